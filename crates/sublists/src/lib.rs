@@ -1,0 +1,27 @@
+#![doc = include_str!("../README.md")]
+#![warn(missing_docs)]
+
+mod ch;
+pub mod cons;
+pub mod cost;
+mod error;
+mod list;
+mod nexus;
+mod run;
+pub mod scheme;
+mod shape;
+mod sublist;
+mod trace;
+mod tree;
+mod up;
+
+pub use ch::ch;
+pub use error::{Error, Result};
+pub use list::{choose, subs, upgrade};
+pub use nexus::Nexus;
+pub use run::{bu, levels, levels_with_sublists, td};
+pub use shape::{MAX_LEN, Shape, binomial};
+pub use sublist::Sublist;
+pub use trace::{Call, trace_up};
+pub use tree::Tree;
+pub use up::{Clause, up};

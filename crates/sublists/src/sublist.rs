@@ -1,0 +1,128 @@
+use std::fmt;
+
+use crate::MAX_LEN;
+
+/// A sublist, named by the positions it keeps, so that the two `a`s of `aab` stay distinct.
+/// Positions count from 0; those from [`MAX_LEN`] on are never in a sublist.
+///
+/// ```
+/// let ace = sublists::Sublist::from_iter([0, 2, 4]);
+/// assert_eq!(Vec::from_iter(ace.subs().map(|s| s.to_string())), ["0,2", "0,4", "2,4"]);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
+pub struct Sublist(u32);
+
+impl Sublist {
+    /// The sublist that keeps nothing.
+    pub const EMPTY: Self = Self(0);
+
+    /// The sublist that keeps all of `n` elements.
+    pub fn whole(n: usize) -> Self {
+        (0..n.min(MAX_LEN)).collect()
+    }
+
+    /// The sublist that keeps position `i` where bit `i` is set.
+    #[inline]
+    pub fn from_bits(bits: u32) -> Self {
+        Self(bits)
+    }
+
+    /// The inverse of [`from_bits`](Self::from_bits).
+    #[inline]
+    pub fn bits(self) -> u32 {
+        self.0
+    }
+
+    /// How many elements it keeps, which is its level.
+    #[inline]
+    pub fn len(self) -> usize {
+        self.0.count_ones() as usize
+    }
+
+    /// Whether it keeps nothing.
+    #[inline]
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    /// Whether it keeps `position`.
+    #[inline]
+    pub fn contains(self, position: usize) -> bool {
+        self.0 & bit(position) != 0
+    }
+
+    /// The same sublist, keeping `position` too.
+    #[inline]
+    #[must_use]
+    pub fn with(self, position: usize) -> Self {
+        Self(self.0 | bit(position))
+    }
+
+    /// The same sublist, dropping `position`.
+    #[inline]
+    #[must_use]
+    pub fn without(self, position: usize) -> Self {
+        Self(self.0 & !bit(position))
+    }
+
+    /// The positions it keeps, in ascending order.
+    #[inline]
+    pub fn positions(self) -> impl DoubleEndedIterator<Item = usize> + Clone {
+        Positions(self)
+    }
+
+    /// Its immediate sublists, in the order of [`subs`](crate::subs): the last position drops first.
+    pub fn subs(self) -> impl DoubleEndedIterator<Item = Self> + Clone {
+        self.positions().rev().map(move |position| self.without(position))
+    }
+
+    /// The elements of `xs` that it keeps.
+    pub fn pick<A>(self, xs: &[A]) -> impl Iterator<Item = &A> {
+        self.positions().filter_map(|position| xs.get(position))
+    }
+}
+
+#[inline]
+fn bit(position: usize) -> u32 {
+    if position < MAX_LEN { 1 << position } else { 0 }
+}
+
+#[derive(Clone)]
+struct Positions(Sublist);
+
+impl Iterator for Positions {
+    type Item = usize;
+
+    #[inline]
+    fn next(&mut self) -> Option<usize> {
+        let first = std::num::NonZero::new(self.0.0)?.trailing_zeros() as usize;
+        self.0 = self.0.without(first);
+        Some(first)
+    }
+}
+
+impl DoubleEndedIterator for Positions {
+    #[inline]
+    fn next_back(&mut self) -> Option<usize> {
+        let last = self.0.0.checked_ilog2()? as usize;
+        self.0 = self.0.without(last);
+        Some(last)
+    }
+}
+
+impl FromIterator<usize> for Sublist {
+    fn from_iter<I: IntoIterator<Item = usize>>(positions: I) -> Self {
+        positions.into_iter().fold(Self::EMPTY, Self::with)
+    }
+}
+
+/// The positions with commas between them: `0,2,4`.
+impl fmt::Display for Sublist {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut separator = "";
+        self.positions().try_for_each(|position| {
+            write!(f, "{}{position}", std::mem::replace(&mut separator, ","))
+        })
+    }
+}
