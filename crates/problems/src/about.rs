@@ -1,0 +1,42 @@
+/// What the page says about a problem. In prose, `backticks` mark code.
+#[derive(Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct About {
+    /// The name in links and on the command line.
+    pub id: &'static str,
+    pub name: &'static str,
+    /// Two sentences: the example's story, and what `h` of a sublist means.
+    pub story: &'static str,
+    /// The right-hand sides of `f x =` and `g ys =`, each at most 40 characters.
+    pub f: &'static str,
+    pub g: &'static str,
+    /// One sentence on whether a better method exists, or nothing.
+    pub caveat: &'static str,
+    pub source: Source,
+    /// One or two sentences on what to type.
+    pub help: &'static str,
+    /// The first is what the problem opens on.
+    pub examples: &'static [Example],
+}
+
+/// Which fields of an [`Input`](crate::Input) a problem reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Source {
+    /// `xs`
+    List,
+    /// `text`
+    Text,
+    /// `xs` and `script`
+    Script,
+}
+
+/// An input that ships with a problem.
+#[derive(Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Example {
+    pub name: &'static str,
+    pub xs: &'static str,
+    pub text: &'static str,
+    pub script: &'static str,
+}

@@ -1,0 +1,10 @@
+//! Recurrences over sublists that are worth solving, and readers for their input.
+
+mod about;
+mod input;
+pub mod list;
+#[doc(hidden)]
+pub mod protocol;
+
+pub use about::{About, Example, Source};
+pub use input::{Fault, Field, Format, Input};
