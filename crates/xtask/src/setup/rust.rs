@@ -1,0 +1,35 @@
+//! The parts of a Rust toolchain that rustup leaves out by default.
+
+use anyhow::{Context, Result, ensure};
+use xshell::{Shell, cmd};
+
+use super::{SCRATCH, WASM, announce, ask, debian_rust};
+
+pub fn wasm_target(sh: &Shell) -> Result<()> {
+    if builds_wasm(sh, "rustc")? {
+        return Ok(());
+    }
+    announce(&format!("Rust's {WASM} target"));
+    if let Err(error) = cmd!(sh, "rustup target add {WASM}").run() {
+        eprintln!("{error}");
+        debian_rust::adopt(sh).context("rustup could not add the target; for Debian's Rust")?;
+    }
+    ensure!(builds_wasm(sh, "rustc")?, "rustc still cannot build and link for {WASM}");
+    Ok(())
+}
+
+pub fn linters(sh: &Shell) -> Result<()> {
+    for (command, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
+        if ask(cmd!(sh, "cargo {command} --version")).is_none() {
+            announce(component);
+            cmd!(sh, "rustup component add {component}").run()?;
+        }
+    }
+    Ok(())
+}
+
+/// Trying finds what a look at the files would miss: no linker, or another compiler's library.
+pub fn builds_wasm(sh: &Shell, rustc: &str) -> Result<bool> {
+    let output = sh.create_dir(SCRATCH)?.join("empty.wasm");
+    Ok(ask(cmd!(sh, "{rustc} --target {WASM} -o {output} -").stdin("fn main() {}")).is_some())
+}
