@@ -20,7 +20,7 @@ Usage: cargo xtask COMMAND
   build          Write the release bundle to dist/
   test [--full]  Run every check; --full adds those that need Firefox, LaTeX or outside data
   bench [ARGS]   Run the benchmarks; ARGS go to sublists-bench
-  setup          Only install what the commands above need, short of --full";
+  setup          Only install what serve, build and test need";
 
 fn main() -> ExitCode {
     let args: Vec<String> = env::args().skip(1).collect();
@@ -51,7 +51,7 @@ fn run(args: &[&str]) -> Result<()> {
         ["test"] => check::everything(sh, Depth::Plain)?,
         ["test", "--full"] => check::everything(sh, Depth::Full)?,
         ["bench", bench_args @ ..] => {
-            setup::for_browsing(sh)?;
+            setup::for_benchmarks(sh)?;
             cmd!(sh, "cargo run --release --package sublists-bench -- {bench_args...}").run()?;
         }
         ["setup"] => setup::for_testing(sh)?,

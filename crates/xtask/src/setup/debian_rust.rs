@@ -53,7 +53,8 @@ fn build_standard_library(sh: &Shell) -> Result<()> {
     let folder = scratch_crate(sh, "empty", "", "fn main() {}")?;
     let _in_crate = sh.push_dir(&folder);
     sh.remove_path("target")?;
-    cmd!(sh, "{CARGO} build --release --target {WASM} -Zbuild-std=std,panic_abort")
+    // Clippy needs `test` to lint the tests.
+    cmd!(sh, "{CARGO} build --release --target {WASM} -Zbuild-std=std,panic_abort,test")
         .env("CARGO_TARGET_DIR", "target")
         .env("RUSTC", RUSTC)
         .env("RUSTC_BOOTSTRAP", "1")
@@ -63,10 +64,8 @@ fn build_standard_library(sh: &Shell) -> Result<()> {
     let built = folder.join(format!("target/{WASM}/release/deps"));
     let installed = Path::new(SYSROOT).join(format!("lib/rustlib/{WASM}/lib"));
     let (from, to) = (built.display(), installed.display());
-    ensure!(
-        apt::is_root(sh),
-        "run these as root, then try again:\n\n    rm -rf {to}\n    mkdir -p {to}\n    cp '{from}'/lib* {to}\n"
-    );
+    let by_hand = format!("rm -rf {to} && mkdir -p {to} && cp '{from}'/lib* {to}");
+    ensure!(apt::is_root(sh), "run this as root, then try again:\n\n    {by_hand}\n");
     // What is there now was built by an earlier compiler.
     sh.remove_path(&installed)?;
     sh.create_dir(&installed)?;

@@ -33,10 +33,9 @@ pub fn for_building(sh: &Shell) -> Result<()> {
     trunk::wasm_opt(sh)
 }
 
-pub fn for_browsing(sh: &Shell) -> Result<()> {
-    for_building(sh)?;
-    node::packages(sh)?;
-    browsers::chromium(sh)
+pub fn for_benchmarks(sh: &Shell) -> Result<()> {
+    for_browsing(sh)?;
+    trunk::wasm_bindgen_on_path(sh)
 }
 
 pub fn for_testing(sh: &Shell) -> Result<()> {
@@ -48,6 +47,12 @@ pub fn for_full_testing(sh: &Shell) -> Result<()> {
     for_testing(sh)?;
     browsers::firefox(sh)?;
     latex::with_tikz(sh)
+}
+
+fn for_browsing(sh: &Shell) -> Result<()> {
+    for_building(sh)?;
+    node::packages(sh)?;
+    browsers::chromium(sh)
 }
 
 fn for_compiling(sh: &Shell) -> Result<()> {

@@ -22,11 +22,18 @@ pub fn itself(sh: &Shell) -> Result<()> {
 
 pub fn wasm_bindgen(sh: &Shell) -> Result<()> {
     let wanted = wasm_bindgen_version(sh)?;
-    provide(sh, "wasm-bindgen", &wanted, None, || {
-        announce(&format!("wasm-bindgen {wanted} from source instead"));
-        let only_the_cli = ["--bin", "wasm-bindgen", "--debug"];
-        Ok(cmd!(sh, "cargo install wasm-bindgen-cli --version {wanted} {only_the_cli...}").run()?)
-    })
+    provide(sh, "wasm-bindgen", &wanted, None, || wasm_bindgen_on_path(sh))
+}
+
+/// Trunk keeps what it downloads to itself, so other programs need this.
+pub fn wasm_bindgen_on_path(sh: &Shell) -> Result<()> {
+    let wanted = wasm_bindgen_version(sh)?;
+    if !is_on_path(sh, "wasm-bindgen", &wanted) {
+        announce(&format!("wasm-bindgen {wanted} from source, which takes a few minutes"));
+        cmd!(sh, "cargo install wasm-bindgen-cli --version {wanted} --bin wasm-bindgen --debug")
+            .run()?;
+    }
+    Ok(())
 }
 
 pub fn wasm_opt(sh: &Shell) -> Result<()> {
@@ -52,15 +59,14 @@ fn provide(
     fallback: impl FnOnce() -> Result<()>,
 ) -> Result<()> {
     let downloaded = format!("{SCRATCH}/downloaded-{tool}-{wanted}");
-    let is_on_path = || version(sh, tool) == Some(numbers(wanted));
-    if sh.path_exists(&downloaded) || is_on_path() {
+    if sh.path_exists(&downloaded) || is_on_path(sh, tool, wanted) {
         return Ok(());
     }
     announce(&format!("{tool} {wanted} through Trunk"));
     if let Err(error) = build_empty_page(sh, flag) {
         eprintln!("{error}");
         fallback()?;
-        ensure!(is_on_path(), "put {} first on PATH", cargo_bin(sh)?.display());
+        ensure!(is_on_path(sh, tool, wanted), "put {} first on PATH", cargo_bin(sh)?.display());
         return Ok(());
     }
     Ok(sh.write_file(downloaded, "")?)
@@ -100,6 +106,10 @@ fn locked_version<'a>(lock: &'a str, package: &str) -> Option<&'a str> {
 
 fn quoted_after<'a>(text: &'a str, key: &str) -> Option<&'a str> {
     text.split_once(key)?.1.split('"').nth(1)
+}
+
+fn is_on_path(sh: &Shell, tool: &str, wanted: &str) -> bool {
+    version(sh, tool) == Some(numbers(wanted))
 }
 
 fn version(sh: &Shell, tool: &str) -> Option<Vec<u32>> {
