@@ -5,6 +5,7 @@ mod ch;
 pub mod cons;
 pub mod cost;
 mod error;
+pub mod flat;
 mod list;
 mod nexus;
 mod run;

@@ -1,0 +1,75 @@
+//! Levels as arrays.
+//!
+//! `(k, n)` fixes the shape of a level's tree, so the tips alone say everything: `N t u` is `t`
+//! followed by `u`, split at `C(n-1, k-1)`. Clause 4, `N (zipBW snoc (up t) u) (up u)`, becomes
+//! a zip of two contiguous slices.
+//!
+//! ```text
+//!            t                   u
+//! level 2  [ ab  ac  ad  ae   |  bc  bd  be  cd  ce  de ]
+//!
+//! level 3  [ abc abd abe acd ace ade  |  bcd bce bde cde ]
+//!            up t, zipped with u         up u
+//! ```
+//!
+//! [`Level::step`] is `B g ∘ up` for any `g`. When `g` is a fold, [`Level::fold`] gathers nothing
+//! and each zip is a straight loop, which the compiler can vectorise.
+//!
+//! ```
+//! use sublists::flat::Level;
+//!
+//! // The cheapest way to give each row a column: the rows of a sublist take the first columns.
+//! let cost = [[4, 1, 3], [2, 0, 5], [3, 2, 2]];
+//! let mut level = Level::first(&cost, |row| row[0])?;
+//! for column in 1..3 {
+//!     level = level.fold(u32::MAX, |best, rest, row| {
+//!         *best = (rest + cost[row.position][column]).min(*best);
+//!     })?;
+//! }
+//! assert_eq!(level.tips(), [5]);
+//! # Ok::<(), sublists::Error>(())
+//! ```
+
+mod fold;
+mod gather;
+mod level;
+mod table;
+
+pub use level::Level;
+
+use crate::Result;
+
+/// The two walks behind [`Level`], for callers that lay out their own memory. Not a stable API.
+#[doc(hidden)]
+pub mod raw {
+    pub use super::fold::fold;
+    pub use super::gather::{Tip, for_each_tip};
+}
+
+/// The element that a sublist drops to give one of its immediate sublists.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Dropped {
+    /// Its position in the whole list, from 0.
+    pub position: usize,
+    /// Its position in the sublist, from 0. For `ace` giving `ae` the position is 2 and the rank 1.
+    pub rank: usize,
+}
+
+/// [`bu`](crate::bu) on flat levels: the same result, with no trees and no gathered levels.
+///
+/// ```
+/// let orders = sublists::flat::bu(&[(); 10], |()| 1, |ys| ys.iter().sum::<u32>());
+/// assert_eq!(orders, Ok(3_628_800));
+/// ```
+pub fn bu<X, Y: Clone>(
+    xs: &[X],
+    f: impl FnMut(&X) -> Y,
+    mut g: impl FnMut(&[Y]) -> Y,
+) -> Result<Y> {
+    let mut level = Level::first(xs, f)?;
+    for _ in 1..xs.len() {
+        level = level.step(|ys, _| g(ys))?;
+    }
+    Ok(level.into_tips().swap_remove(0))
+}
