@@ -1,6 +1,8 @@
 //! Recurrences over sublists that are worth solving, and readers for their input.
 
 mod about;
+#[doc(hidden)]
+pub mod fast;
 mod input;
 pub mod list;
 #[doc(hidden)]

@@ -1,0 +1,80 @@
+//! Assignments and tours on flat levels, as fast and as small as we can make them.
+//!
+//! A solve [reduces](reduce) the costs, picks the narrowest [lanes](lanes) that hold the optimum,
+//! and runs levels from both ends until they [meet](meet). Where they meet splits the answer in
+//! two, and each part is solved the same way. [`bitmask`] is the textbook method, to compare with.
+
+pub mod assignment;
+pub mod bitmask;
+mod lanes;
+mod meet;
+mod reduce;
+mod square;
+pub mod tour;
+
+use std::fmt;
+
+pub use lanes::Width;
+pub use square::Square;
+
+/// A square matrix of costs, where `None` forbids the choice. Every `i64` fits the widest lanes.
+pub type Costs = Square<Option<i64>>;
+
+/// Is told how many levels are done, and how many there are.
+pub type Progress<'a> = &'a mut dyn FnMut(usize, usize);
+
+/// The optimum, or `None` if every way makes a forbidden choice.
+pub type Outcome = Result<Option<Optimum>, TooLarge>;
+
+/// The least cost, and choices that achieve it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Optimum {
+    pub cost: i128,
+    /// For an assignment, each row's column. For a tour, every city once, from 0.
+    pub choices: Vec<usize>,
+}
+
+impl Optimum {
+    /// These columns with their cost, unless one is forbidden.
+    fn of_assignment(costs: &Costs, choices: Vec<usize>) -> Option<Self> {
+        Some(Self { cost: total(costs, choices.iter().copied().enumerate())?, choices })
+    }
+
+    /// This round trip with its length, unless a leg is forbidden.
+    fn of_tour(costs: &Costs, choices: Vec<usize>) -> Option<Self> {
+        Some(Self { cost: total(costs, tour::legs(&choices))?, choices })
+    }
+}
+
+fn total(costs: &Costs, cells: impl Iterator<Item = (usize, usize)>) -> Option<i128> {
+    cells.map(|cell| costs[cell].map(i128::from)).sum()
+}
+
+/// Why a solve could not start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TooLarge {
+    /// The memory it needs could not be had.
+    Memory,
+    /// The costs are too far apart for the `i32` entries of [`bitmask`].
+    Costs,
+}
+
+impl fmt::Display for TooLarge {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Memory => "there is not enough memory for an input this large",
+            Self::Costs => "the costs are too far apart for a table of 32-bit numbers",
+        })
+    }
+}
+
+impl std::error::Error for TooLarge {}
+
+/// `vec![value; len]`, where running out of memory is an error and not an abort.
+fn try_vec<T: Clone>(value: T, len: u64) -> Result<Vec<T>, TooLarge> {
+    let len = usize::try_from(len).map_err(|_| TooLarge::Memory)?;
+    let mut items = Vec::new();
+    items.try_reserve_exact(len).map_err(|_| TooLarge::Memory)?;
+    items.resize(len, value);
+    Ok(items)
+}
