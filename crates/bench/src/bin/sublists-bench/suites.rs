@@ -1,0 +1,98 @@
+//! The tables, as Markdown.
+
+use std::time::Duration;
+
+use anyhow::Result;
+use sublists_bench::Method::{self, *};
+use sublists_bench::{Measurement, Problem};
+
+use crate::chromium::Chromium;
+use crate::inputs::{Input, assignment, asymmetric_tour, symmetric_tour};
+use crate::runner::run;
+
+pub fn race(chromium: &mut Chromium) -> Result<()> {
+    for input in [symmetric_tour(22), asymmetric_tour(22), assignment(24)] {
+        compare(chromium, &input, &[Bitmask, Flat, Flat32])?;
+    }
+    Ok(())
+}
+
+/// At the most cities that `held-karp-core` takes.
+pub fn others(chromium: &mut Chromium) -> Result<()> {
+    let methods = [Bitmask, Flat, Memoised, FlatBu, BoxedBu];
+    compare(chromium, &asymmetric_tour(20), &[&methods[..], &[HeldKarpCore]].concat())?;
+    compare(chromium, &assignment(20), &methods)
+}
+
+/// Where setting up costs more than it saves.
+pub fn small(chromium: &mut Chromium) -> Result<()> {
+    heading("small inputs", &["Input", "Chromium: bitmask", "flat", "Native: bitmask", "flat"]);
+    for input in [asymmetric_tour, assignment].iter().flat_map(|input| [8, 12, 14, 16].map(input)) {
+        let rows = run(chromium, &input, &[Bitmask, Flat])?;
+        let times = rows.iter().map(|row| &row.browser).chain(rows.iter().map(|row| &row.native));
+        line([input.name].into_iter().chain(times.map(|measured| time(measured.time))));
+    }
+    Ok(())
+}
+
+/// In one width of lane, so that only the size changes.
+pub fn scaling(chromium: &mut Chromium) -> Result<()> {
+    let columns = ["Input", "Chromium: flat", "bitmask", "Native: flat", "bitmask"];
+    heading("nanoseconds per lattice edge", &columns);
+    for input in [asymmetric_tour, assignment].iter().flat_map(|input| [18, 20, 22, 24].map(input)) {
+        let elements = input.costs.len() - usize::from(input.problem == Problem::Tour);
+        let edges = (elements << (elements - 1)) as f64;
+        let per_edge = |it: &Measurement| format!("{:.2}", it.time.as_secs_f64() * 1e9 / edges);
+        let rows = run(chromium, &input, &[Flat16, Bitmask])?;
+        let times = rows.iter().map(|row| &row.browser).chain(rows.iter().map(|row| &row.native));
+        line([input.name].into_iter().chain(times.map(per_edge)));
+    }
+    Ok(())
+}
+
+/// Ratios are to the first method.
+fn compare(chromium: &mut Chromium, input: &Input, methods: &[Method]) -> Result<()> {
+    let rows = run(chromium, input, methods)?;
+    let columns = ["Method", "Chromium", "Speed", "First run", "Memory", "Native", "Speed", "Memory"];
+    heading(&input.name, &columns);
+    let speed = |base: &Measurement, it: &Measurement| {
+        format!("{}×", rounded(base.time.div_duration_f64(it.time)))
+    };
+    for row in &rows {
+        let (browser, native) = (&row.browser, &row.native);
+        line([
+            row.label.clone(),
+            time(browser.time),
+            speed(&rows[0].browser, browser),
+            time(browser.first),
+            memory(browser.bytes),
+            time(native.time),
+            speed(&rows[0].native, native),
+            memory(native.bytes),
+        ]);
+    }
+    Ok(())
+}
+
+fn heading(title: &str, columns: &[&str]) {
+    println!("\n### {}{}\n", title[..1].to_uppercase(), &title[1..]);
+    println!("| {} |\n|---|{}", columns.join(" | "), "--:|".repeat(columns.len() - 1));
+}
+
+fn line(cells: impl IntoIterator<Item = String>) {
+    println!("| {} |", Vec::from_iter(cells).join(" | "));
+}
+
+fn time(time: Duration) -> String {
+    format!("{} ms", rounded(time.as_secs_f64() * 1e3))
+}
+
+fn memory(bytes: usize) -> String {
+    format!("{} MiB", rounded(bytes as f64 / f64::from(1 << 20)))
+}
+
+/// Two significant figures, or every whole one.
+fn rounded(x: f64) -> String {
+    let decimals = (1.0 - x.log10().floor()).clamp(0.0, 4.0) as usize;
+    format!("{x:.decimals$}")
+}

@@ -1,0 +1,14 @@
+//! What the benchmark runs, natively and in the browser alike.
+
+mod case;
+mod measure;
+
+pub use case::{Case, Method, Problem};
+pub use measure::{Measurement, measure};
+
+/// [`measure`] with JSON for its argument and its result.
+#[cfg(target_family = "wasm")]
+#[wasm_bindgen::prelude::wasm_bindgen(js_name = measure)]
+pub fn measure_json(case: &str) -> Result<String, wasm_bindgen::JsError> {
+    Ok(serde_json::to_string(&measure(&serde_json::from_str(case)?))?)
+}
