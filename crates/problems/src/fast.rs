@@ -1,9 +1,10 @@
 //! Assignments and tours on flat levels, as fast and as small as we can make them.
 //!
-//! A solve [reduces](reduce) the costs, picks the narrowest [lanes](lanes) that hold the optimum,
-//! and runs levels from both ends until they [meet](meet). Where they meet splits the answer in
+//! A solve reduces the costs, picks the narrowest lanes that hold the optimum,
+//! and runs levels from both ends until they meet. Where they meet splits the answer in
 //! two, and each part is solved the same way. [`bitmask`] is the textbook method, to compare with.
 
+mod aside;
 pub mod assignment;
 pub mod bitmask;
 mod lanes;

@@ -162,6 +162,6 @@ fn progress_counts_every_level_once() {
         let mut report = |done, levels| reports.push((done, levels));
         (problem.solve_at_least)(Width::U8, costs, &mut report).unwrap();
         let levels = reports.len();
-        assert!(levels >= 6 && reports.into_iter().eq((1..=levels).map(|done| (done, levels))));
+        assert!(levels >= 4 && reports.into_iter().eq((1..=levels).map(|done| (done, levels))));
     }
 }

@@ -1,15 +1,14 @@
 //! The cheapest way to give each row its own column.
 //!
 //! `h S = min over x in S of h (S∖x) + cost[x][|S| - 1]`: the rows in `S` take the first columns.
-//!
-//! Near its tips a tree has no long slices to vectorise, so the last few rows are set aside and
-//! each tip is a vector, with a lane for each subset of them. Every zip is then whole vectors.
 
-use bytemuck::Zeroable;
+use std::array;
+
 use sublists::flat::raw::fold;
-use sublists::{Shape, Sublist};
+use sublists::{MAX_LEN, Shape, Sublist};
 
-use super::lanes::{Lane, Width, lanes, lanes_mut, vector, with_lane};
+use super::aside::{ASIDE, BestPair, contains, each_subset};
+use super::lanes::{Lane, Width, lanes, lanes_mut, start, vector, with_lane};
 use super::meet::{Meeting, Plan, Recurrence};
 use super::reduce::Reduced;
 use super::{Costs, Optimum, Outcome, Progress, Square, TooLarge};
@@ -36,7 +35,7 @@ pub fn solve_at_least(least: Width, costs: &Costs, progress: Progress) -> Outcom
 /// The most bytes that [`solve`] holds in levels, saturating. All else is about 100 KiB.
 pub fn memory(costs: &Costs) -> u64 {
     let Some(width) = width(costs) else { return 0 };
-    with_lane!(width, L => plan::<L>(costs.size()).memory::<<L as Lane>::Vector>())
+    with_lane!(width, L => plan(costs.size()).memory::<<L as Lane>::Vector>())
 }
 
 /// The lanes that [`solve`] uses, unless it sees at once that there is no assignment.
@@ -53,8 +52,8 @@ fn prepare(costs: &Costs) -> Option<(Reduced, Width)> {
 }
 
 /// At least two rows stay in the tree, so that a meeting has rows on both sides.
-fn plan<L: Lane>(n: usize) -> Plan {
-    Plan { depth: n.saturating_sub(L::COUNT.ilog2() as usize).max(n.min(2)), scale: 1 }
+fn plan(n: usize) -> Plan {
+    Plan { depth: n.saturating_sub(ASIDE).max(n.min(2)), scale: 1 }
 }
 
 /// Puts `rows` in the best order to take the columns from `first` on, and says if there is one.
@@ -68,29 +67,28 @@ fn sort_by_column<L: Lane>(
     if n < 2 {
         return Ok(true);
     }
-    let plan = plan::<L>(n);
-    plan.check()?;
+    if n > MAX_LEN {
+        return Err(TooLarge::Memory);
+    }
     let forward = Rows(Square::new(n, |i, j| costs[(rows[i], first + j)]));
     let backward = Rows(Square::new(n, |i, j| forward.0[(i, n - 1 - j)]));
-    let early = plan.meet(&forward, Some(&backward), progress, |met| forward.early_rows(met))?;
+    let early = plan(n).meet(&forward, Some(&backward), progress, |met| forward.early_rows(met))?;
     let Some(early) = early else { return Ok(false) };
 
-    let (mut before, mut after) = (Vec::new(), Vec::new());
-    for (i, &row) in rows.iter().enumerate() {
-        if early >> i & 1 == 1 { &mut before } else { &mut after }.push(row);
-    }
+    let pick = |part: u32| Vec::from_iter(Sublist::from_bits(part).pick(rows).copied());
+    let (mut before, mut after) = (pick(early), pick(!early));
     let feasible = sort_by_column(costs, &mut before, first, &mut |_, _| ())?
         && sort_by_column(costs, &mut after, first + before.len(), &mut |_, _| ())?;
     rows.copy_from_slice(&[before, after].concat());
     Ok(feasible)
 }
 
-/// Lane `a` of the tip for `S` is `h (S ∪ a)`, reading `a` as bits that pick rows set aside.
+/// The recurrence for these costs.
 struct Rows<L>(Square<L>);
 
 impl<L: Lane> Rows<L> {
     fn rows_in_tree(&self) -> usize {
-        plan::<L>(self.0.size()).depth
+        plan(self.0.size()).depth
     }
 
     /// In each lane of level `k`, what `row` pays for the last column. There may be no such cell.
@@ -103,22 +101,15 @@ impl<L: Lane> Rows<L> {
     }
 
     /// The rows that take the first columns in a best assignment, as bits.
-    fn early_rows(&self, Meeting { k, forward, backward }: Meeting<L::Vector>) -> Option<u64> {
+    fn early_rows(&self, Meeting { k, forward, backward }: Meeting<L::Vector>) -> Option<u32> {
         let in_tree = self.rows_in_tree();
-        let all_aside = (1 << (self.0.size() - in_tree)) - 1;
-        let (mut least, mut best) = (L::INFINITY, None);
-        // Complements come in the opposite order, both among tips and among lanes.
+        let mut best = BestPair::<L, _>::new(self.0.size() - in_tree);
+        // The complements of a level's tips come in the opposite order.
         for (index, (early, late)) in forward.iter().zip(backward.iter().rev()).enumerate() {
-            for aside in 0..=all_aside {
-                let cost = least.relax(lanes(early)[aside], lanes(late)[all_aside - aside]);
-                if cost < least {
-                    (least, best) = (cost, Some((index, aside)));
-                }
-            }
+            best.offer(index, early, late);
         }
-        let (index, aside) = best?;
-        let sublist: Sublist = Shape::new(k, in_tree).ok()?.sublist(index)?;
-        Some(u64::from(sublist.bits()) | (aside as u64) << in_tree)
+        let (index, aside) = best.found()?;
+        Some(Shape::new(k, in_tree).ok()?.sublist(index)?.bits() | (aside as u32) << in_tree)
     }
 }
 
@@ -127,32 +118,39 @@ impl<L: Lane> Recurrence for Rows<L> {
 
     fn fill(&self, k: usize, below: &[L::Vector], level: &mut [L::Vector]) {
         let in_tree = self.rows_in_tree();
-        let rows = 0..in_tree + L::COUNT.ilog2() as usize;
-        let costs = Vec::from_iter(rows.map(|row| self.last_column(row, k)));
-        let (costs, costs_aside) = costs.split_at(in_tree);
+        let costs: [_; MAX_LEN] = array::from_fn(|row| self.last_column(row, k));
+        let costs_aside = array::from_fn(|row| self.last_column(in_tree + row, k));
 
-        level.fill(L::INFINITY.splat());
-        match k.checked_sub(1).and_then(|k| Shape::new(k, in_tree).ok()) {
-            Some(shape) => fold(shape, below, level, |best, &rest, row| {
-                *best = L::relax_lanes(*best, rest, costs[row.position]);
-            }),
-            None => lanes_mut(&mut level[0])[0] = <L as Zeroable>::zeroed(),
+        if let Some(shape) = k.checked_sub(1).and_then(|k| Shape::new(k, in_tree).ok()) {
+            level.fill(L::INFINITY.splat());
+            fold(shape, below, level, move |best, &rest, row| {
+                *best = L::relax_lanes(*best, rest, costs[row.position % MAX_LEN]);
+            });
+        } else {
+            level.fill(start::<L>());
         }
-        for tip in level {
-            add_rows_aside::<L>(tip, costs_aside);
+        for tips in level.chunks_mut(CHUNK) {
+            add_rows_aside::<L>(tips, &costs_aside);
         }
     }
 }
 
-/// Lets a row set aside take the last column: the same recurrence, within one tip.
-#[inline(always)]
-fn add_rows_aside<L: Lane>(tip: &mut L::Vector, costs: &[L::Vector]) {
-    let h = lanes_mut::<L>(tip);
-    for aside in 1..L::COUNT {
-        for (row, cost) in costs[..L::COUNT.ilog2() as usize].iter().enumerate() {
-            if aside >> row & 1 == 1 {
-                h[aside] = h[aside].relax(h[aside ^ 1 << row], lanes(cost)[aside]);
-            }
-        }
+/// A browser switches to optimised code only between calls, so no call takes more tips than this.
+const CHUNK: usize = 256;
+
+/// Lets a row set aside take the last column: the same recurrence, within each tip.
+#[inline(never)]
+fn add_rows_aside<L: Lane>(tips: &mut [L::Vector], costs: &[L::Vector; ASIDE]) {
+    for h in tips.iter_mut().map(lanes_mut::<L>) {
+        each_subset(
+            #[inline(always)]
+            |rows| {
+                for (row, cost) in costs.iter().enumerate() {
+                    if contains(rows, row) {
+                        h[rows] = h[rows].relax(h[rows ^ 1 << row], lanes(cost)[rows]);
+                    }
+                }
+            },
+        );
     }
 }

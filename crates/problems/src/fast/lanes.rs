@@ -5,7 +5,9 @@
 use std::array;
 
 use bytemuck::Pod;
-use wide::{i32x8, u8x16, u16x8};
+use wide::{i32x16, u8x16, u16x16};
+
+use super::aside::LANES;
 
 /// A choice of lane. Half the width is half the memory, and up to twice the speed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -43,10 +45,8 @@ impl Width {
 /// A cost from 0 to `INFINITY`. A sum that reaches `INFINITY` stays there, which is harmless
 /// while the optimum is below it: costs are never negative, so no part of the optimum gets there.
 pub trait Lane: Pod + Ord + Into<i128> + TryFrom<i128> {
+    /// [`LANES`] of them.
     type Vector: Pod;
-
-    /// The lanes in a vector.
-    const COUNT: usize = size_of::<Self::Vector>() / size_of::<Self>();
 
     const INFINITY: Self;
 
@@ -82,7 +82,8 @@ macro_rules! saturating_lane {
 
             #[inline(always)]
             fn relax_lanes(best: $vector, a: $vector, b: $vector) -> $vector {
-                best.min(a.saturating_add(b))
+                // This is `min`, which `wide` does lane by lane for `u16` on plain x86-64.
+                best - best.saturating_sub(a.saturating_add(b))
             }
         }
     };
@@ -97,7 +98,7 @@ macro_rules! roomy_lane {
 
             #[inline(always)]
             fn splat(self) -> $vector {
-                [self; 8].into()
+                [self; LANES].into()
             }
 
             #[inline(always)]
@@ -114,32 +115,33 @@ macro_rules! roomy_lane {
 }
 
 saturating_lane!(u8, u8x16);
-saturating_lane!(u16, u16x8);
-roomy_lane!(i32, i32x8, |best: i32x8, a, b| best.min(a + b));
-roomy_lane!(i64, [i64; 8], one_by_one);
-roomy_lane!(i128, [i128; 8], one_by_one);
+saturating_lane!(u16, u16x16);
+roomy_lane!(i32, i32x16, |best: i32x16, a, b| best.min(a + b));
+roomy_lane!(i64, [i64; LANES], one_by_one);
+roomy_lane!(i128, [i128; LANES], one_by_one);
 
 /// WebAssembly has no SIMD `min` past 32 bits.
 #[inline(always)]
-fn one_by_one<L: Lane>(best: [L; 8], a: [L; 8], b: [L; 8]) -> [L; 8] {
+fn one_by_one<L: Lane>(best: [L; LANES], a: [L; LANES], b: [L; LANES]) -> [L; LANES] {
     array::from_fn(|lane| best[lane].relax(a[lane], b[lane]))
 }
 
 /// The vector with `lane(i)` in lane `i`.
-pub fn vector<L: Lane>(lane: impl Fn(usize) -> L) -> L::Vector {
-    let mut vector = L::INFINITY.splat();
-    for (i, slot) in lanes_mut(&mut vector).iter_mut().enumerate() {
-        *slot = lane(i);
-    }
-    vector
+pub fn vector<L: Lane>(lane: impl FnMut(usize) -> L) -> L::Vector {
+    bytemuck::cast::<[L; LANES], _>(array::from_fn(lane))
+}
+
+/// Level 0: taking nothing is free, and nothing else is reached yet.
+pub fn start<L: Lane>() -> L::Vector {
+    vector(|subset| if subset == 0 { L::zeroed() } else { L::INFINITY })
 }
 
 #[inline(always)]
-pub fn lanes<L: Lane>(vector: &L::Vector) -> &[L] {
-    bytemuck::cast_slice(std::slice::from_ref(vector))
+pub fn lanes<L: Lane>(vector: &L::Vector) -> &[L; LANES] {
+    bytemuck::cast_ref(vector)
 }
 
 #[inline(always)]
-pub fn lanes_mut<L: Lane>(vector: &mut L::Vector) -> &mut [L] {
-    bytemuck::cast_slice_mut(std::slice::from_mut(vector))
+pub fn lanes_mut<L: Lane>(vector: &mut L::Vector) -> &mut [L; LANES] {
+    bytemuck::cast_mut(vector)
 }

@@ -7,7 +7,6 @@
 use std::mem::swap;
 
 use bytemuck::Zeroable;
-use sublists::MAX_LEN;
 
 use super::{Progress, TooLarge, try_vec};
 
@@ -37,11 +36,6 @@ impl Plan {
     /// The bytes in the two buffers, saturating.
     pub fn memory<T>(self) -> u64 {
         self.buffer_len().saturating_mul(2 * size_of::<T>() as u64)
-    }
-
-    /// Fails if the run has more elements than a sublist can name.
-    pub fn check(self) -> Result<(), TooLarge> {
-        if self.depth < MAX_LEN { Ok(()) } else { Err(TooLarge::Memory) }
     }
 
     /// Runs `forward` and `backward` until they meet, and returns what `join` makes of that.
@@ -104,7 +98,7 @@ impl Plan {
         self.len(self.depth / 2).max(self.len(self.backward_levels()).saturating_mul(2))
     }
 
-    /// Goes past [`MAX_LEN`], saturating, so that a refusal can say what the run would take.
+    /// Works for any depth, saturating, so that a refusal can say what the run would take.
     fn len(self, k: usize) -> u64 {
         let times_next =
             |len: u128, i| Some(len.checked_mul((self.depth - i) as u128)? / (i as u128 + 1));

@@ -1,16 +1,11 @@
-//! The shortest round trip through every city, by Held and Karp's recurrence.
-//!
-//! For each city `c` outside `S`, the tip for `S` holds the cheapest way to visit `S` and go on to
-//! `c`: `h S c = min over x in S of h (S∖x) x + cost[x][c]`. All `c` are computed at once, a lane
-//! each, and only those outside `S` are stored.
+//! The shortest round trip through every city.
 
-use std::array;
+mod paths;
 
-use sublists::flat::raw::for_each_tip;
-use sublists::{Shape, Sublist};
+use sublists::{MAX_LEN, Sublist};
 
-use super::lanes::{Lane, Width, vector, with_lane};
-use super::meet::{Meeting, Plan, Recurrence};
+use self::paths::{Paths, plan};
+use super::lanes::{Lane, Width, with_lane};
 use super::reduce::{Move, Reduced};
 use super::{Costs, Optimum, Outcome, Progress, Square, TooLarge};
 
@@ -37,7 +32,7 @@ pub fn solve_at_least(least: Width, costs: &Costs, progress: Progress) -> Outcom
 /// The most bytes that [`solve`] holds in levels, saturating. All else is about 100 KiB.
 pub fn memory(costs: &Costs) -> u64 {
     let Some(width) = width(costs) else { return 0 };
-    with_lane!(width, L => plan(costs.size().saturating_sub(1)).memory::<L>())
+    with_lane!(width, L => plan(costs.size().saturating_sub(1)).memory::<<L as Lane>::Vector>())
 }
 
 /// The lanes that [`solve`] uses, unless it sees at once that it needs none.
@@ -60,11 +55,6 @@ pub(super) fn legs(cities: &[usize]) -> impl Iterator<Item = (usize, usize)> {
     cities.windows(2).map(|leg| (leg[0], leg[1])).chain(home.map(|(&from, &to)| (from, to)))
 }
 
-/// Level `k` has `C(n, k)` tips of `n - k` lanes, which is `n · C(n-1, k)`.
-fn plan(n: usize) -> Plan {
-    Plan { depth: n.saturating_sub(1), scale: n }
-}
-
 /// Puts `cities` in the best order to visit between `from` and `to`, and says if there is one.
 fn sort_into_path<L: Lane>(
     costs: &Square<L>,
@@ -76,97 +66,20 @@ fn sort_into_path<L: Lane>(
     if n < 2 {
         return Ok(true);
     }
-    plan(n).check()?;
+    if n >= MAX_LEN {
+        return Err(TooLarge::Memory);
+    }
     let forward = Paths::new(from, cities, |i, j| costs[(i, j)]);
     let backward = Paths::new(to, cities, |i, j| costs[(j, i)]);
     let backward = (backward != forward).then_some(&backward);
     let split = plan(n).meet(&forward, backward, progress, |met| forward.best_split(met))?;
     let Some((early, middle)) = split else { return Ok(false) };
 
-    let late = Sublist::from_bits(!early.with(middle).bits());
-    let [mut before, mut after] = [early, late].map(|part| part.pick(cities).copied().collect());
+    let pick = |part: u32| Vec::from_iter(Sublist::from_bits(part).pick(cities).copied());
+    let (mut before, mut after) = (pick(early), pick(!early ^ 1 << middle));
     let middle = cities[middle];
-    let feasible = sort_into_path(costs, (from, middle), Vec::as_mut(&mut before), &mut |_, _| ())?
+    let feasible = sort_into_path(costs, (from, middle), &mut before, &mut |_, _| ())?
         && sort_into_path(costs, (middle, to), &mut after, &mut |_, _| ())?;
     cities.copy_from_slice(&[before, vec![middle], after].concat());
     Ok(feasible)
-}
-
-/// The paths that leave one city and go through others.
-#[derive(PartialEq)]
-struct Paths<L> {
-    first_legs: Vec<L>,
-    costs: Square<L>,
-}
-
-impl<L: Lane> Paths<L> {
-    fn new(from: usize, cities: &[usize], cost: impl Fn(usize, usize) -> L) -> Self {
-        Self {
-            first_legs: cities.iter().map(|&city| cost(from, city)).collect(),
-            costs: Square::new(cities.len(), |i, j| cost(cities[i], cities[j])),
-        }
-    }
-
-    /// The first `k` cities of a best path, and the one after them.
-    fn best_split(&self, Meeting { k, forward, backward }: Meeting<L>) -> Option<(Sublist, usize)> {
-        let n = self.costs.size();
-        let shape = Shape::new(k + 1, n).ok()?;
-        let (mut least, mut best) = (L::INFINITY, None);
-        for_each_tip(shape, |tip| {
-            // Complements come in the opposite order. This one has a lane for each city of `tip`.
-            let late = &backward[(shape.size() - 1 - tip.index()) * (k + 1)..];
-            tip.for_each_source(|source, city| {
-                let early = forward[source * (n - k) + city.position - city.rank];
-                let cost = least.relax(early, late[city.rank]);
-                if cost < least {
-                    least = cost;
-                    best = Some((tip.sublist().without(city.position), city.position));
-                }
-            });
-        });
-        best
-    }
-
-    /// [`fill`](Recurrence::fill) where `N` vectors hold a lane for every city, in registers.
-    fn fill_with<const N: usize>(&self, shape: Shape, below: &[L], level: &mut [L]) {
-        let n = shape.n();
-        let outside = n - shape.k();
-        let all = Sublist::whole(n).bits();
-        let row_in_lanes = |city| -> [L::Vector; N] {
-            let cost = |to: usize| self.costs.row(city).get(to).copied().unwrap_or(L::INFINITY);
-            array::from_fn(|i| vector(|lane| cost(i * L::COUNT + lane)))
-        };
-        let costs = Vec::from_iter((0..n).map(row_in_lanes));
-
-        for_each_tip(shape, |tip| {
-            let mut best = [L::INFINITY.splat(); N];
-            tip.for_each_source(|source, last| {
-                // Of the cities before it, `rank` are inside the sublist and have no lane.
-                let so_far = below[source * (outside + 1) + last.position - last.rank].splat();
-                for (best, &onward) in best.iter_mut().zip(&costs[last.position]) {
-                    *best = L::relax_lanes(*best, so_far, onward);
-                }
-            });
-            let best: &[L] = bytemuck::cast_slice(&best);
-            let mut cities = all ^ tip.sublist().bits();
-            for lane in &mut level[tip.index() * outside..][..outside] {
-                *lane = best[cities.trailing_zeros() as usize];
-                cities &= cities - 1;
-            }
-        });
-    }
-}
-
-impl<L: Lane> Recurrence for Paths<L> {
-    type Item = L;
-
-    fn fill(&self, k: usize, below: &[L], level: &mut [L]) {
-        let n = self.costs.size();
-        match (Shape::new(k, n), n.div_ceil(L::COUNT)) {
-            (Ok(shape), ..=2) if k > 0 => self.fill_with::<2>(shape, below, level),
-            (Ok(shape), 3) if k > 0 => self.fill_with::<3>(shape, below, level),
-            (Ok(shape), _) if k > 0 => self.fill_with::<4>(shape, below, level),
-            _ => level.copy_from_slice(&self.first_legs),
-        }
-    }
 }

@@ -7,7 +7,12 @@ fn main() -> anyhow::Result<()> {
     let mut c = chromium::Chromium::launch()?;
     println!("{}", c.version);
     for a in std::env::args().skip(1) {
-        match &*a { "race" => suites::race(&mut c)?, "others" => suites::others(&mut c)?, "small" => suites::small(&mut c)?, _ => suites::scaling(&mut c)? }
+        match &*a {
+            "race" => suites::race(&mut c)?,
+            "others" => suites::others(&mut c)?,
+            "small" => suites::small(&mut c)?,
+            _ => suites::scaling(&mut c)?,
+        }
     }
     Ok(())
 }

@@ -39,7 +39,8 @@ pub fn small(chromium: &mut Chromium) -> Result<()> {
 pub fn scaling(chromium: &mut Chromium) -> Result<()> {
     let columns = ["Input", "Chromium: flat", "bitmask", "Native: flat", "bitmask"];
     heading("nanoseconds per lattice edge", &columns);
-    for input in [asymmetric_tour, assignment].iter().flat_map(|input| [18, 20, 22, 24].map(input)) {
+    for input in [asymmetric_tour, assignment].iter().flat_map(|input| [18, 20, 22, 24].map(input))
+    {
         let elements = input.costs.len() - usize::from(input.problem == Problem::Tour);
         let edges = (elements << (elements - 1)) as f64;
         let per_edge = |it: &Measurement| format!("{:.2}", it.time.as_secs_f64() * 1e9 / edges);
@@ -53,7 +54,8 @@ pub fn scaling(chromium: &mut Chromium) -> Result<()> {
 /// Ratios are to the first method.
 fn compare(chromium: &mut Chromium, input: &Input, methods: &[Method]) -> Result<()> {
     let rows = run(chromium, input, methods)?;
-    let columns = ["Method", "Chromium", "Speed", "First run", "Memory", "Native", "Speed", "Memory"];
+    let columns =
+        ["Method", "Chromium", "Speed", "First run", "Memory", "Native", "Speed", "Memory"];
     heading(&input.name, &columns);
     let speed = |base: &Measurement, it: &Measurement| {
         format!("{}×", rounded(base.time.div_duration_f64(it.time)))
