@@ -40,3 +40,13 @@ pub struct Example {
     pub text: &'static str,
     pub script: &'static str,
 }
+
+impl Example {
+    pub(crate) const fn list(name: &'static str, xs: &'static str) -> Self {
+        Self { name, xs, text: "", script: "" }
+    }
+
+    pub(crate) const fn text(name: &'static str, text: &'static str) -> Self {
+        Self { name, xs: "", text, script: "" }
+    }
+}

@@ -1,12 +1,31 @@
 //! Recurrences over sublists that are worth solving, and readers for their input.
+//!
+//! [`catalogue`] lists the problems, [`decode`] turns a file into text, and [`solve`] answers.
 
 mod about;
+mod answer;
+mod engine;
+mod exact;
 #[doc(hidden)]
 pub mod fast;
+mod host;
 mod input;
+mod limits;
 pub mod list;
+mod parts;
+mod problems;
 #[doc(hidden)]
 pub mod protocol;
+mod read;
+mod script;
+mod words;
 
 pub use about::{About, Example, Source};
+pub use answer::{Answer, solve};
+#[doc(hidden)]
+pub use host::Host;
 pub use input::{Fault, Field, Format, Input};
+#[doc(hidden)]
+pub use problems::custom::SCRIPT_REFERENCE;
+pub use problems::{about, catalogue};
+pub use read::text::decode;

@@ -1,0 +1,6 @@
+// A value that spells out how it was made.
+fn f(x) { `${x}` }
+
+fn g(ys) {
+    "(" + ys.reduce(|all, y| all + " " + y, "").sub_string(1) + ")"
+}

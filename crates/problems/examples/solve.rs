@@ -1,0 +1,69 @@
+//! Solves a problem from a file, with the readers that the page uses.
+
+use std::error::Error;
+use std::fs::File;
+use std::io::Read;
+use std::process::ExitCode;
+
+use sublists_problems::protocol::MAX_INPUT_BYTES;
+use sublists_problems::{Format, Input, Source, about, catalogue, decode, solve};
+
+fn main() -> ExitCode {
+    match input().and_then(|input| Ok(solve(&input)?)) {
+        Ok(answer) => {
+            println!("value: {}", answer.value);
+            println!("witness: {}", answer.witness.map_or("none".into(), |w| format!("{w:?}")));
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            eprintln!("{error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn usage() -> String {
+    let ids = Vec::from_iter(catalogue().iter().map(|about| about.id)).join(", ");
+    format!(
+        "Usage: solve PROBLEM FILE [--format matrix|points] [--first CITIES] [--xs LIST]\n\
+        PROBLEM is one of {ids}.\n\
+        FILE holds the text or the list. For custom it holds the script, and --xs gives the list."
+    )
+}
+
+fn input() -> Result<Input, Box<dyn Error>> {
+    let (mut input, mut operands) = (Input::default(), Vec::new());
+    let mut arguments = std::env::args().skip(1);
+    while let Some(argument) = arguments.next() {
+        if !argument.starts_with("--") {
+            operands.push(argument);
+            continue;
+        }
+        match (&*argument, &*arguments.next().ok_or_else(usage)?) {
+            ("--format", "matrix") => input.format = Some(Format::Matrix),
+            ("--format", "points") => input.format = Some(Format::Points),
+            ("--first", n) => input.first = Some(n.parse().map_err(|_| usage())?),
+            ("--xs", xs) => input.xs = xs.into(),
+            _ => return Err(usage().into()),
+        }
+    }
+    let [problem, path] = &operands[..] else { return Err(usage().into()) };
+    let source = about(problem).ok_or_else(usage)?.source;
+    let contents = decode(&read(path).map_err(|error| format!("Cannot read {path}: {error}."))?)?;
+    match source {
+        Source::List => input.xs = contents.trim().into(),
+        Source::Script => input.script = contents,
+        _ => input.text = contents,
+    }
+    Ok(Input { problem: problem.clone(), ..input })
+}
+
+/// Stops at the limit, however long the file is.
+fn read(path: &str) -> Result<Vec<u8>, Box<dyn Error>> {
+    let mut bytes = Vec::new();
+    File::open(path)?.take(MAX_INPUT_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    if bytes.len() > MAX_INPUT_BYTES {
+        return Err(format!("it is larger than the limit of {} MiB", MAX_INPUT_BYTES >> 20).into());
+    }
+    Ok(bytes)
+}

@@ -1,0 +1,85 @@
+//! One engine for every problem: a [`Recurrence`] says what `f` and `g` are, and the rest of this
+//! module runs it on flat levels.
+
+mod check;
+mod levels;
+mod problem;
+mod shortcut;
+mod table;
+
+use sublists::Sublist;
+
+pub(crate) use self::problem::Problem;
+pub(crate) use self::shortcut::{Method, Shortcut};
+pub(crate) use self::table::Chips;
+use crate::Fault;
+use crate::protocol::{Progress, Solution};
+
+/// An `f` and a `g` on the positions of a list, and how to present their values.
+pub(crate) trait Recurrence: 'static {
+    /// Kept for a million sublists and cloned for each use, so it should be small.
+    type Value: Clone;
+
+    fn f(&self, x: usize) -> Result<Self::Value, Fault>;
+
+    /// `ys` are the values of `xs.subs()`: the first lacks the last element of `xs`.
+    fn g(&self, ys: &[Self::Value], xs: Sublist) -> Result<Self::Value, Fault>;
+
+    /// The text on a chip.
+    fn show(&self, y: &Self::Value, xs: Sublist) -> String;
+
+    /// How `f` or `g` arrived at a value, with the actual numbers.
+    fn explain(&self, node: &Node<Self::Value>) -> Vec<String>;
+
+    /// The answer for the list `whole`. Without a table each call of `h` is a run of its own.
+    fn conclude(&self, whole: Sublist, h: Lookup<Self::Value>) -> Result<Conclusion, Fault>;
+
+    /// The memory that one value takes, on average.
+    fn bytes(&self) -> u64 {
+        size_of::<Self::Value>() as u64
+    }
+
+    /// Called before each run.
+    fn begin(&self) {}
+}
+
+/// A sublist with its value `y`, and the values `ys` that made it: none, for a single element.
+pub(crate) struct Node<Y> {
+    pub xs: Sublist,
+    pub y: Y,
+    pub ys: Vec<Y>,
+}
+
+pub(crate) type Lookup<'a, Y> = &'a mut dyn FnMut(Sublist) -> Result<Node<Y>, Fault>;
+pub(crate) type Report<'a> = &'a mut dyn FnMut(Progress);
+
+pub(crate) struct Conclusion {
+    pub solution: Solution,
+    /// As in [`Table::trail`](crate::protocol::Table::trail).
+    pub trail: Vec<Sublist>,
+}
+
+impl Conclusion {
+    /// A value with no witness and no picture.
+    pub fn plain(value: String, summary: String) -> Self {
+        Self { solution: Solution { value, witness: None, summary, picture: None }, trail: vec![] }
+    }
+}
+
+/// Each of `ys` with the element that it lacks.
+pub(crate) fn with_dropped<Y>(ys: &[Y], xs: Sublist) -> impl Iterator<Item = (&Y, usize)> {
+    ys.iter().zip(xs.positions().rev())
+}
+
+/// The sublists that are left as `dropped` leave `whole` one by one, as long as any is left.
+pub(crate) fn trail(whole: Sublist, dropped: impl IntoIterator<Item = usize>) -> Vec<Sublist> {
+    let mut dropped = dropped.into_iter();
+    let trail = std::iter::successors(Some(whole), |xs| Some(xs.without(dropped.next()?)));
+    trail.take_while(|xs| !xs.is_empty()).collect()
+}
+
+impl From<sublists::Error> for Fault {
+    fn from(error: sublists::Error) -> Self {
+        Self::new(format!("The list cannot be computed: {error}."))
+    }
+}

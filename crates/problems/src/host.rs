@@ -1,0 +1,77 @@
+//! What a worker does: answer requests, remembering the last input.
+
+use crate::engine::{Chips, Problem, Report};
+use crate::problems::{self, Reader};
+use crate::protocol::{Ask, Progress, Reply, Request};
+use crate::{Fault, Input, decode};
+
+/// Answers [`Request`]s. It keeps the last input's reading and table, or why there is none.
+#[doc(hidden)]
+pub struct Host {
+    now_ms: fn() -> f64,
+    scripts: Option<Reader>,
+    last: Option<Session>,
+}
+
+struct Session {
+    input: Input,
+    problem: Result<Problem, Fault>,
+    table: Option<Result<Box<dyn Chips>, Fault>>,
+}
+
+impl Host {
+    /// A host for every problem but `custom`, so that the linker can leave Rhai out.
+    pub fn new(now_ms: fn() -> f64) -> Self {
+        Self { now_ms, scripts: None, last: None }
+    }
+
+    /// A host for every problem.
+    pub fn with_scripts(now_ms: fn() -> f64) -> Self {
+        Self { scripts: Some(problems::custom::read), ..Self::new(now_ms) }
+    }
+
+    pub fn answer(
+        &mut self,
+        request: &Request,
+        progress: &mut dyn FnMut(Progress),
+    ) -> Result<Reply, Fault> {
+        let (Request { input, ask }, now_ms) = (request, self.now_ms);
+        Ok(match ask {
+            Ask::Decode(bytes) => Reply::Text(decode(bytes)?),
+            Ask::Read => Reply::Reading(self.session(input).problem()?.reading.clone()),
+            Ask::Table => Reply::Table(self.session(input).table(progress)?.summary()?),
+            Ask::Values(sublists) => {
+                let table = self.session(input).table(progress)?;
+                Reply::Values(sublists.iter().map(|&xs| table.value(xs)).collect::<Result<_, _>>()?)
+            }
+            Ask::Level(k) => Reply::Values(self.session(input).table(progress)?.level(*k)?),
+            Ask::Explain(xs) => Reply::Working(self.session(input).table(progress)?.explain(*xs)?),
+            Ask::Solve => {
+                let (solution, effort) = self.session(input).problem()?.solve(now_ms, progress)?;
+                Reply::Solved(solution, effort)
+            }
+            Ask::Race => self.session(input).problem()?.race(now_ms, progress)?,
+            Ask::Check => self.session(input).problem()?.check()?,
+        })
+    }
+
+    fn session(&mut self, input: &Input) -> &mut Session {
+        self.last.take_if(|last| last.input != *input);
+        self.last.get_or_insert_with(|| {
+            let problem = problems::read(input, self.scripts);
+            Session { input: input.clone(), problem, table: None }
+        })
+    }
+}
+
+impl Session {
+    fn problem(&self) -> Result<&Problem, Fault> {
+        self.problem.as_ref().map_err(Fault::clone)
+    }
+
+    fn table(&mut self, report: Report) -> Result<&dyn Chips, Fault> {
+        let problem = self.problem.as_ref().map_err(Fault::clone)?;
+        let table = self.table.get_or_insert_with(|| problem.table(report));
+        table.as_deref().map_err(Fault::clone)
+    }
+}

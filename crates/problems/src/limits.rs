@@ -1,0 +1,33 @@
+//! What is refused, at once and with the reason.
+
+use sublists::MAX_LEN;
+
+use crate::Fault;
+use crate::words::{count, size};
+
+/// A browser gives a worker 4 GiB of addresses, and no allocation may take half of them.
+pub(crate) const MAX_MEMORY: u64 = 3 << 30;
+pub(crate) const MAX_ALLOCATION: u64 = (2 << 30) - 1;
+/// A table stays while other things are computed.
+pub(crate) const MAX_TABLE: u64 = 1 << 30;
+
+/// `what` is the subject of the sentence, such as `Solving this`.
+pub(crate) fn check_memory(what: &str, bytes: u64, limit: u64) -> Result<(), Fault> {
+    if bytes <= limit {
+        return Ok(());
+    }
+    Err(Fault::new(format!(
+        "{what} needs {} of memory; the limit is {}.",
+        size(bytes),
+        size(limit)
+    )))
+}
+
+/// `noun` is what an element is, such as `row`.
+pub(crate) fn check_len(n: usize, noun: &str) -> Result<(), Fault> {
+    match n {
+        0 => Err(Fault::new(format!("There is nothing yet. Type at least one {noun}."))),
+        1..=MAX_LEN => Ok(()),
+        _ => Err(Fault::new(format!("There are {}; the limit is {MAX_LEN}.", count(n, noun)))),
+    }
+}

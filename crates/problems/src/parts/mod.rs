@@ -1,0 +1,16 @@
+//! Recurrences and helpers that the problems are put together from.
+
+pub(crate) mod costs;
+pub(crate) mod expansion;
+pub(crate) mod held_karp;
+pub(crate) mod largest;
+
+use crate::limits::check_len;
+use crate::{Fault, Field, list};
+
+/// The elements of a list as typed, of which there must be some and not too many.
+pub(crate) fn elements(xs: &str) -> Result<Vec<String>, Fault> {
+    let elements = list::split(xs.trim_start_matches('\u{FEFF}'));
+    check_len(elements.len(), "element").map_err(|fault| fault.about(Field::List))?;
+    Ok(elements.into_iter().map(String::from).collect())
+}

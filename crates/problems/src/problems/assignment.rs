@@ -1,0 +1,154 @@
+use std::rc::Rc;
+
+use num_bigint::BigInt;
+use sublists::Sublist;
+
+use crate::engine::{
+    Conclusion, Lookup, Method, Node, Problem, Recurrence, Shortcut, trail, with_dropped,
+};
+use crate::exact::{Integer, narrowest};
+use crate::fast::{assignment, bitmask};
+use crate::limits::check_len;
+use crate::parts::costs::{CostMatrix, Costs, infeasible};
+use crate::protocol::{Reading, Solution};
+use crate::read::matrix::{self, Entries};
+use crate::words::joined;
+use crate::{About, Example, Fault, Field, Input, Source};
+
+pub(super) static ABOUT: About = About {
+    id: "assignment",
+    name: "Assignment",
+    story: "Five cooks take one dish each, and the table has the minutes that each needs for each. \
+        `h` of `k` cooks is the least total time in which they make the first `k` dishes.",
+    f: "cost[x][1]",
+    g: "min over x of h (S∖x) + cost[x][k]",
+    caveat: "The Hungarian method solves this in polynomial time; here it is the plainest real `g`.",
+    source: Source::Text,
+    help: "Type or paste a square table of costs, with names if you like. \
+        `-`, `inf` or an empty cell forbids a choice.",
+    examples: &[
+        Example::text("Cooks and dishes", COOKS),
+        Example::text("A medley relay", RELAY),
+        Example::text("Sixteen vans and depots", include_str!("../../data/vans.csv")),
+    ],
+};
+
+const COOKS: &str = "\
+cook, soup, salad, pasta, curry, tart
+Ada,  9, 2, 7, 8, 6
+Ben,  6, 4, 3, 7, 9
+Cleo, 5, 8, 1, 8, 4
+Dev,  7, 6, 9, 4, 8
+Eli,  3, 7, 6, 9, 5
+";
+
+const RELAY: &str = "\
+swimmer, back, breast, fly, free
+Ana, 31.2, 35.9, 29.4, 27.1
+Bo,  30.8, -,    28.9, 26.8
+Cy,  33.0, 34.7, 30.5, 27.9
+Di,  31.5, 36.4, -,    26.9
+";
+
+pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
+    let read = matrix::read(&input.text, Entries::Costs)?;
+    check_len(read.rows.len(), "row").map_err(|fault| fault.about(Field::Text))?;
+    let matrix = Rc::new(CostMatrix::new((read.rows, read.columns), &read.entries, read.notation)?);
+    let reading = Reading {
+        elements: matrix.rows.clone(),
+        understood: read.notes,
+        picture: Some(matrix.grid(vec![])),
+        ..Reading::default()
+    };
+    let problem = narrowest!(matrix.bound(), N => {
+        Problem::new(reading, Assignment::<N> { costs: Costs::new(&matrix), matrix: matrix.clone() })
+    });
+    Ok(problem.with_shortcut(matrix.for_fast().map(|costs| Shortcut {
+        costs,
+        flat: Method { solve: assignment::solve, memory: assignment::memory },
+        bitmask: Method { solve: bitmask::assignment, memory: bitmask::assignment_memory },
+        describe: Box::new(move |optimum| describe(&matrix, optimum)),
+    })))
+}
+
+fn describe(matrix: &CostMatrix, optimum: Option<(BigInt, Vec<usize>)>) -> Solution {
+    let Some((cost, columns)) = optimum else {
+        return infeasible("Every assignment makes a forbidden choice.", matrix.grid(vec![]));
+    };
+    let value = matrix.scale.show(&cost);
+    let cells = Vec::from_iter(columns.iter().copied().enumerate());
+    let pairs = cells.iter().map(|&(i, j)| format!("{} → {}", matrix.rows[i], matrix.columns[j]));
+    let summary = format!("The least cost is {value}: {}.", joined(pairs, ", "));
+    Solution { value, witness: Some(columns), summary, picture: Some(matrix.grid(cells)) }
+}
+
+struct Assignment<N> {
+    costs: Costs<N>,
+    matrix: Rc<CostMatrix>,
+}
+
+impl<N: Integer> Assignment<N> {
+    /// For each row that could take the last column: what the others cost, and what it costs.
+    fn choices<'a>(&'a self, ys: &'a [N], xs: Sublist) -> impl Iterator<Item = (&'a N, &'a N)> {
+        with_dropped(ys, xs).map(|(rest, x)| (rest, self.costs.get((x, ys.len() - 1))))
+    }
+
+    /// The row that takes the last column.
+    fn last_row(&self, Node { xs, ys, .. }: &Node<N>) -> usize {
+        xs.positions().nth_back(self.costs.best(self.choices(ys, *xs))).unwrap_or_default()
+    }
+}
+
+impl<N: Integer> Recurrence for Assignment<N> {
+    type Value = N;
+
+    fn f(&self, x: usize) -> Result<N, Fault> {
+        Ok(self.costs.get((x, 0)).clone())
+    }
+
+    fn g(&self, ys: &[N], xs: Sublist) -> Result<N, Fault> {
+        Ok(self.costs.least(self.choices(ys, xs)))
+    }
+
+    fn show(&self, y: &N, _: Sublist) -> String {
+        self.costs.show(y)
+    }
+
+    fn explain(&self, node @ Node { xs, y, ys }: &Node<N>) -> Vec<String> {
+        let sum = if ys.is_empty() {
+            self.costs.show(y)
+        } else {
+            self.costs.show_least(self.choices(ys, *xs))
+        };
+        let (row, column) =
+            (&self.matrix.rows[self.last_row(node)], &self.matrix.columns[xs.len() - 1]);
+        let choice = if *y == self.costs.infinity {
+            "every way is forbidden".into()
+        } else {
+            format!("with {row} → {column}")
+        };
+        vec![format!("= {sum}"), choice]
+    }
+
+    fn conclude(&self, whole: Sublist, h: Lookup<N>) -> Result<Conclusion, Fault> {
+        let top = h(whole)?;
+        if top.y == self.costs.infinity {
+            return Ok(Conclusion { solution: describe(&self.matrix, None), trail: vec![] });
+        }
+        let mut rows = vec![self.last_row(&top)];
+        let mut rest = whole.without(rows[0]);
+        let mut columns = vec![rest.len(); whole.len()];
+        while !rest.is_empty() {
+            let row = self.last_row(&h(rest)?);
+            rest = rest.without(row);
+            columns[row] = rest.len();
+            rows.push(row);
+        }
+        let solution = describe(&self.matrix, Some((top.y.into(), columns)));
+        Ok(Conclusion { solution, trail: trail(whole, rows) })
+    }
+
+    fn bytes(&self) -> u64 {
+        N::bytes(&self.matrix.bound())
+    }
+}

@@ -1,0 +1,94 @@
+use std::rc::Rc;
+
+use sublists::Sublist;
+
+use crate::engine::{Conclusion, Lookup, Node, Problem, Recurrence};
+use crate::protocol::Reading;
+use crate::script::{MAX_ELEMENTS, Script, Value};
+use crate::words::{count, joined};
+use crate::{About, Example, Fault, Field, Input, Source, parts};
+
+pub(super) static ABOUT: About = About {
+    id: "custom",
+    name: "Your own f and g",
+    story: "Write `f` and `g` in Rhai, a small language much like Rust or JavaScript. \
+        `h` of one element is `f` of it, and `h` of a longer sublist is `g` of the values of its \
+        immediate sublists.",
+    f: "your fn f(x)",
+    g: "your fn g(ys) or fn g(ys, xs)",
+    caveat: "Scripts compute with 64-bit integers and floats, and overflow is an error.",
+    source: Source::Script,
+    help: "Define `fn f(x)`, and `fn g(ys)` or `fn g(ys, xs)`. \
+        `x` is a number if every element is one, else a string.",
+    examples: &[
+        script("Least waiting in a queue", "4, 1, 7, 3, 5", include_str!("../../data/queue.rhai")),
+        script("Count the orders", "abcde", include_str!("../../data/orders.rhai")),
+        script("Fill a bag", "9, 4, 6, 7, 3", include_str!("../../data/bag.rhai")),
+        script("Show every call", "abc", include_str!("../../data/calls.rhai")),
+    ],
+};
+
+const fn script(name: &'static str, xs: &'static str, script: &'static str) -> Example {
+    Example { name, xs, text: "", script }
+}
+
+/// Rhai in a few rows of code and meaning, to show beside an editor.
+pub const SCRIPT_REFERENCE: &[(&str, &str)] = &[
+    ("fn f(x) { x }", "The value of one element. The last expression is the result."),
+    ("fn g(ys) { ys[0] }", "ys are the values of the immediate sublists."),
+    ("fn g(ys, xs) { … }", "xs is the sublist; ys[0] lacks its last element, ys[-1] its first."),
+    ("let n = ys.len();", "A variable. A top-level const can be used in f and g."),
+    ("for y in ys { n += y; }", "A loop. for (y, i) in ys counts from 0 too."),
+    ("if a < b { a } else { b }", "A choice. There are also min(a, b), max(a, b) and abs(a)."),
+    ("7 / 2, 7.0 / 2, 7 % 2, 2 ** 8", "3, 3.5, 1 and 256, in 64 bits. Overflow is an error."),
+    ("[1, 2], #{a: 1}, `x is ${x}`", "Arrays, maps and strings can be values too."),
+];
+
+pub(crate) fn read(input: &Input) -> Result<Problem, Fault> {
+    let elements = parts::elements(&input.xs)?;
+    let n = elements.len();
+    if n > MAX_ELEMENTS {
+        let message = format!("There are {n} elements; the limit for scripts is {MAX_ELEMENTS}.");
+        return Err(Fault::new(message).about(Field::List));
+    }
+    let script = Script::new(&input.script, &elements)?;
+    let kind = script.element_kind();
+    let understood = vec![format!("A list of {}; each x is {kind}.", count(n, "element"))];
+    Ok(Problem::new(Reading { elements, understood, ..Reading::default() }, script))
+}
+
+impl Recurrence for Script {
+    type Value = Rc<Value>;
+
+    fn f(&self, x: usize) -> Result<Rc<Value>, Fault> {
+        self.call_f(x)
+    }
+
+    fn g(&self, ys: &[Rc<Value>], xs: Sublist) -> Result<Rc<Value>, Fault> {
+        self.call_g(ys, xs)
+    }
+
+    fn show(&self, y: &Rc<Value>, _: Sublist) -> String {
+        y.to_string()
+    }
+
+    fn explain(&self, Node { y, ys, .. }: &Node<Rc<Value>>) -> Vec<String> {
+        let call = format!("= g [{}]", joined(ys.iter().map(ToString::to_string), ", "));
+        (!ys.is_empty()).then_some(call).into_iter().chain([format!("= {y}")]).collect()
+    }
+
+    fn conclude(&self, whole: Sublist, h: Lookup<Rc<Value>>) -> Result<Conclusion, Fault> {
+        let value = h(whole)?.y.to_string();
+        let summary = format!("For the whole list, h gives {value}.");
+        Ok(Conclusion::plain(value, summary))
+    }
+
+    /// For numbers. What a script builds cannot be known beforehand, so it is counted as it runs.
+    fn bytes(&self) -> u64 {
+        Value::LEAST_BYTES as u64
+    }
+
+    fn begin(&self) {
+        self.renew_budget();
+    }
+}

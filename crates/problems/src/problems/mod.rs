@@ -1,0 +1,52 @@
+//! The problems, one file each. A file has a static `ABOUT` and a function `read`.
+
+use crate::engine::Problem;
+use crate::read::text::check_size;
+use crate::words::{joined, quote};
+use crate::{About, Fault, Input};
+
+pub(crate) type Reader = fn(&Input) -> Result<Problem, Fault>;
+
+/// Descriptions and readers go in separate tables, so that the page links only the first.
+/// `custom` comes last and has no reader here, so that only a host with scripts links Rhai.
+macro_rules! registry {
+    ($($problem:ident,)*) => {
+        $(mod $problem;)*
+        static CATALOGUE: &[&About] = &[$(&$problem::ABOUT,)* &custom::ABOUT];
+        static READERS: &[Reader] = &[$($problem::read,)*];
+    };
+}
+
+registry! {
+    letters,
+    assignment,
+    tsp,
+    permanent,
+    determinant,
+    orders,
+    shapley,
+    lcs,
+    sumfree,
+}
+
+pub(crate) mod custom;
+
+/// Every problem, in the order that the page lists them.
+pub fn catalogue() -> &'static [&'static About] {
+    CATALOGUE
+}
+
+/// The problem with this [`About::id`].
+pub fn about(id: &str) -> Option<&'static About> {
+    CATALOGUE.iter().copied().find(|about| about.id == id)
+}
+
+pub(crate) fn read(input: &Input, scripts: Option<Reader>) -> Result<Problem, Fault> {
+    let index = CATALOGUE.iter().position(|about| about.id == input.problem).ok_or_else(|| {
+        let ids = joined(CATALOGUE.iter().map(|about| about.id), ", ");
+        Fault::new(format!("There is no problem {}. Choose from {ids}.", quote(&input.problem)))
+    })?;
+    check_size(input.text.len().max(input.xs.len()))?;
+    let reader = READERS.get(index).copied().or(scripts);
+    reader.ok_or_else(|| Fault::new("This worker runs no scripts."))?(input)
+}

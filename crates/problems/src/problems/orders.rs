@@ -1,0 +1,110 @@
+use std::marker::PhantomData;
+
+use sublists::Sublist;
+
+use crate::engine::{Conclusion, Lookup, Node, Problem, Recurrence, trail, with_dropped};
+use crate::exact::{Integer, factorial, narrowest};
+use crate::protocol::{Picture, Reading, Solution};
+use crate::read::precedence::{self, Tasks};
+use crate::words::{count, joined};
+use crate::{About, Example, Fault, Input, Source};
+
+pub(super) static ABOUT: About = About {
+    id: "orders",
+    name: "Orders of tasks",
+    story: "You are getting dressed, and some things must go on before others. \
+        `h` of a sublist is the number of orders in which its tasks can be done.",
+    f: "1",
+    g: "Σ h (S∖x) over x that may come last",
+    caveat: "Counting orders is hard in general, and this is the classic exact method.",
+    source: Source::Text,
+    help: "Write one rule a line: `a < b` for a before b, a chain `a < b < c`, or a lone task.",
+    examples: &[
+        Example::text(
+            "Getting dressed",
+            "socks < boots\ntrousers < boots\ntrousers < coat\njumper < coat\n",
+        ),
+        Example::text("Making dinner", DINNER),
+    ],
+};
+
+const DINNER: &str = "\
+shop < peel < chop < fry < simmer < taste < serve
+shop < boil water < add pasta < drain < serve
+shop < rinse salad < mix < serve
+whisk dressing < mix
+grate cheese < serve
+lay the table < open wine < serve
+";
+
+pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
+    let tasks = precedence::read(&input.text)?;
+    let n = tasks.names.len();
+    let pairs = count(tasks.later.iter().map(|later| later.len()).sum(), "pair");
+    let understood = vec![format!("{}, with the order of {pairs} fixed.", count(n, "task"))];
+    let reading = Reading { elements: tasks.names.clone(), understood, ..Reading::default() };
+    Ok(narrowest!(factorial(n), N => Problem::new(reading, Orders::<N>(tasks, PhantomData))))
+}
+
+struct Orders<N>(Tasks, PhantomData<N>);
+
+impl<N> Orders<N> {
+    fn may_end(&self, xs: Sublist, x: usize) -> bool {
+        self.0.later[x].bits() & xs.bits() == 0
+    }
+
+    fn endings<'a>(&self, ys: &'a [N], xs: Sublist) -> impl Iterator<Item = (&'a N, usize)> {
+        with_dropped(ys, xs).filter(move |&(_, x)| self.may_end(xs, x))
+    }
+}
+
+impl<N: Integer> Recurrence for Orders<N> {
+    type Value = N;
+
+    fn f(&self, _: usize) -> Result<N, Fault> {
+        Ok(N::one())
+    }
+
+    fn g(&self, ys: &[N], xs: Sublist) -> Result<N, Fault> {
+        Ok(self.endings(ys, xs).fold(N::zero(), |sum, (orders, _)| sum.plus(orders)))
+    }
+
+    fn show(&self, y: &N, _: Sublist) -> String {
+        y.clone().into().to_string()
+    }
+
+    fn explain(&self, Node { xs, y, ys }: &Node<N>) -> Vec<String> {
+        let total = format!("= {}", self.show(y, *xs));
+        let terms = Vec::from_iter(self.endings(ys, *xs).map(|(y, _)| self.show(y, *xs)));
+        let last = joined(self.endings(ys, *xs).map(|(_, x)| &self.0.names[x]), " or ");
+        match terms.len() {
+            0 => vec![total],
+            1 => vec![total, format!("only {last} may come last")],
+            _ => vec![format!("= {} {total}", terms.join(" + ")), format!("{last} may come last")],
+        }
+    }
+
+    fn conclude(&self, whole: Sublist, h: Lookup<N>) -> Result<Conclusion, Fault> {
+        let orders = h(whole)?.y;
+        // Every sublist has an order, so any task that may come last will do.
+        let (mut order, mut rest) = (Vec::new(), whole);
+        while let Some(last) = rest.positions().rfind(|&x| self.may_end(rest, x)) {
+            order.insert(0, last);
+            rest = rest.without(last);
+        }
+        let value = self.show(&orders, whole);
+        let names = order.iter().map(|&x| &self.0.names[x]);
+        let lead = if orders.is_one() {
+            "There is one order:".into()
+        } else {
+            format!("There are {value} orders, such as")
+        };
+        let summary = format!("{lead} {}.", joined(names.clone(), ", "));
+        let picture = Some(Picture::Rows(vec![names.map(|name| (name.clone(), true)).collect()]));
+        let trail = trail(whole, order.iter().rev().copied());
+        Ok(Conclusion {
+            solution: Solution { value, witness: Some(order), summary, picture },
+            trail,
+        })
+    }
+}

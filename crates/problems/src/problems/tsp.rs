@@ -1,0 +1,111 @@
+use std::rc::Rc;
+
+use num_rational::BigRational;
+use sublists::MAX_LEN;
+
+use crate::engine::{Method, Problem, Shortcut};
+use crate::exact::narrowest;
+use crate::fast::{bitmask, tour};
+use crate::limits::MAX_MEMORY;
+use crate::parts::costs::CostMatrix;
+use crate::parts::held_karp::{Atlas, HeldKarp};
+use crate::protocol::{Picture, Reading};
+use crate::read::cities::{self, Cities};
+use crate::words::{count, size};
+use crate::{About, Example, Fault, Input, Source};
+
+pub(super) static ABOUT: About = About {
+    id: "tsp",
+    name: "Shortest tour",
+    story: "A round trip starts in Amsterdam and visits five other cities once each. \
+        `h` of a sublist holds, for each city, the shortest way to visit the sublist and go on \
+        there; its chip shows the way back home.",
+    f: "for each c: d[home][x] + d[x][c]",
+    g: "for each c: min (h (S∖x))[x] + d[x][c]",
+    caveat: "This is Held and Karp's method, the classic exact one.",
+    source: Source::Text,
+    help: "Type rows of `name, x, y`, or of names under a heading `latitude, longitude`. \
+        A square table of distances or a TSPLIB file works too.",
+    examples: &[
+        Example::text("From Amsterdam", SIX_CITIES),
+        Example::text("One-way streets", ERRANDS),
+        Example::text("Twenty European capitals", include_str!("../../data/capitals.csv")),
+    ],
+};
+
+const SIX_CITIES: &str = "\
+city, latitude, longitude
+Amsterdam, 52.37, 4.90
+Berlin, 52.52, 13.40
+Copenhagen, 55.68, 12.57
+Dijon, 47.32, 5.04
+Edinburgh, 55.95, -3.19
+Florence, 43.77, 11.26
+";
+
+const ERRANDS: &str = "\
+minutes, home, bakery, library, market, post
+home,    0, 4, 9, -, 7
+bakery,  6, 0, 3, 8, -
+library, 9, -, 0, 2, 6
+market,  5, 8, 7, 0, 3
+post,    4, 5, -, 6, 0
+";
+
+/// So many cities solve in moments and can be drawn too.
+const OFFERED: usize = 20;
+/// More places than these make no readable map.
+const MAX_MAPPED: usize = 200;
+
+pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
+    let Cities { mut names, map, distance, notation, mut notes, other_format } =
+        cities::read(&input.text, input.format)?;
+    match input.first {
+        Some(0) => return Err(Fault::new("A tour needs at least one city, not the first 0.")),
+        Some(first) if first < names.len() => {
+            notes.push(format!("Only the first {first} of the {} cities are used.", names.len()));
+            names.truncate(first);
+        }
+        _ => {}
+    }
+    let n = names.len();
+    notes.push(format!("The tour of {} starts and ends at {}.", count(n, "city"), names[0]));
+    let places = map.filter(|_| n <= MAX_MAPPED).map(|map| {
+        Vec::from_iter(names.iter().zip(map).map(|(name, (x, y))| (name.clone(), x, y)))
+    });
+    let mut reading = Reading {
+        elements: names[1..].to_vec(),
+        understood: notes,
+        other_format,
+        ..Reading::default()
+    };
+    if n > MAX_LEN {
+        reading.picture = places.map(|places| Picture::Map { places, tour: vec![] });
+        let limit = format!("The limit is {MAX_LEN} cities and {} of memory.", size(MAX_MEMORY));
+        return Ok(Problem::too_long(reading, with_offer(n, &limit)));
+    }
+    let cell =
+        |i| if i / n == i % n { Some(BigRational::default()) } else { distance(i / n, i % n) };
+    let matrix =
+        CostMatrix::new((names.clone(), names), &Vec::from_iter((0..n * n).map(cell)), notation)?;
+    let atlas = Rc::new(Atlas { matrix, places });
+    reading.picture = Some(atlas.picture(&[]));
+    let problem = narrowest!(atlas.matrix.bound(), N => {
+        Problem::new(reading, HeldKarp::<N>::new(atlas.clone()))
+    });
+    let mut problem = problem.with_shortcut(atlas.matrix.for_fast().map(|costs| Shortcut {
+        costs,
+        flat: Method { solve: tour::solve, memory: tour::memory },
+        bitmask: Method { solve: bitmask::tour, memory: bitmask::tour_memory },
+        describe: Box::new(move |optimum| atlas.describe(optimum)),
+    }));
+    if let Some(refusal) = problem.reading.refusal.as_mut().filter(|_| n > OFFERED) {
+        *refusal = with_offer(n, &refusal.message);
+    }
+    Ok(problem)
+}
+
+fn with_offer(n: usize, cause: &str) -> Fault {
+    let message = format!("There are {n} cities. {cause} The first {OFFERED} can be solved.");
+    Fault { offer_first: Some(OFFERED), ..Fault::new(message) }
+}

@@ -1,0 +1,73 @@
+//! Numbers, exactly as typed.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{Pow, Zero};
+
+use crate::words::quote;
+
+const MAX_DIGITS: usize = 1000;
+const MAX_EXPONENT: u32 = 400;
+
+/// What parts whole numbers from decimals. The other one may group thousands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mark {
+    Point,
+    Comma,
+}
+
+/// Reads `-12`, `0.25`, `1e-3`, `2/3` or `1,234.5`.
+pub(crate) fn parse(text: &str, mark: Mark) -> Option<BigRational> {
+    if let Ok(small) = text.parse::<i64>() {
+        return Some(BigInt::from(small).into());
+    }
+    if text.len() > MAX_DIGITS {
+        return None;
+    }
+    let (negative, text) = match text.strip_prefix(['-', '−', '–']) {
+        Some(rest) => (true, rest),
+        None => (false, text.strip_prefix('+').unwrap_or(text)),
+    };
+    let magnitude = match text.split_once('/') {
+        Some((above, below)) => {
+            let below = digits(below.trim()).filter(|below| !below.is_zero())?;
+            BigRational::new(digits(above.trim())?, below)
+        }
+        None => decimal(text, mark)?,
+    };
+    Some(if negative { -magnitude } else { magnitude })
+}
+
+/// Why [`parse`] refused `text`, as the cause in a message.
+pub(crate) fn not_a_number(text: &str) -> String {
+    let limits = match text.parse::<f64>() {
+        Ok(_) if text.contains(|c: char| c.is_ascii_digit()) => {
+            format!(" within the limits of {MAX_DIGITS} digits and exponents to {MAX_EXPONENT}")
+        }
+        _ => String::new(),
+    };
+    format!("{} is not a number{limits}.", quote(text))
+}
+
+fn decimal(text: &str, mark: Mark) -> Option<BigRational> {
+    let (point, group) = if mark == Mark::Point { ('.', ',') } else { (',', '.') };
+    let (text, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let exponent = exponent.parse::<i32>().ok().filter(|e| e.unsigned_abs() <= MAX_EXPONENT)?;
+    let (whole, decimals) = text.split_once(point).unwrap_or((text, ""));
+    let significand = digits(&(ungrouped(whole, group)? + decimals))?;
+    let ten = BigRational::from(BigInt::from(10));
+    Some(ten.pow(exponent - decimals.len() as i32) * significand)
+}
+
+fn ungrouped(whole: &str, group: char) -> Option<String> {
+    let groups = Vec::from_iter(whole.split([group, ' ', '\u{A0}', '\u{202F}', '\'', '’']));
+    let (first, rest) = groups.split_first()?;
+    let in_thousands = (1..=3).contains(&first.len())
+        && !first.starts_with('0')
+        && rest.iter().all(|group| group.len() == 3);
+    (rest.is_empty() || in_thousands).then(|| groups.concat())
+}
+
+fn digits(text: &str) -> Option<BigInt> {
+    text.bytes().all(|byte| byte.is_ascii_digit()).then(|| text.parse().ok())?
+}

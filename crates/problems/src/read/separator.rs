@@ -1,0 +1,102 @@
+//! Finding what separates cells, and splitting on it.
+
+use super::text::Line;
+use super::{in_text, on_line};
+use crate::Fault;
+
+/// A row's line and its cells, trimmed.
+pub(super) type Record = (usize, Vec<String>);
+
+/// A space stands for any run of white space.
+pub(super) fn detect(lines: &[Line]) -> char {
+    // Titles are left out of the vote, and so is what stands in quotation marks.
+    let rows = lines.iter().map(|(_, line)| String::from_iter(line.trim().split('"').step_by(2)));
+    let with_digits = lines.iter().map(|(_, line)| line.contains(|c: char| c.is_ascii_digit()));
+    let any_digits = with_digits.clone().any(|has| has);
+    let rows = rows.zip(with_digits).filter(|&(_, has)| has || !any_digits);
+    let rows = Vec::from_iter(rows.map(|(row, _)| row));
+    let is_common = |separator: char| {
+        2 * rows.iter().filter(|row| row.contains(separator)).count() >= rows.len()
+    };
+    let padded = rows.iter().any(|row| row.contains(",\t") || row.contains(";\t"));
+    match ['\t', ';', '|', ',']
+        .into_iter()
+        .filter(|&c| c != '\t' || !padded)
+        .find(|&c| is_common(c))
+    {
+        Some(',') if commas_are_inside_numbers(&rows) => ' ',
+        Some(';') if rows.len() > 1 && rows.iter().all(|row| ends_with_only_semicolon(row)) => {
+            if is_common(',') {
+                ','
+            } else {
+                ' '
+            }
+        }
+        Some(separator) => separator,
+        None if lines.iter().any(|(_, line)| line.ends_with('\t')) && !is_common(' ') => '\t',
+        None => ' ',
+    }
+}
+
+fn ends_with_only_semicolon(row: &str) -> bool {
+    !row.trim_end_matches(';').contains(';') && row.contains([' ', ','])
+}
+
+/// As in `1,5 2,5`.
+fn commas_are_inside_numbers(rows: &[String]) -> bool {
+    let digit = |c: char| c.is_ascii_digit();
+    let is_inside = |word: &str| match word.split_once(',') {
+        Some((before, after)) => {
+            before.ends_with(digit) && after.starts_with(digit) && !after.contains(',')
+        }
+        None => true,
+    };
+    let has_two_numbers =
+        |row: &String| row.split_whitespace().filter(|w| w.contains(digit)).count() > 1;
+    rows.iter().flat_map(|row| row.split_whitespace()).all(is_inside)
+        && rows.iter().any(has_two_numbers)
+}
+
+pub(super) fn name(separator: char) -> &'static str {
+    match separator {
+        '\t' => "tabs",
+        ';' => "semicolons",
+        '|' => "bars",
+        ',' => "commas",
+        _ => "spaces",
+    }
+}
+
+pub(super) fn split(lines: &[Line], separator: char) -> Result<Vec<Record>, Fault> {
+    let text = String::from_iter(lines.iter().map(|(_, line)| tidy(line, separator) + "\n"));
+    let mut reader = csv::ReaderBuilder::new();
+    let reader = reader.has_headers(false).flexible(true).delimiter(separator as u8);
+    let mut records = Vec::new();
+    for record in reader.from_reader(text.as_bytes()).records() {
+        let record = record.map_err(|error| in_text(format!("The table is broken: {error}.")))?;
+        let index = record.position().map_or(0, |position| position.line() as usize - 1);
+        let line = lines.get(index).map_or(0, |(line, _)| *line);
+        if record.iter().any(|cell| cell.ends_with('\n')) {
+            return Err(on_line(line, "a quotation mark is never closed."));
+        }
+        let cells = record.iter().map(|cell| cell.trim().trim_matches('"').replace('\n', " "));
+        records.push((line, cells.collect()));
+    }
+    Ok(records)
+}
+
+/// Never empty, since the CSV reader does not count empty lines.
+fn tidy(line: &str, separator: char) -> String {
+    let line = if separator == ';' { line } else { line.trim_end_matches(';') };
+    let is_rule = |line: &str| line.contains("--") && line.chars().all(|c| "|-:=+ ".contains(c));
+    let tidied = match separator {
+        _ if is_rule(line) => String::new(),
+        ' ' => Vec::from_iter(line.split([' ', '\t']).filter(|word| !word.is_empty())).join(" "),
+        '|' => {
+            let line = line.trim();
+            line.strip_prefix('|').and_then(|line| line.strip_suffix('|')).unwrap_or(line).into()
+        }
+        _ => line.replace(&format!("{separator} \""), &format!("{separator}\"")),
+    };
+    if tidied.is_empty() { " ".into() } else { tidied }
+}

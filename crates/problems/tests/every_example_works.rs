@@ -1,0 +1,58 @@
+//! Walks the registry, so a new problem is tested by being listed.
+
+mod common;
+
+use std::collections::HashSet;
+
+use common::{Page, example};
+use sublists::{Shape, Sublist};
+use sublists_problems::protocol::{Ask, Reply};
+use sublists_problems::{Input, about, catalogue};
+
+fn examples() -> impl Iterator<Item = Input> {
+    catalogue().iter().flat_map(|about| about.examples.iter().map(|one| example(about, one)))
+}
+
+#[test]
+fn descriptions_fit_the_page() {
+    assert_eq!(catalogue()[0].id, "letters");
+    for &problem in catalogue() {
+        assert_eq!(about(problem.id), Some(problem), "ids are distinct");
+        assert!(problem.f.chars().count() <= 40 && problem.g.chars().count() <= 40, "{problem:?}");
+        let names = Page::new(example(problem, &problem.examples[0])).reading().elements;
+        let initials = HashSet::<_>::from_iter(names.iter().map(|name| name.chars().next()));
+        assert!((4..=6).contains(&names.len()) && initials.len() == names.len(), "{names:?}");
+    }
+}
+
+#[test]
+fn table_solve_and_top_down_agree() {
+    for input in examples() {
+        let mut page = Page::new(input.clone());
+        let (n, table) = (page.reading().elements.len(), page.table());
+        let Ok(Reply::Solved(solved, _)) = page.ask(Ask::Solve) else { panic!("{input:?}") };
+        assert_eq!(solved.value, table.solution.value);
+        assert_eq!(solved.witness.is_none(), table.trail.is_empty());
+        assert!(table.trail.first().is_none_or(|&top| top == Sublist::whole(n)));
+        assert!(table.trail.windows(2).all(|pair| pair[0].subs().any(|sub| sub == pair[1])));
+        assert!(matches!(page.ask(Ask::Check), Ok(Reply::Checked { agree: true, .. })));
+    }
+}
+
+#[test]
+fn every_chip_has_working_that_ends_in_its_value() {
+    for problem in catalogue() {
+        let mut page = Page::new(example(problem, &problem.examples[0]));
+        let n = page.reading().elements.len();
+        for k in 1..=n {
+            let sublists = Vec::from_iter(Shape::new(k, n).unwrap().sublists());
+            let chips = page.strings(Ask::Level(k));
+            assert_eq!(chips, page.strings(Ask::Values(sublists.clone())));
+            for (chip, xs) in chips.iter().zip(sublists) {
+                let working = page.strings(Ask::Explain(xs));
+                let ends_in_it = |line: &String| line.ends_with(&format!("= {chip}"));
+                assert!(working.iter().any(ends_in_it), "{chip}: {working:?}");
+            }
+        }
+    }
+}
