@@ -40,10 +40,7 @@ impl Host {
             Ask::Decode(bytes) => Reply::Text(decode(bytes)?),
             Ask::Read => Reply::Reading(self.session(input).problem()?.reading.clone()),
             Ask::Table => Reply::Table(self.session(input).table(progress)?.summary()?),
-            Ask::Values(sublists) => {
-                let table = self.session(input).table(progress)?;
-                Reply::Values(sublists.iter().map(|&xs| table.value(xs)).collect::<Result<_, _>>()?)
-            }
+            Ask::Values(all) => Reply::Values(self.session(input).table(progress)?.values(all)?),
             Ask::Level(k) => Reply::Values(self.session(input).table(progress)?.level(*k)?),
             Ask::Explain(xs) => Reply::Working(self.session(input).table(progress)?.explain(*xs)?),
             Ask::Solve => {

@@ -10,6 +10,8 @@ pub(crate) const MAX_MEMORY: u64 = 3 << 30;
 pub(crate) const MAX_ALLOCATION: u64 = (2 << 30) - 1;
 /// A table stays while other things are computed.
 pub(crate) const MAX_TABLE: u64 = 1 << 30;
+/// The text of the values in one reply.
+pub(crate) const MAX_REPLY: u64 = 128 << 20;
 
 /// `what` is the subject of the sentence, such as `Solving this`.
 pub(crate) fn check_memory(what: &str, bytes: u64, limit: u64) -> Result<(), Fault> {

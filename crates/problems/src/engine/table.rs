@@ -8,7 +8,9 @@ use sublists::flat::Level;
 use super::levels::climb;
 use super::{Conclusion, Node, Recurrence, Report};
 use crate::Fault;
+use crate::limits::MAX_REPLY;
 use crate::protocol::Table;
+use crate::words::size;
 
 /// How many values of each level are measured for [`Table::value_width`].
 const SAMPLES: usize = 12;
@@ -16,7 +18,7 @@ const SAMPLES: usize = 12;
 /// A table, whatever the type of its values.
 pub(crate) trait Chips {
     fn summary(&self) -> Result<Table, Fault>;
-    fn value(&self, xs: Sublist) -> Result<String, Fault>;
+    fn values(&self, sublists: &[Sublist]) -> Result<Vec<String>, Fault>;
     fn level(&self, k: usize) -> Result<Vec<String>, Fault>;
     fn explain(&self, xs: Sublist) -> Result<Vec<String>, Fault>;
 }
@@ -48,6 +50,10 @@ impl<R: Recurrence> Kept<R> {
         })
     }
 
+    fn value(&self, xs: Sublist) -> Result<String, Fault> {
+        Ok(self.recurrence.show(self.get(xs)?, xs))
+    }
+
     fn node(&self, xs: Sublist) -> Result<Node<R::Value>, Fault> {
         let ys = xs.subs().filter(|sub| !sub.is_empty()).map(|sub| self.get(sub).cloned());
         Ok(Node { xs, y: self.get(xs)?.clone(), ys: ys.collect::<Result<_, _>>()? })
@@ -70,16 +76,27 @@ impl<R: Recurrence> Chips for Kept<R> {
         Ok(Table { solution, trail, value_width: self.value_width() })
     }
 
-    fn value(&self, xs: Sublist) -> Result<String, Fault> {
-        Ok(self.recurrence.show(self.get(xs)?, xs))
+    fn values(&self, sublists: &[Sublist]) -> Result<Vec<String>, Fault> {
+        let mut bytes = 0;
+        let within_limit = |&xs: &Sublist| {
+            let value = self.value(xs)?;
+            bytes += value.len() as u64;
+            if bytes > MAX_REPLY {
+                return Err(Fault::new(format!(
+                    "These values are past the limit of {} of text.",
+                    size(MAX_REPLY)
+                )));
+            }
+            Ok(value)
+        };
+        sublists.iter().map(within_limit).collect()
     }
 
     fn level(&self, k: usize) -> Result<Vec<String>, Fault> {
         let level = self.at(k).ok_or_else(|| {
             Fault::new(format!("There is no level {k}: the levels are 1 to {}.", self.levels.len()))
         })?;
-        let tips = level.tips().iter().zip(level.shape().sublists());
-        Ok(tips.map(|(y, xs)| self.recurrence.show(y, xs)).collect())
+        self.values(&Vec::from_iter(level.shape().sublists()))
     }
 
     fn explain(&self, xs: Sublist) -> Result<Vec<String>, Fault> {

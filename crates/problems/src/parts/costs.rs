@@ -62,7 +62,7 @@ pub(crate) fn infeasible(summary: &str, picture: Picture) -> Solution {
 
 /// The costs in the type `N`, with the matrix's bound standing for ∞.
 pub(crate) struct Costs<N> {
-    cells: Square<N>,
+    columns: Vec<Vec<N>>,
     pub infinity: N,
     scale: Scale,
 }
@@ -71,23 +71,24 @@ impl<N: Integer> Costs<N> {
     pub fn new(matrix: &CostMatrix) -> Self {
         let bound = matrix.bound();
         let cell = |i, j| N::narrow(matrix.scaled[(i, j)].as_ref().unwrap_or(&bound));
-        let cells = Square::new(matrix.rows.len(), cell);
-        Self { cells, infinity: N::narrow(&bound), scale: matrix.scale.clone() }
+        let n = matrix.rows.len();
+        let columns = (0..n).map(|j| (0..n).map(|i| cell(i, j)).collect()).collect();
+        Self { columns, infinity: N::narrow(&bound), scale: matrix.scale.clone() }
     }
 
-    pub fn get(&self, cell: (usize, usize)) -> &N {
-        &self.cells[cell]
+    pub fn column(&self, j: usize) -> &[N] {
+        &self.columns[j]
     }
 
     #[inline]
-    pub fn add(&self, a: &N, b: &N) -> N {
+    fn add(&self, a: &N, b: &N) -> N {
         if *a == self.infinity || *b == self.infinity { self.infinity.clone() } else { a.plus(b) }
     }
 
     /// The least sum of a pair.
     #[inline]
     pub fn least<'a>(&self, pairs: impl Iterator<Item = (&'a N, &'a N)>) -> N {
-        pairs.map(|(a, b)| self.add(a, b)).min().unwrap_or_else(|| self.infinity.clone())
+        pairs.fold(self.infinity.clone(), |least, (a, b)| least.min(self.add(a, b)))
     }
 
     /// The index of the first pair with the least sum.

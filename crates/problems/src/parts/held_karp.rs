@@ -62,11 +62,14 @@ impl<N: Integer> HeldKarp<N> {
     /// Each city of `xs` with the shortest way to visit it last.
     fn endings<'a>(&'a self, ys: &'a [Rc<[N]>], xs: Sublist) -> Vec<(usize, &'a N)> {
         if ys.is_empty() {
-            return xs.positions().map(|x| (x + 1, self.costs.get((HOME, x + 1)))).collect();
+            return xs.positions().map(|x| (x + 1, &self.costs.column(x + 1)[HOME])).collect();
         }
         // The cities of `xs` that come before `x` have no lanes.
-        let endings = with_dropped(ys, xs).zip((0..ys.len()).rev());
-        endings.map(|((lanes, x), before)| (x + 1, &lanes[x + 1 - before])).collect()
+        let mut endings = Vec::with_capacity(ys.len());
+        for ((lanes, x), before) in with_dropped(ys, xs).zip((0..ys.len()).rev()) {
+            endings.push((x + 1, &lanes[x + 1 - before]));
+        }
+        endings
     }
 
     /// For each ending: the way there, and the leg from there to `city`.
@@ -75,7 +78,8 @@ impl<N: Integer> HeldKarp<N> {
         endings: &'a [(usize, &N)],
         city: usize,
     ) -> impl Iterator<Item = (&'a N, &'a N)> {
-        endings.iter().map(move |&(last, way)| (way, self.costs.get((last, city))))
+        let legs = self.costs.column(city);
+        endings.iter().map(|&(last, way)| (way, &legs[last]))
     }
 
     fn last_before(&self, city: usize, node: &Node<Rc<[N]>>) -> usize {

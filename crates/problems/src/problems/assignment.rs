@@ -90,7 +90,8 @@ struct Assignment<N> {
 impl<N: Integer> Assignment<N> {
     /// For each row that could take the last column: what the others cost, and what it costs.
     fn choices<'a>(&'a self, ys: &'a [N], xs: Sublist) -> impl Iterator<Item = (&'a N, &'a N)> {
-        with_dropped(ys, xs).map(|(rest, x)| (rest, self.costs.get((x, ys.len() - 1))))
+        let column = self.costs.column(xs.len() - 1);
+        with_dropped(ys, xs).map(|(rest, x)| (rest, &column[x]))
     }
 
     /// The row that takes the last column.
@@ -103,7 +104,7 @@ impl<N: Integer> Recurrence for Assignment<N> {
     type Value = N;
 
     fn f(&self, x: usize) -> Result<N, Fault> {
-        Ok(self.costs.get((x, 0)).clone())
+        Ok(self.costs.column(0)[x].clone())
     }
 
     fn g(&self, ys: &[N], xs: Sublist) -> Result<N, Fault> {

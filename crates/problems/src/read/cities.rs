@@ -2,6 +2,7 @@
 
 use num_rational::BigRational;
 
+use super::columns::{points_are_announced, points_are_likely};
 use super::matrix::{self, Entries, Matrix};
 use super::sheet::Sheet;
 use super::{points, text, tsplib};
@@ -33,9 +34,9 @@ pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Cities, Fault> 
     }
     let sheet = Sheet::read(text)?;
     let as_points = points::read(&sheet);
-    let as_matrix = matrix::from_sheet(sheet.clone(), Entries::Distances).map(Cities::from);
-    let by_itself =
-        points::are_announced(&sheet) || (as_matrix.is_err() && points::are_likely(&sheet));
+    let (announced, likely) = (points_are_announced(&sheet), points_are_likely(&sheet));
+    let as_matrix = matrix::from_sheet(sheet, Entries::Distances).map(Cities::from);
+    let by_itself = announced || (likely && as_matrix.is_err());
     let (cities, other) = if format.map_or(by_itself, |format| format == Format::Points) {
         (as_points?, as_matrix.ok().map(|_| Format::Matrix))
     } else {
@@ -62,4 +63,37 @@ pub(super) fn flatten_globe(points: &[(f64, f64)]) -> Vec<(f64, f64)> {
     let from_middle = |east: f64| (east - middle + 180.0).rem_euclid(360.0) - 180.0;
     let shrink = mean_latitude.to_radians().cos();
     points.iter().map(|&(east, north)| (from_middle(east) * shrink, north)).collect()
+}
+
+/// Tours too long to solve still check the readers, by their published lengths.
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn data(name: &str) -> String {
+        let folder = std::env::var("SUBLISTS_DATA").expect("SUBLISTS_DATA names the data folder");
+        std::fs::read_to_string(format!("{folder}/tsplib/{name}")).unwrap()
+    }
+
+    fn length(name: &str, tour: &[usize]) -> String {
+        let Cities { names, distance, .. } = read(&data(&format!("{name}.tsp")), None).unwrap();
+        assert_eq!(names.len(), tour.len());
+        let legs = tour.iter().zip(tour.iter().cycle().skip(1));
+        legs.map(|(from, to)| distance(from - 1, to - 1).unwrap()).sum::<BigRational>().to_string()
+    }
+
+    #[test]
+    #[ignore = "needs SUBLISTS_DATA"]
+    fn known_tours_have_their_lengths() {
+        for (name, optimum) in [("att48", "10628"), ("berlin52", "7542")] {
+            let file = data(&format!("{name}.opt.tour"));
+            let tour = Vec::from_iter(file.lines().filter_map(|line| line.trim().parse().ok()));
+            assert_eq!(length(name, &tour), optimum);
+        }
+        for (name, n, in_order) in
+            [("dantzig42", 42, "699"), ("brazil58", 58, "129267"), ("si175", 175, "26361")]
+        {
+            assert_eq!(length(name, &Vec::from_iter(1..=n)), in_order);
+        }
+    }
 }

@@ -7,7 +7,7 @@ use super::matrix::Entries;
 use super::on_line;
 use super::sheet::{Row, Sheet, skipped};
 use crate::Fault;
-use crate::words::{count, quote};
+use crate::words::count;
 
 pub(super) struct Frame {
     /// The line above the numbers: names of columns, or else a title.
@@ -34,13 +34,6 @@ impl Frame {
         let heading = if numbered { Some(rows.remove(0)) } else { headings.pop() };
         notes.extend(skipped(&headings));
         let named = numbered || has_names(&rows, heading.as_ref());
-        if let Some(total) = rows.iter().find(|row| named && is_total(&row.cells[0])) {
-            let name = quote(&total.cells[0].text);
-            return Err(on_line(
-                total.line,
-                format!("{name} looks like a sum. Remove the totals."),
-            ));
-        }
         let row_names =
             named.then(|| rows.iter_mut().map(|row| row.cells.remove(0).text).collect());
         if named {
@@ -133,8 +126,4 @@ fn has_names(rows: &[Row], heading: Option<&Row>) -> bool {
     });
     let is_wider = rows.iter().any(|row| filled(&row.cells).len() > n);
     words == n || (has_room && is_wider && (announced || 2 * words > n))
-}
-
-fn is_total(cell: &Cell) -> bool {
-    ["total", "totals", "sum", "grand total"].contains(&cell.text.to_lowercase().as_str())
 }

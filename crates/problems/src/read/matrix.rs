@@ -93,8 +93,7 @@ fn entry(cell: &Cell, line: usize, kind: Entries) -> Result<Option<BigRational>,
     match &cell.kind {
         Kind::Number(number) => Ok(Some(number.clone())),
         Kind::Blank | Kind::Forbidden if kind != Entries::Numbers => Ok(None),
-        Kind::Blank => Err(on_line(line, "a cell is empty. Write 0 if that is meant.")),
-        Kind::Forbidden | Kind::Word => Err(on_line(line, not_a_number(&cell.text))),
+        _ => Err(on_line(line, not_a_number(&cell.text))),
     }
 }
 

@@ -4,6 +4,7 @@
 mod brackets;
 mod cell;
 pub(crate) mod cities;
+mod columns;
 mod frame;
 pub(crate) mod matrix;
 pub(crate) mod number;

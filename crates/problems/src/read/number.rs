@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{Pow, Zero};
+use num_traits::Zero;
 
 use crate::words::quote;
 
@@ -40,6 +40,9 @@ pub(crate) fn parse(text: &str, mark: Mark) -> Option<BigRational> {
 
 /// Why [`parse`] refused `text`, as the cause in a message.
 pub(crate) fn not_a_number(text: &str) -> String {
+    if text.is_empty() {
+        return "a cell is empty where a number belongs.".into();
+    }
     let limits = match text.parse::<f64>() {
         Ok(_) if text.contains(|c: char| c.is_ascii_digit()) => {
             format!(" within the limits of {MAX_DIGITS} digits and exponents to {MAX_EXPONENT}")
@@ -55,8 +58,13 @@ fn decimal(text: &str, mark: Mark) -> Option<BigRational> {
     let exponent = exponent.parse::<i32>().ok().filter(|e| e.unsigned_abs() <= MAX_EXPONENT)?;
     let (whole, decimals) = text.split_once(point).unwrap_or((text, ""));
     let significand = digits(&(ungrouped(whole, group)? + decimals))?;
-    let ten = BigRational::from(BigInt::from(10));
-    Some(ten.pow(exponent - decimals.len() as i32) * significand)
+    let exponent = exponent - decimals.len() as i32;
+    let power = BigInt::from(10).pow(exponent.unsigned_abs());
+    Some(if exponent < 0 {
+        BigRational::new(significand, power)
+    } else {
+        (significand * power).into()
+    })
 }
 
 fn ungrouped(whole: &str, group: char) -> Option<String> {

@@ -4,8 +4,9 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{FromPrimitive, ToPrimitive};
 
-use super::cell::{Cell, count_up, filled};
+use super::cell::filled;
 use super::cities::{Cities, MAX_COORDINATE, flatten_globe};
+use super::columns::Columns;
 use super::number::not_a_number;
 use super::on_line;
 use super::sheet::{Row, Sheet, skipped};
@@ -15,80 +16,10 @@ use crate::words::{count, quote};
 
 const EARTH_RADIUS_KM: f64 = 6371.0;
 
-/// Where a row keeps what.
-struct Columns {
-    name: Option<usize>,
-    east: usize,
-    north: usize,
-    width: usize,
-    on_globe: bool,
-}
-
-/// `Latitude (°N)` gives `latitude`.
-fn keyword(cell: &Cell) -> String {
-    cell.text.chars().take_while(|c| c.is_alphanumeric()).collect::<String>().to_lowercase()
-}
-
-/// The columns, if the heading names coordinates and is not a list of the cities.
-fn announced(sheet: &Sheet) -> Option<Columns> {
-    let heading = filled(&sheet.headings.last()?.cells);
-    let find = |keys: &[&str]| heading.iter().position(|cell| keys.contains(&&*keyword(cell)));
-    let globe = find(&["longitude", "lon", "long", "lng"]).zip(find(&["latitude", "lat"]));
-    let (east, north) = globe.or(find(&["x"]).zip(find(&["y"])))?;
-    let names_a_row = |i: usize| sheet.body.iter().any(|row| row.cells[0].text == heading[i].text);
-    if names_a_row(east) && names_a_row(north) {
-        return None;
-    }
-    // A heading may leave out the column of names.
-    let shift = usize::from(
-        east.min(north) == 0 && filled(&sheet.body[0].cells).len() == heading.len() + 1,
-    );
-    let (east, north, width) = (east + shift, north + shift, heading.len() + shift);
-    let mut others = (0..width).filter(|&i| i != east && i != north);
-    let has_words = |&i: &usize| sheet.body[0].cells.get(i).is_some_and(Cell::is_word);
-    let name = find(&["name", "city"])
-        .map(|i| i + shift)
-        .or(others.clone().find(has_words))
-        .or(others.next());
-    Some(Columns { name, east, north, width, on_globe: globe.is_some() })
-}
-
-pub(super) fn are_announced(sheet: &Sheet) -> bool {
-    announced(sheet).is_some()
-}
-
-/// Whether rows that are no matrix were meant as points, and are not a matrix with a part missing.
-pub(super) fn are_likely(sheet: &Sheet) -> bool {
-    let rows = &sheet.body;
-    let heading = sheet.headings.last().map_or(&[][..], |row| filled(&row.cells));
-    let lists_cities =
-        heading.iter().any(|cell| cell.is_word() && rows.iter().any(|row| row.cells[0] == *cell));
-    let most =
-        |is: &dyn Fn(&Row) -> bool| 2 * rows.iter().filter(|row| is(row)).count() > rows.len();
-    let have_width = |width| most(&|row| filled(&row.cells).len() == width);
-    let numbered = rows.len() > 2 && count_up(rows.iter().map(|row| &row.cells[0]));
-    let named = most(&Row::is_named);
-    !lists_cities
-        && ((have_width(3) && (named || numbered)) || (have_width(2) && !named && rows.len() > 2))
-}
-
 pub(super) fn read(sheet: &Sheet) -> Result<Cities, Fault> {
-    let columns = announced(sheet).unwrap_or_else(|| {
-        let named = sheet.body.iter().any(|row| filled(&row.cells).len() > 2);
-        let east = usize::from(named);
-        Columns {
-            name: named.then_some(0),
-            east,
-            north: east + 1,
-            width: east + 2,
-            on_globe: false,
-        }
-    });
+    let columns = Columns::of(sheet)?;
     let mut notes = sheet.notes.clone();
-    notes.extend(skipped(
-        &sheet.headings[..sheet.headings.len() - usize::from(are_announced(sheet))],
-    ));
-    check_headings(sheet)?;
+    notes.extend(skipped(&sheet.headings[..sheet.headings.len() - usize::from(columns.announced)]));
     let mut names = Vec::new();
     let mut points = Vec::new();
     for (position, row) in (1..).zip(&sheet.body) {
@@ -119,17 +50,6 @@ pub(super) fn read(sheet: &Sheet) -> Result<Cities, Fault> {
         notes,
         other_format: None,
     })
-}
-
-/// Refuses headings that would otherwise be dropped and change the answer.
-fn check_headings(sheet: &Sheet) -> Result<(), Fault> {
-    let Some(heading) = sheet.headings.last() else { return Ok(()) };
-    match heading.cells.iter().find(|cell| keyword(cell) == "z") {
-        Some(_) if are_announced(sheet) => {
-            Err(on_line(heading.line, "points have x and y only. For a z, use TSPLIB's EUC_3D."))
-        }
-        _ => Ok(()),
-    }
 }
 
 fn point(row: &Row, columns: &Columns) -> Result<(f64, f64), Fault> {

@@ -2,7 +2,7 @@
 
 use super::cell::{self, Cell, filled};
 use super::number::Mark;
-use super::{brackets, in_text, separator, text};
+use super::{brackets, in_text, on_line, separator, text};
 use crate::Fault;
 
 #[derive(Clone, Debug)]
@@ -18,6 +18,10 @@ impl Row {
 
     pub fn numbers(&self) -> usize {
         self.cells.iter().filter_map(Cell::number).count()
+    }
+
+    fn is_total(&self) -> bool {
+        ["total", "totals", "sum", "grand total"].contains(&&*self.cells[0].text.to_lowercase())
     }
 
     /// Words only, but for the corner.
@@ -67,7 +71,11 @@ impl Sheet {
         if body.is_empty() {
             return Err(in_text("There are no numbers yet. Type or paste a table, a row a line."));
         }
-        Ok(Self { headings, body, spaced, notes }.without_margin())
+        let sheet = Self { headings, body, spaced, notes }.without_margin();
+        match sheet.body.iter().skip(1).find(|row| row.is_total()) {
+            Some(row) => Err(on_line(row.line, "this row looks like a sum. Remove the totals.")),
+            None => Ok(sheet),
+        }
     }
 
     /// Drops the empty columns to the left of a table that did not start in a sheet's first.
@@ -106,9 +114,10 @@ fn body_start(rows: &[Row]) -> usize {
         let (row, next) = (&rows[index], rows.get(index + 1));
         let above_names =
             next.is_some_and(|next| next.is_heading() && filled(&next.cells).len() > 1);
-        let unlike_a_row = unnamed
-            && row.cells[0].text.chars().filter(|c| c.is_alphabetic()).count() > 3
-            && filled(&row.cells).len() != last.cells.len();
+        let words = &row.cells[0].text;
+        let is_prose = words.len() > 3 && !words.contains(|c: char| c.is_ascii_digit());
+        let misfits = words.contains(' ') || filled(&row.cells).len() != last.cells.len();
+        let unlike_a_row = unnamed && is_prose && misfits;
         row.is_named() && row.numbers() <= 1 && (above_names || unlike_a_row)
     };
     (0..rows.len()).take_while(|&index| rows[index].is_heading() || is_title(index)).count()

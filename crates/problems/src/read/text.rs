@@ -59,10 +59,10 @@ pub(crate) fn lines(text: &str) -> Vec<Line> {
     numbered.filter(|(_, line)| !line.trim().is_empty()).map(|(n, line)| (n, line.into())).collect()
 }
 
-/// [`lines`] without comments.
+/// [`lines`] without comments and Markdown's fences.
 pub(crate) fn content(text: &str) -> Vec<Line> {
     let mut lines = lines(text);
-    lines.retain(|(_, line)| !is_comment(line.trim_start()));
+    lines.retain(|(_, line)| !is_comment(line.trim_start()) && !line.starts_with("```"));
     for (_, line) in &mut lines {
         let remark = [" # ", "\t# ", " // "].iter().filter_map(|mark| line.find(mark)).min();
         if let Some(start) = remark.filter(|&start| !line[start..].contains('"')) {

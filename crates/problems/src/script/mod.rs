@@ -12,8 +12,8 @@ use rhai::{AST, Array, CallFnOptions, Dynamic, Engine, FuncArgs, Scope};
 use sublists::Sublist;
 
 pub(crate) use self::value::Value;
-use crate::words::quote;
-use crate::{Fault, Field, list};
+use crate::words::{joined, quote};
+use crate::{Fault, Field};
 
 pub(crate) const MAX_ELEMENTS: usize = 20;
 const MAX_SCRIPT_BYTES: usize = 20_000;
@@ -96,6 +96,12 @@ impl Script {
         }
     }
 
+    /// `ac` for letters, else `1, 3`.
+    fn label(&self, xs: Sublist) -> String {
+        let is_letter = |name: &String| name.parse().is_ok_and(char::is_alphabetic);
+        joined(xs.pick(&self.names), if self.names.iter().all(is_letter) { "" } else { ", " })
+    }
+
     fn call(&self, name: &str, arguments: impl FuncArgs, xs: Sublist) -> Result<Rc<Value>, Fault> {
         let options = CallFnOptions::new().eval_ast(false);
         let scope = &mut self.constants.borrow_mut();
@@ -104,11 +110,7 @@ impl Script {
             Value::keep(result, &self.kept.borrow()).map_err(|cause| (None, cause))
         });
         value.map_err(|(line, cause)| {
-            let sublist = list::join(&Vec::from_iter(xs.pick(&self.names).map(String::as_str)));
-            let message = format!(
-                "{name} failed on the sublist “{}”: {cause}.",
-                sublist.trim_end_matches(',')
-            );
+            let message = format!("{name} failed on the sublist “{}”: {cause}.", self.label(xs));
             faults::at(line.or_else(|| faults::line_of(name, &self.source)), &message)
         })
     }
