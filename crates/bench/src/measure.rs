@@ -8,17 +8,17 @@ use crate::Case;
 
 /// A browser's clock ticks every 0.1 ms, so a sample repeats a quick solve for this long.
 const SAMPLE: Duration = Duration::from_millis(20);
-const SAMPLES: usize = 7;
+const SAMPLES: usize = 15;
 
 /// No sample starts once those before it have taken this long.
-const PATIENCE: Duration = Duration::from_secs(1);
+const PATIENCE: Duration = Duration::from_millis(1500);
 
 #[derive(Serialize, Deserialize)]
 pub struct Measurement {
     pub answer: Option<i32>,
     /// The first solve, which in a browser also pays for fresh memory and unoptimised code.
     pub first: Duration,
-    /// The median of the later solves, or the first if that took all our patience.
+    /// The quickest solve, since whatever else the machine does can only add time.
     pub time: Duration,
     /// The most memory that the first solve added.
     pub bytes: usize,
@@ -31,9 +31,7 @@ pub fn measure(case: &Case) -> Measurement {
     });
     let start = Instant::now();
     let in_time = |_: &usize| first < PATIENCE && start.elapsed() < PATIENCE;
-    let mut samples = Vec::from_iter((0..SAMPLES).take_while(in_time).map(|_| sample(case)));
-    samples.sort();
-    let time = samples.get(samples.len() / 2).copied().unwrap_or(first);
+    let time = (0..SAMPLES).take_while(in_time).map(|_| sample(case)).min().unwrap_or(first);
     Measurement { answer, first, time, bytes }
 }
 

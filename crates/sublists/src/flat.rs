@@ -43,7 +43,7 @@ use crate::Result;
 #[doc(hidden)]
 pub mod raw {
     pub use super::fold::fold;
-    pub use super::gather::{Tip, for_each_tip};
+    pub use super::gather::for_each_sublist;
 }
 
 /// The element that a sublist drops to give one of its immediate sublists.

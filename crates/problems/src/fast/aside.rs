@@ -27,36 +27,33 @@ pub fn contains(subset: usize, element: usize) -> bool {
     subset >> element & 1 == 1
 }
 
-/// The cheapest pair so far of a lane going forward and its complement going backward.
-pub struct BestPair<L, T> {
-    /// The subset that has every element set aside. A short list has fewer than [`ASIDE`].
-    whole: usize,
-    cost: L,
-    found: Option<(T, usize)>,
-}
-
-impl<L: Lane, T: Copy> BestPair<L, T> {
-    pub fn new(aside: usize) -> Self {
-        Self { whole: (1 << aside) - 1, cost: L::INFINITY, found: None }
-    }
-
-    /// Tries every way of sharing the elements set aside between two tips that meet at `place`.
-    #[inline(always)]
-    pub fn offer(&mut self, place: T, early: &L::Vector, late: &L::Vector) {
-        let (early, late) = (lanes::<L>(early), lanes::<L>(late));
+/// Where two runs of tips meet most cheaply, unless every way is infinite: an index into
+/// `forward`, and which of the `aside` elements come early. A short list has fewer than [`ASIDE`].
+pub fn cheapest_pair<L: Lane>(
+    forward: &[L::Vector],
+    backward: &[L::Vector],
+    aside: usize,
+) -> Option<Pair<L>> {
+    let whole = (1 << aside) - 1;
+    let (mut least, mut best) = (L::INFINITY, None);
+    // Complements come in the opposite order, both among tips and among lanes.
+    for (index, (early, late)) in forward.iter().zip(backward.iter().rev()).enumerate() {
         each_subset(
             #[inline(always)]
             |subset| {
-                let cost = self.cost.relax(early[subset], late[(subset ^ self.whole) % LANES]);
-                if cost < self.cost {
-                    (self.cost, self.found) = (cost, Some((place, subset)));
+                let late = lanes(late)[(subset ^ whole) % LANES];
+                let cost = L::INFINITY.relax(lanes(early)[subset], late);
+                if cost < least {
+                    (least, best) = (cost, Some(Pair { cost, index, early_aside: subset as u32 }));
                 }
             },
         );
     }
+    best
+}
 
-    /// Its place and its early subset, unless every pair was infinite.
-    pub fn found(self) -> Option<(T, usize)> {
-        self.found
-    }
+pub struct Pair<L> {
+    pub cost: L,
+    pub index: usize,
+    pub early_aside: u32,
 }

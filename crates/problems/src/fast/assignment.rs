@@ -7,7 +7,7 @@ use std::array;
 use sublists::flat::raw::fold;
 use sublists::{MAX_LEN, Shape, Sublist};
 
-use super::aside::{ASIDE, BestPair, contains, each_subset};
+use super::aside::{ASIDE, cheapest_pair, contains, each_subset};
 use super::lanes::{Lane, Width, lanes, lanes_mut, start, vector, with_lane};
 use super::meet::{Meeting, Plan, Recurrence};
 use super::reduce::Reduced;
@@ -32,7 +32,7 @@ pub fn solve_at_least(least: Width, costs: &Costs, progress: Progress) -> Outcom
     Ok(feasible.then(|| Optimum::of_assignment(costs, choices)).flatten())
 }
 
-/// The most bytes that [`solve`] holds in levels, saturating. All else is about 100 KiB.
+/// The most bytes that [`solve`] holds in levels, saturating. All else is under 256 KiB.
 pub fn memory(costs: &Costs) -> u64 {
     let Some(width) = width(costs) else { return 0 };
     with_lane!(width, L => plan(costs.size()).memory::<<L as Lane>::Vector>())
@@ -103,13 +103,8 @@ impl<L: Lane> Rows<L> {
     /// The rows that take the first columns in a best assignment, as bits.
     fn early_rows(&self, Meeting { k, forward, backward }: Meeting<L::Vector>) -> Option<u32> {
         let in_tree = self.rows_in_tree();
-        let mut best = BestPair::<L, _>::new(self.0.size() - in_tree);
-        // The complements of a level's tips come in the opposite order.
-        for (index, (early, late)) in forward.iter().zip(backward.iter().rev()).enumerate() {
-            best.offer(index, early, late);
-        }
-        let (index, aside) = best.found()?;
-        Some(Shape::new(k, in_tree).ok()?.sublist(index)?.bits() | (aside as u32) << in_tree)
+        let pair = cheapest_pair::<L>(forward, backward, self.0.size() - in_tree)?;
+        Some(Shape::new(k, in_tree).ok()?.sublist(pair.index)?.bits() | pair.early_aside << in_tree)
     }
 }
 

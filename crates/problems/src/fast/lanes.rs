@@ -37,7 +37,7 @@ pub(super) use with_lane;
 impl Width {
     /// The narrowest lane that tells every sum up to `bound` from infinity.
     pub(super) fn holding(bound: i128) -> Self {
-        let holds = |&width: &Self| with_lane!(width, L => bound < i128::from(L::INFINITY));
+        let holds = |&width: &Self| with_lane!(width, L => L::saturating_from(bound) < L::INFINITY);
         [Self::U8, Self::U16, Self::I32, Self::I64].into_iter().find(holds).unwrap_or(Self::I128)
     }
 }

@@ -3,8 +3,6 @@
 //! An assignment or a tour takes one cell from each row and one from each column. Subtracting a
 //! number from a row or a column therefore changes every total alike, and the best stays the best.
 
-use std::iter::zip;
-
 use super::lanes::{Lane, Width};
 use super::{Costs, Square};
 
@@ -76,7 +74,7 @@ fn local_search(n: usize, moves: &[Move], total: impl Fn(&[usize]) -> i128) -> i
     let mut least = total(&best);
     loop {
         let before = least;
-        for (first, last) in (0..n).flat_map(|last| zip(0..last, std::iter::repeat(last))) {
+        for (first, last) in (0..n).flat_map(|last| (0..last).map(move |first| (first, last))) {
             for change in moves {
                 tried.copy_from_slice(&best);
                 change(&mut tried[first..=last]);

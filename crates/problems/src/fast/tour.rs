@@ -29,7 +29,7 @@ pub fn solve_at_least(least: Width, costs: &Costs, progress: Progress) -> Outcom
     Ok(Optimum::of_tour(costs, cities))
 }
 
-/// The most bytes that [`solve`] holds in levels, saturating. All else is about 100 KiB.
+/// The most bytes that [`solve`] holds in levels, saturating. All else is under 256 KiB.
 pub fn memory(costs: &Costs) -> u64 {
     let Some(width) = width(costs) else { return 0 };
     with_lane!(width, L => plan(costs.size().saturating_sub(1)).memory::<<L as Lane>::Vector>())

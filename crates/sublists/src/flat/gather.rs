@@ -5,25 +5,19 @@
 
 use std::convert::Infallible;
 
-use super::{Dropped, table};
+use super::table;
 use crate::{Shape, Sublist, binomial};
 
 /// A tip of the new level, and where its values are in the level below.
 pub struct Tip<'a> {
     index: usize,
     sublist: Sublist,
-    subtree: Subtree,
+    below: usize,
     sources: &'a [table::Source],
     zips: &'a [Zip],
 }
 
 impl Tip<'_> {
-    /// Its index in its level.
-    #[inline]
-    pub fn index(&self) -> usize {
-        self.index
-    }
-
     /// The positions it keeps.
     #[inline]
     pub fn sublist(&self) -> Sublist {
@@ -31,38 +25,37 @@ impl Tip<'_> {
     }
 
     /// Visits the index of each immediate sublist in the level below, in the order of `subs`.
-    #[inline(always)]
-    pub fn for_each_source(&self, mut visit: impl FnMut(usize, Dropped)) {
+    #[inline]
+    pub fn for_each_source(&self, mut visit: impl FnMut(usize)) {
         for source in self.sources {
-            visit(self.subtree.below + source.index(), source.dropped(self.subtree.first));
+            visit(self.below + source.index());
         }
-        for zip in self.zips.iter().rev() {
-            visit(self.index.wrapping_add(zip.shift), zip.dropped);
+        for &Zip { shift } in self.zips.iter().rev() {
+            visit(self.index.wrapping_add(shift));
         }
     }
 }
 
-/// Visits the tips of `shape` from left to right.
-pub fn for_each_tip(shape: Shape, mut visit: impl FnMut(Tip)) {
+/// Visits [`Shape::sublists`], in constant time each.
+pub fn for_each_sublist(shape: Shape, mut visit: impl FnMut(Sublist)) {
     let Ok(()) = try_for_each_tip::<Infallible>(shape, |tip| {
-        visit(tip);
+        visit(tip.sublist);
         Ok(())
     });
 }
 
+/// Visits the tips of `shape` from left to right, until one fails.
 pub fn try_for_each_tip<E>(
     shape: Shape,
     mut visit: impl FnMut(Tip) -> Result<(), E>,
 ) -> Result<(), E> {
-    let first = Dropped { position: 0, rank: 0 };
-    let root = Subtree { start: 0, below: 0, kept: Sublist::EMPTY, first };
+    let root = Subtree { start: 0, below: 0, kept: Sublist::EMPTY, x: 0 };
     walk(shape, root, &mut Vec::with_capacity(shape.k()), &mut visit)
 }
 
 /// A slice `u`, which lies `shift` places (modulo `usize`) from the tips it is zipped with.
 struct Zip {
     shift: usize,
-    dropped: Dropped,
 }
 
 /// Where a subtree of the new level lies.
@@ -74,8 +67,8 @@ struct Subtree {
     below: usize,
     /// What the path to it keeps.
     kept: Sublist,
-    /// The element that its root keeps or drops.
-    first: Dropped,
+    /// The position that its root keeps or drops.
+    x: usize,
 }
 
 fn walk<E>(
@@ -84,29 +77,23 @@ fn walk<E>(
     zips: &mut Vec<Zip>,
     visit: &mut impl FnMut(Tip) -> Result<(), E>,
 ) -> Result<(), E> {
-    let Subtree { start, below, kept, first } = subtree;
+    let Subtree { start, below, kept, x } = subtree;
     let (k, n) = (shape.k(), shape.n());
     if k == 0 || n <= table::MAX_LEN {
         for (index, (rest, sources)) in (start..).zip(table::tips(k, n.min(table::MAX_LEN))) {
-            let sublist = Sublist::from_bits(kept.bits() | rest.bits() << first.position);
-            visit(Tip { index, sublist, subtree, sources, zips })?;
+            let sublist = Sublist::from_bits(kept.bits() | rest.bits() << x);
+            visit(Tip { index, sublist, below, sources, zips })?;
         }
         return Ok(());
     }
 
     // up (N t u) = N (zipBW snoc (up t) u) (up u)
-    let size = |k: Option<usize>| k.and_then(|k| binomial(n - 1, k)).unwrap_or(0);
-    let u = below + size(k.checked_sub(2));
-    let position = first.position + 1;
-    if let Ok(keeps) = Shape::new(k - 1, n - 1) {
-        zips.push(Zip { shift: u.wrapping_sub(start), dropped: first });
-        let (kept, first) = (kept.with(first.position), Dropped { position, rank: first.rank + 1 });
-        walk(keeps, Subtree { start, below, kept, first }, zips, visit)?;
-        zips.pop();
-    }
-    if let Ok(drops) = Shape::new(k, n - 1) {
-        let (start, first) = (start + size(Some(k - 1)), Dropped { position, ..first });
-        walk(drops, Subtree { start, below: u, kept, first }, zips, visit)?;
-    }
-    Ok(())
+    let t_len = if k > 1 { binomial(n - 1, k - 2).unwrap_or(0) } else { 0 };
+    let u = below + t_len;
+    let Ok(left) = Shape::new(k - 1, n - 1) else { return Ok(()) };
+    zips.push(Zip { shift: u.wrapping_sub(start) });
+    walk(left, Subtree { start, below, kept: kept.with(x), x: x + 1 }, zips, visit)?;
+    zips.pop();
+    let Ok(right) = Shape::new(k, n - 1) else { return Ok(()) };
+    walk(right, Subtree { start: start + left.size(), below: u, kept, x: x + 1 }, zips, visit)
 }

@@ -95,7 +95,7 @@ impl<Y> Level<Y> {
         let mut ys = Vec::with_capacity(shape.k());
         try_for_each_tip(shape, |tip| {
             ys.clear();
-            tip.for_each_source(|index, _| ys.push(self.tips[index].clone()));
+            tip.for_each_source(|index| ys.push(self.tips[index].clone()));
             g(&ys, tip.sublist()).map(|z| tips.push(z))
         })?;
         Ok(Level { shape, tips })

@@ -1,0 +1,34 @@
+//! One test, because the allocator counts for the whole process.
+
+use peak_alloc::PeakAlloc;
+use sublists_problems::fast::{Costs, Outcome, Progress, assignment, bitmask, tour};
+
+#[global_allocator]
+static HEAP: PeakAlloc = PeakAlloc;
+
+const BESIDES_LEVELS: u64 = 256 << 10;
+
+type Solver = (fn(&Costs, Progress) -> Outcome, fn(&Costs) -> u64);
+
+#[test]
+fn the_stated_memory_is_the_peak() {
+    let solvers: [Solver; 4] = [
+        (assignment::solve, assignment::memory),
+        (tour::solve, tour::memory),
+        (bitmask::assignment, bitmask::assignment_memory),
+        (bitmask::tour, bitmask::tour_memory),
+    ];
+    let mut rng = fastrand::Rng::with_seed(4);
+    for (n, most) in [(20, 10), (19, 1000), (18, 1_000_000)] {
+        let costs = Costs::new(n, |_, _| Some(rng.i64(0..most)));
+        for (solve, memory) in solvers {
+            let stated = memory(&costs);
+            HEAP.reset_peak_usage();
+            let before = HEAP.current_usage();
+            assert!(matches!(solve(&costs, &mut |_, _| ()), Ok(Some(_))));
+            let peak = (HEAP.peak_usage() - before) as u64;
+            // The harness may free a little of its own meanwhile.
+            assert!(peak.abs_diff(stated) < BESIDES_LEVELS, "{n}: {peak}, not {stated}");
+        }
+    }
+}
