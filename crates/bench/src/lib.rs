@@ -2,9 +2,11 @@
 
 mod case;
 mod measure;
+mod method;
 
-pub use case::{Case, Method, Problem};
+pub use case::Case;
 pub use measure::{Measurement, measure};
+pub use method::{Attempt, Method, Problem};
 
 /// [`measure`] with JSON for its argument and its result.
 #[cfg(target_family = "wasm")]

@@ -15,7 +15,7 @@ const PATIENCE: Duration = Duration::from_millis(1500);
 
 #[derive(Serialize, Deserialize)]
 pub struct Measurement {
-    pub answer: Option<i32>,
+    pub answer: Result<i32, String>,
     /// The first solve, which in a browser also pays for fresh memory and unoptimised code.
     pub first: Duration,
     /// The quickest solve, since whatever else the machine does can only add time.
@@ -39,7 +39,7 @@ fn sample(case: &Case) -> Duration {
     let start = Instant::now();
     let mut solves = 0;
     while solves == 0 || start.elapsed() < SAMPLE {
-        black_box(black_box(case).solve());
+        black_box(black_box(case).solve().ok());
         solves += 1;
     }
     start.elapsed() / solves

@@ -120,11 +120,19 @@ fn each_lane_is_used_up_to_its_last_value_and_no_further() {
                 let costs = irreducible(optimum, elsewhere);
                 for problem in [ASSIGNMENT, TOUR] {
                     assert_eq!(problem.solve(Width::U8, &costs), Some(optimum));
-                    if elsewhere.is_none() {
-                        assert_eq!((problem.width)(&costs), Some(width), "{optimum}");
-                    }
+                    assert_eq!((problem.width)(&costs), Some(width), "{optimum} {elsewhere:?}");
                 }
             }
+        }
+    }
+}
+
+#[test]
+fn sums_past_a_lanes_range_do_not_wrap_round_to_look_cheap() {
+    for (dear, width) in [128, 1 << 15, 1 << 29, 1 << 61].into_iter().zip(WIDTHS) {
+        let costs = irreducible(3, Some(dear));
+        for problem in [ASSIGNMENT, TOUR] {
+            assert_eq!(problem.solve(width, &costs), Some(3));
         }
     }
 }

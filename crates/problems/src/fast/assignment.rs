@@ -45,7 +45,7 @@ pub fn width(costs: &Costs) -> Option<Width> {
 
 fn prepare(costs: &Costs) -> Option<(Reduced, Width)> {
     let reduced = Reduced::new(costs, false)?;
-    let width = reduced.width(&[|stretch| stretch.swap(0, stretch.len() - 1)], |costs, columns| {
+    let width = reduced.width(|costs, columns| {
         columns.iter().enumerate().map(|(row, &column)| costs[(row, column)]).sum()
     });
     Some((reduced, width))

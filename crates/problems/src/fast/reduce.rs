@@ -12,8 +12,13 @@ const FORBIDDEN: i128 = 1 << 100;
 /// Past this size no lane is narrow enough for any machine, so none is searched for.
 const MAX_SEARCHED: usize = 64;
 
-/// A change to a stretch of choices, which may make them cheaper.
-pub type Move = fn(&mut [usize]);
+/// Changes to a stretch of choices, which may make them cheaper.
+const MOVES: [fn(&mut [usize]); 4] = [
+    |stretch| stretch.swap(0, stretch.len() - 1),
+    |stretch| stretch.reverse(),
+    |stretch| stretch.rotate_left(1),
+    |stretch| stretch.rotate_right(1),
+];
 
 /// Costs from 0 up, with the same best choices as the costs they came from.
 pub struct Reduced(Square<i128>);
@@ -51,14 +56,14 @@ impl Reduced {
 
     /// The narrowest lanes that provably hold the optimum: it is no dearer than choices found by
     /// local search, nor than the dearest allowed cell of every row.
-    pub fn width(&self, moves: &[Move], total: fn(&Square<i128>, &[usize]) -> i128) -> Width {
+    pub fn width(&self, total: fn(&Square<i128>, &[usize]) -> i128) -> Width {
         let n = self.0.size();
         let dearest = |i| self.0.row(i).iter().filter(|&&cost| cost < FORBIDDEN).max();
         let bound = (0..n).filter_map(dearest).sum::<i128>();
         if n > MAX_SEARCHED {
             return Width::holding(bound);
         }
-        Width::holding(bound.min(local_search(n, moves, |choices| total(&self.0, choices))))
+        Width::holding(bound.min(local_search(n, |choices| total(&self.0, choices))))
     }
 
     /// The costs in lanes. Any that is too dear to be in the optimum may become infinite.
@@ -68,14 +73,14 @@ impl Reduced {
 }
 
 /// The total of some choices that no single move improves.
-fn local_search(n: usize, moves: &[Move], total: impl Fn(&[usize]) -> i128) -> i128 {
+fn local_search(n: usize, total: impl Fn(&[usize]) -> i128) -> i128 {
     let mut best = Vec::from_iter(0..n);
     let mut tried = best.clone();
     let mut least = total(&best);
     loop {
         let before = least;
         for (first, last) in (0..n).flat_map(|last| (0..last).map(move |first| (first, last))) {
-            for change in moves {
+            for change in MOVES {
                 tried.copy_from_slice(&best);
                 change(&mut tried[first..=last]);
                 let cost = total(&tried);

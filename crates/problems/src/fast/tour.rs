@@ -6,7 +6,7 @@ use sublists::{MAX_LEN, Sublist};
 
 use self::paths::{Paths, plan};
 use super::lanes::{Lane, Width, with_lane};
-use super::reduce::{Move, Reduced};
+use super::reduce::Reduced;
 use super::{Costs, Optimum, Outcome, Progress, Square, TooLarge};
 
 /// The least length, and every city once, from 0. The diagonal is ignored.
@@ -41,11 +41,9 @@ pub fn width(costs: &Costs) -> Option<Width> {
 }
 
 fn prepare(costs: &Costs) -> Option<(Reduced, Width)> {
-    const MOVES: [Move; 3] =
-        [<[_]>::reverse, |stretch| stretch.rotate_left(1), |stretch| stretch.rotate_right(1)];
     let roads = Costs::new(costs.size(), |i, j| costs[(i, j)].filter(|_| i != j));
     let reduced = Reduced::new(&roads, roads.is_symmetric())?;
-    let width = reduced.width(&MOVES, |costs, cities| legs(cities).map(|leg| costs[leg]).sum());
+    let width = reduced.width(|costs, cities| legs(cities).map(|leg| costs[leg]).sum());
     Some((reduced, width))
 }
 

@@ -1,18 +1,86 @@
+//! Prints the tables of `docs/performance.md`.
+
 mod chromium;
 mod inputs;
 mod runner;
 mod suites;
+mod table;
 
-fn main() -> anyhow::Result<()> {
-    let mut c = chromium::Chromium::launch()?;
-    println!("{}", c.version);
-    for a in std::env::args().skip(1) {
-        match &*a {
-            "race" => suites::race(&mut c)?,
-            "others" => suites::others(&mut c)?,
-            "small" => suites::small(&mut c)?,
-            _ => suites::scaling(&mut c)?,
+use std::env;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail};
+
+use crate::chromium::Chromium;
+
+const USAGE: &str = "\
+Usage: cargo xtask bench [SUITE]... [--tsplib FOLDER] [--large]
+
+Suites (all of them, if none is named):
+  race      22 cities and 24 rows, against the bitmask table
+  others    Every baseline, at 20 cities and 20 rows
+  scaling   Time per lattice edge, from 18 elements to 24
+  small     Inputs of 8 to 16 elements
+  tsplib    gr24 and fri26
+
+Options:
+  --tsplib FOLDER   Where the .tsp files are (default: $SUBLISTS_DATA/tsplib or ../shared/tsplib)
+  --large           Also bayg29 and bays29, which take 2 GiB each";
+
+type Suite = fn(&mut Chromium, &Options) -> Result<()>;
+
+const SUITES: [(&str, Suite); 5] = [
+    ("race", |chromium, _| suites::race(chromium)),
+    ("others", |chromium, _| suites::others(chromium)),
+    ("scaling", |chromium, _| suites::scaling(chromium)),
+    ("small", |chromium, _| suites::small(chromium)),
+    ("tsplib", tsplib),
+];
+
+#[derive(Default)]
+struct Options {
+    suites: Vec<String>,
+    tsplib: Option<PathBuf>,
+    large: bool,
+}
+
+fn main() -> Result<()> {
+    let mut options = Options::default();
+    let mut args = env::args().skip(1);
+    while let Some(arg) = args.next() {
+        match &*arg {
+            "--help" | "-h" => {
+                println!("{USAGE}");
+                return Ok(());
+            }
+            "--large" => options.large = true,
+            "--tsplib" => {
+                options.tsplib = Some(args.next().context("--tsplib needs a folder")?.into())
+            }
+            _ if SUITES.iter().any(|&(name, _)| name == arg) => options.suites.push(arg),
+            _ => bail!("`{arg}` is not a suite or an option\n\n{USAGE}"),
+        }
+    }
+
+    let mut chromium = Chromium::launch()?;
+    println!("Chromium {}, and native code for {}.", chromium.version, env::consts::ARCH);
+    for (name, suite) in SUITES {
+        if options.suites.is_empty() || options.suites.iter().any(|chosen| chosen == name) {
+            suite(&mut chromium, &options)?;
         }
     }
     Ok(())
+}
+
+/// The files are not in the repository, so their absence is an error only if they were asked for.
+fn tsplib(chromium: &mut Chromium, options: &Options) -> Result<()> {
+    let data = env::var_os("SUBLISTS_DATA").unwrap_or("../shared".into());
+    let folder = options.tsplib.clone().unwrap_or(Path::new(&data).join("tsplib"));
+    let asked = options.tsplib.is_some() || options.large || !options.suites.is_empty();
+    if !asked && !folder.is_dir() {
+        println!("\nTSPLIB is skipped: there is no {}. See --help.", folder.display());
+        return Ok(());
+    }
+    let large = if options.large { &suites::LARGE_FILES[..] } else { &[] };
+    suites::tsplib(chromium, &folder, &[&suites::FILES, large].concat())
 }

@@ -1,10 +1,10 @@
-use anyhow::{Context, Result, ensure};
-use sublists_bench::{Case, Measurement, Method, measure};
+use anyhow::{Context, Result, anyhow, ensure};
+use sublists_bench::{Attempt, Case, Measurement, Method, measure};
 
 use crate::chromium::Chromium;
 use crate::inputs::Input;
 
-/// One method's results on one input.
+/// One case, measured in both places.
 pub struct Row {
     pub label: String,
     pub answer: i32,
@@ -12,21 +12,33 @@ pub struct Row {
     pub native: Measurement,
 }
 
-/// Measures each method in both places, and fails unless they all give one answer.
-pub fn run(chromium: &mut Chromium, input: &Input, methods: &[Method]) -> Result<Vec<Row>> {
+/// Fails unless both places give the same answer, and that is the `expected` one.
+pub fn run(
+    chromium: &mut Chromium,
+    label: &str,
+    case: &Case,
+    expected: Option<i32>,
+) -> Result<Row> {
+    let (browser, native) = (chromium.measure(case)?, measure(case));
+    let answer = native.answer.clone().map_err(|why| anyhow!("{label}, natively: {why}"))?;
+    let in_browser =
+        browser.answer.clone().map_err(|why| anyhow!("{label}, in Chromium: {why}"))?;
+    let expected = expected.unwrap_or(answer);
+    ensure!(
+        answer == expected && in_browser == expected,
+        "{label} gives {answer} natively and {in_browser} in Chromium, where {expected} is expected"
+    );
+    Ok(Row { label: label.into(), answer, browser, native })
+}
+
+/// Every method must agree with the first.
+pub fn run_each(chromium: &mut Chromium, input: &Input, methods: &[Method]) -> Result<Vec<Row>> {
     let mut rows: Vec<Row> = Vec::new();
     for &method in methods {
-        let case = Case { problem: input.problem, method, costs: input.costs.clone() };
-        let (name, label) = (&input.name, case.label());
-        let (browser, native) = (chromium.measure(&case)?, measure(&case));
-        let answer = native.answer.with_context(|| format!("{name}: {label} found no answer"))?;
-        let expected = rows.first().map_or(answer, |row| row.answer);
-        ensure!(
-            answer == expected && browser.answer == Some(expected),
-            "{name}: {label} gives {answer} natively and {:?} in Chromium, not {expected}",
-            browser.answer
-        );
-        rows.push(Row { label, answer, browser, native });
+        let attempt = Attempt { problem: input.problem, method, costs: input.costs.clone() };
+        let expected = rows.first().map(|row| row.answer);
+        let row = run(chromium, &attempt.label(), &Case::Matrix(attempt), expected);
+        rows.push(row.with_context(|| input.name.clone())?);
     }
     Ok(rows)
 }

@@ -1,14 +1,15 @@
-//! The tables, as Markdown.
+//! What is measured. Each suite prints its tables.
 
-use std::time::Duration;
+use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use sublists_bench::Method::{self, *};
-use sublists_bench::{Measurement, Problem};
+use sublists_bench::{Case, Measurement, Problem};
 
 use crate::chromium::Chromium;
 use crate::inputs::{Input, assignment, asymmetric_tour, symmetric_tour};
-use crate::runner::run;
+use crate::runner::{run, run_each};
+use crate::table::{heading, line, memory, rounded, time};
 
 pub fn race(chromium: &mut Chromium) -> Result<()> {
     for input in [symmetric_tour(22), asymmetric_tour(22), assignment(24)] {
@@ -28,7 +29,7 @@ pub fn others(chromium: &mut Chromium) -> Result<()> {
 pub fn small(chromium: &mut Chromium) -> Result<()> {
     heading("small inputs", &["Input", "Chromium: bitmask", "flat", "Native: bitmask", "flat"]);
     for input in [asymmetric_tour, assignment].iter().flat_map(|input| [8, 12, 14, 16].map(input)) {
-        let rows = run(chromium, &input, &[Bitmask, Flat])?;
+        let rows = run_each(chromium, &input, &[Bitmask, Flat])?;
         let times = rows.iter().map(|row| &row.browser).chain(rows.iter().map(|row| &row.native));
         line([input.name].into_iter().chain(times.map(|measured| time(measured.time))));
     }
@@ -44,16 +45,39 @@ pub fn scaling(chromium: &mut Chromium) -> Result<()> {
         let elements = input.costs.len() - usize::from(input.problem == Problem::Tour);
         let edges = (elements << (elements - 1)) as f64;
         let per_edge = |it: &Measurement| format!("{:.2}", it.time.as_secs_f64() * 1e9 / edges);
-        let rows = run(chromium, &input, &[Flat16, Bitmask])?;
+        let rows = run_each(chromium, &input, &[Flat16, Bitmask])?;
         let times = rows.iter().map(|row| &row.browser).chain(rows.iter().map(|row| &row.native));
         line([input.name].into_iter().chain(times.map(per_edge)));
     }
     Ok(())
 }
 
+/// Files with their published optima.
+pub const FILES: [(&str, i32); 2] = [("gr24", 1272), ("fri26", 937)];
+pub const LARGE_FILES: [(&str, i32); 2] = [("bayg29", 1610), ("bays29", 2020)];
+
+pub fn tsplib(chromium: &mut Chromium, folder: &Path, files: &[(&str, i32)]) -> Result<()> {
+    heading("TSPLIB", &["File", "Length", "Chromium, first run", "Memory", "Native", "Memory"]);
+    for &(name, optimum) in files {
+        let path = folder.join(name).with_extension("tsp");
+        let text = std::fs::read_to_string(&path);
+        let text = text.with_context(|| format!("cannot read {}", path.display()))?;
+        let row = run(chromium, name, &Case::Tsplib(text), Some(optimum))?;
+        line([
+            row.label,
+            row.answer.to_string(),
+            time(row.browser.first),
+            memory(row.browser.bytes),
+            time(row.native.first),
+            memory(row.native.bytes),
+        ]);
+    }
+    Ok(())
+}
+
 /// Ratios are to the first method.
 fn compare(chromium: &mut Chromium, input: &Input, methods: &[Method]) -> Result<()> {
-    let rows = run(chromium, input, methods)?;
+    let rows = run_each(chromium, input, methods)?;
     let columns =
         ["Method", "Chromium", "Speed", "First run", "Memory", "Native", "Speed", "Memory"];
     heading(&input.name, &columns);
@@ -74,27 +98,4 @@ fn compare(chromium: &mut Chromium, input: &Input, methods: &[Method]) -> Result
         ]);
     }
     Ok(())
-}
-
-fn heading(title: &str, columns: &[&str]) {
-    println!("\n### {}{}\n", title[..1].to_uppercase(), &title[1..]);
-    println!("| {} |\n|---|{}", columns.join(" | "), "--:|".repeat(columns.len() - 1));
-}
-
-fn line(cells: impl IntoIterator<Item = String>) {
-    println!("| {} |", Vec::from_iter(cells).join(" | "));
-}
-
-fn time(time: Duration) -> String {
-    format!("{} ms", rounded(time.as_secs_f64() * 1e3))
-}
-
-fn memory(bytes: usize) -> String {
-    format!("{} MiB", rounded(bytes as f64 / f64::from(1 << 20)))
-}
-
-/// Two significant figures, or every whole one.
-fn rounded(x: f64) -> String {
-    let decimals = (1.0 - x.log10().floor()).clamp(0.0, 4.0) as usize;
-    format!("{x:.decimals$}")
 }
