@@ -6,7 +6,7 @@ use sublists::{MAX_LEN, Sublist};
 
 use self::paths::{Paths, plan};
 use super::lanes::{Lane, Width, with_lane};
-use super::reduce::{Move, Reduced};
+use super::reduce::Reduced;
 use super::{Costs, Optimum, Outcome, Progress, Square, TooLarge};
 
 /// The least length, and every city once, from 0. The diagonal is ignored.
@@ -29,7 +29,7 @@ pub fn solve_at_least(least: Width, costs: &Costs, progress: Progress) -> Outcom
     Ok(Optimum::of_tour(costs, cities))
 }
 
-/// The most bytes that [`solve`] holds in levels, saturating. All else is about 100 KiB.
+/// The most bytes that [`solve`] holds in levels, saturating. All else is under 256 KiB.
 pub fn memory(costs: &Costs) -> u64 {
     let Some(width) = width(costs) else { return 0 };
     with_lane!(width, L => plan(costs.size().saturating_sub(1)).memory::<<L as Lane>::Vector>())
@@ -41,11 +41,9 @@ pub fn width(costs: &Costs) -> Option<Width> {
 }
 
 fn prepare(costs: &Costs) -> Option<(Reduced, Width)> {
-    const MOVES: [Move; 3] =
-        [<[_]>::reverse, |stretch| stretch.rotate_left(1), |stretch| stretch.rotate_right(1)];
     let roads = Costs::new(costs.size(), |i, j| costs[(i, j)].filter(|_| i != j));
     let reduced = Reduced::new(&roads, roads.is_symmetric())?;
-    let width = reduced.width(&MOVES, |costs, cities| legs(cities).map(|leg| costs[leg]).sum());
+    let width = reduced.width(|costs, cities| legs(cities).map(|leg| costs[leg]).sum());
     Some((reduced, width))
 }
 
