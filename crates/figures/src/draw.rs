@@ -1,0 +1,8 @@
+//! The pieces that several figures are made of.
+
+pub mod board;
+pub mod chip;
+pub mod exhibit;
+pub mod level;
+pub mod tree;
+pub mod tree_layout;

@@ -1,0 +1,246 @@
+//! A sublist, a value or a list of them: in a small box where that fits, else as a dot.
+
+use crate::geometry::{point, rect, size};
+use crate::mark::{Motion, Pen, dashed, pen, text};
+use crate::text::{SMALLEST_FONT, elide, ems};
+use crate::{Ink, Mark, Point, Rect, Scene, Size, Target};
+
+/// Each differs from the others in more than colour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Look {
+    Future,
+    Done,
+    Current,
+    /// A list that `g` has yet to combine.
+    Open,
+    Selected,
+    Ingredient,
+    /// Wasted or wrong.
+    Struck,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CellStyle {
+    Plain,
+    /// The label above a value.
+    Caption,
+    Value,
+    /// An entry of a list, in the colour of the level it was copied from.
+    Entry(usize),
+    /// An entry that has just been added.
+    Added(usize),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Cell {
+    pub text: String,
+    pub style: CellStyle,
+    /// Where it travels from, and after how many milliseconds.
+    pub journey: Option<(Point, f64)>,
+}
+
+impl Cell {
+    pub fn new(text: String, style: CellStyle) -> Self {
+        Self { text, style, journey: None }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Chip {
+    pub cells: Vec<Cell>,
+    pub level: usize,
+    pub look: Look,
+    pub target: Option<Target>,
+    pub motion: Option<Motion>,
+}
+
+/// The measurements that the chips of one row or tree share.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Format {
+    pub font: f64,
+    cell: Size,
+    cells: usize,
+    across: bool,
+}
+
+const PADDING: f64 = 3.0;
+const FLIGHT_MILLIS: f64 = 750.0;
+
+/// The largest font for chips, which grows with the room that the whole figure has.
+pub fn largest_font(area: Rect) -> f64 {
+    (area.w / 44.0).min(area.h / 19.0).clamp(14.0, 22.0).floor()
+}
+
+impl Format {
+    /// The best format for `cells` texts of this width, one above the other, if one fits `room`.
+    pub fn stacked(ems: f64, cells: usize, room: Size, largest: f64) -> Option<Self> {
+        let tallest = (room.h - 2.0 * PADDING) / (1.25 * cells as f64);
+        let font = (room.w / (ems + 1.9)).min(largest).max(SMALLEST_FONT).min(tallest).floor();
+        let w = ((ems + 1.3).max(2.4) * font).min(room.w - (room.w / 9.0).clamp(2.0, 6.0));
+        let h = if cells == 1 { (1.35 * font).min(room.h - 2.0 * PADDING) } else { 1.25 * font };
+        let cell = size(w.max(ems * font + 3.0), h);
+        (font >= SMALLEST_FONT && cell.w + 1.5 <= room.w).then_some(Self {
+            font,
+            cell,
+            cells,
+            across: false,
+        })
+    }
+
+    /// The same for the entries of a list, side by side if there is room.
+    pub fn list(ems: f64, cells: usize, room: Size, largest: f64) -> Option<Self> {
+        let font = ((room.w - 12.0) / (cells as f64 * (ems + 0.65))).min(largest).floor();
+        let cell = size((ems + 0.65) * font, 1.35 * font);
+        if cells > 1 && font >= 13.0 && cell.h + 2.0 * PADDING <= room.h {
+            Some(Self { font, cell, cells, across: true })
+        } else {
+            Self::stacked(ems, cells, room, largest)
+        }
+    }
+
+    /// The box of a chip whose first line is centred on `at`.
+    pub fn bounds(self, at: Point) -> Rect {
+        let (Size { w, h }, cells) = (self.cell, self.cells as f64);
+        let (w, tall) = if self.across { (w * cells + 2.0 * PADDING, h) } else { (w, h * cells) };
+        rect(at.x - w / 2.0, at.y - h / 2.0 - PADDING, w, tall + 2.0 * PADDING)
+    }
+
+    /// How far a chip reaches below the point it hangs on.
+    pub fn depth(self) -> f64 {
+        self.bounds(Point::default()).bottom()
+    }
+
+    pub fn cells(self) -> usize {
+        self.cells
+    }
+
+    pub fn cell_centre(self, at: Point, index: usize) -> Point {
+        match self.across {
+            true => at.by((index as f64 - (self.cells - 1) as f64 / 2.0) * self.cell.w, 0.0),
+            false => at.by(0.0, index as f64 * self.cell.h),
+        }
+    }
+}
+
+impl Chip {
+    pub fn new(cells: Vec<Cell>, level: usize, look: Look) -> Self {
+        Self { cells, level, look, target: None, motion: None }
+    }
+
+    pub fn plain(text: String, level: usize, look: Look) -> Self {
+        Self::new(vec![Cell::new(text, CellStyle::Plain)], level, look)
+    }
+
+    pub fn ems(&self) -> f64 {
+        self.cells.iter().map(|cell| ems(&cell.text)).fold(0.0, f64::max)
+    }
+
+    /// Draws it in `format`, or else as a dot in a column of width `pitch`.
+    pub fn draw(&self, scene: &mut Scene, at: Point, format: Option<Format>, pitch: f64) {
+        let marks = match format {
+            Some(format) if format.bounds(at).meets(scene.bounds()) => {
+                scene.reserve(format.bounds(at));
+                self.marks(at, format)
+            }
+            None if Rect::around(at, 12.0, 12.0).meets(scene.bounds()) => self.dot(at, pitch),
+            _ => return,
+        };
+        scene.add_for(self.target, marks);
+    }
+
+    /// Labels the dot at `at` with a chip close by, if there is room for one.
+    pub fn call_out(&self, scene: &mut Scene, at: Point) {
+        let roomy = size(scene.size.w / 2.0, 200.0);
+        let Some(format) = Format::stacked(self.ems(), self.cells.len(), roomy, 12.0) else {
+            return;
+        };
+        if !Rect::around(at, 1.0, 1.0).meets(scene.bounds()) {
+            return;
+        }
+        let chip = format.bounds(at);
+        let inside = scene.bounds().grown(-chip.w / 2.0 - 1.0, 0.0);
+        let rows = [1.0, -1.0, 2.0, -2.0, 3.0, -3.0].map(|row| row * (chip.h + 2.0));
+        let shifts = [0.0, 0.55, -0.55, 1.1, -1.1, 2.2, -2.2].map(|column| column * chip.w);
+        let mut places = rows.iter().flat_map(|&dy| shifts.map(|dx| inside.nearest(at.by(dx, dy))));
+        if let Some(place) = places.find(|&place| scene.has_room_for(format.bounds(place))) {
+            let leader = [at, format.bounds(place).nearest(at)];
+            scene.add(Mark::lines(vec![leader], pen(Ink::Level(self.level), 1.0)));
+            Self { target: None, ..self.clone() }.draw(scene, place, Some(format), 0.0);
+        }
+    }
+
+    fn paint(&self) -> (Ink, Pen) {
+        let (strong, wash) = (Ink::Level(self.level), Ink::Wash(self.level));
+        match self.look {
+            Look::Future => (Ink::Paper, dashed(Ink::Level(0), 1.0)),
+            Look::Done => (wash, pen(strong, 0.8)),
+            Look::Current => (wash, pen(strong, 1.5)),
+            Look::Open => (Ink::Paper, pen(strong, 1.2)),
+            Look::Selected => (strong, pen(strong, 1.5)),
+            Look::Ingredient => (wash, pen(strong, 3.0)),
+            Look::Struck => (Ink::Wash(0), pen(Ink::Level(0), 0.8)),
+        }
+    }
+
+    fn dot(&self, at: Point, pitch: f64) -> Vec<Mark> {
+        let (strong, radius) = (Ink::Level(self.level), (pitch * 0.36).clamp(1.4, 5.0));
+        let dot = match self.look {
+            Look::Future => Mark::dot(at, radius * 0.7, Ink::Faint, None),
+            Look::Done | Look::Current => Mark::dot(at, radius, strong, None),
+            Look::Open => Mark::dot(at, radius, Ink::Paper, Some(pen(strong, 1.0))),
+            Look::Selected => Mark::dot(at, 5.5, strong, Some(pen(Ink::Text, 1.5))),
+            Look::Ingredient => Mark::dot(at, 4.5, Ink::Paper, Some(pen(strong, 2.5))),
+            Look::Struck => {
+                let stroke = |dx: f64| [at.by(-dx, -radius), at.by(dx, radius)];
+                Mark::lines(vec![stroke(radius * 0.8), stroke(-radius * 0.8)], pen(Ink::Muted, 1.1))
+            }
+        };
+        let reach = Mark::rounded(Rect::around(at, pitch.clamp(4.0, 24.0), 18.0), 0.0, None, None);
+        vec![reach, dot.moving(self.motion)]
+    }
+
+    fn marks(&self, at: Point, format: Format) -> Vec<Mark> {
+        let (bounds, (fill, outline)) = (format.bounds(at), self.paint());
+        let mut marks =
+            vec![Mark::rounded(bounds, 5.0, Some(fill), Some(outline)).moving(self.motion)];
+        for (index, cell) in self.cells.iter().enumerate().take(format.cells) {
+            let centre = format.cell_centre(at, index);
+            let flight = |(from, delay)| Motion::arrive(from - centre, delay, FLIGHT_MILLIS);
+            let motion = cell.journey.map(flight).or(self.motion);
+            marks.extend(
+                self.cell_marks(cell, centre, format).into_iter().map(|mark| mark.moving(motion)),
+            );
+        }
+        if self.look == Look::Struck {
+            let ends = [
+                point(bounds.x + 2.0, bounds.bottom() - 2.0),
+                point(bounds.right() - 2.0, bounds.y + 2.0),
+            ];
+            marks.push(Mark::lines(vec![ends], pen(Ink::Muted, 1.0)));
+        }
+        marks
+    }
+
+    pub fn cell_marks(&self, cell: &Cell, centre: Point, format: Format) -> Vec<Mark> {
+        let (ink, backing) = match (cell.style, self.look) {
+            (CellStyle::Entry(level), _) => (Ink::Text, Some(Ink::Wash(level))),
+            (CellStyle::Added(level), _) => (Ink::Paper, Some(Ink::Level(level))),
+            (_, Look::Selected) => (Ink::Paper, None),
+            (CellStyle::Caption, _) | (_, Look::Future | Look::Struck) => (Ink::Muted, None),
+            _ => (Ink::Text, None),
+        };
+        let font = match cell.style {
+            CellStyle::Caption => (format.font - 2.0).max(SMALLEST_FONT),
+            _ => format.font,
+        };
+        let mut label = text(elide(&cell.text, (format.cell.w - 3.0) / font), centre, font, ink);
+        label.bold = cell.style == CellStyle::Value || self.look == Look::Selected;
+        let patch = Rect::around(
+            centre,
+            format.cell.w - if format.across { 2.0 } else { 4.0 },
+            format.cell.h - 1.0,
+        );
+        let backing = backing.map(|fill| Mark::rounded(patch, 3.0, Some(fill), None));
+        backing.into_iter().chain([label.into()]).collect()
+    }
+}

@@ -1,0 +1,266 @@
+//! Every sublist once, on the level of its length (the paper's Figure 2).
+
+use std::ops::Range;
+
+use sublists::{Nexus, Shape, Sublist};
+
+use crate::draw::chip::{Format, largest_font};
+use crate::draw::tree_layout::NARROWEST_COLUMN;
+use crate::geometry::{point, rect, size};
+use crate::mark::{Motion, dashed, pen, text};
+use crate::text::{SMALLEST_FONT, counted};
+use crate::{Beat, Context, Figure, Form, Ink, Mark, Point, Rect, Scene, Size};
+
+/// More edges than this between two levels would be a blur, so a band stands for them.
+const MOST_EDGES: usize = 300;
+
+pub struct Lattice<'a> {
+    pub context: Context<'a>,
+    /// Whether to draw the edges as the nexus has them: a tree, and links.
+    pub nexus: bool,
+}
+
+/// One level.
+pub(super) struct Row {
+    shape: Shape,
+    left: f64,
+    pitch: f64,
+    y: f64,
+    format: Option<Format>,
+}
+
+impl Row {
+    fn extent(&self) -> Rect {
+        let chip =
+            self.format.map_or(rect(0.0, -4.0, 0.0, 8.0), |format| format.bounds(Point::default()));
+        rect(self.left, self.y + chip.y, self.pitch * self.shape.size() as f64, chip.h)
+    }
+
+    fn at_index(&self, index: usize) -> Point {
+        point(self.left + (index as f64 + 0.5) * self.pitch, self.y)
+    }
+
+    pub(super) fn at(&self, sublist: Sublist) -> Point {
+        self.at_index(self.shape.index_of(sublist).unwrap_or(0))
+    }
+
+    fn is_band(&self) -> bool {
+        self.pitch < NARROWEST_COLUMN
+    }
+
+    fn indices_within(&self, window: Rect) -> Range<usize> {
+        let index = |x: f64| (((x - self.left) / self.pitch) as usize).min(self.shape.size());
+        index(window.x)..index(window.right() + self.pitch)
+    }
+}
+
+fn edge(rows: &[Row], whole: Sublist, part: Sublist) -> [Point; 2] {
+    let (upper, lower) = (&rows[whole.len() - 1], &rows[part.len() - 1]);
+    [point(upper.at(whole).x, upper.extent().bottom()), point(lower.at(part).x, lower.extent().y)]
+}
+
+fn gutter(scene: &Scene) -> f64 {
+    if scene.size.w < 420.0 { 20.0 } else { 40.0 }
+}
+
+impl Lattice<'_> {
+    /// Level `k` is row `k - 1`.
+    pub(super) fn rows(&self, scene: &Scene, area: Rect) -> Vec<Row> {
+        let (context, font) = (&self.context, largest_font(area));
+        let inner =
+            rect(area.x + gutter(scene), area.y + 3.0, area.w - gutter(scene) * 1.25, area.h - 8.0);
+        let spacing = (inner.h / context.n() as f64).min(font * 9.0);
+        let bottom = inner.centre().y + spacing * context.n() as f64 / 2.0;
+        let row = |shape: Shape| {
+            let (k, count) = (shape.k(), shape.size() as f64);
+            // A short row keeps its share of the width when zoomed, so edges keep their direction.
+            let natural = count * (context.comfortable_column(k) + 2.0 * font).max(5.4 * font);
+            let width = inner.w * (natural / inner.w.min(scene.size.w)).min(1.0);
+            let format =
+                context.format(k, size(width / count, spacing - (spacing / 6.0).max(3.0)), font);
+            let drop = format.map_or(0.0, |format| format.bounds(Point::default()).centre().y);
+            let y = bottom - (k as f64 - 0.5) * spacing - drop;
+            Row { shape, left: inner.centre().x - width / 2.0, pitch: width / count, y, format }
+        };
+        (1..=context.n()).filter_map(|k| context.shape(k)).map(row).collect()
+    }
+
+    fn edges(&self, scene: &mut Scene, rows: &[Row]) {
+        let gathering = self.context.beat == Some(Beat::Gather);
+        for (lower, upper) in rows.iter().zip(&rows[1..]) {
+            let (k, count) = (upper.shape.k(), upper.shape.size() * upper.shape.k());
+            let current = k == self.context.level;
+            if count > MOST_EDGES {
+                let (top, low, visible) = (upper.extent(), lower.extent(), scene.visible());
+                let corners = [
+                    (top.x, top.bottom()),
+                    (top.right(), top.bottom()),
+                    (low.right(), low.y),
+                    (low.x, low.y),
+                ];
+                let corners = corners.map(|(x, y)| visible.nearest(point(x, y)));
+                scene.add(Form::Polygon(corners.into(), Ink::Wash(if current { k } else { 0 })));
+                continue;
+            }
+            let pairs = upper
+                .shape
+                .sublists()
+                .flat_map(|whole| whole.subs().map(move |part| (whole, part)));
+            let lines = Vec::from_iter(pairs.map(|(whole, part)| edge(rows, whole, part)));
+            let thin = if count > 70 { 0.5 } else { 1.0 };
+            let faded = self.context.selected().is_some_and(|selected| selected.len() == k);
+            let width = thin * if current && faded { 0.35 } else { 0.9 };
+            scene.add(Mark::lines(
+                lines.clone(),
+                pen(if current { Ink::Level(k) } else { Ink::Faint }, width),
+            ));
+            for (index, [to, from]) in
+                lines.into_iter().enumerate().filter(|_| current && gathering)
+            {
+                let journey =
+                    Motion::pass(from - to, super::trees::departure(index / k, upper.shape), 750.0);
+                scene.add(
+                    Mark::dot(to, 3.5 * thin.max(0.7), Ink::Level(k - 1), None)
+                        .moving(Some(journey)),
+                );
+            }
+        }
+    }
+
+    fn nexus_edges(&self, scene: &mut Scene, rows: &[Row]) {
+        let Ok(nexus) = Nexus::new(self.context.names.full(), |_| (), |_| ()) else { return };
+        for k in 2..=rows.len() {
+            let lines = |to: fn(&Nexus<()>) -> &[std::rc::Rc<Nexus<()>>]| {
+                let nodes = nexus.nodes().filter(|node| node.sublist().len() == k);
+                let from = |node| {
+                    to(node).iter().map(|sub| edge(rows, Nexus::sublist(node), sub.sublist()))
+                };
+                nodes.flat_map(from).collect()
+            };
+            let (link, branch) = match self.context.is_computed(k) {
+                true => (Ink::Level(k), Ink::Level(k)),
+                false => (Ink::Faint, Ink::Level(0)),
+            };
+            scene.add(Mark::lines(lines(Nexus::links), dashed(link, 0.8)));
+            scene.add(Mark::lines(
+                lines(Nexus::children),
+                pen(branch, if rows.len() > 6 { 1.3 } else { 2.4 }),
+            ));
+        }
+    }
+
+    fn marked_edges(&self, scene: &mut Scene, rows: &[Row]) {
+        let context = &self.context;
+        let trail = context.trail.windows(2).map(|pair| (pair[0], pair[1]));
+        let ingredients =
+            context.ingredients().into_iter().filter_map(|part| Some((context.selected()?, part)));
+        for (whole, part) in trail.chain(ingredients) {
+            scene
+                .add(Mark::lines(vec![edge(rows, whole, part)], pen(Ink::Level(whole.len()), 2.6)));
+        }
+    }
+
+    fn level(&self, scene: &mut Scene, row: &Row, window: Rect) {
+        let (context, k) = (&self.context, row.shape.k());
+        let mut indices = Vec::new();
+        if row.is_band() {
+            let (fill, outline) = match (context.is_computed(k), k == context.level) {
+                (true, true) => (Ink::Level(k), pen(Ink::Level(k), 1.0)),
+                (false, false) => (Ink::Paper, dashed(Ink::Level(0), 1.0)),
+                _ => (Ink::Wash(k), pen(Ink::Level(k), 1.0)),
+            };
+            scene.add(Mark::rounded(
+                row.extent().clipped_to(window),
+                4.0,
+                Some(fill),
+                Some(outline),
+            ));
+            indices.extend(
+                context.marked().into_iter().filter_map(|sublist| row.shape.index_of(sublist)),
+            );
+        } else if row.extent().meets(scene.bounds()) {
+            indices.extend(row.indices_within(window));
+        }
+        for (at, sublist) in
+            indices.into_iter().filter_map(|i| Some((row.at_index(i), row.shape.sublist(i)?)))
+        {
+            if row.format.map_or(at.x, |format| format.bounds(at).x) >= window.x - 2.0 {
+                let chip = context.chip(scene, sublist, row.format.map_or(0, Format::cells));
+                chip.draw(scene, at, row.format, row.pitch);
+            }
+        }
+    }
+
+    fn numbers(&self, scene: &mut Scene, rows: &[Row]) {
+        let spacing = rows.get(1).map_or(f64::MAX, |second| rows[0].y - second.y);
+        let font = if spacing < 24.0 || gutter(scene) < 30.0 { SMALLEST_FONT } else { 15.0 };
+        let current = rows.get(self.context.level - 1);
+        for row in current.into_iter().chain(rows) {
+            let (k, at) =
+                (row.shape.k(), point(gutter(scene) / 2.0 + 1.0, row.extent().centre().y));
+            scene.label(text(k.to_string(), at, font, Ink::Level(k)).bold());
+        }
+    }
+
+    fn band_sizes(&self, scene: &mut Scene, rows: &[Row], window: Rect) {
+        for row in rows.iter().filter(|row| row.is_band()) {
+            let (k, at) = (row.shape.k(), row.extent().clipped_to(window).centre());
+            let mut label = text(
+                counted(row.shape.size(), "sublist"),
+                point(at.x, row.y),
+                SMALLEST_FONT,
+                Ink::Level(k),
+            );
+            label.bold = k == self.context.level;
+            if scene.has_room_for(label.bounds()) {
+                let backing =
+                    Mark::rounded(label.bounds().grown(5.0, 0.5), 5.0, Some(Ink::Paper), None);
+                scene.add_for(None, vec![backing, label.into()]);
+            }
+        }
+    }
+}
+
+impl Figure for Lattice<'_> {
+    fn comfortable(&self) -> Size {
+        let context = &self.context;
+        let width = |k| {
+            context
+                .shape(k)
+                .map_or(0.0, |shape| shape.size() as f64 * context.comfortable_column(k))
+        };
+        let spacing = if context.n() > 8 { 52.0 } else { 72.0 };
+        size(
+            50.0 + (1..=context.n()).map(width).fold(300.0, f64::max),
+            context.n() as f64 * spacing + 8.0,
+        )
+    }
+
+    fn draw(&self, scene: &mut Scene, area: Rect) {
+        let (context, rows) = (&self.context, self.rows(scene, area));
+        let Some(current) = rows.get(context.level - 1) else { return };
+        let window = rect(gutter(scene), -20.0, scene.size.w - gutter(scene), scene.size.h + 40.0);
+        let margin = (area.h / rows.len() as f64 / 7.0).min(9.0);
+        let stripe = rect(4.0, current.extent().y, scene.size.w - 8.0, current.extent().h)
+            .grown(0.0, margin);
+        scene.add(Mark::rounded(stripe, 8.0, Some(Ink::Wash(context.level)), None));
+        if self.nexus {
+            self.nexus_edges(scene, &rows)
+        } else {
+            self.edges(scene, &rows)
+        }
+        self.marked_edges(scene, &rows);
+        for row in &rows {
+            self.level(scene, row, window);
+        }
+        self.numbers(scene, &rows);
+        scene.anchor = context.selected().map(|sublist| rows[sublist.len() - 1].at(sublist));
+        for sublist in context.marked() {
+            let row = &rows[sublist.len() - 1];
+            if row.format.is_none() {
+                context.call_out(scene, sublist, row.at(sublist));
+            }
+        }
+        self.band_sizes(scene, &rows, window);
+    }
+}
