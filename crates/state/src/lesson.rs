@@ -1,0 +1,174 @@
+//! A guided tour. Each step sets the real page to a state and asks for one action.
+
+use sublists::{Shape, Sublist};
+use sublists_figures::Target;
+use sublists_figures::views::inside_up::Stage;
+use sublists_figures::views::laws::Law;
+
+use crate::{State, View};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Lesson {
+    pub step: usize,
+    /// Whether the step's task has been carried out.
+    pub done: bool,
+}
+
+/// The texts are [`prose`](crate::prose).
+pub struct Step {
+    pub title: &'static str,
+    pub text: &'static str,
+    pub task: &'static str,
+    /// Shown once the task is done.
+    pub moral: &'static str,
+    pub(crate) link: &'static str,
+    is_done: fn(&State) -> bool,
+}
+
+fn at_the_end_of_up(state: &State) -> bool {
+    state.place.view == View::Up && state.step() > 0 && state.step() == state.last_step()
+}
+
+pub const STEPS: [Step; 13] = [
+    Step {
+        title: "A real problem",
+        text: "Each cook must take one dish, and we want the least time in all. Trying every pairing takes factorial time. \
+               Instead, find the best plan for every smaller group of cooks, starting from groups of one.",
+        task: "Press *Next level* until the answer appears.",
+        moral: "Each box is a *sublist* of the cooks, with its best time. The filled boxes show which groups the answer was built on.",
+        link: "problem=assignment&panels=lattice,program",
+        is_done: |state| state.level() > 1 && state.is_finished(),
+    },
+    Step {
+        title: "One rule makes every value",
+        text: "Call the value of a sublist `h`. For one element, a function `f` gives it. For more, drop each element in turn, \
+               take `h` of what is left, and combine those values with a function `g`.",
+        task: "Select a box on level 3: click it, or Tab to the lattice and press an arrow key.",
+        moral: "It is made from the three sublists that are one element shorter: its *immediate sublists*. Only `f` and `g` differ between problems.",
+        link: "problem=assignment&level=3&panels=lattice,program",
+        is_done: |state| {
+            state.selection().and_then(Target::sublist).is_some_and(|sublist| sublist.len() == 3)
+        },
+    },
+    Step {
+        title: "Top-down repeats itself",
+        text: "From here on the elements are just letters. Written as a recursive function, `h abcd` calls `h abc`, which calls `h ab`, and so on.",
+        task: "Press *Next call* until a call is crossed out.",
+        moral: "That call had been made before. On 8 elements, top-down calls `g` 28,961 times where 247 would do.",
+        link: "xs=abcd&view=topdown&panels=calltree",
+        is_done: |state| state.place.view == View::TopDown && state.call().repeated,
+    },
+    Step {
+        title: "The lattice",
+        text: "These are all 41 calls. Only 15 of them are different.",
+        task: "Press *Merge copies*.",
+        moral: "Now each sublist stands once, on the *level* of its length. A level needs only the one below, so we can climb from the bottom and forget the rest.",
+        link: "xs=abcd&view=topdown&step=40&panels=calltree",
+        is_done: |state| state.place.merged,
+    },
+    Step {
+        title: "A level as a tree",
+        text: "How does a sublist find the values it needs, with no table to look them up in? Keep each level as a tree of choices. \
+               At each node, going down keeps the next letter and going right drops it.",
+        task: "In the upper tree, drop `a`, keep `b`, drop `c` and keep `d`. Select the tip you reach, by clicking or with Tab and the arrow keys.",
+        moral: "The path spells the sublist, so a value’s place in the tree says whose value it is.",
+        link: "xs=abcde&level=2&panels=trees",
+        is_done: |state| state.selection() == Some(Target::Sublist(Sublist::from_iter([1, 3]))),
+    },
+    Step {
+        title: "A step has two halves",
+        text: "First a function `up` copies the old values into a list at each new tip. Then `g` is applied to every list; \
+               the paper writes that as `B g`, and the whole step as `B g ∘ up`.",
+        task: "Press *Next half*, look at the lists, and press it again.",
+        moral: "Each list held exactly the immediate sublists of its tip. `up` found them from the tree’s shape alone.",
+        link: "xs=abcde&level=2&by=half&panels=trees",
+        is_done: |state| state.level() >= 3 && !state.half(),
+    },
+    Step {
+        title: "Clauses 1 and 2: a tip on the right",
+        text: "`up` is a recursive function with four cases, or *clauses*. In them, `T p` is a tip that holds `p`, \
+               and `N t u` is a node with `t` below and `u` to its right.",
+        task: "Press *Next step* until `up` is done.",
+        moral: "Two tips start a list, and each further tip on the right joins its end.",
+        link: "xs=abc&level=2&view=up&panels=up,clauses",
+        is_done: at_the_end_of_up,
+    },
+    Step {
+        title: "Clause 3: a tip on the left",
+        text: "On level 1, the subtree below the root is a single tip. Every pair that starts with `a` needs its value.",
+        task: "Press *Next step* until `up` is done.",
+        moral: "The tip is paired with everything to its right. Then `up` goes on without it.",
+        link: "xs=abc&level=1&view=up&panels=up,clauses",
+        is_done: at_the_end_of_up,
+    },
+    Step {
+        title: "Clause 4: the zip",
+        text: "Now neither side is a tip. `t` keeps `a`, and `u` drops it. `up t` has just returned, and its lists are nearly right: \
+               `abc` has `ab` and `ac`, but still lacks `bc`.",
+        task: "Press *Next step* until all three lists are complete.",
+        moral: "Each missing sublist was waiting in `u`, in the very same place. This is the heart of the algorithm.",
+        link: "xs=abcd&level=2&view=up&step=6&panels=up,clauses",
+        is_done: |state| {
+            state
+                .traced()
+                .is_some_and(|trace| trace.moments[state.step() as usize].stage == Stage::Zip(3))
+        },
+    },
+    Step {
+        title: "Pascal’s triangle",
+        text: "A tree’s top edge is its *spine*. The sizes along it are a diagonal of Pascal’s triangle, \
+               because each subtree is the sum of those that keep a letter and those that drop it.",
+        task: "Select the 6 in the triangle, by clicking or with Tab and the arrow keys.",
+        moral: "Both trees have a subtree of that size, with the same shape. That is why the zip in clause 4 always fits.",
+        link: "xs=abcde&level=3&panels=trees,pascal",
+        is_done: |state| state.selection() == Shape::new(2, 4).ok().map(Target::Subtree),
+    },
+    Step {
+        title: "The theorem",
+        text: "`up` gives every tip its immediate sublists. So each step turns a correct level into a correct level: that is the lemma shown here.",
+        task: "Press *Next step* to reach the theorem.",
+        moral: "For any `f` and `g`, climbing the levels gives the same answer as the recursion.",
+        link: "xs=abcde&level=3&view=laws&step=4&panels=law",
+        is_done: |state| state.place.view == View::Laws && state.law() == Law::Theorem,
+    },
+    Step {
+        title: "A level is an array",
+        text: "The shape of a level is known in advance, so the tree need not be stored at all. Its tips in a row will do.",
+        task: "Press *Array*, above the trees.",
+        moral: "`t` and `u` are slices, and the zip is a plain loop over neighbouring cells. The Solve view runs this way.",
+        link: "xs=abcde&level=3&panels=trees",
+        is_done: |state| state.place.array,
+    },
+    Step {
+        title: "Your own g",
+        text: "This `f` and `g` are a small script, and the lattice shows what they compute.",
+        task: "Change the script: put `+ 1` after what `f` returns, say.",
+        moral: "The same `up` runs whatever you write. That is the whole idea; *Practice* will test it.",
+        link: "problem=custom&level=3&tab=input&panels=lattice,program",
+        is_done: |state| {
+            let edited = |run: &crate::Run| {
+                run.about.examples.iter().all(|example| example.script != run.input.script)
+            };
+            state.run().is_some_and(|run| !run.input.script.is_empty() && edited(run))
+        },
+    },
+];
+
+impl State {
+    pub(crate) fn teach(&mut self, step: Option<usize>) {
+        let settings = self.settings;
+        match step.filter(|&step| step < STEPS.len()) {
+            Some(step) => self.open_link(&format!("lesson={}", step + 1)),
+            None => (self.lesson, self.place.panels) = (None, Vec::new()),
+        }
+        self.settings = settings;
+    }
+
+    pub(crate) fn mark_lesson(&mut self) {
+        let is_current = self.run().is_some_and(|run| run.input == self.input);
+        self.lesson = self.lesson.map(|lesson| Lesson {
+            done: lesson.done || is_current && (STEPS[lesson.step].is_done)(self),
+            ..lesson
+        });
+    }
+}

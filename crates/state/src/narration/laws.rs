@@ -1,0 +1,38 @@
+use sublists::Sublist;
+use sublists_figures::Context;
+use sublists_figures::views::laws::Law;
+
+/// The `f` and `g` that the lemma and the theorem are drawn with.
+const RECURRENCE: &str =
+    "Here `f` numbers the elements, and `g` is a checksum that depends on order.";
+
+pub fn sentence(law: Law, context: &Context) -> String {
+    let (k, next, x) = (context.level, context.level + 1, context.quote(Sublist::EMPTY.with(0)));
+    let what = match law {
+        Law::Specification => format!(
+            "Compare the two trees joined by =. Running `up` on level {k} gives each tip exactly the immediate sublists \
+             that `subs` finds for that tip of level {next}. Everything else follows from this."
+        ),
+        Law::OnLists => "Drop the tips into a row, and the same law holds for lists. But the row forgets the splits, \
+             shown by the brackets, so `upgrade` has to be told where they were."
+            .into(),
+        Law::Naturality => "`up` moves values and never looks at them, so `f` may come before it or after. \
+             Here `t` is this level, and `f` replaces each tip by its number."
+            .into(),
+        Law::LastStep => "On the level below the top, `up` gathers every tip into one list: the immediate sublists of the whole list.".into(),
+        Law::Lemma => format!("Computing every tip of level {k} top-down gives the same tree as climbing to it from level 1. {RECURRENCE}"),
+        Law::Theorem => format!("Top-down and bottom-up reach the same answer, at very different costs. {RECURRENCE}"),
+        Law::Calculation(0) => format!(
+            "Where does clause 4 come from? Call the list `x:xs`, with `x` = `{x}`. The left half of the result must hold \
+             the immediate sublists of all that keep `x`. But `up` has only `t` and `u`, and cannot look at `x`."
+        ),
+        Law::Calculation(1) => "Of the immediate sublists of `x:ys`, all keep `x` but the last, which is `ys` itself. So split that one off, and zip it back on.".into(),
+        Law::Calculation(2) => "`xs` is shorter, so the specification may be assumed for it: `B subs` on one level is `up` on the level below.".into(),
+        Law::Calculation(3) => "`up` never looks at the values, so `x` can be put in front before `up` rather than after it.".into(),
+        Law::Calculation(_) => "What is left are the two subtrees that `up` was given, and `x` is gone. This is the left half of clause 4.".into(),
+        Law::LevelZero => "`ch 0 ab` and `ch 0 abc` are the same tree, but `up` would have to give them different results. \
+             No function can, so the run starts at level 1."
+            .into(),
+    };
+    format!("*{}.* {what}", law.text().0)
+}

@@ -1,0 +1,190 @@
+//! The four kinds of question. The right answer always comes from the core or from the run.
+
+use sublists::{Clause, Shape, Sublist, trace_up};
+use sublists_figures::Context;
+use sublists_figures::text::{elide, joined};
+
+use super::dice::Dice;
+use crate::Run;
+use crate::narration::spine;
+use crate::prose::quoted;
+
+const MOST_OPTIONS: usize = 4;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topic {
+    Ingredients(Sublist),
+    /// A level, and a subtree of it.
+    Clause(usize, Shape),
+    Spine(Shape),
+    Value(Sublist),
+}
+
+/// The texts are [`prose`](crate::prose).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Question {
+    pub prompt: String,
+    pub options: Vec<Choice>,
+    pub right: usize,
+    pub why: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Choice {
+    pub text: String,
+    /// What to cross out in the picture if it is chosen.
+    pub(super) mistaken: Vec<Sublist>,
+}
+
+fn choice(text: String) -> Choice {
+    Choice { text, mistaken: Vec::new() }
+}
+
+impl Question {
+    /// The first of `choices` is the right one. It is hidden among the first few that differ.
+    fn mixed(
+        prompt: String,
+        why: String,
+        choices: impl IntoIterator<Item = Choice>,
+        mut dice: Dice,
+    ) -> Self {
+        let mut options: Vec<Choice> = Vec::new();
+        for choice in choices {
+            if options.len() < MOST_OPTIONS && options.iter().all(|other| other.text != choice.text)
+            {
+                options.push(choice);
+            }
+        }
+        let right = dice.below(options.len());
+        options.swap(0, right);
+        Self { prompt, options, right, why }
+    }
+}
+
+impl Topic {
+    pub fn choose(number: usize, n: usize, mut dice: Dice) -> Option<Self> {
+        let level = Shape::new(dice.between(3.min(n - 1), 4.min(n - 1)), n).ok()?;
+        let sublist = level.sublist(dice.below(level.size()))?;
+        Some(match number % 4 {
+            0 => Self::Ingredients(sublist),
+            1 => {
+                let len = dice.between(2, n.min(6));
+                let subtree = Shape::new(dice.between(1, len - 1), len).ok()?;
+                Self::Clause(subtree.k() + dice.below((n - len).min(2) + 1), subtree)
+            }
+            2 => Self::Spine(Shape::new(dice.between(1, n - 2), n).ok()?),
+            _ => Self::Value(sublist),
+        })
+    }
+
+    /// The sublist asked about, its ingredients, and some neighbours to take wrong answers from.
+    pub fn values_needed(self, n: usize) -> Vec<Sublist> {
+        let Self::Value(sublist) = self else { return Vec::new() };
+        let neighbours =
+            Shape::new(sublist.len(), n).into_iter().flat_map(Shape::sublists).take(12);
+        [sublist].into_iter().chain(neighbours).chain(sublist.subs()).collect()
+    }
+
+    pub fn question(self, run: &Run, dice: Dice) -> Option<Question> {
+        let context = Context::new(&run.names, 1);
+        match self {
+            Self::Ingredients(sublist) => ingredients(&context, sublist, dice),
+            Self::Clause(_, subtree) => clause(subtree),
+            Self::Spine(shape) => next_spine(shape, dice),
+            Self::Value(sublist) => value(&context, run, sublist, dice),
+        }
+    }
+}
+
+fn ingredients(context: &Context, sublist: Sublist, mut dice: Dice) -> Option<Question> {
+    let (below, right) = (context.shape(sublist.len() - 1)?, Vec::from_iter(sublist.subs()));
+    let listed = |mut tips: Vec<Sublist>| {
+        tips.sort_unstable_by_key(|&tip| below.index_of(tip));
+        let text = format!("`{}`", joined(tips.iter().map(|&tip| context.quote(tip)), ", "));
+        tips.retain(|tip| !right.contains(tip));
+        Choice { text, mistaken: tips }
+    };
+    let with_a_stranger = |_| {
+        let (mut tips, stranger) = (right.clone(), below.sublist(dice.below(below.size()))?);
+        tips[dice.below(right.len())] = stranger;
+        (!right.contains(&stranger)).then(|| listed(tips))
+    };
+    let wrong = Vec::from_iter((0..40).filter_map(with_a_stranger));
+    let name = context.quote(sublist);
+    let prompt = format!("Which tips of level {} will `up` gather for `{name}`?", below.k());
+    let why = format!(
+        "Each is `{name}` with one element dropped. They have thick borders in the picture, and any that you wrongly chose is crossed out."
+    );
+    Some(Question::mixed(prompt, why, [listed(right.clone())].into_iter().chain(wrong), dice))
+}
+
+fn clause(subtree: Shape) -> Option<Question> {
+    let clause = trace_up(&subtree.tree()).ok()?.clause;
+    let patterns = ["N (T p) (T q)", "N t (T q)", "N (T p) u", "N t u"];
+    let why = match clause {
+        Clause::TwoTips => "Both of its subtrees are tips.",
+        Clause::RightTip => "The subtree to its right is a tip, and the one below is not.",
+        Clause::LeftTip => "The subtree below it is a tip, and the one to its right is not.",
+        Clause::NoTip => "Neither of its subtrees is a tip, so no earlier clause matches.",
+    };
+    Some(Question {
+        prompt: format!(
+            "`up` reaches a framed subtree, of shape `{subtree}`. Which is the first clause that matches it?"
+        ),
+        options: (1..)
+            .zip(patterns)
+            .map(|(number, pattern)| choice(format!("Clause {number}: `{pattern}`")))
+            .collect(),
+        right: clause as usize - 1,
+        why: why.into(),
+    })
+}
+
+fn next_spine(shape: Shape, dice: Dice) -> Option<Question> {
+    let (k, n) = (shape.k(), shape.n());
+    let near = [(k + 1, n), (k, n - 1), (k + 1, n + 1), (k + 1, n - 1), (k, n), (k + 2, n)];
+    let choices = near
+        .into_iter()
+        .filter_map(|(k, n)| Shape::new(k, n).ok())
+        .map(|shape| choice(spine(shape)));
+    let prompt = format!(
+        "The spine of level {k} is {{{k}|{}}}. What will the spine of level {} be?",
+        spine(shape),
+        k + 1
+    );
+    let why = format!(
+        "It is the next diagonal of Pascal’s triangle, read upwards from row {n}. It starts with the size of the whole level."
+    );
+    Some(Question::mixed(prompt, why, choices, dice))
+}
+
+fn value(context: &Context, run: &Run, sublist: Sublist, dice: Dice) -> Option<Question> {
+    let shown = |value: &str| quoted(&elide(&value.replace(char::is_control, " "), 24.0));
+    let mut choices = Vec::new();
+    for other in Topic::Value(sublist).values_needed(context.n()) {
+        let mistaken =
+            Vec::from_iter((other != sublist && other.len() == sublist.len()).then_some(other));
+        choices.push(Choice { text: format!("`{}`", shown(&run.value(other)?)), mistaken });
+    }
+    let number = run.value(sublist)?.parse::<i32>().ok().map(i64::from);
+    choices.extend(
+        number
+            .into_iter()
+            .flat_map(|number| [number + 1, number - 1])
+            .map(|near| choice(format!("`{}`", shown(&near.to_string())))),
+    );
+    choices.push(choice("It has no value".into()));
+    let given = joined(sublist.subs().filter_map(|sub| Some(shown(&run.value(sub)?))), ", ");
+    let whose = if run.values.is_some() {
+        format!("For `{}`, ", context.quote(sublist))
+    } else {
+        String::new()
+    };
+    let prompt = format!(
+        "{whose}`g` is given `[{given}]`, and `g ys = {}`. What does it give?",
+        quoted(run.about.g)
+    );
+    let why =
+        "The picture now shows that value, and the Program panel shows how it was made.".into();
+    Some(Question::mixed(prompt, why, choices, dice))
+}

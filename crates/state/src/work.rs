@@ -1,0 +1,246 @@
+//! What the pictures need from the worker, and what has come back.
+
+use std::rc::Rc;
+
+use sublists::Sublist;
+use sublists_figures::text::grouped;
+use sublists_figures::{Names, Values};
+use sublists_problems::protocol::{
+    Ask, MAX_DRAWN, Picture, Progress, Reading, Reply, Request, Table,
+};
+use sublists_problems::{About, Fault, Field, Input, list};
+
+use crate::editing::{LETTERS, about_or_letters};
+use crate::{State, View};
+
+/// A list this short has all its values fetched before it is shown, so that nothing flickers.
+const FETCHED_WHOLE: usize = 10;
+/// Values of longer lists are fetched as they come into view, and forgotten past this many.
+const MOST_VALUES: usize = 4096;
+
+/// An input that can be drawn.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Run {
+    pub input: Rc<Input>,
+    pub about: &'static About,
+    pub names: Names,
+    /// `None` for letters, whose values are their labels.
+    pub values: Option<Values>,
+    pub table: Option<Rc<Table>>,
+    pub picture: Option<Rc<Picture>>,
+    /// How `g` made the value of the sublist that was last selected.
+    pub working: Option<(Sublist, Vec<String>)>,
+    failed: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Work {
+    pub(crate) run: Option<Rc<Run>>,
+    /// The run that will replace it once its values are in.
+    next: Option<Rc<Run>>,
+    /// How the input in the fields was understood.
+    pub reading: Option<Rc<Reading>>,
+    /// Why that input cannot be drawn.
+    pub fault: Option<Fault>,
+    /// Whether its only fault is its length, so that it might still be solved.
+    pub too_long: bool,
+    pub progress: Progress,
+    needed: Vec<Sublist>,
+}
+
+impl Run {
+    fn new(input: &Rc<Input>, elements: &[impl AsRef<str>]) -> Self {
+        let single_letters = elements.iter().all(|name| {
+            list::split(name.as_ref()).len() == 1 && !name.as_ref().contains([',', ' '])
+        });
+        Self {
+            input: input.clone(),
+            about: about_or_letters(&input.problem),
+            names: Names::new(elements, single_letters),
+            values: (input.problem != LETTERS).then(Values::default),
+            table: None,
+            picture: None,
+            working: None,
+            failed: false,
+        }
+    }
+
+    /// Whether the worker is still computing its values.
+    pub fn is_computing(&self) -> bool {
+        self.values.is_some() && self.table.is_none() && !self.failed
+    }
+
+    /// The value of a sublist, if it has arrived.
+    pub fn value(&self, sublist: Sublist) -> Option<String> {
+        match &self.values {
+            Some(values) => values.known.get(&sublist).cloned(),
+            None => Some(self.names.label(sublist)),
+        }
+    }
+
+    fn ask(&self, ask: Ask) -> Request {
+        Request { input: Input::clone(&self.input), ask }
+    }
+
+    fn learn(&mut self, ask: &Ask, reply: Reply) {
+        match (ask, reply, &mut self.values) {
+            (_, Reply::Table(table), Some(values)) => {
+                (values.width, self.table) = (table.value_width, Some(Rc::new(table)))
+            }
+            (Ask::Values(sublists), Reply::Values(texts), Some(values)) => {
+                if values.known.len() > MOST_VALUES {
+                    values.known.clear();
+                }
+                values.known.extend(sublists.iter().copied().zip(texts));
+            }
+            (&Ask::Explain(sublist), Reply::Working(lines), _) => {
+                self.working = Some((sublist, lines))
+            }
+            _ => self.failed = true,
+        }
+    }
+}
+
+impl Work {
+    pub(crate) fn restart(&mut self, input: &Rc<Input>) {
+        *self = Self { run: self.run.take(), ..Self::default() };
+        if input.problem == LETTERS {
+            self.prepare(input, &list::split(&input.xs), None);
+        }
+    }
+
+    fn prepare(
+        &mut self,
+        input: &Rc<Input>,
+        elements: &[impl AsRef<str>],
+        picture: Option<Picture>,
+    ) {
+        let field = if input.text.is_empty() { Field::List } else { Field::Text };
+        match elements.len() {
+            0 if field == Field::List => self.fail(
+                Fault::new("The list is empty. Type a few letters, such as abcde.").about(field),
+            ),
+            0 => self.fail(
+                Fault::new(
+                    "This input leaves no elements to draw. The Solve view still answers it.",
+                )
+                .about(field),
+            ),
+            n if n > MAX_DRAWN => {
+                self.too_long = true;
+                let count = grouped(n as u64);
+                self.fail(
+                    Fault::new(format!(
+                        "The list has {count} elements, and at most {MAX_DRAWN} can be drawn."
+                    ))
+                    .about(field),
+                );
+            }
+            n => {
+                let run =
+                    Rc::new(Run { picture: picture.map(Rc::new), ..Run::new(input, elements) });
+                let slot = if run.values.is_some() && n <= FETCHED_WHOLE {
+                    &mut self.next
+                } else {
+                    &mut self.run
+                };
+                *slot = Some(run);
+            }
+        }
+    }
+
+    /// The last good picture stays. If there has been none, the opening list stands in.
+    fn fail(&mut self, fault: Fault) {
+        (self.fault, self.next) = (Some(fault), None);
+        let letters = about_or_letters(LETTERS);
+        let input = Rc::new(crate::example(letters, &letters.examples[0]));
+        self.run.get_or_insert_with(|| Rc::new(Run::new(&input, &list::split(&input.xs))));
+    }
+
+    /// Whether any of these values has yet to be asked for.
+    pub fn is_news(&self, missing: &[Sublist]) -> bool {
+        missing.iter().any(|sublist| self.needed.binary_search(sublist).is_err())
+    }
+
+    pub(crate) fn need(&mut self, sublists: Vec<Sublist>) {
+        self.needed.extend(sublists);
+        self.needed.sort_unstable();
+        self.needed.dedup();
+    }
+
+    /// Takes in a reply, unless it is about an input that has since been replaced.
+    pub(crate) fn receive(
+        &mut self,
+        input: &Rc<Input>,
+        request: &Request,
+        reply: Result<Reply, Fault>,
+    ) {
+        let is_current = request.input == **input;
+        match (&request.ask, reply) {
+            (Ask::Solve | Ask::Race | Ask::Check, _) => {}
+            (Ask::Read, _) if !is_current => {}
+            (Ask::Read, Ok(Reply::Reading(reading))) => {
+                if input.problem != LETTERS {
+                    self.prepare(input, &reading.elements, reading.picture.clone());
+                }
+                self.reading = Some(Rc::new(reading));
+            }
+            (_, Err(fault)) => {
+                if let Some(run) = self.run.as_mut().filter(|run| *run.input == request.input) {
+                    Rc::make_mut(run).failed = true;
+                }
+                if is_current {
+                    self.too_long = false;
+                    self.fail(fault);
+                }
+            }
+            (ask, Ok(reply)) => {
+                if let Some(run) = self
+                    .next
+                    .iter_mut()
+                    .chain(&mut self.run)
+                    .find(|run| *run.input == request.input)
+                {
+                    Rc::make_mut(run).learn(ask, reply);
+                }
+                if let Ask::Values(sublists) = ask {
+                    self.needed.retain(|sublist| !sublists.contains(sublist));
+                    self.run =
+                        self.next.take_if(|next| *next.input == request.input).or(self.run.take());
+                }
+            }
+        }
+    }
+}
+
+impl State {
+    /// What the pictures need next from the worker.
+    pub fn question(&self) -> Option<Request> {
+        let (work, solving) = (&self.work, self.place.view == View::Solve);
+        let unread = work.reading.is_none() && (work.fault.is_none() || work.too_long);
+        if unread && (solving || self.input.problem != LETTERS) {
+            return Some(Request { input: Input::clone(&self.input), ask: Ask::Read });
+        }
+        let run = work.next.as_ref().or(work.run.as_ref()).filter(|run| !solving && !run.failed)?;
+        let known = &run.values.as_ref()?.known;
+        if run.table.is_none() {
+            return Some(run.ask(Ask::Table));
+        }
+        let whole = Sublist::whole(run.names.count());
+        let wanted = match work.next {
+            Some(_) => (1..=whole.bits()).map(Sublist::from_bits).collect(),
+            None => [work.needed.clone(), self.needed_for_practice()].concat(),
+        };
+        let missing =
+            wanted.into_iter().filter(|sublist| *sublist <= whole && !known.contains_key(sublist));
+        let missing = Vec::from_iter(missing);
+        if !missing.is_empty() {
+            return Some(run.ask(Ask::Values(missing)));
+        }
+        let selected = self.selection()?.sublist()?;
+        run.working
+            .as_ref()
+            .is_none_or(|(explained, _)| *explained != selected)
+            .then(|| run.ask(Ask::Explain(selected)))
+    }
+}
