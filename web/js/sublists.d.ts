@@ -1,0 +1,59 @@
+/** The page's interface for scripts. Bad input rejects with an `Error` that names the cause. */
+interface Sublists {
+  /** Resolves when the first picture is drawn. */
+  readonly ready: Promise<void>;
+  /** Shows an input at level 1. */
+  load(input: Sublists.Input): Promise<void>;
+  /** Resolves when that level is drawn. Levels count from 1. */
+  goto(level: number): Promise<void>;
+  /** The tips of level `k` of the list on show, in order. */
+  level(k: number): Promise<Sublists.Tip[]>;
+  /** Solves an input without drawing it. */
+  solve(input: Sublists.Input): Promise<Sublists.Answer>;
+  /** The source of a whole figure of the current view, at the current step. */
+  figure(options: { panel: string; format: "svg" | "tikz" }): Promise<string>;
+}
+
+declare namespace Sublists {
+  /** Strings as a user would type them. What is left out comes from the problem's example. */
+  interface Input {
+    /** `letters` if left out. */
+    problem?: string;
+    xs?: string;
+    text?: string;
+    script?: string;
+    /** How to take a table of cities that reads both ways. */
+    format?: "matrix" | "points";
+    /** Use only the first so many cities. */
+    first?: number;
+  }
+
+  interface Tip {
+    /** Counted from 0. */
+    positions: number[];
+    label: string;
+    /** A string, so that it is never rounded. */
+    value: string;
+  }
+
+  interface Answer {
+    value: string;
+    witness: number[] | null;
+  }
+
+  /** What a host page may post to an embedded page. */
+  type Command =
+    | { sublists: "next" | "back" | "restart" | "end" | "play" }
+    | { sublists: "goto"; level: number };
+
+  /** What an embedded page posts to its host, when it is ready and whenever it moves. */
+  interface Report {
+    sublists: "at";
+    level: number;
+    levels: number;
+  }
+}
+
+interface Window {
+  sublists: Sublists;
+}

@@ -1,0 +1,173 @@
+//! `window.sublists`, as `js/sublists.d.ts` describes it.
+
+use std::cell::OnceCell;
+
+use gloo_timers::future::TimeoutFuture;
+use js_sys::{Array, Reflect};
+use sublists::Shape;
+use sublists_problems::protocol::{Ask, Reply, Request};
+use sublists_problems::{Format, Input};
+use sublists_state::export::Export;
+use sublists_state::{Action, Move, Panel, State, View, input_from};
+use wasm_bindgen::prelude::*;
+use yew::AppHandle;
+
+use crate::app::App;
+use crate::browser::{files, object, worker};
+use crate::page::Page;
+
+thread_local!(static APP: OnceCell<AppHandle<App>> = const { OnceCell::new() });
+
+pub fn install(app: AppHandle<App>) {
+    APP.with(|cell| _ = cell.set(app));
+}
+
+#[wasm_bindgen]
+pub async fn call(member: String, argument: JsValue) -> Result<JsValue, JsError> {
+    let result = match member.as_str() {
+        // A long list is drawn before its values are known.
+        "ready" => Ok(drawn(|state| state.run().is_some_and(|run| run.is_computing())).await)
+            .map(|_| JsValue::UNDEFINED),
+        "load" => load(&argument).await,
+        "goto" => goto(&argument).await,
+        "level" => level(&argument).await,
+        "solve" => solve(&argument).await,
+        _ => figure(&argument).await,
+    };
+    result.map_err(|message| JsError::new(&message))
+}
+
+/// Waits until the page is drawn and needs nothing more from the worker, or is `good_enough`.
+async fn drawn(good_enough: fn(&State) -> bool) -> Page {
+    let look = || {
+        let page = APP.with(|cell| {
+            cell.get()?.get_component().filter(|app| app.is_drawn).map(|app| app.page.clone())
+        })?;
+        (page.question().is_none() || good_enough(&page)).then_some(page)
+    };
+    // Drawing can show that values are missing, so only the same state twice over counts.
+    let mut last = None;
+    loop {
+        TimeoutFuture::new(1).await;
+        match (look(), last) {
+            (Some(page), Some(same)) if page == same => return page,
+            (page, _) => last = page,
+        }
+    }
+}
+
+async fn settled() -> Page {
+    drawn(|_| false).await
+}
+
+fn field(object: &JsValue, name: &str) -> Option<JsValue> {
+    Reflect::get(object, &name.into())
+        .ok()
+        .filter(|value| !value.is_undefined() && !value.is_null())
+}
+
+fn string(object: &JsValue, name: &str) -> Result<Option<String>, String> {
+    field(object, name)
+        .map(|value| value.as_string().ok_or_else(|| format!("“{name}” must be a string.")))
+        .transpose()
+}
+
+fn whole_number(value: &JsValue) -> Option<usize> {
+    value
+        .as_f64()
+        .filter(|number| number.fract() == 0.0 && *number >= 1.0)
+        .map(|number| number as usize)
+}
+
+fn input(argument: &JsValue) -> Result<Input, String> {
+    if !argument.is_object() {
+        return Err("The input must be an object, such as {xs: \"abcde\"}.".into());
+    }
+    let format = match string(argument, "format")?.as_deref() {
+        None => None,
+        Some("matrix") => Some(Format::Matrix),
+        Some("points") => Some(Format::Points),
+        Some(other) => return Err(format!("“format” must be matrix or points, not “{other}”.")),
+    };
+    let first = field(argument, "first")
+        .map(|first| whole_number(&first).ok_or("“first” must be a whole number above 0."));
+    let data = [string(argument, "xs")?, string(argument, "text")?, string(argument, "script")?];
+    let input =
+        input_from(string(argument, "problem")?.as_deref(), data).map_err(|fault| fault.message)?;
+    Ok(Input { format, first: first.transpose()?, ..input })
+}
+
+fn shape(state: &State, level: &JsValue) -> Result<Shape, String> {
+    let shape = whole_number(level).and_then(|k| Shape::new(k, state.n()).ok());
+    shape.ok_or_else(|| format!("The level must be a whole number from 1 to {}.", state.n()))
+}
+
+async fn load(argument: &JsValue) -> Result<JsValue, String> {
+    let (input, page) = (input(argument)?, drawn(|_| true).await);
+    if page.place.view == View::Solve {
+        page.dispatch.emit(Action::Show(View::Levels));
+    }
+    page.dispatch.emit(Action::Load(input.clone()));
+    let page = settled().await;
+    match &page.work.fault {
+        _ if *page.input != input => {
+            Err("Another input was loaded before this one was drawn.".into())
+        }
+        Some(fault) => Err(fault.message.clone()),
+        None => Ok(JsValue::UNDEFINED),
+    }
+}
+
+async fn goto(argument: &JsValue) -> Result<JsValue, String> {
+    let page = settled().await;
+    let level = shape(&page, argument)?.k();
+    if page.is_asking() {
+        page.dispatch.emit(Action::Practice(None));
+    }
+    page.dispatch.emit(Action::Move(Move::ToLevel(level)));
+    settled().await;
+    Ok(JsValue::UNDEFINED)
+}
+
+fn numbers(numbers: impl Iterator<Item = usize>) -> JsValue {
+    Array::from_iter(numbers.map(JsValue::from)).into()
+}
+
+async fn level(argument: &JsValue) -> Result<JsValue, String> {
+    let page = settled().await;
+    let (shape, run) = (shape(&page, argument)?, page.run().ok_or("Nothing is drawn.")?);
+    let request = Request { input: Input::clone(&run.input), ask: Ask::Level(shape.k()) };
+    let Reply::Values(values) = worker::ask_once(&request).await? else {
+        return Err(worker::UNEXPECTED.into());
+    };
+    let tips = shape.sublists().zip(values).map(|(sublist, value)| {
+        let label = run.names.spelled_out(sublist);
+        object(&[
+            ("positions", numbers(sublist.positions())),
+            ("label", label.into()),
+            ("value", value.into()),
+        ])
+    });
+    Ok(Array::from_iter(tips).into())
+}
+
+async fn solve(argument: &JsValue) -> Result<JsValue, String> {
+    let request = Request { input: input(argument)?, ask: Ask::Solve };
+    let Reply::Solved(solution, _) = worker::ask_once(&request).await? else {
+        return Err(worker::UNEXPECTED.into());
+    };
+    let witness = solution.witness.map_or(JsValue::NULL, |witness| numbers(witness.into_iter()));
+    Ok(object(&[("value", solution.value.into()), ("witness", witness)]))
+}
+
+async fn figure(argument: &JsValue) -> Result<JsValue, String> {
+    let id = string(argument, "panel")?.unwrap_or_default();
+    let panel = Panel::from_id(&id)
+        .ok_or_else(|| format!("There is no panel called “{id}”. Try lattice, trees or pascal."))?;
+    let export = match string(argument, "format")?.unwrap_or_default().as_str() {
+        "svg" => Export::Svg(panel),
+        "tikz" => Export::Tikz(panel),
+        other => return Err(format!("“format” must be svg or tikz, not “{other}”.")),
+    };
+    files::export(&settled().await.state, export).await.map(JsValue::from)
+}

@@ -1,0 +1,132 @@
+//! Files in and out.
+
+use std::rc::Rc;
+
+use gloo_events::EventListener;
+use gloo_utils::{document, window};
+use sublists_problems::protocol::{Ask, MAX_INPUT_BYTES, Reply, Request};
+use sublists_problems::{Fault, Input};
+use sublists_state::export::Export;
+use sublists_state::{Action, State};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{
+    CanvasRenderingContext2d, DragEvent, File, HtmlAnchorElement, HtmlCanvasElement,
+    HtmlImageElement, Url,
+};
+
+use super::{Current, worker};
+use crate::page::Page;
+
+/// Pixels of a PNG to one of the figure.
+const PNG_SCALE: u32 = 2;
+
+/// A file may be dropped anywhere on the page.
+pub fn listen_for_drops(current: Current) -> [EventListener; 2] {
+    ["dragover", "drop"].map(|name| {
+        super::on(&window(), name, current.clone(), |page, event| {
+            let Some(data) = event.unchecked_ref::<DragEvent>().data_transfer() else { return };
+            if data.types().includes(&"Files".into(), 0) {
+                event.prevent_default();
+            }
+            if let Some(file) =
+                data.files().and_then(|files| files.get(0)).filter(|_| event.type_() == "drop")
+            {
+                open(page, file);
+            }
+        })
+    })
+}
+
+pub fn open(page: &Page, file: File) {
+    let page = page.clone();
+    spawn_local(async move {
+        page.dispatch.emit(match read(&file).await {
+            Ok(text) => Action::Edit(page.input_with_file(&file.name(), text)),
+            Err(cause) => {
+                Action::Refuse(Fault::new(format!("{} was not opened. {cause}", file.name())))
+            }
+        });
+    });
+}
+
+async fn read(file: &File) -> Result<String, String> {
+    if file.size() > MAX_INPUT_BYTES as f64 {
+        let mebibytes = (file.size() / f64::from(1 << 20)).ceil() as u32;
+        return Err(format!(
+            "It takes {mebibytes} MiB, and the limit is {} MiB.",
+            MAX_INPUT_BYTES >> 20
+        ));
+    }
+    let buffer =
+        JsFuture::from(file.array_buffer()).await.map_err(|_| "The browser could not read it.")?;
+    let request = Request {
+        input: Input::default(),
+        ask: Ask::Decode(js_sys::Uint8Array::new(&buffer).to_vec()),
+    };
+    let Reply::Text(text) = worker::ask_once(&request).await? else {
+        return Err(worker::UNEXPECTED.into());
+    };
+    Ok(text)
+}
+
+/// An export can show values that the screen does not, so they are fetched first.
+pub async fn export(state: &State, export: Export) -> Result<String, String> {
+    let (source, missing) = state.export(export)?;
+    let Some(run) = state.run().filter(|_| !missing.is_empty()) else { return Ok(source) };
+    let request = Request { input: Input::clone(&run.input), ask: Ask::Values(missing) };
+    let reply = worker::ask_once(&request).await?;
+    let mut state = state.clone();
+    state.apply(Action::Answered(Rc::new(request), Box::new(Ok(reply))));
+    Ok(state.export(export)?.0)
+}
+
+/// Offers an export as a download. A name that ends in `.png` has its SVG drawn first.
+pub fn save(page: &Page, name: String, what: Export) {
+    let page = page.clone();
+    spawn_local(async move {
+        let saved = match export(&page, what).await {
+            Ok(source) => download(&name, &source)
+                .await
+                .map_err(|_| "The browser could not make the file.".into()),
+            Err(message) => Err(message),
+        };
+        if let Err(cause) = saved {
+            page.dispatch.emit(Action::ShowDialog(None));
+            page.dispatch
+                .emit(Action::Refuse(Fault::new(format!("{name} was not saved. {cause}"))));
+        }
+    });
+}
+
+async fn download(name: &str, source: &str) -> Result<(), JsValue> {
+    let is_png = name.ends_with(".png");
+    let url =
+        super::blob_url(source, if is_png { "image/svg+xml" } else { "application/octet-stream" })?;
+    let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
+    link.set_href(&if is_png { rasterised(&url).await? } else { url.clone() });
+    link.set_download(name);
+    link.click();
+    // The download has taken hold of the data long before this.
+    gloo_timers::callback::Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
+    Ok(())
+}
+
+async fn rasterised(svg_url: &str) -> Result<String, JsValue> {
+    let image = HtmlImageElement::new()?;
+    image.set_src(svg_url);
+    JsFuture::from(image.decode()).await?;
+    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+    canvas.set_width(image.width() * PNG_SCALE);
+    canvas.set_height(image.height() * PNG_SCALE);
+    let pen: CanvasRenderingContext2d =
+        canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+    pen.draw_image_with_html_image_element_and_dw_and_dh(
+        &image,
+        0.0,
+        0.0,
+        canvas.width().into(),
+        canvas.height().into(),
+    )?;
+    canvas.to_data_url()
+}

@@ -1,0 +1,68 @@
+//! The keys that work anywhere on the page.
+
+use gloo_events::EventListener;
+use sublists_state::{Action, Dialog, Move, View};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, KeyboardEvent};
+
+use super::Current;
+use crate::page::Page;
+
+pub const KEYS: [(&str, &str); 10] = [
+    ("→ or Page Down", "Next"),
+    ("← or Page Up", "Back"),
+    ("Home, End", "To the start, to the end"),
+    ("Space", "Play or pause"),
+    ("Shift →", "Step over a call"),
+    ("Tab, then arrows", "Walk through a picture"),
+    ("+, −, 0", "Zoom or fit that picture"),
+    ("P", "Present"),
+    ("Esc", "Clear the selection, or leave"),
+    ("?", "This list"),
+];
+
+pub fn listen(current: Current) -> EventListener {
+    super::on(&gloo_utils::window(), "keydown", current, |page, event| {
+        if let Some(action) = event.dyn_ref().and_then(|event| action(page, event)) {
+            event.prevent_default();
+            page.dispatch.emit(action);
+        }
+    })
+}
+
+fn action(page: &Page, event: &KeyboardEvent) -> Option<Action> {
+    if event.default_prevented()
+        || event.ctrl_key()
+        || event.meta_key()
+        || event.alt_key()
+        || page.dialog.is_some()
+    {
+        return None;
+    }
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    let is_in =
+        |selector| target.as_ref().is_some_and(|target| target.matches(selector).unwrap_or(false));
+    let steps = page.place.view != View::Solve;
+    Some(match event.key().as_str() {
+        "Escape" => Action::Escape,
+        _ if is_in("textarea") => return None,
+        // A clicker sends these, and must work even if the list was the last thing touched.
+        "PageDown" if steps => Action::Move(Move::Next),
+        "PageUp" if steps => Action::Move(Move::Back),
+        _ if is_in("input:not([type=range], [type=checkbox])") => return None,
+        "?" => Action::ShowDialog(Some(Dialog::Help)),
+        _ if !steps => return None,
+        "ArrowRight" => Action::Move(if event.shift_key() { Move::Over } else { Move::Next }),
+        "ArrowLeft" => Action::Move(Move::Back),
+        "Home" => Action::Move(Move::Restart),
+        "End" => Action::Move(Move::End),
+        " " if !is_in("button, select, summary, a, [type=checkbox]") => Action::TogglePlay,
+        "p" | "P" if !is_in("select") => {
+            if !page.settings.present {
+                super::screen::fill();
+            }
+            page.configured(|settings| settings.present ^= true)
+        }
+        _ => return None,
+    })
+}

@@ -1,0 +1,40 @@
+//! What is kept between visits. A browser may refuse storage, and the page works without it.
+
+use gloo_utils::window;
+use sublists_state::{State, link};
+
+const LESSON: &str = "lesson";
+pub const PUBLIC_ADDRESS: &str = "address";
+
+pub fn get(key: &str) -> Option<String> {
+    window().local_storage().ok()??.get_item(&format!("sublists.{key}")).ok()?
+}
+
+pub fn set(key: &str, value: &str) {
+    if let Ok(Some(storage)) = window().local_storage() {
+        _ = storage.set_item(&format!("sublists.{key}"), value);
+    }
+}
+
+/// The input last typed for a problem, as a link.
+pub fn draft(problem: &str) -> Option<String> {
+    get(&format!("draft.{problem}"))
+}
+
+/// Only the user's own edits are kept, so neither a link nor the lesson replaces a draft.
+pub fn keep_draft(state: &State) {
+    if state.lesson.is_none() {
+        set(&format!("draft.{}", state.input.problem), &link::write_input(&state.input));
+    }
+}
+
+/// The step of the lesson that the user was last on.
+pub fn lesson() -> Option<usize> {
+    get(LESSON)?.parse::<usize>().ok()?.checked_sub(1)
+}
+
+pub fn keep_lesson(before: &State, state: &State) {
+    if let Some(lesson) = state.lesson.filter(|_| state.lesson != before.lesson) {
+        set(LESSON, &(lesson.step + 1).to_string());
+    }
+}

@@ -1,0 +1,132 @@
+//! One web worker, which answers one request at a time.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use js_sys::Promise;
+use sublists_problems::protocol::{Reply, Request, Response};
+use sublists_problems::{Fault, Source, about};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{MessageEvent, Url};
+use yew::Callback;
+
+pub const UNEXPECTED: &str =
+    "The worker gave an answer that the page does not understand. Reload the page.";
+const DIED: &str = "The computation stopped: its worker ran out of memory or could not be downloaded. The input is kept, so you can try again.";
+
+/// Dropping it stops the worker, whatever it is doing.
+pub struct Worker {
+    pub name: &'static str,
+    handle: Option<web_sys::Worker>,
+    line: Rc<RefCell<Line>>,
+    _listeners: Vec<EventListener>,
+}
+
+#[derive(Default)]
+struct Line {
+    is_ready: bool,
+    is_dead: bool,
+    /// A request made before the worker was ready for it.
+    early: Option<JsValue>,
+    respond: Callback<Response>,
+}
+
+/// The worker that can answer `request`.
+pub fn name_for(request: &Request) -> &'static str {
+    let scripted =
+        about(&request.input.problem).is_some_and(|about| about.source == Source::Script);
+    if scripted { "script-worker" } else { "worker" }
+}
+
+/// The single-file page carries its workers inside it.
+fn start(name: &str) -> Result<web_sys::Worker, JsValue> {
+    let inline = gloo_utils::document().get_element_by_id(&format!("{name}-source"));
+    let Some(source) = inline.and_then(|element| element.text_content()) else {
+        return web_sys::Worker::new(&format!("{name}_loader.js"));
+    };
+    let url = super::blob_url(&source, "text/javascript")?;
+    web_sys::Worker::new(&url).inspect(|_| _ = Url::revoke_object_url(&url))
+}
+
+fn receive(handle: &web_sys::Worker, line: &RefCell<Line>, message: JsValue) {
+    let respond = line.borrow().respond.clone();
+    match serde_wasm_bindgen::from_value(message) {
+        Ok(Some(response)) => respond.emit(response),
+        Ok(None) => {
+            let mut line = line.borrow_mut();
+            line.is_ready = true;
+            line.early.take().inspect(|request| _ = handle.post_message(request));
+        }
+        Err(_) => respond.emit(Response::Done(Err(Fault::new(UNEXPECTED)))),
+    }
+}
+
+fn mourn(line: &RefCell<Line>) {
+    line.borrow_mut().is_dead = true;
+    let respond = std::mem::take(&mut line.borrow_mut().respond);
+    respond.emit(Response::Done(Err(Fault::new(DIED))));
+}
+
+impl Worker {
+    pub fn spawn(name: &'static str) -> Self {
+        let (handle, line) = (start(name).ok(), Rc::<RefCell<Line>>::default());
+        let listen = |handle: &web_sys::Worker| {
+            let (worker, talking, dying) = (handle.clone(), line.clone(), line.clone());
+            vec![
+                EventListener::new(handle, "message", move |event| {
+                    receive(&worker, &talking, event.unchecked_ref::<MessageEvent>().data())
+                }),
+                EventListener::new_with_options(
+                    handle,
+                    "error",
+                    EventListenerOptions::enable_prevent_default(),
+                    move |event| {
+                        event.prevent_default();
+                        mourn(&dying);
+                    },
+                ),
+            ]
+        };
+        Self { name, _listeners: handle.as_ref().map(listen).unwrap_or_default(), handle, line }
+    }
+
+    pub fn is_alive(&self) -> bool {
+        !self.line.borrow().is_dead
+    }
+
+    pub fn ask(&self, request: &Request, respond: Callback<Response>) {
+        self.line.borrow_mut().respond = respond;
+        match (&self.handle, serde_wasm_bindgen::to_value(request)) {
+            (Some(handle), Ok(message)) if self.line.borrow().is_ready => {
+                _ = handle.post_message(&message)
+            }
+            (Some(_), Ok(message)) => self.line.borrow_mut().early = Some(message),
+            _ => mourn(&self.line),
+        }
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.handle.as_ref().inspect(|handle| handle.terminate());
+    }
+}
+
+/// Asks a worker of its own, so that nothing on the page waits and its memory is returned.
+pub async fn ask_once(request: &Request) -> Result<Reply, String> {
+    let (worker, reply) = (Worker::spawn(name_for(request)), Rc::new(RefCell::new(None)));
+    let done = Promise::new(&mut |resolve, _| {
+        let reply = reply.clone();
+        let respond = move |response| {
+            if let Response::Done(result) = response {
+                reply.replace(Some(result));
+                _ = resolve.call0(&JsValue::NULL);
+            }
+        };
+        worker.ask(request, respond.into());
+    });
+    _ = JsFuture::from(done).await;
+    reply.take().ok_or(UNEXPECTED)?.map_err(|fault| fault.message)
+}

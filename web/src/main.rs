@@ -1,0 +1,12 @@
+//! The page. Events become actions, the reducer in `sublists-state` applies them, and `ui` draws
+//! the state. `browser` keeps the address, the clock and the workers in step with it.
+
+mod api;
+mod app;
+mod browser;
+mod page;
+mod ui;
+
+fn main() {
+    api::install(yew::Renderer::<app::App>::new().render());
+}

@@ -1,0 +1,34 @@
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+/// Half of the tooltip's width in the style sheet, and a margin.
+const REACH: f64 = 140.0;
+
+/// What a term means, and where to say so.
+fn explanation(event: &Event) -> Option<(String, String)> {
+    let term = event.target()?.dyn_into::<Element>().ok()?;
+    let (meaning, bounds) = (term.get_attribute("data-term")?, term.get_bounding_client_rect());
+    let page_width = f64::from(gloo_utils::document_element().client_width());
+    let left = (bounds.x() + bounds.width() / 2.0).min(page_width - REACH).max(REACH);
+    Some((meaning, format!("left:{}px;top:{}px", left as i32, bounds.y() as i32)))
+}
+
+/// Explains the piece of notation that is pointed at or tapped.
+#[component]
+pub fn Tooltip() -> Html {
+    let shown = use_state_eq(|| None);
+    let setter = shown.setter();
+    use_effect_with((), move |()| {
+        let listeners = ["pointermove", "pointerdown", "keydown"].map(|name| {
+            let setter = setter.clone();
+            EventListener::new(&gloo_utils::document(), name, move |event| {
+                setter.set(explanation(event))
+            })
+        });
+        move || drop(listeners)
+    });
+    let Some((meaning, style)) = (*shown).clone() else { return Html::default() };
+    html! { <div role="tooltip" {style}>{meaning}</div> }
+}

@@ -1,0 +1,3 @@
+fn main() {
+    sublists_worker::serve(sublists_problems::Host::new(sublists_worker::now));
+}

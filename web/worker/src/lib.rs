@@ -1,0 +1,38 @@
+//! Connects a [`Host`] to the page. There are two workers, so that Rhai loads only when needed.
+#![doc(hidden)]
+
+use sublists_problems::protocol::{Request, Response};
+use sublists_problems::{Fault, Host};
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+pub fn now() -> f64 {
+    scope().performance().map_or(0.0, |clock| clock.now())
+}
+
+/// A failure here is thrown, which the page takes for the death of the worker.
+fn send(message: Option<Response>) {
+    scope().post_message(&serde_wasm_bindgen::to_value(&message).unwrap_throw()).unwrap_throw();
+}
+
+/// Answers requests for ever. An empty message tells the page that it may start asking.
+pub fn serve(mut host: Host) {
+    let answer = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
+        let reply = serde_wasm_bindgen::from_value::<Request>(event.data())
+            .map_err(|error| {
+                Fault::new(format!(
+                    "The page and its worker do not match ({error}). Reload the page."
+                ))
+            })
+            .and_then(|request| {
+                host.answer(&request, &mut |progress| send(Some(Response::Progress(progress))))
+            });
+        send(Some(Response::Done(reply)));
+    });
+    scope().set_onmessage(Some(answer.into_js_value().unchecked_ref()));
+    send(None);
+}
