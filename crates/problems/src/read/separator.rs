@@ -9,33 +9,30 @@ pub(super) type Record = (usize, Vec<String>);
 
 /// A space stands for any run of white space.
 pub(super) fn detect(lines: &[Line]) -> char {
-    // Titles are left out of the vote, and so is what stands in quotation marks.
-    let rows = lines.iter().map(|(_, line)| String::from_iter(line.trim().split('"').step_by(2)));
-    let with_digits = lines.iter().map(|(_, line)| line.contains(|c: char| c.is_ascii_digit()));
-    let any_digits = with_digits.clone().any(|has| has);
-    let rows = rows.zip(with_digits).filter(|&(_, has)| has || !any_digits);
-    let rows = Vec::from_iter(rows.map(|(row, _)| row));
+    let rows = voting_rows(lines);
     let is_common = |separator: char| {
         2 * rows.iter().filter(|row| row.contains(separator)).count() >= rows.len()
     };
-    let padded = rows.iter().any(|row| row.contains(",\t") || row.contains(";\t"));
-    match ['\t', ';', '|', ',']
-        .into_iter()
-        .filter(|&c| c != '\t' || !padded)
-        .find(|&c| is_common(c))
-    {
+    let is_only_padding_or_ending = |separator| match separator {
+        '\t' => rows.iter().any(|row| row.contains(",\t") || row.contains(";\t")),
+        ';' => rows.len() > 1 && rows.iter().all(|row| ends_with_only_semicolon(row)),
+        _ => false,
+    };
+    let mut candidates = ['\t', ';', '|', ','].into_iter();
+    match candidates.find(|&c| is_common(c) && !is_only_padding_or_ending(c)) {
         Some(',') if commas_are_inside_numbers(&rows) => ' ',
-        Some(';') if rows.len() > 1 && rows.iter().all(|row| ends_with_only_semicolon(row)) => {
-            if is_common(',') {
-                ','
-            } else {
-                ' '
-            }
-        }
         Some(separator) => separator,
         None if lines.iter().any(|(_, line)| line.ends_with('\t')) && !is_common(' ') => '\t',
         None => ' ',
     }
+}
+
+/// Titles have no say, and neither has what stands in quotation marks.
+fn voting_rows(lines: &[Line]) -> Vec<String> {
+    let has_digits = |line: &str| line.contains(|c: char| c.is_ascii_digit());
+    let any_digits = lines.iter().any(|(_, line)| has_digits(line));
+    let rows = lines.iter().filter(|(_, line)| has_digits(line) || !any_digits);
+    rows.map(|(_, line)| line.trim().split('"').step_by(2).collect()).collect()
 }
 
 fn ends_with_only_semicolon(row: &str) -> bool {

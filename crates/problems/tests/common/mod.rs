@@ -35,7 +35,7 @@ pub fn assert_refused(input: &Input, line: Option<usize>, words: &str) {
     match solve(input) {
         Ok(answer) => panic!("{input:?} gave {answer:?}"),
         Err(fault) => {
-            assert!(fault.line == line && fault.message.contains(words), "{input:?}: {fault:?}")
+            assert!(fault.line == line && fault.message.contains(words), "{input:?}: {fault:?}");
         }
     }
 }
