@@ -9,6 +9,7 @@ use num_rational::Rational64;
 use sublists_problems::solve;
 
 type Witness = Option<Vec<usize>>;
+type Cells = Vec<(usize, usize)>;
 
 fn cases(seed: u64, longest: usize, mut test: impl FnMut(&mut Rng, usize)) {
     let mut rng = Rng::with_seed(seed);
@@ -38,7 +39,7 @@ fn numbers(rng: &mut Rng, n: usize) -> Vec<Vec<BigInt>> {
 }
 
 /// `cells` gives the cells that a permutation pays for, if it is a candidate.
-fn least_cost(problem: &str, cells: fn(&[usize]) -> Option<Vec<(usize, usize)>>) {
+fn least_cost(problem: &str, cells: fn(&[usize]) -> Option<Cells>) {
     cases(1, 6, |rng, n| {
         let (a, gaps) = (numbers(rng, n), rng.u8(..7));
         let allowed = Vec::from_iter((0..n * n).map(|_| rng.u8(..10) >= gaps));
