@@ -1,13 +1,34 @@
 // Starts the page's WebAssembly and defines window.sublists. If it cannot, it says why.
 {
-  /** @returns {Promise<BufferSource>} */
-  const download = async () => {
-    const inline = document.getElementById("page-wasm")?.textContent;
-    if (inline) return Uint8Array.from(atob(inline), (byte) => byte.charCodeAt(0));
+  /**
+   * The single-file page carries its modules inside it.
+   * @param {string} id
+   */
+  const inline = (id) => document.getElementById(id)?.textContent;
+
+  /**
+   * @param {string} name
+   * @returns {Promise<BufferSource>}
+   */
+  const download = async (name) => {
+    const base64 = inline(`${name}-wasm`);
+    if (base64) return Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
     // Read as bytes, so that it does not matter what type the server gives the file.
-    const response = await fetch("page_bg.wasm");
+    const response = await fetch(`${name}_bg.wasm`);
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     return response.arrayBuffer();
+  };
+
+  /** @type {Promise<Annex> | undefined} */
+  let annex;
+  window.loadAnnex = () => {
+    const glue = inline("annex-source");
+    const address = glue ? `data:text/javascript,${encodeURIComponent(glue)}` : "./annex.js";
+    annex ??= Promise.all([import(address), download("annex")]).then(async ([module, bytes]) => {
+      await module.default({ module_or_path: bytes });
+      return module.answer;
+    });
+    return annex;
   };
 
   /** @returns {Promise<void>} */
@@ -16,7 +37,7 @@
       throw new Error("this browser has no WebAssembly, or has it turned off");
     }
     if (typeof wasm_bindgen !== "function") throw new Error("the download of page.js failed");
-    const bytes = await download().catch((/** @type {Error} */ error) => {
+    const bytes = await download("page").catch((/** @type {Error} */ error) => {
       throw new Error(`the download of page_bg.wasm failed (${error.message})`);
     });
     await wasm_bindgen({ module_or_path: bytes });

@@ -3,8 +3,9 @@
 use std::cell::OnceCell;
 
 use gloo_timers::future::TimeoutFuture;
-use js_sys::{Array, Reflect};
-use sublists::Shape;
+use js_sys::Reflect;
+use serde::Serialize;
+use sublists::{Shape, Sublist};
 use sublists_problems::protocol::{Ask, Reply, Request};
 use sublists_problems::{Format, Input};
 use sublists_state::export::Export;
@@ -13,8 +14,25 @@ use wasm_bindgen::prelude::*;
 use yew::AppHandle;
 
 use crate::app::App;
-use crate::browser::{files, object, worker};
+use crate::browser::{annex, files, worker};
 use crate::page::Page;
+
+#[derive(Serialize)]
+struct Tip {
+    positions: Vec<usize>,
+    label: String,
+    value: String,
+}
+
+#[derive(Serialize)]
+struct Answer {
+    value: String,
+    witness: Option<Vec<usize>>,
+}
+
+pub fn to_js(value: &impl Serialize) -> JsValue {
+    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or(JsValue::NULL)
+}
 
 thread_local!(static APP: OnceCell<AppHandle<App>> = const { OnceCell::new() });
 
@@ -43,7 +61,7 @@ async fn drawn(good_enough: fn(&State) -> bool) -> Page {
         let page = APP.with(|cell| {
             cell.get()?.get_component().filter(|app| app.is_drawn).map(|app| app.page.clone())
         })?;
-        (page.question().is_none() || good_enough(&page)).then_some(page)
+        (!annex::is_loading() && (page.question().is_none() || good_enough(&page))).then_some(page)
     };
     // Drawing can show that values are missing, so only the same state twice over counts.
     let mut last = None;
@@ -129,10 +147,6 @@ async fn goto(argument: &JsValue) -> Result<JsValue, String> {
     Ok(JsValue::UNDEFINED)
 }
 
-fn numbers(numbers: impl Iterator<Item = usize>) -> JsValue {
-    Array::from_iter(numbers.map(JsValue::from)).into()
-}
-
 async fn level(argument: &JsValue) -> Result<JsValue, String> {
     let page = settled().await;
     let (shape, run) = (shape(&page, argument)?, page.run().ok_or("Nothing is drawn.")?);
@@ -140,15 +154,12 @@ async fn level(argument: &JsValue) -> Result<JsValue, String> {
     let Reply::Values(values) = worker::ask_once(&request).await? else {
         return Err(worker::UNEXPECTED.into());
     };
-    let tips = shape.sublists().zip(values).map(|(sublist, value)| {
-        let label = run.names.spelled_out(sublist);
-        object(&[
-            ("positions", numbers(sublist.positions())),
-            ("label", label.into()),
-            ("value", value.into()),
-        ])
-    });
-    Ok(Array::from_iter(tips).into())
+    let tip = |(sublist, value): (Sublist, String)| Tip {
+        positions: sublist.positions().collect(),
+        label: run.names.spelled_out(sublist),
+        value,
+    };
+    Ok(to_js(&Vec::from_iter(shape.sublists().zip(values).map(tip))))
 }
 
 async fn solve(argument: &JsValue) -> Result<JsValue, String> {
@@ -156,8 +167,7 @@ async fn solve(argument: &JsValue) -> Result<JsValue, String> {
     let Reply::Solved(solution, _) = worker::ask_once(&request).await? else {
         return Err(worker::UNEXPECTED.into());
     };
-    let witness = solution.witness.map_or(JsValue::NULL, |witness| numbers(witness.into_iter()));
-    Ok(object(&[("value", solution.value.into()), ("witness", witness)]))
+    Ok(to_js(&Answer { value: solution.value, witness: solution.witness }))
 }
 
 async fn figure(argument: &JsValue) -> Result<JsValue, String> {

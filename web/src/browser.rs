@@ -1,6 +1,7 @@
 //! Everything outside the document's own elements.
 
 pub mod address;
+pub mod annex;
 pub mod embed;
 pub mod engine;
 pub mod files;
@@ -10,7 +11,7 @@ pub mod storage;
 pub mod worker;
 
 use gloo_events::{EventListener, EventListenerOptions};
-use js_sys::{Array, Object, Reflect};
+use js_sys::Array;
 use wasm_bindgen::JsValue;
 use web_sys::{Blob, BlobPropertyBag, Event, EventTarget, Url};
 use yew::Callback;
@@ -37,14 +38,6 @@ fn on(
             }
         },
     )
-}
-
-pub fn object(fields: &[(&str, JsValue)]) -> JsValue {
-    let object = Object::new();
-    for (name, value) in fields {
-        _ = Reflect::set(&object, &JsValue::from(*name), value);
-    }
-    object.into()
 }
 
 fn blob_url(content: &str, media_type: &str) -> Result<String, JsValue> {

@@ -1,3 +1,5 @@
+use serde::{Deserialize, Serialize};
+
 use crate::geometry::{point, rect, size};
 use crate::{Point, Rect, Size};
 
@@ -6,7 +8,7 @@ const MAGNIFY: f64 = 3.0;
 
 /// Which part of a figure a panel shows. Zooming does not scale the picture: it gives the figure
 /// more room, so that blocks open into subtrees and dots into chips.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Camera {
     zoom: f64,
     /// The middle of the panel, as fractions of the figure.

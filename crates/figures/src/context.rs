@@ -1,12 +1,11 @@
-use std::collections::BTreeMap;
-
+use serde::{Deserialize, Serialize};
 use sublists::{Shape, Sublist};
 
 use crate::Names;
 use crate::notation::{Notation, quoted};
 
 /// Something in a picture that can be pointed at.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Target {
     Sublist(Sublist),
     /// Every subtree of this shape, and its number in Pascal's triangle.
@@ -25,7 +24,7 @@ impl Target {
 }
 
 /// The part of a step that is being animated.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Beat {
     /// Copies travel to where they are needed, as `up` sends them.
     Gather,
@@ -44,11 +43,36 @@ impl Beat {
 }
 
 /// The values of `h` that have arrived.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Values {
-    pub known: BTreeMap<Sublist, String>,
+    /// Sorted. There are a few thousand at most, and a map would add to the download.
+    known: Vec<(Sublist, String)>,
     /// About how many characters the longer ones have.
     pub width: usize,
+}
+
+impl Values {
+    /// Past this many, the values that have gone out of sight are forgotten.
+    const MOST: usize = 4096;
+
+    fn search(&self, sublist: Sublist) -> Result<usize, usize> {
+        self.known.binary_search_by_key(&sublist, |&(known, _)| known)
+    }
+
+    pub fn get(&self, sublist: Sublist) -> Option<&str> {
+        Some(&self.known[self.search(sublist).ok()?].1)
+    }
+
+    pub fn learn(&mut self, sublists: &[Sublist], values: Vec<String>) {
+        if self.known.len() > Self::MOST {
+            self.known.clear();
+        }
+        for (&sublist, value) in sublists.iter().zip(values) {
+            if let Err(place) = self.search(sublist) {
+                self.known.insert(place, (sublist, value));
+            }
+        }
+    }
 }
 
 /// What every figure knows about the run and the reader.

@@ -1,6 +1,7 @@
 //! The pieces that several figures are made of.
 
 pub mod board;
+pub mod callout;
 pub mod chip;
 pub mod exhibit;
 pub mod level;

@@ -2,13 +2,15 @@
 
 use std::ops::Sub;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Point {
     pub x: f64,
     pub y: f64,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Size {
     pub w: f64,
     pub h: f64,
@@ -32,6 +34,17 @@ pub fn size(w: f64, h: f64) -> Size {
 
 pub fn rect(x: f64, y: f64, w: f64, h: f64) -> Rect {
     Rect { x, y, w: w.max(0.0), h: h.max(0.0) }
+}
+
+/// `f64::clamp` without its panic, whose message would add float formatting to the download.
+pub trait Within {
+    fn within(self, low: f64, high: f64) -> f64;
+}
+
+impl Within for f64 {
+    fn within(self, low: f64, high: f64) -> f64 {
+        self.max(low).min(high)
+    }
 }
 
 impl Point {
@@ -86,7 +99,7 @@ impl Rect {
 
     /// The point of this rectangle that is nearest to `p`.
     pub fn nearest(self, p: Point) -> Point {
-        point(p.x.max(self.x).min(self.right()), p.y.max(self.y).min(self.bottom()))
+        point(p.x.within(self.x, self.right()), p.y.within(self.y, self.bottom()))
     }
 
     pub fn clipped_to(self, bounds: Self) -> Self {

@@ -1,14 +1,15 @@
+use serde::{Deserialize, Serialize};
 use sublists::Sublist;
 
 use crate::text::{CHAR_EMS, ems, joined};
 
 /// How the elements of a list are written on screen. An element is its position; these are labels.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Names {
     full: Vec<String>,
     /// What chips show: the names themselves, or aliases if they are long.
     short: Vec<String>,
-    separator: &'static str,
+    separator: String,
 }
 
 impl Names {
@@ -25,7 +26,7 @@ impl Names {
         } else {
             (aliases(&full), "")
         };
-        Self { full, short, separator }
+        Self { full, short, separator: separator.into() }
     }
 
     /// One element for each character.
@@ -50,7 +51,7 @@ impl Names {
         if sublist.is_empty() {
             return "[]".into();
         }
-        joined(sublist.pick(&self.short).cloned(), self.separator)
+        joined(sublist.pick(&self.short).cloned(), &self.separator)
     }
 
     /// The sublist with no aliases.
@@ -73,7 +74,7 @@ impl Names {
     pub(crate) fn ems(&self, k: usize) -> f64 {
         let widest = self.short.iter().map(|name| ems(name)).fold(CHAR_EMS, f64::max);
         let all: f64 = self.short.iter().map(|name| ems(name)).sum();
-        (widest * k as f64).min(all) + ems(self.separator) * k.saturating_sub(1) as f64
+        (widest * k as f64).min(all) + ems(&self.separator) * k.saturating_sub(1) as f64
     }
 }
 

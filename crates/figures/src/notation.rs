@@ -1,5 +1,7 @@
 //! The paper's notation: what each name means, and the same code in plain names.
 
+use serde::{Deserialize, Serialize};
+
 /// Brackets a user's text inside code or prose, so that nothing takes it for notation or markup.
 /// [`Names`](crate::Names) never contain control characters.
 pub const QUOTE: char = '\u{1}';
@@ -69,7 +71,7 @@ const POINTFUL: [(&str, &str); 11] = [
     ("L (x:) ∘ subs", "\\ys → L (x:) (subs ys)"),
 ];
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Notation {
     #[default]
     Paper,

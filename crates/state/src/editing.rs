@@ -96,16 +96,24 @@ impl State {
         }
     }
 
+    /// A built-in problem's list is whole numbers, so `123` is one element.
+    fn elements(&self) -> Vec<&str> {
+        let (xs, about) = (self.input.xs.trim(), self.about());
+        let is_one_number =
+            about.id != LETTERS && about.source == Source::List && xs.parse::<i64>().is_ok();
+        if is_one_number { vec![xs] } else { list::split(xs) }
+    }
+
     /// The input without its last element, if that leaves one.
     pub fn shorter(&self) -> Option<Input> {
-        let elements = list::split(&self.input.xs);
+        let elements = self.elements();
         let (_, rest) = elements.split_last().filter(|(_, rest)| !rest.is_empty())?;
         Some(self.with_elements(rest))
     }
 
     /// The input with one more element: the next number after numbers, else the next unused letter.
     pub fn longer(&self) -> Option<Input> {
-        let elements = list::split(&self.input.xs);
+        let elements = self.elements();
         let numbers: Option<Vec<i64>> =
             elements.iter().map(|element| element.parse().ok()).collect();
         let next = match numbers.and_then(|numbers| numbers.into_iter().max()) {

@@ -1,5 +1,6 @@
 //! Figures to take away. Each function also gives the sublists whose values it still lacks.
 
+use serde::{Deserialize, Serialize};
 use sublists::Sublist;
 use sublists_figures::export::{self, LARGEST, svg};
 use sublists_figures::text::joined;
@@ -10,7 +11,7 @@ use crate::{Panel, Place, State, narration, prose};
 /// At this size a figure's smallest type is still legible across a printed page.
 const PRINTED: Size = Size { w: 900.0, h: 620.0 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Export {
     Svg(Panel),
     Tikz(Panel),
@@ -78,7 +79,7 @@ impl State {
             missing.extend(scene.missing);
         }
         let title =
-            svg::escaped(&format!("Sublists: {}", self.run().map_or("", |run| run.about.name)));
+            svg::escaped(&format!("Sublists: {}", self.run().map_or("", |run| run.about().name)));
         Ok((format!(include_str!("handout.html"), title = title, sections = sections), missing))
     }
 }

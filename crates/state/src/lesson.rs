@@ -147,7 +147,7 @@ pub const STEPS: [Step; 13] = [
         link: "problem=custom&level=3&tab=input&panels=lattice,program",
         is_done: |state| {
             let edited = |run: &crate::Run| {
-                run.about.examples.iter().all(|example| example.script != run.input.script)
+                run.about().examples.iter().all(|example| example.script != run.input.script)
             };
             state.run().is_some_and(|run| !run.input.script.is_empty() && edited(run))
         },

@@ -5,6 +5,7 @@
 #![doc(hidden)]
 
 mod action;
+pub mod annex;
 mod editing;
 pub mod export;
 pub mod lesson;

@@ -1,15 +1,17 @@
 //! The panels of each view, and the figure in each.
 
+use serde::{Deserialize, Serialize};
+use sublists::Shape;
 use sublists_figures::views::call_tree::CallTree;
 use sublists_figures::views::{
-    CostChart, Lattice, Map, Pascal, SegmentTriangle, Trees, inside_up, relatives,
+    CostChart, Lattice, Map, NexusFigure, Pascal, SegmentTriangle, Trees, inside_up, relatives,
 };
 use sublists_figures::{Context, Figure, Target};
 use sublists_problems::protocol::{Picture, Reply};
 
 use crate::{Relative, State, View};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Panel {
     Lattice,
     Trees,
@@ -129,26 +131,39 @@ impl State {
         answer.filter(|_| self.is_finished()).or(run.picture.as_deref())
     }
 
+    /// Whether there is a figure to draw in a panel.
+    pub fn has_figure(&self, panel: Panel) -> bool {
+        match panel {
+            Panel::Map => matches!(self.picture(), Some(Picture::Map { .. })),
+            _ => {
+                panel.is_figure()
+                    && self.view_panels().contains(&panel)
+                    && self.run().is_some()
+                    && self.obstacle(panel).is_none()
+            }
+        }
+    }
+
+    /// The figures that the page opens with. The rest are left to the [`annex`](crate::annex).
+    pub fn opening_figure(&self, panel: Panel) -> Option<Box<dyn Figure + '_>> {
+        let context = self.context().filter(|_| self.has_figure(panel))?;
+        Some(match (panel, self.traced().map(|trace| trace.running(self.step() as usize).shape)) {
+            (Panel::Lattice, _) => Box::new(Lattice { context }),
+            (Panel::Trees, _) => Box::new(Trees { context, array: self.place.array }),
+            (Panel::Pascal, sum) => Box::new(Pascal {
+                context: Context { level: sum.map_or(context.level, Shape::k), ..context },
+                sum,
+            }),
+            _ => return None,
+        })
+    }
+
     pub fn figure(&self, panel: Panel) -> Option<Box<dyn Figure + '_>> {
         if let (Panel::Map, Some(Picture::Map { places, tour })) = (panel, self.picture()) {
             return Some(Box::new(Map { places, tour }));
         }
-        if !self.view_panels().contains(&panel) || self.obstacle(panel).is_some() {
-            return None;
-        }
-        let (context, step) = (self.context()?, self.step());
+        let (context, step) = (self.context().filter(|_| self.has_figure(panel))?, self.step());
         Some(match panel {
-            Panel::Lattice | Panel::Nexus => {
-                Box::new(Lattice { context, nexus: panel == Panel::Nexus })
-            }
-            Panel::Trees => Box::new(Trees { context, array: self.place.array }),
-            Panel::Pascal => match self.traced().map(|trace| trace.running(step as usize).shape) {
-                Some(sum) => Box::new(Pascal {
-                    context: Context { level: sum.k(), ..context },
-                    sum: Some(sum),
-                }),
-                None => Box::new(Pascal { context, sum: None }),
-            },
             Panel::Up => Box::new(inside_up::call_board(&context, self.traced()?, step as usize)?),
             Panel::Result => {
                 Box::new(inside_up::result_board(&context, self.traced()?, step as usize)?)
@@ -165,7 +180,8 @@ impl State {
             }
             Panel::Binomial => Box::new(SegmentTriangle::binomial(context)),
             Panel::Coins => Box::new(SegmentTriangle::coins(context)),
-            _ => return None,
+            Panel::Nexus => Box::new(NexusFigure(Lattice { context })),
+            _ => return self.opening_figure(panel),
         })
     }
 }

@@ -1,11 +1,13 @@
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
 use sublists_problems::Fault;
 use sublists_problems::protocol::{Progress, Reply, Request};
 
 /// A computation that the user started: a solve, a race or a check.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Solving {
+    #[serde(skip)]
     pub running: Option<Rc<Request>>,
     pub progress: Progress,
     pub outcome: Option<Rc<Result<Reply, Fault>>>,

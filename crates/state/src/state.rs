@@ -1,5 +1,6 @@
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
 use sublists::Shape;
 use sublists_figures::notation::Notation;
 use sublists_figures::views::inside_up::Trace;
@@ -11,13 +12,17 @@ use crate::practice::Practice;
 use crate::work::Work;
 use crate::{Panel, Relative, Run, Solving, View};
 
-#[derive(Clone, Debug, Default, PartialEq)]
+/// It is serialised only for the [`annex`](crate::annex), which does without the skipped parts.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct State {
     /// What the fields hold, good or bad. The pictures show [`State::run`].
+    #[serde(skip)]
     pub input: Rc<Input>,
     pub place: Place,
     pub settings: Settings,
+    #[serde(skip)]
     pub lesson: Option<Lesson>,
+    #[serde(skip)]
     pub practice: Option<Practice>,
     pub playing: bool,
     pub beat: Option<Beat>,
@@ -25,17 +30,19 @@ pub struct State {
     pub take: u32,
     pub reduced_motion: bool,
     pub hovered: Option<Target>,
+    #[serde(skip)]
     pub dialog: Option<Dialog>,
     /// What was wrong with the link or the last search.
     pub notice: Option<String>,
     pub work: Work,
     pub solving: Solving,
     /// The calls of `up` at this level, kept while that view is open.
+    #[serde(skip)]
     pub trace: Option<(Shape, Rc<Trace>)>,
 }
 
 /// What is being looked at.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Place {
     pub view: View,
     /// A link can name a level before its list has been read; see [`State::level`].
@@ -57,7 +64,7 @@ pub struct Place {
 }
 
 /// How it is shown.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Settings {
     pub notation: Notation,
     /// `None` follows the system.
@@ -75,7 +82,7 @@ impl Default for Settings {
 }
 
 /// The tabs of the Program panel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Tab {
     Program,
     Story,

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
 use sublists::Sublist;
 use sublists_figures::text::grouped;
 use sublists_figures::{Names, Values};
@@ -15,14 +16,11 @@ use crate::{State, View};
 
 /// A list this short has all its values fetched before it is shown, so that nothing flickers.
 const FETCHED_WHOLE: usize = 10;
-/// Values of longer lists are fetched as they come into view, and forgotten past this many.
-const MOST_VALUES: usize = 4096;
 
 /// An input that can be drawn.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Run {
     pub input: Rc<Input>,
-    pub about: &'static About,
     pub names: Names,
     /// `None` for letters, whose values are their labels.
     pub values: Option<Values>,
@@ -33,10 +31,11 @@ pub struct Run {
     failed: bool,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Work {
     pub(crate) run: Option<Rc<Run>>,
     /// The run that will replace it once its values are in.
+    #[serde(skip)]
     next: Option<Rc<Run>>,
     /// How the input in the fields was understood.
     pub reading: Option<Rc<Reading>>,
@@ -53,16 +52,23 @@ impl Run {
         let single_letters = elements.iter().all(|name| {
             list::split(name.as_ref()).len() == 1 && !name.as_ref().contains([',', ' '])
         });
+        // Run together, the numbers of a list would read as one.
+        let are_numbers = input.problem != LETTERS
+            && input.text.is_empty()
+            && elements.iter().all(|name| name.as_ref().parse::<i64>().is_ok());
         Self {
             input: input.clone(),
-            about: about_or_letters(&input.problem),
-            names: Names::new(elements, single_letters),
+            names: Names::new(elements, single_letters && !are_numbers),
             values: (input.problem != LETTERS).then(Values::default),
             table: None,
             picture: None,
             working: None,
             failed: false,
         }
+    }
+
+    pub fn about(&self) -> &'static About {
+        about_or_letters(&self.input.problem)
     }
 
     /// Whether the worker is still computing its values.
@@ -73,7 +79,7 @@ impl Run {
     /// The value of a sublist, if it has arrived.
     pub fn value(&self, sublist: Sublist) -> Option<String> {
         match &self.values {
-            Some(values) => values.known.get(&sublist).cloned(),
+            Some(values) => values.get(sublist).map(String::from),
             None => Some(self.names.label(sublist)),
         }
     }
@@ -88,10 +94,7 @@ impl Run {
                 (values.width, self.table) = (table.value_width, Some(Rc::new(table)))
             }
             (Ask::Values(sublists), Reply::Values(texts), Some(values)) => {
-                if values.known.len() > MOST_VALUES {
-                    values.known.clear();
-                }
-                values.known.extend(sublists.iter().copied().zip(texts));
+                values.learn(sublists, texts)
             }
             (&Ask::Explain(sublist), Reply::Working(lines), _) => {
                 self.working = Some((sublist, lines))
@@ -159,13 +162,12 @@ impl Work {
 
     /// Whether any of these values has yet to be asked for.
     pub fn is_news(&self, missing: &[Sublist]) -> bool {
-        missing.iter().any(|sublist| self.needed.binary_search(sublist).is_err())
+        missing.iter().any(|sublist| !self.needed.contains(sublist))
     }
 
     pub(crate) fn need(&mut self, sublists: Vec<Sublist>) {
+        self.needed.retain(|sublist| !sublists.contains(sublist));
         self.needed.extend(sublists);
-        self.needed.sort_unstable();
-        self.needed.dedup();
     }
 
     /// Takes in a reply, unless it is about an input that has since been replaced.
@@ -222,7 +224,7 @@ impl State {
             return Some(Request { input: Input::clone(&self.input), ask: Ask::Read });
         }
         let run = work.next.as_ref().or(work.run.as_ref()).filter(|run| !solving && !run.failed)?;
-        let known = &run.values.as_ref()?.known;
+        let values = run.values.as_ref()?;
         if run.table.is_none() {
             return Some(run.ask(Ask::Table));
         }
@@ -231,8 +233,9 @@ impl State {
             Some(_) => (1..=whole.bits()).map(Sublist::from_bits).collect(),
             None => [work.needed.clone(), self.needed_for_practice()].concat(),
         };
-        let missing =
-            wanted.into_iter().filter(|sublist| *sublist <= whole && !known.contains_key(sublist));
+        let missing = wanted
+            .into_iter()
+            .filter(|sublist| *sublist <= whole && values.get(*sublist).is_none());
         let missing = Vec::from_iter(missing);
         if !missing.is_empty() {
             return Some(run.ask(Ask::Values(missing)));

@@ -1,6 +1,6 @@
 //! Folds the bundle into one HTML file.
 //!
-//! A page on `file://` may fetch nothing and start no worker from a file. So the page's module
+//! A page on `file://` may fetch nothing and start no worker from a file. So the page's modules
 //! and the workers travel in inert `<script>` elements, which the page looks up by id.
 
 use anyhow::{Context, Result};
@@ -20,7 +20,13 @@ pub fn bundle(index: &str, read: impl Fn(&str) -> Result<Vec<u8>>) -> Result<Str
         .context(r#"index.html has no <script src="…"> to inline"#)?;
 
     let mut html = before.to_owned();
-    html += &script(r#" type="application/octet-stream" id="page-wasm""#, &module("page")?);
+    for name in ["page", "annex"] {
+        html += &script(
+            &format!(r#" type="application/octet-stream" id="{name}-wasm""#),
+            &module(name)?,
+        );
+    }
+    html += &script(r#" type="text/plain" id="annex-source""#, &text("annex.js")?);
     for name in WORKERS {
         let source = worker_source(&text(&format!("{name}.js"))?, &module(name)?);
         html += &script(&format!(r#" type="text/plain" id="{name}-source""#), &source);
@@ -79,10 +85,13 @@ mod tests {
     fn read(name: &str) -> Result<Vec<u8>> {
         Ok(match name {
             "page_bg.wasm" => b"\0asm\xff".into(),
+            "annex_bg.wasm" => b"more".into(),
             "worker_bg.wasm" => b"one".into(),
             "script-worker_bg.wasm" => b"two".into(),
             "boot.js" => "boot('</script>')".into(),
-            "page.js" | "worker.js" | "script-worker.js" => format!("// {name}").into(),
+            "page.js" | "annex.js" | "worker.js" | "script-worker.js" => {
+                format!("// {name}").into()
+            }
             _ => bail!("no file {name}"),
         })
     }

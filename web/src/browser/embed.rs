@@ -7,7 +7,14 @@ use sublists_state::{Action, Move, State};
 use wasm_bindgen::JsCast;
 use web_sys::MessageEvent;
 
-use super::{Current, object};
+use super::Current;
+
+#[derive(serde::Serialize)]
+struct Report {
+    sublists: &'static str,
+    level: usize,
+    levels: usize,
+}
 
 pub fn listen(current: Current) -> EventListener {
     super::on(&window(), "message", current, |page, event| {
@@ -38,11 +45,7 @@ pub fn report(before: &State, state: &State) {
     if let Some(host) =
         window().parent().ok().flatten().filter(|_| state.settings.embed && has_moved)
     {
-        let report = [
-            ("sublists", "at".into()),
-            ("level", state.level().into()),
-            ("levels", state.n().into()),
-        ];
-        _ = host.post_message(&object(&report), "*");
+        let report = Report { sublists: "at", level: state.level(), levels: state.n() };
+        _ = host.post_message(&crate::api::to_js(&report), "*");
     }
 }

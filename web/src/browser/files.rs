@@ -6,6 +6,7 @@ use gloo_events::EventListener;
 use gloo_utils::{document, window};
 use sublists_problems::protocol::{Ask, MAX_INPUT_BYTES, Reply, Request};
 use sublists_problems::{Fault, Input};
+use sublists_state::annex::{Job, Product};
 use sublists_state::export::Export;
 use sublists_state::{Action, State};
 use wasm_bindgen::prelude::*;
@@ -15,7 +16,7 @@ use web_sys::{
     HtmlImageElement, Url,
 };
 
-use super::{Current, worker};
+use super::{Current, annex, worker};
 use crate::page::Page;
 
 /// Pixels of a PNG to one of the figure.
@@ -72,13 +73,18 @@ async fn read(file: &File) -> Result<String, String> {
 
 /// An export can show values that the screen does not, so they are fetched first.
 pub async fn export(state: &State, export: Export) -> Result<String, String> {
-    let (source, missing) = state.export(export)?;
+    annex::load().await?;
+    let attempt = |state: &State| match annex::ask(state, Job::Export(export)) {
+        Some(Product::Export(result)) => result,
+        _ => Err(worker::UNEXPECTED.into()),
+    };
+    let (source, missing) = attempt(state)?;
     let Some(run) = state.run().filter(|_| !missing.is_empty()) else { return Ok(source) };
     let request = Request { input: Input::clone(&run.input), ask: Ask::Values(missing) };
     let reply = worker::ask_once(&request).await?;
     let mut state = state.clone();
     state.apply(Action::Answered(Rc::new(request), Box::new(Ok(reply))));
-    Ok(state.export(export)?.0)
+    Ok(attempt(&state)?.0)
 }
 
 /// Offers an export as a download. A name that ends in `.png` has its SVG drawn first.

@@ -1,10 +1,11 @@
-//! One web worker, which answers one request at a time.
+//! One web worker, which answers one request at a time. Messages are `protocol` types in postcard's
+//! format, which takes far less code to read than JavaScript objects do.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
-use js_sys::Promise;
+use js_sys::{Promise, Uint8Array};
 use sublists_problems::protocol::{Reply, Request, Response};
 use sublists_problems::{Fault, Source, about};
 use wasm_bindgen::prelude::*;
@@ -52,7 +53,7 @@ fn start(name: &str) -> Result<web_sys::Worker, JsValue> {
 
 fn receive(handle: &web_sys::Worker, line: &RefCell<Line>, message: JsValue) {
     let respond = line.borrow().respond.clone();
-    match serde_wasm_bindgen::from_value(message) {
+    match postcard::from_bytes(&message.unchecked_into::<Uint8Array>().to_vec()) {
         Ok(Some(response)) => respond.emit(response),
         Ok(None) => {
             let mut line = line.borrow_mut();
@@ -98,7 +99,9 @@ impl Worker {
 
     pub fn ask(&self, request: &Request, respond: Callback<Response>) {
         self.line.borrow_mut().respond = respond;
-        match (&self.handle, serde_wasm_bindgen::to_value(request)) {
+        let message =
+            postcard::to_allocvec(request).map(|bytes| JsValue::from(Uint8Array::from(&bytes[..])));
+        match (&self.handle, message) {
             (Some(handle), Ok(message)) if self.line.borrow().is_ready => {
                 _ = handle.post_message(&message)
             }

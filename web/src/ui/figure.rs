@@ -2,7 +2,9 @@
 
 use gloo_events::{EventListener, EventListenerOptions};
 use sublists_figures::export::svg;
-use sublists_figures::{Camera, Point, Scene, Size};
+use sublists_figures::{Camera, Point, Rect, Size};
+use sublists_problems::Fault;
+use sublists_state::annex::{Drawing, Job, Product};
 use sublists_state::{Action, Panel};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
@@ -12,7 +14,7 @@ use yew::virtual_dom::VTag;
 use super::gestures::{self, Motion, Pointers};
 use super::widgets::icon_button;
 use super::{panel, stage};
-use crate::browser::screen;
+use crate::browser::{annex, screen};
 use crate::page::Page;
 
 const ZOOM_STEP: f64 = 2.0;
@@ -27,6 +29,7 @@ pub struct Props {
 
 pub enum Message {
     Measure,
+    AnnexLoaded,
     Zoom(f64),
     Fit,
     Wheel(WheelEvent),
@@ -38,9 +41,9 @@ pub struct FigurePanel {
     node: NodeRef,
     /// In the scene's units.
     size: Size,
-    comfortable: Size,
     camera: Camera,
-    scene: Scene,
+    drawing: Drawing,
+    has_asked_for_annex: bool,
     pointers: Pointers,
     watchers: Option<Watchers>,
 }
@@ -62,33 +65,58 @@ fn scale(page: &Page) -> f64 {
     if page.settings.present && screen::is_wide() { PRESENTING_SCALE } else { 1.0 }
 }
 
-fn to_html(element: svg::Element) -> Html {
-    let mut tag = VTag::new(element.tag);
-    for (name, value) in element.attributes {
-        tag.add_attribute(name, value);
+fn to_html(element: &svg::Element) -> Html {
+    let mut tag = VTag::new(element.tag.to_string());
+    for (name, value) in &element.attributes {
+        tag.add_attribute(name.to_string(), value.clone());
     }
     if !element.text.is_empty() {
-        tag.add_child(element.text.into());
+        tag.add_child(element.text.clone().into());
     }
-    tag.add_children(element.children.into_iter().map(to_html));
+    tag.add_children(element.children.iter().map(to_html));
     tag.into()
 }
 
 impl FigurePanel {
-    fn redraw(&mut self, Props { page, panel }: &Props) {
-        self.scene = Scene::default();
-        if let Some(figure) = page.figure(*panel).filter(|_| self.size.w > 0.0 && self.size.h > 0.0)
-        {
-            self.comfortable = figure.comfortable();
-            self.scene = Scene::of(&*figure, self.size, self.camera);
-        }
-        if page.work.is_news(&self.scene.missing) {
-            page.dispatch.emit(Action::Need(self.scene.missing.clone()));
+    fn bounds(&self) -> Rect {
+        Rect { x: 0.0, y: 0.0, w: self.size.w, h: self.size.h }
+    }
+
+    fn redraw(&mut self, context: &Context<Self>) {
+        let Props { page, panel } = context.props();
+        self.drawing = match page.opening_figure(*panel) {
+            _ if self.size.w <= 0.0 || self.size.h <= 0.0 || !page.has_figure(*panel) => {
+                Drawing::default()
+            }
+            Some(figure) => Drawing::of(&*figure, self.size, self.camera),
+            None => self.ask_annex(context).unwrap_or_default(),
+        };
+        if page.work.is_news(&self.drawing.missing) {
+            page.dispatch.emit(Action::Need(self.drawing.missing.clone()));
         }
     }
 
+    fn ask_annex(&mut self, context: &Context<Self>) -> Option<Drawing> {
+        let Props { page, panel } = context.props();
+        if let Some(Product::Drawing(drawing)) =
+            annex::ask(page, Job::Draw(*panel, self.size, self.camera))
+        {
+            return Some(drawing);
+        }
+        if !std::mem::replace(&mut self.has_asked_for_annex, true) {
+            let (link, dispatch) = (context.link().clone(), page.dispatch.clone());
+            wasm_bindgen_futures::spawn_local(async move {
+                match annex::load().await {
+                    Ok(()) => link.send_message(Message::AnnexLoaded),
+                    Err(message) => dispatch.emit(Action::Refuse(Fault::new(message))),
+                }
+            });
+        }
+        None
+    }
+
     fn shift(&mut self, Motion { factor, journey }: Motion) {
-        self.camera = self.camera.moved(factor, journey, self.size, self.comfortable);
+        self.camera = self.camera.moved(factor, journey, self.size, self.drawing.comfortable);
     }
 
     fn point(&self, page: &Page, event: &MouseEvent) -> Point {
@@ -173,7 +201,7 @@ impl Component for FigurePanel {
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let (page, middle) = (&context.props().page, self.scene.bounds().centre());
+        let (page, middle) = (&context.props().page, self.bounds().centre());
         match message {
             Message::Measure => {
                 let Some(node) = self.node.cast::<Element>() else { return false };
@@ -187,7 +215,8 @@ impl Component for FigurePanel {
             }
             // Zooming closes in on the selection, if there is one.
             Message::Zoom(factor) => self
-                .shift(Motion { factor, journey: [self.scene.anchor.unwrap_or(middle), middle] }),
+                .shift(Motion { factor, journey: [self.drawing.anchor.unwrap_or(middle), middle] }),
+            Message::AnnexLoaded => {}
             Message::Fit => self.camera = Camera::default(),
             Message::Wheel(event) => self.shift(gestures::wheel(&event, self.point(page, &event))),
             Message::Pointer(event) => match self.track(page, &event) {
@@ -195,22 +224,22 @@ impl Component for FigurePanel {
                 None => return false,
             },
         }
-        self.redraw(context.props());
+        self.redraw(context);
         true
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
-        self.redraw(context.props());
-        let bounds = self.scene.bounds();
+        self.redraw(context);
+        let bounds = self.bounds();
         let out_of_sight = self
-            .scene
+            .drawing
             .anchor
             .filter(|&anchor| bounds.grown(-30.0, -10.0).nearest(anchor) != anchor);
         if let Some(anchor) =
             out_of_sight.filter(|_| context.props().page.place.pinned != old.page.place.pinned)
         {
             self.shift(Motion { factor: 1.0, journey: [anchor, bounds.centre()] });
-            self.redraw(context.props());
+            self.redraw(context);
         }
         true
     }
@@ -218,7 +247,7 @@ impl Component for FigurePanel {
     fn view(&self, context: &Context<Self>) -> Html {
         let Props { page, panel } = context.props();
         let pointer = context.link().callback(Message::Pointer);
-        let drawing: Html = svg::elements(&self.scene).into_iter().map(to_html).collect();
+        let drawing: Html = self.drawing.elements.iter().map(to_html).collect();
         let figure = html! {
             <div
                 ref={&self.node}

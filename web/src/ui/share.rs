@@ -3,6 +3,7 @@
 use gloo_utils::{document, window};
 use sublists_figures::export::svg::escaped;
 use sublists_figures::text::grouped;
+use sublists_state::annex::{Job, Product};
 use sublists_state::export::Export;
 use sublists_state::share::{self, LONGEST_CODED_LINK};
 use sublists_state::{Panel, State};
@@ -10,13 +11,18 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
 use super::widgets::{button, element, text, typed};
-use crate::browser::{files, storage};
+use crate::browser::{annex, files, storage};
 use crate::page::Page;
 
 #[component]
 pub fn Share(page: &Page) -> Html {
     let public = use_state(|| storage::get(storage::PUBLIC_ADDRESS).unwrap_or_default());
-    let outcome = use_state(|| "");
+    let outcome = use_state(String::new);
+    let loaded = outcome.setter();
+    // Setting the outcome, even to nothing, draws the dialog again with its code.
+    use_effect_with((), move |()| {
+        spawn_local(async move { loaded.set(annex::load().await.err().unwrap_or_default()) })
+    });
     let address = if public.trim().is_empty() {
         window().location().href().unwrap_or_default()
     } else {
@@ -49,10 +55,10 @@ pub fn Share(page: &Page) -> Html {
                 [
                     copying("Copy link", link.clone()).class("primary").html(),
                     copying("Copy embed code", frame).html(),
-                    html! { <p role="status">{*outcome}</p> },
+                    html! { <p role="status">{(*outcome).clone()}</p> },
                 ],
             ),
-            qr_code(&link),
+            qr_code(page, &link),
             html! {
                 <label class="stacked">
                     {"Public address for links"}
@@ -64,28 +70,34 @@ pub fn Share(page: &Page) -> Html {
     element("div", "halves", [linking, downloads(page)])
 }
 
-fn copy(content: String, outcome: UseStateSetter<&'static str>) {
+fn copy(content: String, outcome: UseStateSetter<String>) {
     // Only pages on https or on this machine have a clipboard.
     let writing = window()
         .is_secure_context()
         .then(|| JsFuture::from(window().navigator().clipboard().write_text(&content)));
     spawn_local(async move {
         let is_copied = if let Some(writing) = writing { writing.await.is_ok() } else { false };
-        outcome.set(if is_copied {
-            "Copied."
-        } else {
-            "The browser would not copy it. Select the link and copy it yourself."
-        });
+        outcome.set(
+            if is_copied {
+                "Copied."
+            } else {
+                "The browser would not copy it. Select the link and copy it yourself."
+            }
+            .into(),
+        );
     });
 }
 
-fn qr_code(link: &str) -> Html {
+fn qr_code(page: &Page, link: &str) -> Html {
     if share::is_local(link) {
         let advice = "This address works only on this machine, so there is no code for the room yet. \
             Run “cargo xtask build”, put the dist folder on any static host, and enter its address below.";
         return text("p", "task", advice);
     }
-    let Some((side, path)) = share::qr_code(link) else {
+    let Some(Product::Code(code)) = annex::ask(page, Job::Code(link.into())) else {
+        return Html::default();
+    };
+    let Some((side, path)) = code else {
         let (length, limit) = (grouped(link.len() as u64), grouped(LONGEST_CODED_LINK as u64));
         let advice = "Copy it into your course page, or use a smaller input.";
         return text(
@@ -119,11 +131,8 @@ fn downloads(page: &Page) -> Html {
             ],
         )
     };
-    let figures = page
-        .view_panels()
-        .iter()
-        .chain(&[Panel::Map])
-        .filter(|&&panel| page.figure(panel).is_some());
+    let figures =
+        page.view_panels().iter().chain(&[Panel::Map]).filter(|&&panel| page.has_figure(panel));
     let offline = match document().query_selector("meta[name=sublists-offline]").ok().flatten() {
         Some(meta) => {
             html! { <a href={meta.get_attribute("content")} download="">{"Download this page as one file"}</a> }

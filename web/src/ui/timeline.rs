@@ -43,15 +43,14 @@ fn levels(page: &Page, caption: &'static str, count: usize) -> Html {
                 type="button"
                 {class}
                 style={tint(level)}
-                aria-label={format!("Level {level}")}
                 aria-current={(level == page.level()).then_some("step")}
                 onclick={page.on_click(go)}
                 {onpointerenter}
-            >{level}{for code}</button>
+            >{text("i", "unseen", "Level ")}{level}{for code}</button>
         }
     };
     html! {
-        <div class={classes!("levels", spelled_out.then_some("spelled-out"))} role="group" aria-label="Timeline">
+        <div class={classes!("levels", spelled_out.then_some("spelled-out"), (count > 12).then_some("many"))} role="group" aria-label="Timeline">
             {text("span", "aside", caption)}
             {for (1..=count).map(stage)}
         </div>

@@ -1,6 +1,7 @@
 //! Connects a [`Host`] to the page. There are two workers, so that Rhai loads only when needed.
 #![doc(hidden)]
 
+use js_sys::Uint8Array;
 use sublists_problems::protocol::{Request, Response};
 use sublists_problems::{Fault, Host};
 use wasm_bindgen::prelude::*;
@@ -16,13 +17,14 @@ pub fn now() -> f64 {
 
 /// A failure here is thrown, which the page takes for the death of the worker.
 fn send(message: Option<Response>) {
-    scope().post_message(&serde_wasm_bindgen::to_value(&message).unwrap_throw()).unwrap_throw();
+    let bytes = postcard::to_allocvec(&message).unwrap_throw();
+    scope().post_message(&Uint8Array::from(&bytes[..])).unwrap_throw();
 }
 
 /// Answers requests for ever. An empty message tells the page that it may start asking.
 pub fn serve(mut host: Host) {
     let answer = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
-        let reply = serde_wasm_bindgen::from_value::<Request>(event.data())
+        let reply = postcard::from_bytes::<Request>(&Uint8Array::new(&event.data()).to_vec())
             .map_err(|error| {
                 Fault::new(format!(
                     "The page and its worker do not match ({error}). Reload the page."

@@ -2,7 +2,7 @@
 
 use super::chip::{Chip, largest_font};
 use super::exhibit::{Exhibit, Hung};
-use crate::geometry::{point, size};
+use crate::geometry::{Within, point, size};
 use crate::mark::{Text, text};
 use crate::notation::Notation;
 use crate::text::SMALLEST_FONT;
@@ -83,7 +83,7 @@ impl Board {
             .iter()
             .find_map(|&(font, row)| Some(attempt(Some(font))).filter(|a| a.1 >= row * a.2));
         let (hung, free, rows) = roomy.unwrap_or_else(|| attempt(None));
-        let row = (free / rows.max(1.0)).clamp(0.5, 3.4 * largest_font(area));
+        let row = (free / rows.max(1.0)).within(0.5, 3.4 * largest_font(area));
         let spare = (free - row * rows).max(0.0);
         let gap = TIER_GAP + (spare / tiers.len() as f64).min(26.0);
         let mut top = area.y + (spare - (gap - TIER_GAP) * (tiers.len() - 1) as f64) / 2.0;

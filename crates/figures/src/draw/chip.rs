@@ -1,6 +1,6 @@
 //! A sublist, a value or a list of them: in a small box where that fits, else as a dot.
 
-use crate::geometry::{point, rect, size};
+use crate::geometry::{Within, point, rect, size};
 use crate::mark::{Motion, Pen, dashed, pen, text};
 use crate::text::{SMALLEST_FONT, elide, ems};
 use crate::{Ink, Mark, Point, Rect, Scene, Size, Target};
@@ -68,7 +68,7 @@ const FLIGHT_MILLIS: f64 = 750.0;
 
 /// The largest font for chips, which grows with the room that the whole figure has.
 pub fn largest_font(area: Rect) -> f64 {
-    (area.w / 44.0).min(area.h / 19.0).clamp(14.0, 22.0).floor()
+    (area.w / 44.0).min(area.h / 19.0).within(14.0, 22.0).floor()
 }
 
 impl Format {
@@ -76,7 +76,7 @@ impl Format {
     pub fn stacked(ems: f64, cells: usize, room: Size, largest: f64) -> Option<Self> {
         let tallest = (room.h - 2.0 * PADDING) / (1.25 * cells as f64);
         let font = (room.w / (ems + 1.9)).min(largest).max(SMALLEST_FONT).min(tallest).floor();
-        let w = ((ems + 1.3).max(2.4) * font).min(room.w - (room.w / 9.0).clamp(2.0, 6.0));
+        let w = ((ems + 1.3).max(2.4) * font).min(room.w - (room.w / 9.0).within(2.0, 6.0));
         let h = if cells == 1 { (1.35 * font).min(room.h - 2.0 * PADDING) } else { 1.25 * font };
         let cell = size(w.max(ems * font + 3.0), h);
         (font >= SMALLEST_FONT && cell.w + 1.5 <= room.w).then_some(Self {
@@ -91,7 +91,7 @@ impl Format {
     pub fn list(ems: f64, cells: usize, room: Size, largest: f64) -> Option<Self> {
         let font = ((room.w - 12.0) / (cells as f64 * (ems + 0.65))).min(largest).floor();
         let cell = size((ems + 0.65) * font, 1.35 * font);
-        if cells > 1 && font >= 13.0 && cell.h + 2.0 * PADDING <= room.h {
+        if cells > 1 && font >= 12.0 && cell.h + 2.0 * PADDING <= room.h {
             Some(Self { font, cell, cells, across: true })
         } else {
             Self::stacked(ems, cells, room, largest)
@@ -148,27 +148,6 @@ impl Chip {
         scene.add_for(self.target, marks);
     }
 
-    /// Labels the dot at `at` with a chip close by, if there is room for one.
-    pub fn call_out(&self, scene: &mut Scene, at: Point) {
-        let roomy = size(scene.size.w / 2.0, 200.0);
-        let Some(format) = Format::stacked(self.ems(), self.cells.len(), roomy, 12.0) else {
-            return;
-        };
-        if !Rect::around(at, 1.0, 1.0).meets(scene.bounds()) {
-            return;
-        }
-        let chip = format.bounds(at);
-        let inside = scene.bounds().grown(-chip.w / 2.0 - 1.0, 0.0);
-        let rows = [1.0, -1.0, 2.0, -2.0, 3.0, -3.0].map(|row| row * (chip.h + 2.0));
-        let shifts = [0.0, 0.55, -0.55, 1.1, -1.1, 2.2, -2.2].map(|column| column * chip.w);
-        let mut places = rows.iter().flat_map(|&dy| shifts.map(|dx| inside.nearest(at.by(dx, dy))));
-        if let Some(place) = places.find(|&place| scene.has_room_for(format.bounds(place))) {
-            let leader = [at, format.bounds(place).nearest(at)];
-            scene.add(Mark::lines(vec![leader], pen(Ink::Level(self.level), 1.0)));
-            Self { target: None, ..self.clone() }.draw(scene, place, Some(format), 0.0);
-        }
-    }
-
     fn paint(&self) -> (Ink, Pen) {
         let (strong, wash) = (Ink::Level(self.level), Ink::Wash(self.level));
         match self.look {
@@ -183,7 +162,7 @@ impl Chip {
     }
 
     fn dot(&self, at: Point, pitch: f64) -> Vec<Mark> {
-        let (strong, radius) = (Ink::Level(self.level), (pitch * 0.36).clamp(1.4, 5.0));
+        let (strong, radius) = (Ink::Level(self.level), (pitch * 0.36).within(1.4, 5.0));
         let dot = match self.look {
             Look::Future => Mark::dot(at, radius * 0.7, Ink::Faint, None),
             Look::Done | Look::Current => Mark::dot(at, radius, strong, None),
@@ -195,7 +174,7 @@ impl Chip {
                 Mark::lines(vec![stroke(radius * 0.8), stroke(-radius * 0.8)], pen(Ink::Muted, 1.1))
             }
         };
-        let reach = Mark::rounded(Rect::around(at, pitch.clamp(4.0, 24.0), 18.0), 0.0, None, None);
+        let reach = Mark::rounded(Rect::around(at, pitch.within(4.0, 24.0), 18.0), 0.0, None, None);
         vec![reach, dot.moving(self.motion)]
     }
 

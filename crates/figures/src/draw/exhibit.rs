@@ -5,7 +5,7 @@ use sublists::{Shape, Tree};
 use super::chip::{Chip, Format};
 use super::tree::TreeDrawing;
 use super::tree_layout::{NARROWEST_COLUMN, Part, TreeLayout, rows};
-use crate::geometry::{point, rect, size};
+use crate::geometry::{Within, point, rect, size};
 use crate::mark::{dashed, pen, text};
 use crate::notation::Notation;
 use crate::text::{elide, ems};
@@ -70,7 +70,7 @@ impl Exhibit {
 
     /// Lays out its columns. With no `font` the tips are dots.
     pub fn hang(&self, left: f64, width: f64, font: Option<f64>) -> Hung<'_> {
-        let margin = (width / 30.0).clamp(3.0, 10.0);
+        let margin = (width / 30.0).within(3.0, 10.0);
         let layout = TreeLayout::new(self.shape, left + margin, width - 2.0 * margin);
         let room = size(layout.narrowest_column(), 400.0);
         let format = font.and_then(|font| Format::list(self.ems(), self.cells(), room, font));

@@ -2,6 +2,7 @@
 
 use sublists::Sublist;
 
+use super::callout::call_out;
 use super::chip::{Cell, CellStyle, Chip, Format, Look};
 use crate::text::{CHAR_EMS, elide};
 use crate::{Context, Point, Scene, Size, Target};
@@ -44,7 +45,7 @@ impl Context<'_> {
 
     /// A sublist's value as a chip shows it. The scene notes any that has not arrived.
     pub(crate) fn value(&self, scene: &mut Scene, sublist: Sublist) -> String {
-        match self.values.map(|values| values.known.get(&sublist)) {
+        match self.values.map(|values| values.get(sublist)) {
             None => self.names.label(sublist),
             Some(Some(value)) => {
                 elide(value, VALUE_CHARS as f64 * CHAR_EMS).replace(char::is_control, " ")
@@ -81,9 +82,12 @@ impl Context<'_> {
         Chip { target: Some(Target::Sublist(sublist)), ..Chip::new(cells, k, look) }
     }
 
-    /// Gives a marked sublist its label where its level is drawn as dots or blocks.
-    pub(crate) fn call_out(&self, scene: &mut Scene, sublist: Sublist, at: Point) {
-        let cells = if self.selected() == Some(sublist) { 2 } else { 1 };
-        self.chip(scene, sublist, cells).call_out(scene, at);
+    /// Gives marked sublists their labels where their level is drawn as dots or blocks.
+    pub(crate) fn call_out(&self, scene: &mut Scene, dots: &[(Sublist, Point)]) {
+        let cells = |sublist| if self.selected() == Some(sublist) { 2 } else { 1 };
+        let dots = Vec::from_iter(
+            dots.iter().map(|&(sublist, at)| (self.chip(scene, sublist, cells(sublist)), at)),
+        );
+        call_out(scene, &dots);
     }
 }

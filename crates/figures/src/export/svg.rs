@@ -1,5 +1,9 @@
 //! A scene as SVG elements. The page and the exported file are made from the same ones.
 
+use std::borrow::Cow;
+
+use serde::{Deserialize, Serialize};
+
 use super::number;
 use crate::mark::{Align, Motion, MotionKind, Pen};
 use crate::scene::Item;
@@ -7,10 +11,10 @@ use crate::{Form, Ink, Mark, Point, Scene, Target};
 
 const FONTS: &str = "'JetBrains Mono', Menlo, Consolas, 'DejaVu Sans Mono', monospace";
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Element {
-    pub tag: &'static str,
-    pub attributes: Vec<(&'static str, String)>,
+    pub tag: Cow<'static, str>,
+    pub attributes: Vec<(Cow<'static, str>, String)>,
     pub text: String,
     pub children: Vec<Element>,
 }
@@ -52,11 +56,11 @@ pub fn escaped(text: &str) -> String {
 
 impl Element {
     fn new(tag: &'static str) -> Self {
-        Self { tag, ..Self::default() }
+        Self { tag: tag.into(), ..Self::default() }
     }
 
     fn with(mut self, name: &'static str, value: impl Into<String>) -> Self {
-        self.attributes.push((name, value.into()));
+        self.attributes.push((name.into(), value.into()));
         self
     }
 
@@ -130,7 +134,7 @@ impl Medium {
                     ("height", rect.h),
                     ("rx", *radius),
                 ];
-                let attributes = lengths.map(|(name, length)| (name, number(length))).into();
+                let attributes = lengths.map(|(name, length)| (name.into(), number(length))).into();
                 let element = Element { attributes, ..Element::new("rect") };
                 let element =
                     element.with("fill", fill.map_or("none".into(), |ink| self.colour(ink)));

@@ -3,6 +3,7 @@
 mod call;
 
 use super::Lattice;
+use crate::draw::callout::call_out;
 use crate::draw::chip::{Chip, Format, Look, largest_font};
 use crate::geometry::{point, rect, size};
 use crate::mark::{Motion, dashed, pen, text};
@@ -108,7 +109,7 @@ impl CallTree<'_> {
                     || self.context.selection == Some(Target::Call(call.index, call.sublist))
             };
             for &(call, at, _) in row.calls.iter().filter(|(call, ..)| labelled(call)) {
-                self.chip(call).call_out(scene, at);
+                call_out(scene, &[(self.chip(call), at)]);
             }
         }
         for row in rows.iter().filter(|row| !row.is_whole) {
@@ -138,10 +139,7 @@ impl CallTree<'_> {
     }
 
     fn lattice(&self) -> Lattice<'_> {
-        Lattice {
-            context: Context { level: self.context.n(), beat: None, ..self.context },
-            nexus: false,
-        }
+        Lattice { context: Context { level: self.context.n(), beat: None, ..self.context } }
     }
 
     /// Every drawn call travels to its sublist in the lattice, which then shows.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use sublists::{Nexus, Shape, Sublist};
+use sublists::{Shape, Sublist};
 
 use crate::draw::chip::{Format, largest_font};
 use crate::draw::tree_layout::NARROWEST_COLUMN;
@@ -16,8 +16,6 @@ const MOST_EDGES: usize = 300;
 
 pub struct Lattice<'a> {
     pub context: Context<'a>,
-    /// Whether to draw the edges as the nexus has them: a tree, and links.
-    pub nexus: bool,
 }
 
 /// One level.
@@ -54,7 +52,7 @@ impl Row {
     }
 }
 
-fn edge(rows: &[Row], whole: Sublist, part: Sublist) -> [Point; 2] {
+pub(super) fn edge(rows: &[Row], whole: Sublist, part: Sublist) -> [Point; 2] {
     let (upper, lower) = (&rows[whole.len() - 1], &rows[part.len() - 1]);
     [point(upper.at(whole).x, upper.extent().bottom()), point(lower.at(part).x, lower.extent().y)]
 }
@@ -70,6 +68,8 @@ impl Lattice<'_> {
         let inner =
             rect(area.x + gutter(scene), area.y + 3.0, area.w - gutter(scene) * 1.25, area.h - 8.0);
         let spacing = (inner.h / context.n() as f64).min(font * 9.0);
+        // Chips of two lines must leave the edges some room.
+        let font = if context.values.is_some() { font.min(spacing * 0.24) } else { font };
         let bottom = inner.centre().y + spacing * context.n() as f64 / 2.0;
         let row = |shape: Shape| {
             let (k, count) = (shape.k(), shape.size() as f64);
@@ -85,12 +85,43 @@ impl Lattice<'_> {
         (1..=context.n()).filter_map(|k| context.shape(k)).map(row).collect()
     }
 
+    /// Draws the levels over whatever `edges` draws between them.
+    pub(super) fn draw_with(
+        &self,
+        scene: &mut Scene,
+        area: Rect,
+        edges: &dyn Fn(&mut Scene, &[Row]),
+    ) {
+        let (context, rows) = (&self.context, self.rows(scene, area));
+        let Some(current) = rows.get(context.level - 1) else { return };
+        let window = rect(gutter(scene), -20.0, scene.size.w - gutter(scene), scene.size.h + 40.0);
+        let margin = (area.h / rows.len() as f64 / 8.0).min(9.0);
+        let stripe = rect(4.0, current.extent().y, scene.size.w - 8.0, current.extent().h)
+            .grown(0.0, margin);
+        scene.add(Mark::rounded(stripe, 8.0, Some(Ink::Wash(context.level)), None));
+        edges(scene, &rows);
+        self.marked_edges(scene, &rows);
+        for row in &rows {
+            self.level(scene, row, window);
+        }
+        self.numbers(scene, &rows);
+        let at = |sublist: Sublist| rows[sublist.len() - 1].at(sublist);
+        scene.anchor = context.selected().map(at);
+        let unlabelled =
+            context.marked().into_iter().filter(|sublist| rows[sublist.len() - 1].format.is_none());
+        context.call_out(scene, &Vec::from_iter(unlabelled.map(|sublist| (sublist, at(sublist)))));
+        self.band_sizes(scene, &rows, window);
+    }
+
     fn edges(&self, scene: &mut Scene, rows: &[Row]) {
         let gathering = self.context.beat == Some(Beat::Gather);
         for (lower, upper) in rows.iter().zip(&rows[1..]) {
             let (k, count) = (upper.shape.k(), upper.shape.size() * upper.shape.k());
             let current = k == self.context.level;
             if count > MOST_EDGES {
+                if !current && upper.y - lower.y > -24.0 {
+                    continue;
+                }
                 let (top, low, visible) = (upper.extent(), lower.extent(), scene.visible());
                 let corners = [
                     (top.x, top.bottom()),
@@ -107,7 +138,7 @@ impl Lattice<'_> {
                 .sublists()
                 .flat_map(|whole| whole.subs().map(move |part| (whole, part)));
             let lines = Vec::from_iter(pairs.map(|(whole, part)| edge(rows, whole, part)));
-            let thin = if count > 70 { 0.5 } else { 1.0 };
+            let thin = if count > 70 { 0.36 } else { 1.0 };
             let faded = self.context.selected().is_some_and(|selected| selected.len() == k);
             let width = thin * if current && faded { 0.35 } else { 0.9 };
             scene.add(Mark::lines(
@@ -124,28 +155,6 @@ impl Lattice<'_> {
                         .moving(Some(journey)),
                 );
             }
-        }
-    }
-
-    fn nexus_edges(&self, scene: &mut Scene, rows: &[Row]) {
-        let Ok(nexus) = Nexus::new(self.context.names.full(), |_| (), |_| ()) else { return };
-        for k in 2..=rows.len() {
-            let lines = |to: fn(&Nexus<()>) -> &[std::rc::Rc<Nexus<()>>]| {
-                let nodes = nexus.nodes().filter(|node| node.sublist().len() == k);
-                let from = |node| {
-                    to(node).iter().map(|sub| edge(rows, Nexus::sublist(node), sub.sublist()))
-                };
-                nodes.flat_map(from).collect()
-            };
-            let (link, branch) = match self.context.is_computed(k) {
-                true => (Ink::Level(k), Ink::Level(k)),
-                false => (Ink::Faint, Ink::Level(0)),
-            };
-            scene.add(Mark::lines(lines(Nexus::links), dashed(link, 0.8)));
-            scene.add(Mark::lines(
-                lines(Nexus::children),
-                pen(branch, if rows.len() > 6 { 1.3 } else { 2.4 }),
-            ));
         }
     }
 
@@ -166,7 +175,8 @@ impl Lattice<'_> {
         if row.is_band() {
             let (fill, outline) = match (context.is_computed(k), k == context.level) {
                 (true, true) => (Ink::Level(k), pen(Ink::Level(k), 1.0)),
-                (false, false) => (Ink::Paper, dashed(Ink::Level(0), 1.0)),
+                (false, false) => (Ink::Paper, dashed(Ink::Level(0), 0.5)),
+                (true, false) => (Ink::Wash(k), pen(Ink::Level(k), 0.5)),
                 _ => (Ink::Wash(k), pen(Ink::Level(k), 1.0)),
             };
             scene.add(Mark::rounded(
@@ -237,30 +247,6 @@ impl Figure for Lattice<'_> {
     }
 
     fn draw(&self, scene: &mut Scene, area: Rect) {
-        let (context, rows) = (&self.context, self.rows(scene, area));
-        let Some(current) = rows.get(context.level - 1) else { return };
-        let window = rect(gutter(scene), -20.0, scene.size.w - gutter(scene), scene.size.h + 40.0);
-        let margin = (area.h / rows.len() as f64 / 7.0).min(9.0);
-        let stripe = rect(4.0, current.extent().y, scene.size.w - 8.0, current.extent().h)
-            .grown(0.0, margin);
-        scene.add(Mark::rounded(stripe, 8.0, Some(Ink::Wash(context.level)), None));
-        if self.nexus {
-            self.nexus_edges(scene, &rows)
-        } else {
-            self.edges(scene, &rows)
-        }
-        self.marked_edges(scene, &rows);
-        for row in &rows {
-            self.level(scene, row, window);
-        }
-        self.numbers(scene, &rows);
-        scene.anchor = context.selected().map(|sublist| rows[sublist.len() - 1].at(sublist));
-        for sublist in context.marked() {
-            let row = &rows[sublist.len() - 1];
-            if row.format.is_none() {
-                context.call_out(scene, sublist, row.at(sublist));
-            }
-        }
-        self.band_sizes(scene, &rows, window);
+        self.draw_with(scene, area, &|scene, rows| self.edges(scene, rows));
     }
 }

@@ -121,7 +121,7 @@ impl Figure for Pascal<'_> {
                     at,
                     grid.radius().min(grid.pitch.h * 0.55),
                     Ink::Paper,
-                    Some(pen(Ink::Text, 1.8)),
+                    Some(pen(Ink::Level(k), 1.8)),
                 ));
             }
             let number = |ink, font| Text {

@@ -6,7 +6,7 @@ use super::array;
 use crate::draw::chip::{Cell, CellStyle, Chip, Format, Look, largest_font};
 use crate::draw::tree::TreeDrawing;
 use crate::draw::tree_layout::{NARROWEST_COLUMN, TreeLayout, rows};
-use crate::geometry::{point, size};
+use crate::geometry::{Within, point, size};
 use crate::mark::{Motion, pen, text};
 use crate::text::{SMALLEST_FONT, elide};
 use crate::{Beat, Context, Figure, Ink, Mark, Point, Rect, Scene, Size, Target};
@@ -113,10 +113,15 @@ impl Trees<'_> {
             font.min(17.0),
             tree.format.map_or(6.0, |format| -format.bounds(Point::default()).y),
         );
-        for &(sublist, index) in marked.iter().filter(|_| tree.format.is_none()) {
-            context.call_out(scene, sublist, layout.tip(index));
+        if tree.format.is_none() {
+            context.call_out(
+                scene,
+                &Vec::from_iter(
+                    marked.iter().map(|&(sublist, index)| (sublist, layout.tip(index))),
+                ),
+            );
         }
-        let small = (font - 3.0).clamp(SMALLEST_FONT, 15.0);
+        let small = (font - 3.0).within(SMALLEST_FONT, 15.0);
         drawing.inner_sizes(scene, small);
         drawing.choices(scene, context.names, small);
     }
@@ -190,7 +195,7 @@ impl Trees<'_> {
             _ => "B g ∘ up",
         };
         let (x, code) = (scene.size.w / 2.0, context.notation.write(code));
-        scene.add(Mark::arrow(point(x, top + height), point(x, top + 5.0)));
+        scene.add(Mark::arrow(point(x, top + height), point(x, top + height / 4.0)));
         let font = if x < 240.0 { 12.0 } else { 14.0 };
         let at = point(x + 12.0, top + height / 2.0 + 3.0);
         scene.label(text(elide(&code, (x - 16.0) / font), at, font, Ink::Text).bold().starting());
@@ -244,9 +249,9 @@ impl Figure for Trees<'_> {
         let tight = |format: &Format| free - format.depth() - old.depth() < 13.0 * all_rows;
         let lists = self.list_format(&new, area).filter(|format| !tight(format));
         let depth = lists.map_or(0.0, Format::depth).max(new.depth());
-        let row = ((free - depth - old.depth()) / all_rows.max(1.0)).clamp(0.5, 4.2 * font);
+        let row = ((free - depth - old.depth()) / all_rows.max(1.0)).within(0.5, 4.2 * font);
         let spare = (free - depth - old.depth() - row * all_rows).max(0.0);
-        let arrow = ARROW + (spare / 3.0).min(30.0);
+        let arrow = ARROW + (spare / 3.0).min(40.0);
 
         let top = area.y + 2.0 + (spare + ARROW - arrow) / 2.5 + HEADING;
         let new = Placed { layout: new.layout.placed(top, row), ..new };

@@ -141,22 +141,30 @@ pub fn clauses(state: &State) -> Vec<Line> {
         .into()
 }
 
-/// The calls of `up` that are under way, the outermost first.
+/// The calls of `up` that are under way, the outermost first, then those that the innermost makes.
 pub fn stack(state: &State) -> Vec<Line> {
-    let Some(trace) = state.traced() else { return Vec::new() };
-    let stack = trace.stack(state.step() as usize);
-    let lines = stack.iter().enumerate().map(|(depth, (name, call))| Line {
-        note: if state.step() == 0 {
+    let (Some(trace), step) = (state.traced(), state.step() as usize) else { return Vec::new() };
+    let (stack, stage) = (trace.stack(step), trace.moments[step].stage);
+    let call =
+        |depth: usize, name: &str, shape| format!("{}{name} : {shape}", " ".repeat(depth.min(4)));
+    let under_way = stack.iter().enumerate().map(|(depth, (name, running))| Line {
+        note: if stage == Stage::Start {
             String::new()
         } else {
-            format!("clause {}", call.clause as u8)
+            format!("clause {}", running.clause as u8)
         },
-        ..line(
-            format!("{}{name} : {}", " ".repeat(depth.min(4)), call.shape),
-            (depth + 1 == stack.len()).then_some(""),
-        )
+        ..line(call(depth, name, running.shape), (depth + 1 == stack.len()).then_some(""))
     });
-    lines.collect()
+    let inner =
+        trace.running(step).shape.split().filter(|_| stage != Stage::Start).into_iter().flat_map(
+            |(t, u)| [("up t", t, stage != Stage::Match), ("up u", u, stage == Stage::Return)],
+        );
+    let inner =
+        inner.filter(|(_, shape, _)| !shape.is_tip()).map(|(name, shape, has_returned)| Line {
+            note: if has_returned { "returned" } else { "to come" }.into(),
+            ..line(call(stack.len(), name, shape), None)
+        });
+    under_way.chain(inner).collect()
 }
 
 /// Listings for the relatives, each under a heading.

@@ -98,8 +98,8 @@ impl Topic {
 
 fn ingredients(context: &Context, sublist: Sublist, mut dice: Dice) -> Option<Question> {
     let (below, right) = (context.shape(sublist.len() - 1)?, Vec::from_iter(sublist.subs()));
-    let listed = |mut tips: Vec<Sublist>| {
-        tips.sort_unstable_by_key(|&tip| below.index_of(tip));
+    let listed = |chosen: Vec<Sublist>| {
+        let mut tips = Vec::from_iter(below.sublists().filter(|tip| chosen.contains(tip)));
         let text = format!("`{}`", joined(tips.iter().map(|&tip| context.quote(tip)), ", "));
         tips.retain(|tip| !right.contains(tip));
         Choice { text, mistaken: tips }
@@ -109,7 +109,7 @@ fn ingredients(context: &Context, sublist: Sublist, mut dice: Dice) -> Option<Qu
         tips[dice.below(right.len())] = stranger;
         (!right.contains(&stranger)).then(|| listed(tips))
     };
-    let wrong = Vec::from_iter((0..40).filter_map(with_a_stranger));
+    let wrong = Vec::from_iter((0..40).filter_map(with_a_stranger).take(8));
     let name = context.quote(sublist);
     let prompt = format!("Which tips of level {} will `up` gather for `{name}`?", below.k());
     let why = format!(
@@ -182,7 +182,7 @@ fn value(context: &Context, run: &Run, sublist: Sublist, dice: Dice) -> Option<Q
     };
     let prompt = format!(
         "{whose}`g` is given `[{given}]`, and `g ys = {}`. What does it give?",
-        quoted(run.about.g)
+        quoted(run.about().g)
     );
     let why =
         "The picture now shows that value, and the Program panel shows how it was made.".into();
