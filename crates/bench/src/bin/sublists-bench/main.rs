@@ -55,7 +55,7 @@ fn main() -> Result<()> {
             }
             "--large" => options.large = true,
             "--tsplib" => {
-                options.tsplib = Some(args.next().context("--tsplib needs a folder")?.into())
+                options.tsplib = Some(args.next().context("--tsplib needs a folder")?.into());
             }
             _ if SUITES.iter().any(|&(name, _)| name == arg) => options.suites.push(arg),
             _ => bail!("`{arg}` is not a suite or an option\n\n{USAGE}"),
