@@ -78,9 +78,9 @@ impl Component for App {
             storage::keep_draft(state);
         }
         if is_open {
-            self.address.accept(state)
+            self.address.accept(state);
         } else {
-            self.address.show(state)
+            self.address.show(state);
         }
         self.follow(&before);
         self.is_drawn = false;

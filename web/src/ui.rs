@@ -6,7 +6,7 @@ mod controls;
 mod dialog;
 mod editor;
 mod figure;
-mod gestures;
+
 mod header;
 mod help;
 mod lesson;

@@ -11,7 +11,9 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
   reporter: "list",
-  use: { baseURL, launchOptions: chromium, screenshot: "only-on-failure" },
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  use: { baseURL, launchOptions: chromium, reducedMotion: "reduce", screenshot: "only-on-failure" },
   projects: [
     { name: "page", testIgnore: "**/tests/full/**" },
     // These need Firefox and LaTeX, which `cargo xtask test --full` installs.

@@ -94,7 +94,7 @@ impl State {
             Action::ToggleArray => self.place.array ^= true,
             Action::TogglePanel(panel) => self.toggle_panel(panel),
             Action::ToggleMaximised(panel) => {
-                self.place.maximised = self.place.maximised.xor(Some(panel))
+                self.place.maximised = self.place.maximised.xor(Some(panel));
             }
             Action::Configure(settings) => self.settings = settings,
             Action::Escape => self.escape(),
@@ -110,11 +110,11 @@ impl State {
             }
             Action::Progressed(_, progress) => self.work.progress = progress,
             Action::Answered(request, reply) if self.solving.is_waiting_for(&request) => {
-                self.solving.finish(*reply)
+                self.solving.finish(*reply);
             }
             Action::Answered(request, reply) => self.work.receive(&self.input, &request, *reply),
             Action::Start(ask) => {
-                self.solving.start(Request { input: Input::clone(&self.input), ask })
+                self.solving.start(Request { input: Input::clone(&self.input), ask });
             }
             Action::Cancel => self.solving.cancel(),
 

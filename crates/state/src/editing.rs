@@ -33,7 +33,7 @@ pub fn input_from(
     match about.source {
         Source::Text => input.text = text.unwrap_or(input.text),
         Source::Script => {
-            (input.xs, input.script) = (xs.unwrap_or(input.xs), script.unwrap_or(input.script))
+            (input.xs, input.script) = (xs.unwrap_or(input.xs), script.unwrap_or(input.script));
         }
         _ => input.xs = xs.unwrap_or(input.xs),
     }

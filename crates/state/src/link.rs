@@ -1,5 +1,6 @@
 //! The state as the fragment of an address. `docs/links.md` lists the keys, which are stable.
 
+mod keys;
 mod read;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};

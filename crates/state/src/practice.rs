@@ -131,7 +131,7 @@ impl State {
             }
             Topic::Spine(shape) => {
                 (self.place.level, self.place.pinned) =
-                    (shape.k() + 1, shape.up().map(Target::Subtree))
+                    (shape.k() + 1, shape.up().map(Target::Subtree));
             }
             Topic::Clause(_, subtree) => {
                 self.place.view = View::Up;
@@ -139,7 +139,7 @@ impl State {
                 match self.traced().and_then(|trace| trace.first_match(subtree)) {
                     Some(step) => {
                         (self.place.step, self.place.panels) =
-                            (step as u64, vec![Panel::Up, Panel::Clauses])
+                            (step as u64, vec![Panel::Up, Panel::Clauses]);
                     }
                     None => self.place.view = View::Levels,
                 }

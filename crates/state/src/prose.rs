@@ -34,7 +34,7 @@ pub fn spans(prose: &str) -> Vec<(Style, String)> {
         };
         match next {
             Some(next) => {
-                spans.push((std::mem::replace(&mut style, next), std::mem::take(&mut text)))
+                spans.push((std::mem::replace(&mut style, next), std::mem::take(&mut text)));
             }
             None if c == QUOTE && style != Style::Code => {}
             None => text.push(c),

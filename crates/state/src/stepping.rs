@@ -68,9 +68,9 @@ impl State {
         if possible {
             self.clear_marks();
             if self.place.view.steps_by_level() {
-                self.move_by_level(movement)
+                self.move_by_level(movement);
             } else {
-                self.move_by_step(movement)
+                self.move_by_step(movement);
             }
         }
     }
@@ -161,7 +161,7 @@ impl State {
     pub(crate) fn tick(&mut self) {
         match self.beat {
             Some(Beat::Gather) if self.place.view.steps_by_level() && !self.half() => {
-                self.animate(Some(Beat::Combine))
+                self.animate(Some(Beat::Combine));
             }
             Some(_) => self.beat = None,
             None if self.playing => self.make(Move::Next),

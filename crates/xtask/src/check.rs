@@ -24,7 +24,7 @@ pub fn everything(sh: &Shell, depth: Depth) -> Result<()> {
         setup::for_testing(sh)?;
     }
 
-    cmd!(sh, "cargo fmt --all --check").run()?;
+    check_format(sh)?;
     lint_javascript(sh)?;
     lint_rust(sh)?;
 
@@ -55,6 +55,13 @@ fn locate_data(sh: &Shell) -> Result<()> {
     Ok(())
 }
 
+fn check_format(sh: &Shell) -> Result<()> {
+    cmd!(sh, "cargo fmt --all --check").run()?;
+    // A macro declares these modules, so `cargo fmt` does not find them.
+    let problems = sh.read_dir("crates/problems/src/problems")?;
+    Ok(cmd!(sh, "rustfmt --edition 2024 --check {problems...}").quiet().run()?)
+}
+
 fn lint_javascript(sh: &Shell) -> Result<()> {
     node::tool(sh, "oxlint").args(["--deny-warnings", "web", "crates"]).run()?;
     node::tool(sh, "tsc").run()?;
@@ -67,12 +74,10 @@ fn lint_rust(sh: &Shell) -> Result<()> {
     let wasm = setup::WASM;
     let for_wasm = || cmd!(sh, "cargo clippy --target {wasm}");
     for_wasm()
-        .args(["--package=sublists-web", "--package=sublists-worker", "--all-targets"])
-        .args(["--", "-D", "warnings"])
+        .args(["--package=sublists-web", "--package=sublists-annex", "--package=sublists-worker"])
+        .args(["--all-targets", "--", "-D", "warnings"])
         .run()?;
-    if sh.path_exists("crates/bench/src/lib.rs") {
-        for_wasm().args(["--package=sublists-bench", "--lib", "--", "-D", "warnings"]).run()?;
-    }
+    for_wasm().args(["--package=sublists-bench", "--lib", "--", "-D", "warnings"]).run()?;
 
     cmd!(sh, "cargo doc --package sublists --no-deps").env("RUSTDOCFLAGS", "-D warnings").run()?;
     Ok(())

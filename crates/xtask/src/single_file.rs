@@ -105,6 +105,8 @@ mod tests {
         let expected = [
             "<head></head>",
             r#"<script type="application/octet-stream" id="page-wasm">AGFzbf8=</script>"#,
+            r#"<script type="application/octet-stream" id="annex-wasm">bW9yZQ==</script>"#,
+            r#"<script type="text/plain" id="annex-source">// annex.js</script>"#,
             &worker("worker", "b25l"),
             &worker("script-worker", "dHdv"),
             r"<script>// page.js</script>甲<script>boot('\x3C/script>')</script><p>",

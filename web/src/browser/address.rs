@@ -48,7 +48,7 @@ fn link_for(state: &State) -> String {
 impl Address {
     pub fn new(state: &State, dispatch: Callback<Action>) -> Self {
         let listener = EventListener::new(&window(), "hashchange", move |_| {
-            dispatch.emit(Action::Open(fragment()))
+            dispatch.emit(Action::Open(fragment()));
         });
         Self { shown: link_for(state), queue: Rc::default(), _listener: listener }
     }

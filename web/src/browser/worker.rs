@@ -77,7 +77,7 @@ impl Worker {
             let (worker, talking, dying) = (handle.clone(), line.clone(), line.clone());
             vec![
                 EventListener::new(handle, "message", move |event| {
-                    receive(&worker, &talking, event.unchecked_ref::<MessageEvent>().data())
+                    receive(&worker, &talking, event.unchecked_ref::<MessageEvent>().data());
                 }),
                 EventListener::new_with_options(
                     handle,
@@ -103,7 +103,7 @@ impl Worker {
             postcard::to_allocvec(request).map(|bytes| JsValue::from(Uint8Array::from(&bytes[..])));
         match (&self.handle, message) {
             (Some(handle), Ok(message)) if self.line.borrow().is_ready => {
-                _ = handle.post_message(&message)
+                _ = handle.post_message(&message);
             }
             (Some(_), Ok(message)) => self.line.borrow_mut().early = Some(message),
             _ => mourn(&self.line),

@@ -12,7 +12,7 @@ pub fn Modal(page: &Page) -> Html {
     let node = use_node_ref();
     let (opened, closed) = (node.clone(), node.clone());
     use_effect_with((), move |()| {
-        _ = opened.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal())
+        _ = opened.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
     });
     let close = button(
         "Close",

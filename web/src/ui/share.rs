@@ -21,7 +21,7 @@ pub fn Share(page: &Page) -> Html {
     let loaded = outcome.setter();
     // Setting the outcome, even to nothing, draws the dialog again with its code.
     use_effect_with((), move |()| {
-        spawn_local(async move { loaded.set(annex::load().await.err().unwrap_or_default()) })
+        spawn_local(async move { loaded.set(annex::load().await.err().unwrap_or_default()) });
     });
     let address = if public.trim().is_empty() {
         window().location().href().unwrap_or_default()

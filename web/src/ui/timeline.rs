@@ -79,7 +79,7 @@ fn Slider(props: &SliderProps) -> Html {
     use_effect(move || {
         _ = range
             .cast::<web_sys::HtmlInputElement>()
-            .inspect(|range| range.set_value(&step.to_string()))
+            .inspect(|range| range.set_value(&step.to_string()));
     });
     html! { <input ref={node} type="range" aria-label="Step" min="0" max={&props.max} oninput={&props.oninput} /> }
 }

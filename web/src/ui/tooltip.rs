@@ -24,7 +24,7 @@ pub fn Tooltip() -> Html {
         let listeners = ["pointermove", "pointerdown", "keydown"].map(|name| {
             let setter = setter.clone();
             EventListener::new(&gloo_utils::document(), name, move |event| {
-                setter.set(explanation(event))
+                setter.set(explanation(event));
             })
         });
         move || drop(listeners)

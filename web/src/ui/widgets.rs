@@ -112,7 +112,7 @@ pub fn FocusedHeading(props: &HeadingProps) -> Html {
     let node = use_node_ref();
     let heading = node.clone();
     use_effect_with(props.text.clone(), move |_| {
-        _ = heading.cast::<HtmlElement>().map(|heading| heading.focus())
+        _ = heading.cast::<HtmlElement>().map(|heading| heading.focus());
     });
     html! { <h2 ref={node} tabindex="-1">{&props.text}</h2> }
 }

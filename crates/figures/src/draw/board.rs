@@ -1,7 +1,8 @@
 //! Several trees in tiers, with arrows and equals signs between them (as in the paper's Figure 4).
 
-use super::chip::{Chip, largest_font};
+use super::chip::Chip;
 use super::exhibit::{Exhibit, Hung};
+use super::format::largest_font;
 use crate::geometry::{Within, point, size};
 use crate::mark::{Text, text};
 use crate::notation::Notation;
@@ -113,7 +114,7 @@ impl Board {
         match link {
             Link::Compare(.., equal) => {
                 _ = scene
-                    .label(text(if *equal { "=" } else { "≠" }, middle, 22.0, Ink::Text).bold())
+                    .label(text(if *equal { "=" } else { "≠" }, middle, 22.0, Ink::Text).bold());
             }
             Link::Arrow(.., caption) => {
                 scene.add(Mark::arrow(point(x, start), point(x, end)));

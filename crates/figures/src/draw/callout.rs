@@ -1,6 +1,7 @@
 //! Labels for dots that must not go unlabelled.
 
-use super::chip::{Chip, Format, Look};
+use super::chip::{Chip, Look};
+use super::format::Format;
 use crate::geometry::size;
 use crate::mark::pen;
 use crate::{Ink, Mark, Point, Rect, Scene};

@@ -2,7 +2,8 @@
 
 use sublists::{Shape, Tree};
 
-use super::chip::{Chip, Format};
+use super::chip::Chip;
+use super::format::Format;
 use super::tree::TreeDrawing;
 use super::tree_layout::{NARROWEST_COLUMN, Part, TreeLayout, rows};
 use crate::geometry::{Within, point, rect, size};

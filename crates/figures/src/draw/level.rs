@@ -3,7 +3,8 @@
 use sublists::Sublist;
 
 use super::callout::call_out;
-use super::chip::{Cell, CellStyle, Chip, Format, Look};
+use super::chip::{Cell, CellStyle, Chip, Look};
+use super::format::Format;
 use crate::text::{CHAR_EMS, elide};
 use crate::{Context, Point, Scene, Size, Target};
 

@@ -4,7 +4,8 @@ mod call;
 
 use super::Lattice;
 use crate::draw::callout::call_out;
-use crate::draw::chip::{Chip, Format, Look, largest_font};
+use crate::draw::chip::{Chip, Look};
+use crate::draw::format::{Format, largest_font};
 use crate::geometry::{point, rect, size};
 use crate::mark::{Motion, dashed, pen, text};
 use crate::text::{SMALLEST_FONT, grouped};

@@ -3,7 +3,8 @@
 use sublists::Sublist;
 use sublists::scheme::{Scheme, Segments};
 
-use crate::draw::chip::{Cell, CellStyle, Chip, Format, Look, largest_font};
+use crate::draw::chip::{Cell, CellStyle, Chip, Look};
+use crate::draw::format::{Format, largest_font};
 use crate::geometry::{point, size};
 use crate::mark::{Motion, pen};
 use crate::text::ems;

@@ -1,22 +1,23 @@
 //! The previous and the current level as binomial trees (the paper's Figures 3 and 4).
 
-use sublists::{Shape, Sublist, Tree, up};
+mod tips;
 
 use super::array;
-use crate::draw::chip::{Cell, CellStyle, Chip, Format, Look, largest_font};
+use crate::draw::chip::{Chip, Look};
+use crate::draw::format::{Format, largest_font};
 use crate::draw::tree::TreeDrawing;
 use crate::draw::tree_layout::{NARROWEST_COLUMN, TreeLayout, rows};
 use crate::geometry::{Within, point, size};
 use crate::mark::{Motion, pen, text};
 use crate::text::{SMALLEST_FONT, elide};
-use crate::{Beat, Context, Figure, Ink, Mark, Point, Rect, Scene, Size, Target};
+use crate::{Beat, Context, Figure, Ink, Mark, Point, Rect, Scene, Size};
+
+pub(super) use tips::departure;
 
 /// From the top of a tree's heading to its spine.
 const HEADING: f64 = 52.0;
 const ARROW: f64 = 30.0;
 const SLIDE_MILLIS: f64 = 380.0;
-/// Up to this many tips, the lists of a level come from running `up` on all of it.
-const MOST_GATHERED: usize = 1000;
 
 pub struct Trees<'a> {
     pub context: Context<'a>,
@@ -34,11 +35,6 @@ impl Placed {
     fn depth(&self) -> f64 {
         self.format.map_or(8.0, Format::depth)
     }
-}
-
-/// When the copies for the tip at `index` set off, in milliseconds.
-pub(super) fn departure(index: usize, shape: Shape) -> f64 {
-    SLIDE_MILLIS + 80.0 + 560.0 * index as f64 / shape.size() as f64
 }
 
 impl Trees<'_> {
@@ -124,66 +120,6 @@ impl Trees<'_> {
         let small = (font - 3.0).within(SMALLEST_FONT, 15.0);
         drawing.inner_sizes(scene, small);
         drawing.choices(scene, context.names, small);
-    }
-
-    fn value_tip(
-        &self,
-        scene: &mut Scene,
-        tree: &Placed,
-        index: usize,
-        at: Point,
-        motion: Option<Motion>,
-    ) {
-        let Some(sublist) = tree.layout.shape.sublist(index) else { return };
-        let chip = self.context.chip(scene, sublist, tree.format.map_or(0, Format::cells));
-        Chip { motion, ..chip }.draw(scene, at, tree.format, tree.layout.column(index));
-    }
-
-    fn new_level(
-        &self,
-        scene: &mut Scene,
-        new: &Placed,
-        old: &Placed,
-        lists: Option<Format>,
-        font: f64,
-    ) {
-        let (context, shape) = (&self.context, new.layout.shape);
-        let needed = (context.half || context.beat.is_some()) && shape.size() <= MOST_GATHERED;
-        let gathered =
-            needed.then(|| up(&old.layout.shape.tree()).ok()).flatten().as_ref().map(Tree::flatten);
-        self.tree(scene, new, font, &|scene, index, at| {
-            let Some(sublist) = shape.sublist(index) else { return };
-            // By the specification of `up`, `subs` gives the same list for one tip of a huge level.
-            let parts = gathered
-                .as_ref()
-                .map_or_else(|| sublist.subs().collect(), |all| all[index].clone());
-            let origin = |part| old.layout.tip(old.layout.shape.index_of(part).unwrap_or(0));
-            let delay = (context.beat == Some(Beat::Gather)).then(|| departure(index, shape));
-            let Some(format) = lists.filter(|_| context.half || context.beat.is_some()) else {
-                self.value_tip(scene, new, index, at, None);
-                for (&part, delay) in parts.iter().filter_map(|part| Some((part, delay?))) {
-                    let copy = Mark::dot(at, 2.5, Ink::Level(part.len()), None);
-                    scene.add(copy.moving(Some(Motion::pass(origin(part) - at, delay, 750.0))));
-                }
-                return;
-            };
-            let entry = |&part: &Sublist| Cell {
-                journey: delay.map(|delay| (origin(part), delay)),
-                ..Cell::new(context.value(scene, part), CellStyle::Entry(part.len()))
-            };
-            let look = context.marking(sublist).unwrap_or(Look::Open);
-            let list = Chip::new(parts.iter().map(entry).collect(), shape.k(), look);
-            if context.half {
-                Chip { target: Some(Target::Sublist(sublist)), ..list }.draw(scene, at, lists, 0.0);
-            } else {
-                self.value_tip(scene, new, index, at, Some(Motion::appear(300.0)));
-                for (place, cell) in list.cells.iter().enumerate() {
-                    let motion = Some(Motion::pass(format.cell_centre(at, place) - at, 0.0, 450.0));
-                    let marks = list.cell_marks(cell, at, format).into_iter();
-                    scene.add_for(None, marks.map(|mark| mark.moving(motion)).collect());
-                }
-            }
-        });
     }
 
     fn arrow(&self, scene: &mut Scene, top: f64, height: f64) {
@@ -274,7 +210,7 @@ impl Figure for Trees<'_> {
         } else {
             scene.group(Some(k - 1), slide);
             self.tree(scene, &old, font, &|scene, index, at| {
-                self.value_tip(scene, &old, index, at, None)
+                self.value_tip(scene, &old, index, at, None);
             });
         }
         scene.group(Some(k), appear);

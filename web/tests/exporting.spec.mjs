@@ -1,0 +1,35 @@
+import { readFile } from "node:fs/promises";
+import { expect, test } from "./fixtures.mjs";
+
+async function saved(page, control) {
+  const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return readFile(await download.path());
+}
+
+test("a figure wider than its panel is exported whole, with every value", async ({ app }) => {
+  await app.open("#problem=sumfree&xs=1,2,3,4,5,6,7,8,9,10,11&level=2");
+  await expect(app.tips(2).locator("text")).toHaveCount(0);
+  const svg = await app.call("figure", { panel: "trees", format: "svg" });
+  expect(svg.match(/data-sublist/g)).toHaveLength(55 + 11);
+  expect(svg).toContain(">10 11<");
+  expect(svg).not.toMatch(/…|var\(|foreignObject|button/);
+});
+
+test("the Share dialog saves SVG, PNG, TikZ and the single file", async ({ app, page }) => {
+  await app.open("#level=3");
+  await app.button("Share").click();
+  const svg = String(await saved(page, app.button(/trees\.svg/)));
+  expect(svg).toBe(await app.call("figure", { panel: "trees", format: "svg" }));
+  const png = await saved(page, app.button(/trees\.png/));
+  expect(png.readUInt32BE(16)).toBe(2 * svg.match(/ width="(\d+)"/)[1]);
+  expect(String(await saved(page, app.button(/pascal\.tex/)))).toContain("\\begin{tikzpicture}");
+  expect(String(await saved(page, page.getByRole("link", { name: /one file/ })))).toContain('id="page-wasm"');
+});
+
+test("the handout has every level", async ({ app, page }) => {
+  await app.open();
+  await app.button("Share").click();
+  await page.setContent(String(await saved(page, app.button(/Handout/))));
+  await expect(page.locator("figcaption")).toContainText(["Lattice", "Pascal", "Level 1", "Level 2", "Level 3", "Level 4", "Level 5"]);
+  await expect(page.locator("figure > svg")).toHaveCount(7);
+});

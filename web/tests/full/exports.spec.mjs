@@ -1,0 +1,54 @@
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { Resvg } from "@resvg/resvg-js";
+import { expect, link, test } from "../fixtures.mjs";
+
+const AWKWARD = "<b> a&b 50% x_1 \\";
+const FIGURES = [
+  [{ xs: AWKWARD, level: 3, half: 1, array: 1 }, ["lattice", "trees", "pascal"]],
+  [{ xs: "#$ {} ^~ |- `'", level: 2, view: "up", step: 12 }, ["up", "result"]],
+  [{ xs: "abcd", view: "topdown", step: 20 }, ["calltree", "chart"]],
+  [{ view: "laws", level: 3, step: 4 }, ["law"]],
+  [{ problem: "tsp", level: 5 }, ["lattice", "map"]],
+  [{ xs: "abcdefghijklmnopqrst", level: 10 }, ["lattice", "trees"]],
+];
+
+async function* exported(app, format) {
+  for (const [keys, panels] of FIGURES) {
+    await app.open(link(keys));
+    for (const panel of panels) yield [`${panel} at ${link(keys)}`, await app.call("figure", { panel, format })];
+  }
+}
+
+/** How many pixels are neither paper nor a pale wash. */
+function ink(svg) {
+  const { pixels } = new Resvg(svg, { fitTo: { mode: "width", value: 1200 } }).render();
+  return pixels.filter((red, index) => index % 4 === 0 && red < 200).length;
+}
+
+function compile(engine, picture, info) {
+  const source = `\\documentclass{standalone}\\usepackage{tikz}\\begin{document}\n${picture}\\end{document}\n`;
+  writeFileSync(info.outputPath("figure.tex"), source);
+  return spawnSync(engine, ["-interaction=nonstopmode", "-halt-on-error", "figure.tex"], { cwd: info.outputDir, encoding: "utf8" }).stdout;
+}
+
+test("resvg draws each SVG, lines and labels both", async ({ app }) => {
+  for await (const [name, svg] of exported(app, "svg")) {
+    const unlabelled = ink(svg.replaceAll(/<text.*?<\/text>/g, ""));
+    expect(unlabelled, name).toBeGreaterThan(300);
+    expect(ink(svg), name).not.toBe(unlabelled);
+  }
+});
+
+test("LaTeX compiles each TikZ picture", async ({ app }, info) => {
+  for await (const [name, picture] of exported(app, "tikz")) {
+    expect(compile("pdflatex", picture, info), name).toContain("Output written on figure.pdf (1 page");
+  }
+});
+
+test("other scripts are left to LuaLaTeX", async ({ app }, info) => {
+  await app.open(link({ xs: "甲乙★😀", level: 2 }));
+  const picture = await app.call("figure", { panel: "trees", format: "tikz" });
+  expect(picture).toContain("{甲😀}");
+  expect(compile("lualatex", picture, info)).toContain("Output written on figure.pdf (1 page");
+});
