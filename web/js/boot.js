@@ -31,6 +31,11 @@
     return annex;
   };
 
+  // Fetched at the first sign of a user, in case the network is gone by the time it is needed.
+  for (const event of ["pointerdown", "keydown"]) {
+    addEventListener(event, () => window.loadAnnex().catch(() => (annex = undefined)), { once: true });
+  }
+
   /** @returns {Promise<void>} */
   const start = async () => {
     if (typeof WebAssembly !== "object") {

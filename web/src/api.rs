@@ -179,5 +179,5 @@ async fn figure(argument: &JsValue) -> Result<JsValue, String> {
         "tikz" => Export::Tikz(panel),
         other => return Err(format!("“format” must be svg or tikz, not “{other}”.")),
     };
-    files::export(&settled().await.state, export).await.map(JsValue::from)
+    files::export(settled().await, export).await.map(JsValue::from)
 }

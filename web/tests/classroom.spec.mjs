@@ -1,5 +1,5 @@
 import jsQR from "jsqr";
-import { SINGLE_FILE, SUM_SCRIPT, appOn, expect, link, test } from "./fixtures.mjs";
+import { SUM_SCRIPT, appOn, expect, link, singleFile, test } from "./fixtures.mjs";
 
 test("the lesson is finished by keyboard alone", async ({ app, page }) => {
   const use = async (name, times = 1) => {
@@ -103,9 +103,9 @@ test("the QR code holds the public link, and a local or long link says what to d
   await expect(page.getByRole("dialog")).toContainText("a code that a room can scan holds 1,200");
 });
 
-test("the single file solves, runs scripts and draws every view from disk", async ({ app, page, context }) => {
+test("the single file solves, runs scripts and draws other views from disk", async ({ app, page, context }, info) => {
   await context.setOffline(true);
-  await app.open(SINGLE_FILE + link({ problem: "assignment", view: "solve", text: "9 1\n2 9" }));
+  await app.open(singleFile(info) + link({ problem: "assignment", view: "solve", text: "9 1\n2 9" }));
   await app.button("Solve it").click();
   await expect(page.locator(".value")).toHaveText("3");
   await app.call("load", { problem: "custom", xs: "1 2 3", script: SUM_SCRIPT });

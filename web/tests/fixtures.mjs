@@ -1,10 +1,19 @@
+import { copyFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
 
-export const SINGLE_FILE = new URL("../../dist/sublists.html", import.meta.url).href;
+
 export const SUM_SCRIPT = "fn f(x) { x }\nfn g(ys) { ys.reduce(|sum, y| (sum + y), 0) }";
+
+/** The address of a copy of the single file, with nothing beside it. */
+export function singleFile(info) {
+  const copy = info.outputPath("sublists.html");
+  copyFileSync(new URL("../../dist/sublists.html", import.meta.url), copy);
+  return pathToFileURL(copy).href;
+}
 
 /** A fragment with these keys. */
 export const link = (keys) => `#${Object.entries(keys).map(([key, value]) => `${key}=${encodeURIComponent(value)}`).join("&")}`;
@@ -18,11 +27,15 @@ export function appOn(page) {
     button,
     sentence: page.locator(".sentence"),
     alert: page.getByRole("alert"),
-    list: page.getByRole("textbox", { name: "List" }),
+    list: page.getByRole("textbox", { name: "List", exact: true }),
     editor: page.locator("textarea"),
     chip: (id, positions) => panel(id).locator(`[data-sublist="${positions}"]`),
     tips: (level) => panel("trees").locator(`[data-level="${level}"] [data-sublist]`),
-    picture: (id) => panel(id).locator(".figure").innerHTML(),
+    /** A figure's markup, once the page has drawn all that it was told. */
+    async picture(id) {
+      await page.evaluate(() => window.sublists.level(1));
+      return panel(id).locator(".figure").innerHTML();
+    },
     call: (member, argument) => page.evaluate(([member, argument]) => window.sublists[member](argument), [member, argument]),
     async open(address = "") {
       await page.goto("about:blank");

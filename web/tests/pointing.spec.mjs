@@ -84,8 +84,10 @@ test.describe("on a touch screen", () => {
     await app.sentence.getByText("up", { exact: true }).tap();
     await expect(page.getByRole("tooltip")).toContainText("Copies the values");
 
+    await app.panel("lattice").scrollIntoViewIfNeeded();
+    const y = (await app.panel("lattice").boundingBox()).y + 150;
     const session = await context.newCDPSession(page);
-    const touch = (type, ...xs) => session.send("Input.dispatchTouchEvent", { type, touchPoints: xs.map((x, id) => ({ x, y: 300, id })) });
+    const touch = (type, ...xs) => session.send("Input.dispatchTouchEvent", { type, touchPoints: xs.map((x, id) => ({ x, y, id })) });
     await touch("touchStart", 170, 220);
     for (const spread of [20, 40, 60]) await touch("touchMove", 170 - spread, 220 + spread);
     await touch("touchEnd");

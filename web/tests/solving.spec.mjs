@@ -42,7 +42,7 @@ test("too much is refused with the limit, and the input is kept", async ({ app, 
   await expect(app.editor).toHaveValue(before);
 
   await app.editor.fill(scattered(31));
-  await expect(app.alert).toContainText(/GiB.*3 GiB/);
+  await expect(app.alert).toContainText(/needs .* GiB of memory; the limit is 3.0 GiB/);
   await app.button("Use the first 20 cities").click();
   await app.button("Race a bitmask table").click();
   await expect(page.getByText("Both methods found this answer.")).toBeVisible();

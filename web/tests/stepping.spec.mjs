@@ -63,9 +63,8 @@ test("four steps on and two back equals that step opened afresh", async ({ app, 
   await app.press("ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft", "ArrowLeft");
   const fresh = appOn(await context.newPage());
   await fresh.open("#level=3");
-  const marks = (app) => app.panel("trees").locator("xpath=ancestor::main").evaluate((main) =>
-    [...main.querySelectorAll("*")].map((node) => [node.tagName, ...[...node.attributes].map((a) => `${a.name}=${a.value}`).sort()].join()));
-  expect(await marks(app)).toEqual(await marks(fresh));
+  for (const id of ["lattice", "trees", "pascal"]) expect(await app.picture(id)).toBe(await fresh.picture(id));
+  await expect(app.panel("program")).toHaveText(await fresh.panel("program").textContent());
 });
 
 test("arrows and space in a text field edit it and do not step", async ({ app, page }) => {

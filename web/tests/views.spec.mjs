@@ -3,10 +3,12 @@ import { expect, test } from "./fixtures.mjs";
 for (const view of ["up&level=2", "topdown", "laws&level=2", "relatives", "relatives&part=segments", "relatives&part=nexus"]) {
   test(`${view} is walked to its end and back`, async ({ app, page }) => {
     await app.open(`#xs=abcd&view=${view}`);
-    const look = async () => `${await app.sentence.textContent()} ${await page.locator(".figure").first().textContent()}`;
+    const look = () => page.evaluate(() => [".sentence", ".figure"].map((part) => document.querySelector(part).textContent).join());
     const seen = [await look()];
     while (await app.button(/^Next/).isEnabled()) {
       await app.press("ArrowRight");
+      await expect.poll(look).not.toBe(seen.at(-1));
+      await app.call("level", 1);
       await expect(page.locator(".figure text").first()).toBeVisible();
       seen.push(await look());
     }
@@ -14,7 +16,7 @@ for (const view of ["up&level=2", "topdown", "laws&level=2", "relatives", "relat
     expect(seen.length).toBeGreaterThan(3);
     for (const earlier of seen.slice(0, -1).reverse()) {
       await app.press("ArrowLeft");
-      expect(await look()).toBe(earlier);
+      await expect.poll(look).toBe(earlier);
     }
     await expect(app.button(/Back/)).toBeDisabled();
   });
@@ -24,7 +26,9 @@ test("inside up on abcde from level 2 is the paper's example", async ({ app }) =
   await app.open("#xs=abcde&level=2&view=up");
   let told = "";
   while (await app.button(/^Next/).isEnabled()) {
+    const before = await app.sentence.textContent();
     await app.press("ArrowRight");
+    await expect(app.sentence).not.toHaveText(before);
     told += await app.sentence.textContent();
   }
   expect(told).toContain("Clause 2. q goes on the end of that tip’s list, which completes it: [cd, ce, de].");

@@ -35,10 +35,28 @@ pub fn whole(figure: &dyn Figure, names: &Names, largest: Size) -> Scene {
     scene
 }
 
-/// A length to a tenth of a pixel.
+/// Writes a length to a tenth of a pixel. A picture has thousands, and `format!` would be most of
+/// the time it takes to draw.
+fn push_number(source: &mut String, value: f64) {
+    fn push_digits(source: &mut String, number: u64) {
+        if number >= 10 {
+            push_digits(source, number / 10);
+        }
+        source.push(char::from(b'0' + (number % 10) as u8));
+    }
+    let tenths = (value.abs() * 10.0 + 0.5) as u64;
+    if value < 0.0 && tenths > 0 {
+        source.push('-');
+    }
+    push_digits(source, tenths / 10);
+    if !tenths.is_multiple_of(10) {
+        source.push('.');
+        push_digits(source, tenths % 10);
+    }
+}
+
 fn number(value: f64) -> String {
-    let tenths = (value * 10.0).round() as i64;
-    let (sign, whole, tenth) =
-        (if tenths < 0 { "-" } else { "" }, tenths.abs() / 10, tenths.abs() % 10);
-    if tenth == 0 { format!("{sign}{whole}") } else { format!("{sign}{whole}.{tenth}") }
+    let mut written = String::new();
+    push_number(&mut written, value);
+    written
 }

@@ -40,13 +40,14 @@ impl Ink {
 
     /// Its name as a CSS custom property and as a TikZ colour.
     pub fn name(self) -> String {
+        let numbered = |name: &str, k| name.to_owned() + &"012345678"[hue(k)..=hue(k)];
         match self {
             Self::Text => "text".into(),
             Self::Muted => "muted".into(),
             Self::Faint => "faint".into(),
             Self::Paper => "paper".into(),
-            Self::Level(k) => format!("level{}", hue(k)),
-            Self::Wash(k) => format!("wash{}", hue(k)),
+            Self::Level(k) => numbered("level", k),
+            Self::Wash(k) => numbered("wash", k),
         }
     }
 

@@ -18,7 +18,7 @@ impl Names {
         let printable = |name: &str| name.replace(char::is_control, "\u{fffd}");
         let full: Vec<String> = elements.iter().map(|name| printable(name.as_ref())).collect();
         let is_brief = |name: &String| ems(name) <= 3.5 * CHAR_EMS && !name.contains(' ');
-        let is_word = |name: &String| name.len() > 2 && name.chars().all(char::is_alphabetic);
+        let is_word = |name: &String| name.len() > 2 && name.chars().all(is_letter);
         let (short, separator) = if single_letters {
             (full.clone(), "")
         } else if full.iter().all(is_brief) && !full.iter().all(is_word) {
@@ -78,10 +78,14 @@ impl Names {
     }
 }
 
+/// Near enough for choosing aliases, and without Unicode's tables, which would add to the download.
+fn is_letter(c: char) -> bool {
+    c.is_ascii_alphabetic() || matches!(c, 'À'..='\u{1fff}' | '\u{3041}'..='\u{d7a3}')
+}
+
 /// Initials where they tell the names apart, else `a`, `b`, `c`, …
 fn aliases(names: &[String]) -> Vec<String> {
-    let initial =
-        |name: &String| name.chars().next().filter(|c| c.is_alphabetic()).map(String::from);
+    let initial = |name: &String| name.chars().next().filter(|&c| is_letter(c)).map(String::from);
     let initials: Option<Vec<String>> = names.iter().map(initial).collect();
     initials
         .filter(|initials| all_distinct(initials))

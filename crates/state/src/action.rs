@@ -26,6 +26,8 @@ pub enum Action {
     TogglePlay,
     /// The time that [`State::next_tick`] asked for has passed.
     Tick,
+    /// Nothing has changed but what the page is able to draw.
+    Redraw,
     StepByHalf(bool),
 
     Show(View),
@@ -81,6 +83,7 @@ impl State {
             }
             Action::TogglePlay => self.toggle_play(),
             Action::Tick => self.tick(),
+            Action::Redraw => {}
             Action::StepByHalf(by_half) => self.place.by_half = by_half,
 
             Action::Show(view) => self.show(view),

@@ -7,17 +7,19 @@ pub mod program;
 mod relatives;
 mod top_down;
 
+use sublists_figures::Context;
+
 use crate::{State, View};
 
 /// The sentence that says what just happened.
 pub fn sentence(state: &State) -> String {
-    let Some(context) = state.context() else { return "Reading the input…".into() };
-    let context = sublists_figures::Context { half: state.half(), ..context };
-    if let Some(obstacle) = state.view_obstacle() {
-        return obstacle.reason;
-    }
+    let Some(context) = at_rest(state).filter(|_| state.view_obstacle().is_none()) else {
+        return state
+            .view_obstacle()
+            .map_or_else(|| levels_sentence(state), |obstacle| obstacle.reason);
+    };
     match state.place.view {
-        View::Levels => levels::sentence(state, &context),
+        View::Levels => levels_sentence(state),
         View::Up => state
             .traced()
             .map(|trace| inside_up::sentence(trace, state.step() as usize, &context))
@@ -27,6 +29,17 @@ pub fn sentence(state: &State) -> String {
         View::Relatives => relatives::sentence(state.place.relative, &context),
         View::Solve => String::new(),
     }
+}
+
+/// The same for the view that the page opens with. The rest are left to the [`annex`](crate::annex).
+pub fn levels_sentence(state: &State) -> String {
+    at_rest(state)
+        .map_or("Reading the input…".into(), |context| levels::sentence(state, &context))
+}
+
+/// The sentence tells where a step ends, even while it is being animated.
+fn at_rest(state: &State) -> Option<Context<'_>> {
+    Some(Context { half: state.half(), ..state.context()? })
 }
 
 /// What the Next button moves by.

@@ -1,7 +1,7 @@
 mod common;
 
 use common::{act, open, sentence};
-use sublists_figures::export::svg::Element;
+
 use sublists_figures::notation::Notation;
 use sublists_figures::{Camera, Size};
 use sublists_state::annex::{Job, Product, carry_out};
@@ -18,17 +18,10 @@ const VIEWS: [&str; 7] = [
     "relatives&part=nexus",
 ];
 
-fn text(elements: &[Element]) -> String {
-    elements
-        .iter()
-        .map(|element| [element.text.clone(), text(&element.children)].concat())
-        .collect()
-}
-
 fn drawn(state: &State, panel: Panel) -> String {
     match carry_out(state.clone(), Job::Draw(panel, Size { w: 800.0, h: 600.0 }, Camera::default()))
     {
-        Product::Drawing(drawing) => text(&drawing.elements),
+        Product::Drawing(drawing) => drawing.svg,
         other => panic!("{other:?}"),
     }
 }
@@ -58,7 +51,11 @@ fn or_says_why_not_and_offers_a_state_that_has() {
                         let offer = offered.obstacle(panel).map(|obstacle| obstacle.action);
                         act(&mut offered, offer);
                     }
-                    assert!(!drawn(&offered, panel).is_empty(), "{panel:?} at {}", state.link());
+                    assert!(
+                        drawn(&offered, panel).contains("<text"),
+                        "{panel:?} at {}",
+                        state.link()
+                    );
                 }
             });
         }

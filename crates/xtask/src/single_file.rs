@@ -19,7 +19,9 @@ pub fn bundle(index: &str, read: impl Fn(&str) -> Result<Vec<u8>>) -> Result<Str
         .split_once(r#"<script src=""#)
         .context(r#"index.html has no <script src="…"> to inline"#)?;
 
-    let mut html = before.to_owned();
+    // In the head, because the page replaces the body.
+    let (head, body) = before.split_once("</head>").context("index.html has no </head>")?;
+    let mut html = head.to_owned();
     for name in ["page", "annex"] {
         html += &script(
             &format!(r#" type="application/octet-stream" id="{name}-wasm""#),
@@ -31,6 +33,8 @@ pub fn bundle(index: &str, read: impl Fn(&str) -> Result<Vec<u8>>) -> Result<Str
         let source = worker_source(&text(&format!("{name}.js"))?, &module(name)?);
         html += &script(&format!(r#" type="text/plain" id="{name}-source""#), &source);
     }
+    html += "</head>";
+    html += body;
     for piece in scripts.split(r#"<script src=""#) {
         let (name, rest) = piece.split_once('"').unwrap_or((piece, ""));
         let after = rest.strip_prefix("></script>").with_context(|| {
@@ -103,13 +107,13 @@ mod tests {
             format!(r#"<script type="text/plain" id="{name}-source">{source}</script>"#)
         };
         let expected = [
-            "<head></head>",
+            "<head>",
             r#"<script type="application/octet-stream" id="page-wasm">AGFzbf8=</script>"#,
             r#"<script type="application/octet-stream" id="annex-wasm">bW9yZQ==</script>"#,
             r#"<script type="text/plain" id="annex-source">// annex.js</script>"#,
             &worker("worker", "b25l"),
             &worker("script-worker", "dHdv"),
-            r"<script>// page.js</script>甲<script>boot('\x3C/script>')</script><p>",
+            r"</head><script>// page.js</script>甲<script>boot('\x3C/script>')</script><p>",
         ];
         assert_eq!(bundle(INDEX, read).unwrap(), expected.concat());
     }
@@ -126,8 +130,10 @@ mod tests {
     fn what_cannot_be_inlined_is_named() {
         let error = |index| bundle(index, read).unwrap_err().to_string();
         assert!(error("<p>").contains("no <script"));
-        assert!(error(r#"<script src="boot.js" defer></script>"#).contains("inline boot.js"));
-        assert!(error(r#"<script src="gone.js"></script>"#).contains("gone.js"));
+        assert!(
+            error(r#"</head><script src="boot.js" defer></script>"#).contains("inline boot.js")
+        );
+        assert!(error(r#"</head><script src="gone.js"></script>"#).contains("gone.js"));
     }
 
     #[test]

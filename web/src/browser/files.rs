@@ -6,9 +6,9 @@ use gloo_events::EventListener;
 use gloo_utils::{document, window};
 use sublists_problems::protocol::{Ask, MAX_INPUT_BYTES, Reply, Request};
 use sublists_problems::{Fault, Input};
+use sublists_state::Action;
 use sublists_state::annex::{Job, Product};
 use sublists_state::export::Export;
-use sublists_state::{Action, State};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{
@@ -72,26 +72,25 @@ async fn read(file: &File) -> Result<String, String> {
 }
 
 /// An export can show values that the screen does not, so they are fetched first.
-pub async fn export(state: &State, export: Export) -> Result<String, String> {
+pub async fn export(mut page: Page, export: Export) -> Result<String, String> {
     annex::load().await?;
-    let attempt = |state: &State| match annex::ask(state, Job::Export(export)) {
+    let attempt = |page: &Page| match annex::ask(page, Job::Export(export)) {
         Some(Product::Export(result)) => result,
         _ => Err(worker::UNEXPECTED.into()),
     };
-    let (source, missing) = attempt(state)?;
-    let Some(run) = state.run().filter(|_| !missing.is_empty()) else { return Ok(source) };
+    let (source, missing) = attempt(&page)?;
+    let Some(run) = page.run().filter(|_| !missing.is_empty()) else { return Ok(source) };
     let request = Request { input: Input::clone(&run.input), ask: Ask::Values(missing) };
     let reply = worker::ask_once(&request).await?;
-    let mut state = state.clone();
-    state.apply(Action::Answered(Rc::new(request), Box::new(Ok(reply))));
-    Ok(attempt(&state)?.0)
+    Rc::make_mut(&mut page.state).apply(Action::Answered(Rc::new(request), Box::new(Ok(reply))));
+    Ok(attempt(&page)?.0)
 }
 
 /// Offers an export as a download. A name that ends in `.png` has its SVG drawn first.
 pub fn save(page: &Page, name: String, what: Export) {
     let page = page.clone();
     spawn_local(async move {
-        let saved = match export(&page, what).await {
+        let saved = match export(page.clone(), what).await {
             Ok(source) => download(&name, &source)
                 .await
                 .map_err(|_| "The browser could not make the file.".into()),

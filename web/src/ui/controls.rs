@@ -1,12 +1,13 @@
 //! The footer: what just happened, and the ways to move on.
 
+use sublists_state::annex::{Job, Product};
 use sublists_state::narration::{self, program};
 use sublists_state::{Action, Move, View, prose};
 use yew::prelude::*;
 
 use super::timeline::timeline;
 use super::widgets::{button, element, menu};
-use crate::browser::storage;
+use crate::browser::{annex, storage};
 use crate::page::Page;
 
 const SPEEDS: [(&str, &str); 4] = [("50", "½×"), ("100", "1×"), ("200", "2×"), ("400", "4×")];
@@ -38,12 +39,22 @@ pub fn controls(page: &Page) -> Html {
     html! {
         <footer>
             <div class="narration">
-                <p class="sentence" role="status">{super::code::prose(page, &narration::sentence(page))}</p>
+                <p class="sentence" role="status">{super::code::prose(page, &sentence(page))}</p>
                 {invitation(page)}
             </div>
             <p class="unseen" aria-live="polite">{for selection}</p>
             {element("div", "controls", [element("div", "buttons", buttons.into_iter().map(|button| button.html())), timeline(page), options(page)])}
         </footer>
+    }
+}
+
+fn sentence(page: &Page) -> String {
+    if page.place.view == View::Levels {
+        return narration::levels_sentence(page);
+    }
+    match annex::ask(page, Job::Sentence) {
+        Some(Product::Sentence(sentence)) => sentence,
+        _ => "Loading this view…".into(),
     }
 }
 

@@ -2,11 +2,11 @@
 
 mod gestures;
 mod input;
-mod svg;
+
 mod watchers;
 
 use sublists_figures::{Camera, Rect, Size};
-use sublists_problems::Fault;
+
 use sublists_state::annex::{Drawing, Job, Product};
 use sublists_state::{Action, Panel};
 use web_sys::Element;
@@ -29,7 +29,7 @@ pub struct Props {
 
 pub enum Message {
     Measure,
-    AnnexLoaded,
+
     Zoom(f64),
     Fit,
     Wheel(WheelEvent),
@@ -43,7 +43,7 @@ pub struct FigurePanel {
     size: Size,
     camera: Camera,
     drawing: Drawing,
-    has_asked_for_annex: bool,
+
     pointers: Pointers,
     watchers: Option<Watchers>,
 }
@@ -64,30 +64,14 @@ impl FigurePanel {
                 Drawing::default()
             }
             Some(figure) => Drawing::of(&*figure, self.size, self.camera),
-            None => self.ask_annex(context).unwrap_or_default(),
+            None => match annex::ask(page, Job::Draw(*panel, self.size, self.camera)) {
+                Some(Product::Drawing(drawing)) => drawing,
+                _ => Drawing::default(),
+            },
         };
         if page.work.is_news(&self.drawing.missing) {
             page.dispatch.emit(Action::Need(self.drawing.missing.clone()));
         }
-    }
-
-    fn ask_annex(&mut self, context: &Context<Self>) -> Option<Drawing> {
-        let Props { page, panel } = context.props();
-        if let Some(Product::Drawing(drawing)) =
-            annex::ask(page, Job::Draw(*panel, self.size, self.camera))
-        {
-            return Some(drawing);
-        }
-        if !std::mem::replace(&mut self.has_asked_for_annex, true) {
-            let (link, dispatch) = (context.link().clone(), page.dispatch.clone());
-            wasm_bindgen_futures::spawn_local(async move {
-                match annex::load().await {
-                    Ok(()) => link.send_message(Message::AnnexLoaded),
-                    Err(message) => dispatch.emit(Action::Refuse(Fault::new(message))),
-                }
-            });
-        }
-        None
     }
 
     fn shift(&mut self, Motion { factor, journey }: Motion) {
@@ -119,7 +103,7 @@ impl Component for FigurePanel {
             // Zooming closes in on the selection, if there is one.
             Message::Zoom(factor) => self
                 .shift(Motion { factor, journey: [self.drawing.anchor.unwrap_or(middle), middle] }),
-            Message::AnnexLoaded => {}
+
             Message::Fit => self.camera = Camera::default(),
             Message::Wheel(event) => self.shift(gestures::wheel(&event, self.point(page, &event))),
             Message::Pointer(event) => match self.track(page, &event) {
@@ -150,7 +134,8 @@ impl Component for FigurePanel {
     fn view(&self, context: &Context<Self>) -> Html {
         let Props { page, panel } = context.props();
         let pointer = context.link().callback(Message::Pointer);
-        let drawing: Html = self.drawing.elements.iter().map(svg::to_html).collect();
+        // The browser parses a picture several times faster than it builds one element by element.
+        let drawing = Html::from_html_unchecked(self.drawing.svg.clone().into());
         let figure = html! {
             <div
                 ref={&self.node}

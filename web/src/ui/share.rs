@@ -18,11 +18,7 @@ use crate::page::Page;
 pub fn Share(page: &Page) -> Html {
     let public = use_state(|| storage::get(storage::PUBLIC_ADDRESS).unwrap_or_default());
     let outcome = use_state(String::new);
-    let loaded = outcome.setter();
-    // Setting the outcome, even to nothing, draws the dialog again with its code.
-    use_effect_with((), move |()| {
-        spawn_local(async move { loaded.set(annex::load().await.err().unwrap_or_default()) });
-    });
+
     let address = if public.trim().is_empty() {
         window().location().href().unwrap_or_default()
     } else {

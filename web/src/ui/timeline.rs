@@ -61,25 +61,6 @@ fn slider(page: &Page) -> Html {
     let oninput = page
         .dispatch
         .reform(|event: InputEvent| Action::Move(Move::ToStep(typed(&event).parse().unwrap_or(0))));
-    html! { <Slider max={page.last_step().to_string()} step={page.step()} {oninput} /> }
-}
-
-#[derive(PartialEq, Properties)]
-struct SliderProps {
-    max: AttrValue,
-    step: u64,
-    oninput: Callback<InputEvent>,
-}
-
-#[component]
-fn Slider(props: &SliderProps) -> Html {
-    let node = use_node_ref();
-    let (range, step) = (node.clone(), props.step);
-    // A range clamps its value to the maximum it has at the time, so the value is set last.
-    use_effect(move || {
-        _ = range
-            .cast::<web_sys::HtmlInputElement>()
-            .inspect(|range| range.set_value(&step.to_string()));
-    });
-    html! { <input ref={node} type="range" aria-label="Step" min="0" max={&props.max} oninput={&props.oninput} /> }
+    // A range clamps its value to its maximum; Yew sets the value last.
+    html! { <input type="range" aria-label="Step" min="0" max={page.last_step().to_string()} value={page.step().to_string()} {oninput} /> }
 }

@@ -1,13 +1,13 @@
 import puppeteer from "puppeteer-core";
 import { firefox } from "../browsers.mjs";
-import { SINGLE_FILE, SUM_SCRIPT, expect, test } from "../fixtures.mjs";
+import { SUM_SCRIPT, expect, singleFile, test } from "../fixtures.mjs";
 
 for (const from of ["a server", "disk"]) {
-  test(`Firefox steps, solves and exports from ${from}`, async ({ baseURL }) => {
+  test(`Firefox steps, solves and exports from ${from}`, async ({ baseURL }, info) => {
     const browser = await puppeteer.launch(firefox);
     try {
       const page = await browser.newPage();
-      await page.goto(from === "disk" ? SINGLE_FILE : baseURL);
+      await page.goto(from === "disk" ? singleFile(info) : baseURL);
       await page.evaluate(() => window.sublists.ready);
       await page.keyboard.press("End");
       await page.keyboard.press("ArrowLeft");
