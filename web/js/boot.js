@@ -31,9 +31,10 @@
     return annex;
   };
 
-  // Fetched at the first sign of a user, in case the network is gone by the time it is needed.
+  // Fetched soon after the first sign of a user, in case the network is gone when it is needed.
+  const prefetch = () => window.loadAnnex().catch(() => (annex = undefined));
   for (const event of ["pointerdown", "keydown"]) {
-    addEventListener(event, () => window.loadAnnex().catch(() => (annex = undefined)), { once: true });
+    addEventListener(event, () => setTimeout(prefetch, 3000), { once: true });
   }
 
   /** @returns {Promise<void>} */

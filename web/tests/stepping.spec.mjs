@@ -107,6 +107,7 @@ test.describe("with motion", () => {
   test("copies set off from the old tips and land in the new lists", async ({ app }) => {
     await app.open("#level=2&by=half&speed=25");
     await app.press("ArrowRight");
+    await expect(app.chip("trees", "0,2,4").getByText("ce")).toBeVisible();
     const [start, end, original] = await app.chip("trees", "0,2,4").evaluate((list) => {
       const x = (element) => Math.round(element.getBoundingClientRect().x + element.getBoundingClientRect().width / 2);
       const copy = [...list.querySelectorAll("text")].find((text) => text.textContent === "ce");

@@ -36,7 +36,7 @@ impl Beat {
     /// How long it takes at normal speed.
     pub fn millis(self) -> f64 {
         match self {
-            Self::Gather => 1900.0,
+            Self::Gather => 2000.0,
             Self::Combine => 650.0,
         }
     }

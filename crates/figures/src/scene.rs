@@ -69,6 +69,11 @@ impl Scene {
         self.groups.push(Group { level, motion, items: Vec::new() });
     }
 
+    /// Starts a group that moves as the last does. The page redraws only the groups that change.
+    pub(crate) fn part(&mut self) {
+        self.group(None, self.groups.last().and_then(|group| group.motion));
+    }
+
     pub(crate) fn add(&mut self, mark: impl Into<Mark>) {
         self.add_for(None, vec![mark.into()]);
     }

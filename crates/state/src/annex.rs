@@ -28,7 +28,7 @@ pub enum Product {
 /// A figure in a panel, ready for the document.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Drawing {
-    pub svg: String,
+    pub groups: Vec<String>,
     pub comfortable: Size,
     pub anchor: Option<Point>,
     pub missing: Vec<Sublist>,
@@ -38,7 +38,7 @@ impl Drawing {
     pub fn of(figure: &dyn Figure, size: Size, camera: Camera) -> Self {
         let scene = Scene::of(figure, size, camera);
         Self {
-            svg: svg::on_screen(&scene),
+            groups: svg::on_screen(&scene),
             comfortable: figure.comfortable(),
             anchor: scene.anchor,
             missing: scene.missing,

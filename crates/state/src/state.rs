@@ -26,7 +26,7 @@ pub struct State {
     pub practice: Option<Practice>,
     pub playing: bool,
     pub beat: Option<Beat>,
-    /// Counts the starts of animations, so that a new one replaces the old at once.
+    /// Counts the starts of animations, so that each sets the clock anew.
     pub take: u32,
     pub reduced_motion: bool,
     pub hovered: Option<Target>,

@@ -21,7 +21,7 @@ const VIEWS: [&str; 7] = [
 fn drawn(state: &State, panel: Panel) -> String {
     match carry_out(state.clone(), Job::Draw(panel, Size { w: 800.0, h: 600.0 }, Camera::default()))
     {
-        Product::Drawing(drawing) => drawing.svg,
+        Product::Drawing(drawing) => drawing.groups.concat(),
         other => panic!("{other:?}"),
     }
 }

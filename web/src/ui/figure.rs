@@ -5,7 +5,8 @@ mod input;
 
 mod watchers;
 
-use sublists_figures::{Camera, Rect, Size};
+use gloo_timers::callback::Timeout;
+use sublists_figures::{Beat, Camera, Rect, Size};
 
 use sublists_state::annex::{Drawing, Job, Product};
 use sublists_state::{Action, Panel};
@@ -18,6 +19,8 @@ use super::{panel, stage};
 use crate::browser::{annex, screen};
 use crate::page::Page;
 
+/// Copies leave late in a step but are slow to set up, so its first frame goes without them.
+const COUNTDOWN_MILLIS: u32 = 90;
 /// How much larger everything is drawn for a room.
 const PRESENTING_SCALE: f64 = 1.35;
 
@@ -29,7 +32,8 @@ pub struct Props {
 
 pub enum Message {
     Measure,
-
+    /// The first frame of a step has been painted.
+    Launch,
     Zoom(f64),
     Fit,
     Wheel(WheelEvent),
@@ -45,6 +49,8 @@ pub struct FigurePanel {
     drawing: Drawing,
 
     pointers: Pointers,
+    /// Runs while the copies of a step are held back.
+    countdown: Option<Timeout>,
     watchers: Option<Watchers>,
 }
 
@@ -104,6 +110,7 @@ impl Component for FigurePanel {
             Message::Zoom(factor) => self
                 .shift(Motion { factor, journey: [self.drawing.anchor.unwrap_or(middle), middle] }),
 
+            Message::Launch => return self.countdown.take().is_some(),
             Message::Fit => self.camera = Camera::default(),
             Message::Wheel(event) => self.shift(gestures::wheel(&event, self.point(page, &event))),
             Message::Pointer(event) => match self.track(page, &event) {
@@ -116,15 +123,18 @@ impl Component for FigurePanel {
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        let (page, link) = (&context.props().page, context.link().clone());
+        if page.take != old.page.take && page.beat == Some(Beat::Gather) {
+            self.countdown =
+                Some(Timeout::new(COUNTDOWN_MILLIS, move || link.send_message(Message::Launch)));
+        }
         self.redraw(context);
         let bounds = self.bounds();
         let out_of_sight = self
             .drawing
             .anchor
             .filter(|&anchor| bounds.grown(-30.0, -10.0).nearest(anchor) != anchor);
-        if let Some(anchor) =
-            out_of_sight.filter(|_| context.props().page.place.pinned != old.page.place.pinned)
-        {
+        if let Some(anchor) = out_of_sight.filter(|_| page.place.pinned != old.page.place.pinned) {
             self.shift(Motion { factor: 1.0, journey: [anchor, bounds.centre()] });
             self.redraw(context);
         }
@@ -134,12 +144,13 @@ impl Component for FigurePanel {
     fn view(&self, context: &Context<Self>) -> Html {
         let Props { page, panel } = context.props();
         let pointer = context.link().callback(Message::Pointer);
-        // The browser parses a picture several times faster than it builds one element by element.
-        let drawing = Html::from_html_unchecked(self.drawing.svg.clone().into());
+        // A group is parsed anew only if it has changed, which also starts its animations.
+        let groups =
+            self.drawing.groups.iter().map(|group| Html::from_html_unchecked(group.clone().into()));
         let figure = html! {
             <div
                 ref={&self.node}
-                class={classes!("figure", self.camera.is_zoomed().then_some("zoomed"))}
+                class={classes!("figure", self.camera.is_zoomed().then_some("zoomed"), self.countdown.is_some().then_some("held"))}
                 tabindex="0"
                 role="application"
                 aria-label={format!("{} picture. Arrow keys walk through it.", panel.title())}
@@ -155,9 +166,8 @@ impl Component for FigurePanel {
                     screen::blur();
                 }}
             >
-                // CSS animations start over only on new elements.
-                <svg key={if page.reduced_motion { 0 } else { page.take }} aria-hidden="true">
-                    <g style={format!("transform:scale({}%)", (scale(page) * 100.0) as u32)}>{drawing}</g>
+                <svg aria-hidden="true">
+                    <g style={format!("transform:scale({}%)", (scale(page) * 100.0) as u32)}>{for groups}</g>
                 </svg>
             </div>
         };

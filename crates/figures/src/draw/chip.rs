@@ -55,7 +55,7 @@ pub struct Chip {
     pub motion: Option<Motion>,
 }
 
-const FLIGHT_MILLIS: f64 = 750.0;
+pub const FLIGHT_MILLIS: f64 = 620.0;
 
 impl Chip {
     pub fn new(cells: Vec<Cell>, level: usize, look: Look) -> Self {

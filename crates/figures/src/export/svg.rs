@@ -2,16 +2,19 @@
 
 use super::push_number;
 use crate::mark::{Align, Motion, MotionKind, Pen, Text};
-use crate::scene::Item;
+use crate::scene::{Group, Item};
 use crate::{Form, Ink, Mark, Point, Scene, Target};
 
 const FONTS: &str = "'JetBrains Mono', Menlo, Consolas, 'DejaVu Sans Mono', monospace";
 
-/// The contents of a panel's `<svg>`. Colours follow the theme, and marks move.
-pub fn on_screen(scene: &Scene) -> String {
-    let mut svg = Writer { source: String::new(), is_file: false };
-    svg.scene(scene);
-    svg.source
+/// The contents of a panel's `<svg>`, a group at a time. Colours follow the theme, and marks move.
+pub fn on_screen(scene: &Scene) -> Vec<String> {
+    let written = |group| {
+        let mut svg = Writer { source: String::new(), is_file: false };
+        svg.group(group);
+        svg.source
+    };
+    scene.groups.iter().map(written).collect()
 }
 
 /// A file that stands alone.
@@ -24,7 +27,7 @@ pub fn document(scene: &Scene, title: &str) -> String {
         .attribute("height", &h);
     svg.attribute("font-family", FONTS).put("><title>").put(&escaped(title)).put("</title>");
     svg.mark(&Mark::rounded(scene.bounds(), 0.0, Some(Ink::Paper), None));
-    svg.scene(scene);
+    scene.groups.iter().for_each(|group| svg.group(group));
     svg.source + "</svg>\n"
 }
 
@@ -100,16 +103,14 @@ impl Writer {
         self.put("ms\"")
     }
 
-    fn scene(&mut self, scene: &Scene) {
-        for group in &scene.groups {
-            self.put("<g").motion(group.motion);
-            if let Some(level) = group.level {
-                self.length("data-level", level as f64);
-            }
-            self.put(">");
-            group.items.iter().for_each(|item| self.item(item));
-            self.put("</g>");
+    fn group(&mut self, group: &Group) {
+        self.put("<g").motion(group.motion);
+        if let Some(level) = group.level {
+            self.length("data-level", level as f64);
         }
+        self.put(">");
+        group.items.iter().for_each(|item| self.item(item));
+        self.put("</g>");
     }
 
     fn item(&mut self, item: &Item) {

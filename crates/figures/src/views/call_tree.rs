@@ -100,6 +100,7 @@ impl CallTree<'_> {
             scene.add(Mark::lines(edges(&|call| running.contains(call)), pen(Ink::Text, 2.4)));
         }
         for row in rows {
+            scene.part();
             for &(call, at, _) in &row.calls {
                 self.chip(call).draw(scene, at, row.format, row.pitch);
             }

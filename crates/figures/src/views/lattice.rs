@@ -96,10 +96,13 @@ impl Lattice<'_> {
             .grown(0.0, margin);
         scene.add(Mark::rounded(stripe, 8.0, Some(Ink::Wash(context.level)), None));
         edges(scene, &rows);
+        scene.part();
         self.marked_edges(scene, &rows);
         for row in &rows {
+            scene.part();
             self.level(scene, row, window);
         }
+        scene.part();
         self.numbers(scene, &rows);
         let at = |sublist: Sublist| rows[sublist.len() - 1].at(sublist);
         scene.anchor = context.selected().map(at);

@@ -108,12 +108,18 @@ impl Figure for Pascal<'_> {
         if level > 1 {
             self.diagonal(scene, &grid, level - 1, Ink::Wash(level - 1), None);
         }
-        self.diagonal(scene, &grid, level, Ink::Level(level), slide);
-        for shape in
-            (0..=self.context.n()).flat_map(|n| (0..=n).filter_map(move |k| Shape::new(k, n).ok()))
+        // The band is pale while it moves, so that the numbers it passes can be read.
+        let band = if gathering { Ink::Wash(level) } else { Ink::Level(level) };
+        self.diagonal(scene, &grid, level, band, slide);
+        let rows = self.context.n();
+        for shape in (0..=rows).flat_map(|k| (k..=rows).filter_map(move |n| Shape::new(k, n).ok()))
         {
+            if shape.k() == shape.n() {
+                scene.part();
+            }
             let (at, k, is_ringed) = (grid.at(shape), shape.k(), ringed.contains(&shape));
-            let ink = if k == level && !is_ringed { Ink::Paper } else { Ink::Level(k) };
+            let ink =
+                if k == level && !is_ringed && !gathering { Ink::Paper } else { Ink::Level(k) };
             let mut marks =
                 vec![Mark::rounded(Rect::around(at, grid.pitch.w, grid.pitch.h), 0.0, None, None)];
             if is_ringed {
@@ -129,14 +135,12 @@ impl Figure for Pascal<'_> {
                 ..text(shape.size().to_string(), at, font, ink)
             };
             marks.push(match grid.font {
-                Some(font) if k == level && gathering => {
-                    Mark::from(number(ink, font)).moving(Some(Motion::appear(1000.0)))
-                }
                 Some(font) => number(ink, font).into(),
                 None => Mark::dot(at, (grid.radius() * 0.4).max(1.0), ink, None),
             });
             scene.add_for(Some(Target::Subtree(shape)), marks);
         }
+        scene.part();
         if grid.font.is_none() {
             let spines = [level, level - 1]
                 .into_iter()

@@ -12,7 +12,7 @@ use crate::mark::{Motion, pen, text};
 use crate::text::{SMALLEST_FONT, elide};
 use crate::{Beat, Context, Figure, Ink, Mark, Point, Rect, Scene, Size};
 
-pub(super) use tips::departure;
+pub(super) use tips::{departure, is_sampled};
 
 /// From the top of a tree's heading to its spine.
 const HEADING: f64 = 52.0;

@@ -43,7 +43,7 @@ pub fn bottom_up(state: &State) -> Vec<Line> {
 /// The calls of `g`, in prose.
 pub fn calls(state: &State) -> Option<String> {
     let context = state.context()?;
-    let computed = (2..=state.level()).filter(|&k| k < state.level() || !state.half());
+    let computed = (2..=state.level()).filter(|&k| context.is_computed(k));
     let so_far: usize = computed.filter_map(|k| Some(context.shape(k)?.size())).sum();
     let [all, top_down] = [cost::bottom_up_calls, cost::top_down_calls]
         .map(|calls| grouped(calls(state.n()).unwrap_or(0) as u64));

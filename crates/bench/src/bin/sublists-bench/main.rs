@@ -22,6 +22,7 @@ Suites (all of them, if none is named):
   scaling   Time per lattice edge, from 18 elements to 24
   small     Inputs of 8 to 16 elements
   tsplib    gr24 and fri26
+  pictures  From a key press to the new picture, in the built page
 
 Options:
   --tsplib FOLDER   Where the .tsp files are (default: $SUBLISTS_DATA/tsplib or ../shared/tsplib)
@@ -29,12 +30,13 @@ Options:
 
 type Suite = fn(&mut Chromium, &Options) -> Result<()>;
 
-const SUITES: [(&str, Suite); 5] = [
+const SUITES: [(&str, Suite); 6] = [
     ("race", |chromium, _| suites::race(chromium)),
     ("others", |chromium, _| suites::others(chromium)),
     ("scaling", |chromium, _| suites::scaling(chromium)),
     ("small", |chromium, _| suites::small(chromium)),
     ("tsplib", tsplib),
+    ("pictures", |_, _| suites::pictures()),
 ];
 
 #[derive(Default)]

@@ -5,6 +5,7 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use sublists_bench::Method::{self, *};
 use sublists_bench::{Case, Measurement, Problem};
+use xshell::{Shell, cmd};
 
 use crate::chromium::Chromium;
 use crate::inputs::{Input, assignment, asymmetric_tour, symmetric_tour};
@@ -23,6 +24,17 @@ pub fn others(chromium: &mut Chromium) -> Result<()> {
     let methods = [Bitmask, Flat, Memoised, FlatBu, BoxedBu];
     compare(chromium, &asymmetric_tour(20), &[&methods[..], &[HeldKarpCore]].concat())?;
     compare(chromium, &assignment(20), &methods)
+}
+
+pub fn pictures() -> Result<()> {
+    let sh = Shell::new()?;
+    sh.change_dir(env!("CARGO_MANIFEST_DIR"));
+    cmd!(sh, "cargo xtask build").quiet().read()?;
+    heading(
+        "key press to new picture",
+        &["List", "Median", "Slowest", "First", "A key that does nothing"],
+    );
+    Ok(cmd!(sh, "node pictures.mjs").quiet().run()?)
 }
 
 /// Where setting up costs more than it saves.

@@ -3,9 +3,10 @@
 use sublists::Sublist;
 
 use super::{Lattice, Row};
+use crate::draw::chip::FLIGHT_MILLIS;
 use crate::geometry::point;
 use crate::mark::{Motion, pen};
-use crate::views::trees::departure;
+use crate::views::trees::{departure, is_sampled};
 use crate::{Beat, Form, Ink, Mark, Point, Scene};
 
 /// More edges than this between two levels would be a blur, so a band stands for them.
@@ -22,6 +23,7 @@ impl Lattice<'_> {
         for (lower, upper) in rows.iter().zip(&rows[1..]) {
             let (k, count) = (upper.shape.k(), upper.shape.size() * upper.shape.k());
             let current = k == self.context.level;
+            scene.part();
             if count > MOST_EDGES {
                 if !current && upper.y - lower.y > -24.0 {
                     continue;
@@ -49,10 +51,12 @@ impl Lattice<'_> {
                 lines.clone(),
                 pen(if current { Ink::Level(k) } else { Ink::Faint }, width),
             ));
-            for (index, [to, from]) in
-                lines.into_iter().enumerate().filter(|_| current && gathering)
-            {
-                let journey = Motion::pass(from - to, departure(index / k, upper.shape), 750.0);
+            let travels = |&(index, _): &(usize, _)| {
+                current && gathering && is_sampled(index / k, upper.shape)
+            };
+            for (index, [to, from]) in lines.into_iter().enumerate().filter(travels) {
+                let journey =
+                    Motion::pass(from - to, departure(index / k, upper.shape), FLIGHT_MILLIS);
                 scene.add(
                     Mark::dot(to, 3.5 * thin.max(0.7), Ink::Level(k - 1), None)
                         .moving(Some(journey)),

@@ -3,7 +3,7 @@
 use sublists::{Shape, Sublist, Tree, up};
 
 use super::{Placed, SLIDE_MILLIS, Trees};
-use crate::draw::chip::{Cell, CellStyle, Chip, Look};
+use crate::draw::chip::{Cell, CellStyle, Chip, FLIGHT_MILLIS, Look};
 use crate::draw::format::Format;
 use crate::mark::Motion;
 use crate::{Beat, Ink, Mark, Point, Scene, Target};
@@ -11,9 +11,18 @@ use crate::{Beat, Ink, Mark, Point, Scene, Target};
 /// Up to this many tips, the lists of a level come from running `up` on all of it.
 const MOST_GATHERED: usize = 1000;
 
+/// About how many unlabelled copies travel in one step. More would be a blur, and a slow one.
+const MOST_COPIES: usize = 36;
+
+/// Whether the tip at `index` is among the evenly spread few whose unlabelled copies are shown.
+pub fn is_sampled(index: usize, shape: Shape) -> bool {
+    let stride = (shape.size() * shape.k()).div_ceil(MOST_COPIES).min(shape.size());
+    index % stride == stride / 2
+}
+
 /// When the copies for the tip at `index` set off, in milliseconds.
 pub fn departure(index: usize, shape: Shape) -> f64 {
-    SLIDE_MILLIS + 80.0 + 560.0 * index as f64 / shape.size() as f64
+    SLIDE_MILLIS + 900.0 * index as f64 / shape.size() as f64
 }
 
 impl Trees<'_> {
@@ -52,9 +61,14 @@ impl Trees<'_> {
             let delay = (context.beat == Some(Beat::Gather)).then(|| departure(index, shape));
             let Some(format) = lists.filter(|_| context.half || context.beat.is_some()) else {
                 self.value_tip(scene, new, index, at, None);
+                let delay = delay.filter(|_| is_sampled(index, shape));
                 for (&part, delay) in parts.iter().filter_map(|part| Some((part, delay?))) {
                     let copy = Mark::dot(at, 2.5, Ink::Level(part.len()), None);
-                    scene.add(copy.moving(Some(Motion::pass(origin(part) - at, delay, 750.0))));
+                    scene.add(copy.moving(Some(Motion::pass(
+                        origin(part) - at,
+                        delay,
+                        FLIGHT_MILLIS,
+                    ))));
                 }
                 return;
             };
