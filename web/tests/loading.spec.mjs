@@ -44,31 +44,3 @@ for (const [file, message] of [
     await expect(app.alert).toContainText(message);
   });
 }
-
-test("memory stays level over a thousand steps", async ({ app, page, context }) => {
-  await page.addInitScript(() => {
-    const instantiate = WebAssembly.instantiate;
-    WebAssembly.instantiate = async (...parts) => {
-      const made = await instantiate(...parts);
-      window.memory ??= made.instance.exports.memory;
-      return made;
-    };
-  });
-  await app.open("#xs=abcdefghijklmnopqrst");
-  const session = await context.newCDPSession(page);
-  const heldAfter = async (steps) => {
-    const bytes = await page.evaluate(async (steps) => {
-      for (let step = 0; step < steps; step++) {
-        dispatchEvent(new KeyboardEvent("keydown", { key: step % 20 === 19 ? "Home" : "ArrowRight" }));
-        await new Promise((resolve) => setTimeout(resolve));
-      }
-      return window.memory.buffer.byteLength;
-    }, steps);
-    await session.send("HeapProfiler.collectGarbage");
-    return { bytes, ...(await session.send("Memory.getDOMCounters")) };
-  };
-  const [early, late] = [await heldAfter(100), await heldAfter(1000)];
-  for (const measure of ["bytes", "nodes", "jsEventListeners"]) {
-    expect(late[measure], measure).toBeLessThan(1.25 * early[measure]);
-  }
-});

@@ -80,10 +80,9 @@ fn status(page: &Page) -> Html {
             let positions = |witness: &Vec<usize>| {
                 joined(witness.iter().map(|position| (position + 1).to_string()), ", ")
             };
-            let witness = solution
-                .witness
-                .as_ref()
-                .map(|witness| format!("Witness, counting from 1: {}. ", positions(witness)));
+            let witness = solution.witness.as_ref().map(|witness| {
+                format!("As positions from 1, the witness is {}. ", positions(witness))
+            });
             let facts = format!("{}It took {}.", witness.unwrap_or_default(), time(effort));
             [
                 text("p", "value", &solution.value),

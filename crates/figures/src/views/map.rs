@@ -1,6 +1,6 @@
 //! Places, and a round trip through them.
 
-use crate::geometry::{point, size};
+use crate::geometry::size;
 use crate::mark::{Text, pen, text};
 use crate::text::elide;
 use crate::{Figure, Ink, Mark, Point, Rect, Scene, Size};
@@ -38,27 +38,35 @@ impl Figure for Map<'_> {
             .iter()
             .zip(self.tour.iter().cycle().skip(1))
             .map(|(&from, &to)| [at(from), at(to)]);
-        scene.add(Mark::lines(legs.collect(), pen(Ink::Level(3), 2.2)));
+        let legs = Vec::from_iter(legs);
+        scene.add(Mark::lines(legs.clone(), pen(Ink::Level(3), 2.2)));
         for index in 0..self.places.len() {
             let (radius, fill) = if index == 0 { (5.0, Ink::Text) } else { (3.5, Ink::Paper) };
             scene.add(Mark::dot(at(index), radius, fill, Some(pen(Ink::Text, 1.5))));
             scene.reserve(Rect::around(at(index), 6.0, 6.0));
         }
         for (index, (name, ..)) in self.places.iter().enumerate() {
-            let label = |offset: Point| {
-                text(
-                    elide(name, 10.0).replace(char::is_control, " "),
-                    at(index).by(offset.x, offset.y),
-                    12.0,
-                    Ink::Text,
-                )
-            };
-            let (east, west) =
-                (label(point(8.0, 0.0)).starting(), label(point(-8.0, 0.0)).ending());
-            // Names point away from the middle, where the route is.
-            let sides = if at(index).x < inner.centre().x { [west, east] } else { [east, west] };
-            let mut places = sides.into_iter().chain([-12.0, 12.0].map(|dy| label(point(0.0, dy))));
-            places.any(|label: Text| scene.label(label));
+            let name = elide(name, 10.0).replace(char::is_control, " ");
+            let places = around(&name, at(index), at(index).x < inner.centre().x);
+            let is_clear = |label: &&Text| !legs.iter().any(|&leg| crosses(leg, label.bounds()));
+            places.iter().filter(is_clear).chain(&places).any(|label| scene.label(label.clone()));
         }
     }
+}
+
+/// Where a name may stand, the best place first.
+fn around(name: &str, at: Point, is_western: bool) -> Vec<Text> {
+    let label = |dx: f64, dy| text(name, at.by(dx, dy), 12.0, Ink::Text);
+    let beside = |dy| {
+        let (west, east) = (label(-8.0, dy).ending(), label(8.0, dy).starting());
+        if is_western { [west, east] } else { [east, west] }
+    };
+    [beside(0.0), [label(0.0, -12.0), label(0.0, 12.0)], beside(-9.0), beside(9.0)].concat()
+}
+
+fn crosses([from, to]: [Point; 2], area: Rect) -> bool {
+    let (along, middle) = (to - from, area.centre() - from);
+    let span = Rect::around(from.by(along.x / 2.0, along.y / 2.0), along.x.abs(), along.y.abs());
+    let reach = (along.x.abs() * area.h + along.y.abs() * area.w) / 2.0;
+    span.meets(area) && (along.x * middle.y - along.y * middle.x).abs() < reach
 }

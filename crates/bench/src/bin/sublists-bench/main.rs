@@ -22,7 +22,7 @@ Suites (all of them, if none is named):
   scaling   Time per lattice edge, from 18 elements to 24
   small     Inputs of 8 to 16 elements
   tsplib    gr24 and fri26
-  pictures  From a key press to the new picture, in the built page
+  pictures  The built page: a key press to the new picture, and memory
 
 Options:
   --tsplib FOLDER   Where the .tsp files are (default: $SUBLISTS_DATA/tsplib or ../shared/tsplib)

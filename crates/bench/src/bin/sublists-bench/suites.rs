@@ -30,10 +30,6 @@ pub fn pictures() -> Result<()> {
     let sh = Shell::new()?;
     sh.change_dir(env!("CARGO_MANIFEST_DIR"));
     cmd!(sh, "cargo xtask build").quiet().read()?;
-    heading(
-        "key press to new picture",
-        &["List", "Median", "Slowest", "First", "A key that does nothing"],
-    );
     Ok(cmd!(sh, "node pictures.mjs").quiet().run()?)
 }
 
