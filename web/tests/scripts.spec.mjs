@@ -2,10 +2,11 @@ import { SUM_SCRIPT, expect, test } from "./fixtures.mjs";
 
 test.beforeEach(({ app }) => app.open("#problem=custom&xs=1,2,3&tab=input"));
 
-test("an error names its line and its sublist", async ({ app }) => {
+test("an error names its line and its sublist", async ({ app, page }) => {
   await app.editor.fill("fn f(x) { x }\nfn g(ys) {\n  1 / (ys[1] - 3)\n}");
   await expect(app.alert).toContainText(/line 3/i);
   await expect(app.alert).toContainText(/1, 3/);
+  await expect(page.getByText("These pictures are not of your input")).toBeVisible();
   await app.button("Go to line 3").click();
   expect(await app.editor.evaluate((field) => field.value.slice(field.selectionStart, field.selectionEnd))).toBe("  1 / (ys[1] - 3)\n");
 });

@@ -12,7 +12,7 @@ test("every problem steps from its story to the answer that solve gives", async 
     await app.open(link({ problem }));
     await expect(app.button("Story")).toHaveAttribute("aria-pressed", "true");
     await app.press("End");
-    await expect(app.sentence).toContainText(`the answer: ${(await app.call("solve", { problem })).value.slice(0, 40)}`);
+    await expect(app.sentence).toContainText(`: ${(await app.call("solve", { problem })).value}.`);
   }
 });
 

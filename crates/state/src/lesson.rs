@@ -21,6 +21,8 @@ pub struct Step {
     pub task: &'static str,
     /// Shown once the task is done.
     pub moral: &'static str,
+    /// Shown while something else is selected than the task asks for.
+    pub retry: &'static str,
     pub(crate) link: &'static str,
     is_done: fn(&State) -> bool,
 }
@@ -36,6 +38,7 @@ pub const STEPS: [Step; 13] = [
                Instead, find the best plan for every smaller group of cooks, starting from groups of one.",
         task: "Press *Next level* until the answer appears.",
         moral: "Each box is a *sublist* of the cooks, with its best time. The filled boxes show which groups the answer was built on.",
+        retry: "",
         link: "problem=assignment&panels=lattice,program",
         is_done: |state| state.level() > 1 && state.is_finished(),
     },
@@ -45,7 +48,8 @@ pub const STEPS: [Step; 13] = [
                take `h` of what is left, and combine those values with a function `g`.",
         task: "Select a box on level 3: click it, or Tab to the lattice and press an arrow key.",
         moral: "It is made from the three sublists that are one element shorter: its *immediate sublists*. Only `f` and `g` differ between problems.",
-        link: "problem=assignment&level=3&panels=lattice,program",
+        retry: "That box is on another level. The numbers on the left count them.",
+        link: "problem=assignment&level=3&tab=story&panels=lattice,program",
         is_done: |state| {
             state.selection().and_then(Target::sublist).is_some_and(|sublist| sublist.len() == 3)
         },
@@ -55,6 +59,7 @@ pub const STEPS: [Step; 13] = [
         text: "From here on the elements are just letters. Written as a recursive function, `h abcd` calls `h abc`, which calls `h ab`, and so on.",
         task: "Press *Next call* until a call is crossed out.",
         moral: "That call had been made before. On 8 elements, top-down calls `g` 28,961 times where 247 would do.",
+        retry: "",
         link: "xs=abcd&view=topdown&panels=calltree",
         is_done: |state| state.place.view == View::TopDown && state.call().repeated,
     },
@@ -63,6 +68,7 @@ pub const STEPS: [Step; 13] = [
         text: "These are all 41 calls. Only 15 of them are different.",
         task: "Press *Merge copies*.",
         moral: "Now each sublist stands once, on the *level* of its length. A level needs only the one below, so we can climb from the bottom and forget the rest.",
+        retry: "",
         link: "xs=abcd&view=topdown&step=40&panels=calltree",
         is_done: |state| state.place.merged,
     },
@@ -72,6 +78,7 @@ pub const STEPS: [Step; 13] = [
                At each node, going down keeps the next letter and going right drops it.",
         task: "In the upper tree, drop `a`, keep `b`, drop `c` and keep `d`. Select the tip you reach, by clicking or with Tab and the arrow keys.",
         moral: "The path spells the sublist, so a value’s place in the tree says whose value it is.",
+        retry: "That path spells another sublist. Go right, down, right and down.",
         link: "xs=abcde&level=2&panels=trees",
         is_done: |state| state.selection() == Some(Target::Sublist(Sublist::from_iter([1, 3]))),
     },
@@ -81,33 +88,40 @@ pub const STEPS: [Step; 13] = [
                the paper writes that as `B g`, and the whole step as `B g ∘ up`.",
         task: "Press *Next half*, look at the lists, and press it again.",
         moral: "Each list held exactly the immediate sublists of its tip. `up` found them from the tree’s shape alone.",
+        retry: "",
         link: "xs=abcde&level=2&by=half&panels=trees",
         is_done: |state| state.level() >= 3 && !state.half(),
     },
     Step {
         title: "Clauses 1 and 2: a tip on the right",
         text: "`up` is a recursive function with four cases, or *clauses*. In them, `T p` is a tip that holds `p`, \
-               and `N t u` is a node with `t` below and `u` to its right.",
+               and `N t u` is a node: its left subtree `t` is drawn below, and `u` to the right. \
+            `++` joins lists, and `B 2 3` is the shape of a tree that chooses 2 of 3. Point at any name for its meaning.",
         task: "Press *Next step* until `up` is done.",
         moral: "Two tips start a list, and each further tip on the right joins its end.",
-        link: "xs=abc&level=2&view=up&panels=up,clauses",
+        retry: "",
+        link: "xs=abc&level=2&view=up&panels=up,clauses,result",
         is_done: at_the_end_of_up,
     },
     Step {
         title: "Clause 3: a tip on the left",
-        text: "On level 1, the subtree below the root is a single tip. Every pair that starts with `a` needs its value.",
+        text: "On level 1, the left subtree, drawn below the root, is a single tip. Every pair that starts with `a` needs its value. \
+            `\\q → [p, q]` is the function that puts `p` in a list with its argument.",
         task: "Press *Next step* until `up` is done.",
         moral: "The tip is paired with everything to its right. Then `up` goes on without it.",
-        link: "xs=abc&level=1&view=up&panels=up,clauses",
+        retry: "",
+        link: "xs=abc&level=1&view=up&panels=up,clauses,result",
         is_done: at_the_end_of_up,
     },
     Step {
         title: "Clause 4: the zip",
         text: "Now neither side is a tip. `t` keeps `a`, and `u` drops it. `up t` has just returned, and its lists are nearly right: \
-               `abc` has `ab` and `ac`, but still lacks `bc`.",
+               `abc` has `ab` and `ac`, but still lacks `bc`. `zipBW snoc` walks two trees together, \
+            and puts each tip of the second on the end of a list in the first.",
         task: "Press *Next step* until all three lists are complete.",
         moral: "Each missing sublist was waiting in `u`, in the very same place. This is the heart of the algorithm.",
-        link: "xs=abcd&level=2&view=up&step=6&panels=up,clauses",
+        retry: "",
+        link: "xs=abcd&level=2&view=up&step=6&panels=up,clauses,result",
         is_done: |state| {
             state
                 .traced()
@@ -120,14 +134,17 @@ pub const STEPS: [Step; 13] = [
                because each subtree is the sum of those that keep a letter and those that drop it.",
         task: "Select the 6 in the triangle, by clicking or with Tab and the arrow keys.",
         moral: "Both trees have a subtree of that size, with the same shape. That is why the zip in clause 4 always fits.",
+        retry: "That is another size. The 6 is in the middle of the triangle’s fifth row.",
         link: "xs=abcde&level=3&panels=trees,pascal",
         is_done: |state| state.selection() == Shape::new(2, 4).ok().map(Target::Subtree),
     },
     Step {
         title: "The theorem",
-        text: "`up` gives every tip its immediate sublists. So each step turns a correct level into a correct level: that is the lemma shown here.",
+        text: "`up` gives every tip its immediate sublists. So each step turns a correct level into a correct level: that is the lemma shown here. \
+            One side is computed top-down (`td`), and the other bottom-up (`bu`), with an `f` and a `g` that make numbers.",
         task: "Press *Next step* to reach the theorem.",
         moral: "For any `f` and `g`, climbing the levels gives the same answer as the recursion.",
+        retry: "",
         link: "xs=abcde&level=3&view=laws&step=4&panels=law",
         is_done: |state| state.place.view == View::Laws && state.law() == Law::Theorem,
     },
@@ -136,15 +153,17 @@ pub const STEPS: [Step; 13] = [
         text: "The shape of a level is known in advance, so the tree need not be stored at all. Its tips in a row will do.",
         task: "Press *Array*, above the trees.",
         moral: "`t` and `u` are slices, and the zip is a plain loop over neighbouring cells. The Solve view runs this way.",
+        retry: "",
         link: "xs=abcde&level=3&panels=trees",
         is_done: |state| state.place.array,
     },
     Step {
         title: "Your own g",
         text: "This `f` and `g` are a small script, and the lattice shows what they compute.",
-        task: "Change the script: put `+ 1` after what `f` returns, say.",
+        task: "Change the script: make `f` return `x + 1`, say.",
         moral: "The same `up` runs whatever you write. That is the whole idea; *Practice* will test it.",
-        link: "problem=custom&level=3&tab=input&panels=lattice,program",
+        retry: "",
+        link: "problem=custom&xs=4,1,7,3&level=4&tab=input&panels=lattice,program",
         is_done: |state| {
             let edited = |run: &crate::Run| {
                 run.about().examples.iter().all(|example| example.script != run.input.script)

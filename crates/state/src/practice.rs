@@ -55,7 +55,7 @@ impl State {
 
     pub(crate) fn practise(&mut self, seed: Option<u32>) {
         self.stop();
-        (self.lesson, self.place.panels) = (None, Vec::new());
+        (self.lesson, self.place.panels, self.place.tab) = (None, Vec::new(), None);
         self.practice = seed.map(|seed| Practice::new(seed, 0));
     }
 
@@ -87,11 +87,7 @@ impl State {
         else {
             return;
         };
-        let topic = Topic::choose(
-            practice.number,
-            run.names.count(),
-            dice::Dice::new(practice.seed, practice.number),
-        );
+        let topic = Topic::choose(practice.seed, practice.number, run.names.count());
         practice.topic = topic;
         let (level, pinned) = match topic {
             Some(Topic::Ingredients(sublist)) => {

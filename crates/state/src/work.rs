@@ -46,45 +46,34 @@ impl Work {
         picture: Option<Picture>,
     ) {
         let field = if input.text.is_empty() { Field::List } else { Field::Text };
-        match elements.len() {
-            0 if field == Field::List => self.fail(
-                Fault::new("The list is empty. Type a few letters, such as abcde.").about(field),
-            ),
-            0 => self.fail(
-                Fault::new(
-                    "This input leaves no elements to draw. The Solve view still answers it.",
-                )
-                .about(field),
-            ),
-            n if n > MAX_DRAWN => {
-                self.too_long = true;
-                let count = grouped(n as u64);
-                self.fail(
-                    Fault::new(format!(
-                        "The list has {count} elements, and at most {MAX_DRAWN} can be drawn."
-                    ))
-                    .about(field),
-                );
-            }
-            n => {
-                let run =
-                    Rc::new(Run { picture: picture.map(Rc::new), ..Run::new(input, elements) });
-                let slot = if run.values.is_some() && n <= FETCHED_WHOLE {
-                    &mut self.next
-                } else {
-                    &mut self.run
-                };
-                *slot = Some(run);
-            }
+        let n = elements.len();
+        if (1..=MAX_DRAWN).contains(&n) {
+            let run = Rc::new(Run { picture: picture.map(Rc::new), ..Run::new(input, elements) });
+            let waits = run.values.is_some() && n <= FETCHED_WHOLE;
+            *if waits { &mut self.next } else { &mut self.run } = Some(run);
+            return;
         }
+        let message = match (n, field) {
+            (0, Field::List) => "The list is empty. Type a few letters, such as abcde.".into(),
+            (0, _) => {
+                "This input leaves no elements to draw. The Solve view still answers it.".into()
+            }
+            _ => format!(
+                "The list has {} elements, and at most {MAX_DRAWN} can be drawn.",
+                grouped(n as u64)
+            ),
+        };
+        self.too_long = n > MAX_DRAWN;
+        self.fail(Fault::new(message).about(field), "");
     }
 
-    /// The last good picture stays. If there has been none, the opening list stands in.
-    fn fail(&mut self, fault: Fault) {
+    /// The last good picture stays. If there has been none, letters stand in: `xs` if it can be drawn.
+    fn fail(&mut self, fault: Fault, xs: &str) {
         (self.fault, self.next) = (Some(fault), None);
-        let letters = about_or_letters(LETTERS);
-        let input = Rc::new(crate::example(letters, &letters.examples[0]));
-        self.run.get_or_insert_with(|| Rc::new(Run::new(&input, &list::split(&input.xs))));
+        let is_drawable = (1..=MAX_DRAWN).contains(&list::split(xs).len());
+        let xs = if is_drawable { xs } else { about_or_letters(LETTERS).examples[0].xs };
+        let input = Rc::new(Input { problem: LETTERS.into(), xs: xs.into(), ..Input::default() });
+        self.run.get_or_insert_with(|| Rc::new(Run::new(&input, &list::split(xs))));
     }
 
     /// Whether any of these values has yet to be asked for.
@@ -120,7 +109,7 @@ impl Work {
                 }
                 if is_current {
                     self.too_long = false;
-                    self.fail(fault);
+                    self.fail(fault, &input.xs);
                 }
             }
             (ask, Ok(reply)) => {

@@ -1,5 +1,7 @@
 mod common;
 
+use std::collections::HashSet;
+
 use common::{act, open};
 use sublists::{Shape, Sublist};
 use sublists_figures::Target;
@@ -59,6 +61,16 @@ fn every_problem_gives_questions_with_one_right_answer() {
             act(&mut state, [Action::Guess(guess), Action::NextQuestion]);
         }
         assert_eq!(state.practice.unwrap().score, (4, 8));
+    }
+}
+
+#[test]
+fn a_dozen_questions_on_five_letters_all_differ() {
+    for seed in 0..50 {
+        let prompt = |number| {
+            open(&format!("practice={seed}&question={number}")).practice_question().unwrap().prompt
+        };
+        assert_eq!(HashSet::<String>::from_iter((1..=12).map(prompt)).len(), 12, "seed {seed}");
     }
 }
 

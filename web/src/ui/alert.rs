@@ -4,7 +4,7 @@ use sublists_problems::{Fault, Field};
 use sublists_state::{Action, Tab, View};
 use yew::prelude::*;
 
-use super::widgets::{button, text};
+use super::widgets::{button, element};
 use crate::page::Page;
 
 pub fn alert(message: &str, remedy: Html) -> Html {
@@ -40,14 +40,5 @@ pub fn banner(page: &Page) -> Html {
         .notice
         .as_ref()
         .map(|notice| alert(notice, button("Dismiss", page.on_click(Action::Escape)).html()));
-    let is_stale = page.fault().is_some() && page.place.view != View::Solve;
-    html! {
-        <div class="banner">
-            {for notice}
-            if let Some(fault) = fault {
-                if is_stale { {text("small", "", "The pictures show the last input that worked.")} }
-                {fault}
-            }
-        </div>
-    }
+    element("div", "banner", notice.into_iter().chain(fault))
 }

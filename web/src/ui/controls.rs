@@ -6,7 +6,7 @@ use sublists_state::{Action, Move, View, prose};
 use yew::prelude::*;
 
 use super::timeline::timeline;
-use super::widgets::{button, element, menu};
+use super::widgets::{button, element, menu, text};
 use crate::browser::{annex, storage};
 use crate::page::Page;
 
@@ -40,7 +40,11 @@ pub fn controls(page: &Page) -> Html {
         <footer>
             <div class="narration">
                 <p class="sentence" role="status">{super::code::prose(page, &sentence(page))}</p>
-                {invitation(page)}
+                if page.fault().is_some() {
+                    {text("p", "stale", "These pictures are not of your input, which has a fault.")}
+                } else {
+                    {invitation(page)}
+                }
             </div>
             <p class="unseen" aria-live="polite">{for selection}</p>
             {element("div", "controls", [element("div", "buttons", buttons.into_iter().map(|button| button.html())), timeline(page), options(page)])}

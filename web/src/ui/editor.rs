@@ -58,7 +58,7 @@ fn field(page: &Page) -> Html {
         }
         Action::Edit(input)
     });
-    html! { <textarea id={FIELD_ID} aria-label={name} {value} {oninput} wrap={if source == Source::Text { "off" } else { "soft" }} autocapitalize="off" spellcheck="false" /> }
+    html! { <textarea id={FIELD_ID} aria-label={name} {value} {oninput} wrap={if source == Source::List { "soft" } else { "off" }} autocapitalize="off" spellcheck="false" /> }
 }
 
 fn file_picker(page: &Page) -> Html {

@@ -36,11 +36,16 @@ pub fn lesson(page: &Page) -> Html {
     );
     let back = button("Previous", page.on_click(Action::Lesson(lesson.step.checked_sub(1))))
         .enabled(lesson.step > 0);
+    let verdict = match (lesson.done, page.place.pinned) {
+        (true, _) => format!("*Done.* {}", step.moral),
+        (false, Some(_)) => step.retry.into(),
+        (false, None) => String::new(),
+    };
     let content = vec![
         html! { <FocusedHeading text={step.title} /> },
         paragraph(page, "", step.text),
         paragraph(page, if lesson.done { "task done" } else { "task" }, step.task),
-        html! { <p role="status">if lesson.done { <strong>{"Done. "}</strong>{prose(page, step.moral)} }</p> },
+        html! { <p role="status">{prose(page, &verdict)}</p> },
         element(
             "div",
             "buttons",

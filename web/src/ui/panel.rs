@@ -54,6 +54,11 @@ pub fn title(page: &Page, panel: Panel) -> Html {
         (Panel::CallTree, _) if page.place.merged => {
             ("Lattice", "the calls of h, with copies merged".into())
         }
+        (Panel::Lattice | Panel::Trees, _) if !page.shown_panels().contains(&Panel::Program) => {
+            let selection =
+                program::selection(page).map(|(line, _)| sublists_state::prose::plain(&line));
+            (panel.title(), selection.unwrap_or(panel.hint().into()))
+        }
         _ => (panel.title(), panel.hint().into()),
     };
     [text("h2", "", name), text("p", "hint", hint)].into_iter().collect()

@@ -36,7 +36,13 @@ pub fn program(page: &Page) -> Html {
 
 fn story(page: &Page) -> Html {
     let about = page.about();
+    let first = &about.examples[0];
+    let whose = match page.input.text == first.text {
+        true => String::new(),
+        false => format!("This is the story of the example “{}”.", first.name),
+    };
     let parts = [
+        text("p", "aside", whose),
         paragraph(page, "", about.story),
         listing(page, program::recurrence(page)),
         picture::picture(page),
@@ -55,12 +61,14 @@ fn answer(page: &Page) -> Html {
 /// What the selection is made from.
 fn selection(page: &Page) -> Html {
     let Some((line, working)) = program::selection(page) else {
-        let invites = page.tab() == Tab::Program;
-        return if invites {
-            text("p", "selection aside", "Point at a sublist to see what it is made from.")
-        } else {
-            Html::default()
+        let hint = match (page.tab(), page.run().and_then(|run| run.values.as_ref())) {
+            (Tab::Program, None) => {
+                "Here a value just spells its sublist. Point at one to see what it is made from."
+            }
+            (Tab::Program, _) => "Point at a sublist to see what it is made from.",
+            _ => "",
         };
+        return text("p", "selection aside", hint);
     };
     let working = working.iter().map(|line| text("pre", "", line));
     let lines: Html = [paragraph(page, "", &line)].into_iter().chain(working).collect();

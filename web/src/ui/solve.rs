@@ -12,7 +12,11 @@ use super::widgets::{button, element, text};
 use super::{editor, panel, picture};
 use crate::page::Page;
 
+const RACE: &str =
+    "The race also runs the textbook method, which keeps a table with an entry for every subset.";
+
 pub fn solve(page: &Page) -> Html {
+    let can_race = page.work.reading.as_ref().is_some_and(|reading| reading.can_race);
     let section = |title: &'static str, hint: &'static str, content| {
         let bar = element("div", "bar", [text("h2", "", title), text("p", "hint", hint)]);
         element("section", "panel", [bar, panel::scrolling(title, content)])
@@ -26,6 +30,7 @@ pub fn solve(page: &Page) -> Html {
             html! { <div role="status">{status(page)}</div> },
             picture::picture(page),
             paragraph(page, "aside", page.about().caveat),
+            text("p", "aside", if can_race { RACE } else { "" }),
         ],
     );
     element(

@@ -117,6 +117,8 @@ impl Board {
                     .label(text(if *equal { "=" } else { "≠" }, middle, 22.0, Ink::Text).bold());
             }
             Link::Arrow(.., caption) => {
+                // Just above the lower tier, where no frame can be in the way.
+                let middle = point(x, middle.y.max(start.max(end) - 14.0));
                 scene.add(Mark::arrow(point(x, start), point(x, end)));
                 let caption =
                     text(self.notation.write(caption), middle.by(10.0, 0.0), 12.0, Ink::Text)

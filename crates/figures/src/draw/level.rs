@@ -10,6 +10,8 @@ use crate::{Context, Point, Scene, Size, Target};
 
 /// Longer values are cut short in a chip, and shown whole when selected.
 const VALUE_CHARS: usize = 8;
+/// A value cut shorter than this would say nothing.
+const FEWEST_CHARS: f64 = 5.0;
 
 impl Context<'_> {
     pub(crate) fn value_ems(&self) -> Option<f64> {
@@ -26,8 +28,9 @@ impl Context<'_> {
         let label = self.names.ems(k);
         let with_value = self.value_ems().and_then(|value| {
             Format::stacked(label.max(value), 2, room, largest).or_else(|| {
-                let widest = (room.w - 6.0) / crate::text::SMALLEST_FONT;
-                Format::stacked(label.max(widest.min(value)), 2, room, largest)
+                let widest = ((room.w - 6.0) / crate::text::SMALLEST_FONT).min(value);
+                Format::stacked(label.max(widest), 2, room, largest)
+                    .filter(|_| widest >= FEWEST_CHARS * CHAR_EMS)
             })
         });
         with_value.or_else(|| Format::stacked(label, 1, room, largest))

@@ -112,6 +112,15 @@ impl<'a> TreeDrawing<'a> {
                 continue;
             };
             if label.bounds().w <= room && scene.has_room_for(label.bounds()) {
+                if self.layout.is_block(part) {
+                    // The path to a selected tip may pass behind it.
+                    scene.add(Mark::rounded(
+                        label.bounds(),
+                        0.0,
+                        Some(Ink::Wash(part.shape.k())),
+                        None,
+                    ));
+                }
                 scene.push(size_item(part, label.bold()));
             }
         }

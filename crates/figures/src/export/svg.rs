@@ -5,7 +5,8 @@ use crate::mark::{Align, Motion, MotionKind, Pen, Text};
 use crate::scene::{Group, Item};
 use crate::{Form, Ink, Mark, Point, Scene, Target};
 
-const FONTS: &str = "'JetBrains Mono', Menlo, Consolas, 'DejaVu Sans Mono', monospace";
+/// Unquoted, because some versions of resvg miss a quoted name after a comma.
+const FONTS: &str = "JetBrains Mono, Menlo, Consolas, DejaVu Sans Mono, monospace";
 
 /// The contents of a panel's `<svg>`, a group at a time. Colours follow the theme, and marks move.
 pub fn on_screen(scene: &Scene) -> Vec<String> {

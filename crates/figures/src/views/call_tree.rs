@@ -77,7 +77,7 @@ impl CallTree<'_> {
         let look = match self.context.selected() {
             Some(selected) if selected == call.sublist => Look::Selected,
             Some(_) if call.index == self.step => Look::Ingredient,
-            None if call.index == self.step => Look::Selected,
+            None if call.index == self.step && !call.repeated => Look::Selected,
             _ if call.index > self.step => Look::Future,
             _ if call.repeated => Look::Struck,
             _ => Look::Current,

@@ -22,7 +22,7 @@ pub(super) static ABOUT: About = About {
         `h` of `k` cooks is the least total time in which they make the first `k` dishes.",
     f: "cost[x][1]",
     g: "min over x of h (S∖x) + cost[x][k]",
-    caveat: "The Hungarian method solves this in polynomial time; here it is the plainest real `g`.",
+    caveat: "The Hungarian method solves this in polynomial time; it is here because its `g` is simple.",
     source: Source::Text,
     help: "Type or paste a square table of costs, with names if you like. \
         `-`, `inf` or an empty cell forbids a choice.",

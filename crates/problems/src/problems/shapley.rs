@@ -15,8 +15,8 @@ pub(super) static ABOUT: About = About {
     id: "shapley",
     name: "Voting power",
     story: "In the EEC council of 1958 a motion needed 12 of 17 votes, and Luxembourg's one vote \
-        could never decide. `h` of a coalition is its potential, and a voter's Shapley–Shubik \
-        power is what the whole council's potential loses without them.",
+        could never decide. `h` of a coalition is a score called its potential, and a voter's \
+        Shapley–Shubik power is how much the whole council's score drops without them.",
     f: "wins [x]",
     g: "(wins S + Σ ys) / k",
     caveat: "For small whole weights, counting coalitions by their weight is faster.",

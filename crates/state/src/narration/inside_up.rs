@@ -17,7 +17,7 @@ pub fn sentence(trace: &Trace, step: usize, context: &Context) -> String {
         (_, Stage::Start) => {
             return format!(
                 "*Inside up, from level {k} to {}.* Watch which of the four clauses matches the tree, \
-                 and how the lists in the Result panel fill up. Press *Next step*.",
+                 and how the lists of the result are built. Press *Next step*.",
                 k + 1
             );
         }

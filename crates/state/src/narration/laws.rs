@@ -3,8 +3,7 @@ use sublists_figures::Context;
 use sublists_figures::views::laws::Law;
 
 /// The `f` and `g` that the lemma and the theorem are drawn with.
-const RECURRENCE: &str =
-    "Here `f` numbers the elements, and `g` is a checksum that depends on order.";
+const RECURRENCE: &str = "Here `f` counts from 1, and `g [p, q, r]` is 9p + 3q + r, modulo 97.";
 
 pub fn sentence(law: Law, context: &Context) -> String {
     let (k, next, x) = (context.level, context.level + 1, context.quote(Sublist::EMPTY.with(0)));

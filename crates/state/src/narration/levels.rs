@@ -3,8 +3,8 @@ use sublists_figures::Context;
 use sublists_figures::text::{counted, elide};
 
 use super::{in_words, spine, unit};
-use crate::State;
 use crate::prose::quoted;
+use crate::{Panel, State};
 
 pub fn sentence(state: &State, context: &Context) -> String {
     let (k, n) = (context.level, context.n());
@@ -12,19 +12,31 @@ pub fn sentence(state: &State, context: &Context) -> String {
     else {
         return String::new();
     };
-    let value = run
-        .table
-        .as_ref()
-        .map(|table| table.solution.value.clone())
-        .or_else(|| run.value(Sublist::whole(n)));
-    let answer = value.map_or(".".into(), |value| {
-        format!(": {{{k}|{}}}.", quoted(&elide(&value.replace(char::is_control, " "), 30.0)))
-    });
+    let shown = |value: &str| {
+        format!("{{{k}|{}}}", quoted(&elide(&value.replace(char::is_control, " "), 30.0)))
+    };
+    let answer =
+        match (run.value(Sublist::whole(n)), run.table.as_ref().map(|table| &table.solution.value))
+        {
+            (Some(top), Some(answer)) if top != *answer => {
+                format!("{}. The answer follows: {}", shown(&top), shown(answer))
+            }
+            (_, Some(answer)) => format!("the answer: {}", shown(answer)),
+            (Some(top), None) => format!("the answer: {}", shown(&top)),
+            (None, None) => "the answer".into(),
+        };
     let (each, below) = (in_words(k), k - 1);
+    let spines = match state.shown_panels().contains(&Panel::Trees) {
+        true => {
+            format!(" The spine went from {{{below}|{}}} to {{{k}|{}}}.", spine(old), spine(new))
+        }
+        false => String::new(),
+    };
     let happened = match (k, context.half) {
-        _ if n == 1 => format!("A single element needs no `g`: `f` gives the answer{answer}"),
+        _ if n == 1 => format!("A single element needs no `g`: `f` gives {answer}."),
+        (1, _) if state.is_asking() => format!("`f` gave each of the {n} elements a value."),
         (1, _) => format!(
-            "`f` gave each of the {n} elements a value. Press *Next {}* to build every sublist of two elements from them.",
+            "Each sublist is made from those one element shorter. Press *Next {}* to make the pairs.",
             unit(state)
         ),
         (_, true) => format!(
@@ -33,14 +45,11 @@ pub fn sentence(state: &State, context: &Context) -> String {
             counted(new.size(), "list"),
         ),
         _ if k == n => format!(
-            "`up` gathered all {each} values of level {below}, `g` combined them, and `unT` takes out the answer{answer}"
+            "`up` gathered all {each} values of level {below}, `g` combined them, and `unT` takes out {answer}."
         ),
         _ => format!(
-            "`up` gathered {each} values of level {below} for each of {}, and `g` combined them. \
-             The spine went from {{{below}|{}}} to {{{k}|{}}}.",
+            "`up` gathered {each} values of level {below} for each of {}, and `g` combined them.{spines}",
             counted(new.size(), "sublist"),
-            spine(old),
-            spine(new),
         ),
     };
     let computing = match run.is_computing() {

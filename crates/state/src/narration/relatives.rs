@@ -9,7 +9,7 @@ pub fn sentence(relative: Relative, context: &Context) -> String {
     let (tips, done) = (context.shape(k).map_or(0, |shape| shape.size()), k == n && !context.half);
     let what = match relative {
         Relative::Cons if done => "Both versions end in the same single tip: the order within a level never affects the answer.".into(),
-        Relative::Cons if k == 1 => "Compare the two trees as you step. The paper decides on the first element, and Bird’s original on the last.".into(),
+        Relative::Cons if k == 1 => "Compare the two trees as you step. Mu’s paper decides on the first element; Bird’s earlier “cons” version, on the last.".into(),
         Relative::Cons if context.half => "Both versions gather the same lists. The paper’s grow at the end, with `snoc`; Bird’s grow at the front, with `(:)`.".into(),
         Relative::Cons => format!("Both trees hold the same {}: the paper’s sorted by first element, Bird’s by last.", counted(tips, "sublist")),
         Relative::Segments if done => format!(
@@ -27,7 +27,7 @@ pub fn sentence(relative: Relative, context: &Context) -> String {
             counted(n - k + 1, "segment"),
             if context.half { "" } else { ", and `g` combined each pair" }
         ),
-        Relative::Nexus if k == 1 && !done => "Follow the solid edges: they form one tree of all the sublists. Dashed links lead to nodes elsewhere in that tree.".into(),
+        Relative::Nexus if k == 1 && !done => "Follow the solid edges: they form one tree of all the sublists, a *nexus*. Dashed links lead to nodes elsewhere in that tree.".into(),
         Relative::Nexus => format!(
             "Each node reaches its {} through its children and its links. The nexus keeps all {}, where `bu` keeps two levels.",
             counted(k, "immediate sublist"),

@@ -62,17 +62,21 @@ impl Question {
 }
 
 impl Topic {
-    pub fn choose(number: usize, n: usize, mut dice: Dice) -> Option<Self> {
+    /// The four kinds take turns. Each goes round its own cases, from where the seed starts it.
+    pub fn choose(seed: u32, number: usize, n: usize) -> Option<Self> {
+        let mut dice = Dice::new(seed, number % 4);
+        let turn = dice.below(1 << 20) + number / 4;
         let level = Shape::new(dice.between(3.min(n - 1), 4.min(n - 1)), n).ok()?;
-        let sublist = level.sublist(dice.below(level.size()))?;
+        // A prime stride visits every tip, and not as neighbours.
+        let sublist = level.sublist(turn % level.size() * 23 % level.size())?;
         Some(match number % 4 {
             0 => Self::Ingredients(sublist),
             1 => {
-                let len = dice.between(2, n.min(6));
-                let subtree = Shape::new(dice.between(1, len - 1), len).ok()?;
-                Self::Clause(subtree.k() + dice.below((n - len).min(2) + 1), subtree)
+                let len = dice.between(n.min(4), n.min(6));
+                let (k, len) = [(1, len), (2, len), (1, 2), (len - 1, len)][turn % 4];
+                Self::Clause(k + dice.below((n - len).min(2) + 1), Shape::new(k, len).ok()?)
             }
-            2 => Self::Spine(Shape::new(dice.between(1, n - 2), n).ok()?),
+            2 => Self::Spine(Shape::new(1 + turn % (n - 2), n).ok()?),
             _ => Self::Value(sublist),
         })
     }
@@ -180,10 +184,11 @@ fn value(context: &Context, run: &Run, sublist: Sublist, dice: Dice) -> Option<Q
     } else {
         String::new()
     };
-    let prompt = format!(
-        "{whose}`g` is given `[{given}]`, and `g ys = {}`. What does it give?",
-        quoted(run.about().g)
-    );
+    let g = match run.input.script.is_empty() {
+        true => format!("`g ys = {}`", quoted(run.about().g)),
+        false => "is the one in your script".into(),
+    };
+    let prompt = format!("{whose}`g` is given `[{given}]`, and {g}. What does it give?");
     let why =
         "The picture now shows that value, and the Program panel shows how it was made.".into();
     Some(Question::mixed(prompt, why, choices, dice))
