@@ -14,6 +14,8 @@ pub struct Mark {
 pub enum Form {
     /// Separate straight lines.
     Lines(Vec<[Point; 2]>, Pen),
+    /// Each as wide as the pen.
+    Dots(Vec<Point>, Pen),
     /// With neither fill nor pen it is invisible, but can be pointed at.
     Box {
         rect: Rect,

@@ -1,8 +1,8 @@
 use sublists::Sublist;
 
 use crate::geometry::rect;
-use crate::mark::{Motion, Text};
-use crate::{Camera, Form, Mark, Point, Rect, Size, Target};
+use crate::mark::{Motion, Text, pen};
+use crate::{Camera, Form, Ink, Mark, Point, Rect, Size, Target};
 
 /// A picture that lays itself out for whatever room it is given.
 pub trait Figure {
@@ -78,6 +78,21 @@ impl Scene {
         self.add_for(None, vec![mark.into()]);
     }
 
+    /// Adds a dot to the one mark that holds all like it in the group, since a browser's time goes by
+    /// the number of marks.
+    pub(crate) fn add_dot(&mut self, at: Point, radius: f64, ink: Ink) {
+        let own = pen(ink, 2.0 * radius);
+        let items = self.groups.last_mut().into_iter().flat_map(|group| &mut group.items);
+        let like = items.flat_map(|item| &mut item.marks).find_map(|mark| match &mut mark.form {
+            Form::Dots(dots, pen) if *pen == own => Some(dots),
+            _ => None,
+        });
+        match like {
+            Some(dots) => dots.push(at),
+            None => self.add(Form::Dots(vec![at], own)),
+        }
+    }
+
     pub(crate) fn add_for(&mut self, target: Option<Target>, marks: Vec<Mark>) {
         self.push(Item { target, spine: None, marks });
     }
@@ -89,7 +104,7 @@ impl Scene {
                 // A zoomed box can be millions of pixels wide, and browsers would dash all of it.
                 Form::Box { rect, .. } => *rect = rect.clipped_to(visible),
                 Form::Text(text) => self.taken.push(text.bounds()),
-                Form::Lines(..) | Form::Polygon(..) => {}
+                Form::Lines(..) | Form::Dots(..) | Form::Polygon(..) => {}
             }
         }
         match self.groups.last_mut() {

@@ -77,7 +77,9 @@ impl Chip {
                 scene.reserve(format.bounds(at));
                 self.marks(at, format)
             }
-            None if Rect::around(at, 12.0, 12.0).meets(scene.bounds()) => self.dot(at, pitch),
+            None if Rect::around(at, 12.0, 12.0).meets(scene.bounds()) => {
+                self.dot(scene, at, pitch)
+            }
             _ => return,
         };
         scene.add_for(self.target, marks);
@@ -96,21 +98,39 @@ impl Chip {
         }
     }
 
-    fn dot(&self, at: Point, pitch: f64) -> Vec<Mark> {
+    /// Gives the marks that are its own. A plain dot joins the others in the scene.
+    fn dot(&self, scene: &mut Scene, at: Point, pitch: f64) -> Vec<Mark> {
         let (strong, radius) = (Ink::Level(self.level), (pitch * 0.36).within(1.4, 5.0));
-        let dot = match self.look {
-            Look::Future => Mark::dot(at, radius * 0.7, Ink::Faint, None),
-            Look::Done | Look::Current => Mark::dot(at, radius, strong, None),
-            Look::Open => Mark::dot(at, radius, Ink::Paper, Some(pen(strong, 1.0))),
-            Look::Selected => Mark::dot(at, 5.5, strong, Some(pen(Ink::Text, 1.5))),
-            Look::Ingredient => Mark::dot(at, 4.5, Ink::Paper, Some(pen(strong, 2.5))),
-            Look::Struck => {
-                let stroke = |dx: f64| [at.by(-dx, -radius), at.by(dx, radius)];
-                Mark::lines(vec![stroke(radius * 0.8), stroke(-radius * 0.8)], pen(Ink::Muted, 1.1))
-            }
+        let discs: &[(f64, Ink)] = match self.look {
+            Look::Future => &[(radius * 0.7, Ink::Faint)],
+            Look::Done | Look::Current => &[(radius, strong)],
+            Look::Open => &[(radius + 0.5, strong), (radius - 0.5, Ink::Paper)],
+            Look::Selected => &[(6.2, Ink::Text), (4.7, strong)],
+            Look::Ingredient => &[(5.8, strong), (3.2, Ink::Paper)],
+            Look::Struck => &[],
         };
-        let reach = Mark::rounded(Rect::around(at, pitch.within(4.0, 24.0), 18.0), 0.0, None, None);
-        vec![reach, dot.moving(self.motion)]
+        let is_plain =
+            self.motion.is_none() && !matches!(self.look, Look::Selected | Look::Ingredient);
+        let mut marks =
+            vec![Mark::rounded(Rect::around(at, pitch.within(4.0, 24.0), 18.0), 0.0, None, None)];
+        for &(radius, ink) in discs {
+            if is_plain {
+                scene.add_dot(at, radius, ink);
+            } else {
+                marks.push(Mark::dot(at, radius, ink, None).moving(self.motion));
+            }
+        }
+        if self.look == Look::Struck {
+            let stroke = |dx: f64| [at.by(-dx, -radius), at.by(dx, radius)];
+            marks.push(
+                Mark::lines(
+                    vec![stroke(radius * 0.8), stroke(-radius * 0.8)],
+                    pen(Ink::Muted, 1.1),
+                )
+                .moving(self.motion),
+            );
+        }
+        marks
     }
 
     fn marks(&self, at: Point, format: Format) -> Vec<Mark> {

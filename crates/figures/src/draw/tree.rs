@@ -52,7 +52,7 @@ impl<'a> TreeDrawing<'a> {
         scene.add(Mark::lines(spine_edges, spine));
         for (part, _) in self.nodes().filter(|(part, _)| part.depth == 0 || !crowded) {
             let radius = if part.depth == 0 { 1.2 + spine.width } else { 2.8 };
-            scene.add(Mark::dot(self.layout.at(part), radius, Ink::Level(ink(part)), None));
+            scene.add_dot(self.layout.at(part), radius, Ink::Level(ink(part)));
         }
         for &part in self.parts.iter().filter(|&&part| self.layout.is_block(part)) {
             let (fill, outline) = (Ink::Wash(ink(part)), pen(Ink::Level(ink(part)), 0.8));
@@ -111,7 +111,10 @@ impl<'a> TreeDrawing<'a> {
             } else {
                 continue;
             };
-            if label.bounds().w <= room && scene.has_room_for(label.bounds()) {
+            // Sizes that stood closer would read as one number.
+            let apart =
+                label.bounds().grown(if self.layout.is_block(part) { 0.0 } else { 3.5 }, 0.0);
+            if label.bounds().w <= room && scene.has_room_for(apart) {
                 if self.layout.is_block(part) {
                     // The path to a selected tip may pass behind it.
                     scene.add(Mark::rounded(

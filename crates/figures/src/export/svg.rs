@@ -156,6 +156,13 @@ impl Writer {
                 }
                 self.put("\"").attribute("stroke-linecap", "round").stroke(*pen);
             }
+            Form::Dots(dots, pen) => {
+                self.put("<path d=\"");
+                for &dot in dots {
+                    self.put("M").point(dot).put("h.01");
+                }
+                self.put("\"").attribute("stroke-linecap", "round").stroke(*pen);
+            }
             Form::Polygon(corners, ink) => {
                 self.put("<polygon points=\"");
                 for &corner in corners {

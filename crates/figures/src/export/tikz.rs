@@ -39,6 +39,12 @@ fn commands(form: &Form) -> Vec<String> {
             };
             lines.iter().map(line).collect()
         }
+        Form::Dots(dots, pen) => {
+            let radius = number(pen.width * SCALE / 2.0);
+            dots.iter()
+                .map(|&dot| format!(r"\fill[{}] {} circle ({radius}pt);", colour(pen.ink), at(dot)))
+                .collect()
+        }
         Form::Box { fill: None, pen: None, .. } => Vec::new(),
         Form::Box { rect, radius, fill, pen } => {
             let corners = format!("rounded corners={}pt", number((radius * SCALE - 0.05).max(0.0)));

@@ -134,10 +134,10 @@ impl Figure for Pascal<'_> {
                 bold: k == level || k + 1 == level,
                 ..text(shape.size().to_string(), at, font, ink)
             };
-            marks.push(match grid.font {
-                Some(font) => number(ink, font).into(),
-                None => Mark::dot(at, (grid.radius() * 0.4).max(1.0), ink, None),
-            });
+            match grid.font {
+                Some(font) => marks.push(number(ink, font).into()),
+                None => scene.add_dot(at, (grid.radius() * 0.4).max(1.0), ink),
+            }
             scene.add_for(Some(Target::Subtree(shape)), marks);
         }
         scene.part();
