@@ -9,7 +9,11 @@ const ROUNDS = 2;
 const SETTLE_MILLIS = 900;
 
 const letters = (n) => [`${n} letters`, `xs=${"abcdefghijklmnopqrst".slice(0, n)}`, n];
-const numbers = (n) => [`${n} numbers, sum-free`, `problem=sumfree&xs=${Array.from({ length: n }, (_, i) => i + 1)}`, n];
+const numbers = (n) => [
+  `${n} numbers, sum-free`,
+  `problem=sumfree&xs=${Array.from({ length: n }, (_, i) => i + 1)}`,
+  n,
+];
 const LISTS = [letters(5), letters(8), letters(10), letters(20), numbers(10), numbers(20)];
 
 /**
@@ -24,11 +28,16 @@ async function timed(page, key, level) {
     const untilDrawn = (start, resolve) =>
       requestAnimationFrame(() => {
         const isDrawn = document.querySelector(`[data-level="${level}"]`);
-        if (isDrawn) scheduler.postTask(() => resolve(performance.now() - start), { priority: "user-blocking" });
+        if (isDrawn)
+          scheduler.postTask(() => resolve(performance.now() - start), {
+            priority: "user-blocking",
+          });
         else untilDrawn(start, resolve);
       });
     window.drawn = new Promise((resolve) => {
-      addEventListener("keydown", ({ timeStamp }) => untilDrawn(timeStamp, resolve), { once: true });
+      addEventListener("keydown", ({ timeStamp }) => untilDrawn(timeStamp, resolve), {
+        once: true,
+      });
     });
   }, level);
   await page.keyboard.press(key);
@@ -42,7 +51,9 @@ const median = (times) => times.toSorted((a, b) => a - b)[Math.floor(times.lengt
 
 /** @param {import("@playwright/test").Browser} browser */
 async function keyPresses(browser) {
-  console.log("\n### Key press to new picture\n\n| List | Median | Slowest | First | A key that does nothing |\n|---|--:|--:|--:|--:|");
+  console.log(
+    "\n### Key press to new picture\n\n| List | Median | Slowest | First | A key that does nothing |\n|---|--:|--:|--:|--:|",
+  );
   for (const [name, fragment, n] of LISTS) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     await page.goto(`${PAGE}#${fragment}&speed=400`);
@@ -61,7 +72,9 @@ async function keyPresses(browser) {
 
 /** @param {import("@playwright/test").Browser} browser */
 async function memory(browser) {
-  console.log("\n### Held by the page, on 20 numbers\n\n| After | WebAssembly | JavaScript | Nodes | Listeners |\n|---|--:|--:|--:|--:|");
+  console.log(
+    "\n### Held by the page, on 20 numbers\n\n| After | WebAssembly | JavaScript | Nodes | Listeners |\n|---|--:|--:|--:|--:|",
+  );
   const page = await browser.newPage();
   await page.addInitScript(() => {
     const instantiate = WebAssembly.instantiate;
@@ -79,9 +92,14 @@ async function memory(browser) {
     if (step % 1000 !== 100) continue;
     await page.waitForTimeout(SETTLE_MILLIS);
     await session.send("HeapProfiler.collectGarbage");
-    const bytes = [await page.evaluate(() => window.memory.buffer.byteLength), (await session.send("Runtime.getHeapUsage")).usedSize];
+    const bytes = [
+      await page.evaluate(() => window.memory.buffer.byteLength),
+      (await session.send("Runtime.getHeapUsage")).usedSize,
+    ];
     const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
-    console.log(`| ${step} steps | ${bytes.map((size) => `${(size / 2 ** 20).toFixed(1)} MiB`).join(" | ")} | ${nodes} | ${jsEventListeners} |`);
+    console.log(
+      `| ${step} steps | ${bytes.map((size) => `${(size / 2 ** 20).toFixed(1)} MiB`).join(" | ")} | ${nodes} | ${jsEventListeners} |`,
+    );
   }
 }
 

@@ -52,13 +52,19 @@ test("leaving the lesson and returning keeps the place", async ({ app, page }) =
   await expect(page.getByRole("heading", { name: "A level as a tree" })).toBeVisible();
 });
 
-test("practice marks a right and a wrong answer, and a seed repeats its questions", async ({ app, page }) => {
+test("practice marks a right and a wrong answer, and a seed repeats its questions", async ({
+  app,
+  page,
+}) => {
   const practice = page.getByRole("complementary", { name: "Practice" });
   const answers = practice.getByRole("group").getByRole("button");
   await app.open("#xs=abcde&practice=5");
   const options = await answers.allTextContents();
   const [, asked] = (await practice.textContent()).match(/gather for (\w+)\?/);
-  const right = [...asked].map((dropped) => asked.replace(dropped, "")).sort().join(", ");
+  const right = [...asked]
+    .map((dropped) => asked.replace(dropped, ""))
+    .sort()
+    .join(", ");
   await app.tabTo(app.button(right));
   await app.press("Enter");
   await expect(practice).toContainText("1 of 1 right");
@@ -72,7 +78,10 @@ test("practice marks a right and a wrong answer, and a seed repeats its question
   await expect(struck).toHaveText(wrong.split(", ").filter((tip) => !right.includes(tip)));
 });
 
-test("presenting has large type, follows a clicker, and ? lists the keys", async ({ app, page }) => {
+test("presenting has large type, follows a clicker, and ? lists the keys", async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.button("Present").click();
   await expect(app.sentence).toHaveCSS("font-size", "22px");
@@ -84,7 +93,10 @@ test("presenting has large type, follows a clicker, and ? lists the keys", async
   await expect(page.getByRole("dialog")).toContainText("Page Down");
 });
 
-test("the QR code holds the public link, and a local or long link says what to do", async ({ app, page }) => {
+test("the QR code holds the public link, and a local or long link says what to do", async ({
+  app,
+  page,
+}) => {
   await app.open("#xs=abcd&level=2");
   await app.button("Share").click();
   await expect(page.getByRole("dialog")).toContainText("works only on this machine");
@@ -96,16 +108,24 @@ test("the QR code holds the public link, and a local or long link says what to d
     Object.assign(pen, { fillStyle: "black" }).fill(new Path2D(svg.firstChild.getAttribute("d")));
     return [...pen.getImageData(0, 0, 300, 300).data];
   });
-  expect(jsQR(Uint8ClampedArray.from(pixels), 300, 300).data).toBe("https://example.org/week3/#problem=letters&xs=abcd&level=2&view=levels");
+  expect(jsQR(Uint8ClampedArray.from(pixels), 300, 300).data).toBe(
+    "https://example.org/week3/#problem=letters&xs=abcd&level=2&view=levels",
+  );
 
   await app.open(link({ problem: "custom", script: `${SUM_SCRIPT}\n// ${"long ".repeat(300)}` }));
   await app.button("Share").click();
   await expect(page.getByRole("dialog")).toContainText("a code that a room can scan holds 1,200");
 });
 
-test("the single file solves, runs scripts and draws other views from disk", async ({ app, page, context }, info) => {
+test("the single file solves, runs scripts and draws other views from disk", async ({
+  app,
+  page,
+  context,
+}, info) => {
   await context.setOffline(true);
-  await app.open(singleFile(info) + link({ problem: "assignment", view: "solve", text: "9 1\n2 9" }));
+  await app.open(
+    singleFile(info) + link({ problem: "assignment", view: "solve", text: "9 1\n2 9" }),
+  );
   await app.button("Solve it").click();
   await expect(page.locator(".value")).toHaveText("3");
   await app.call("load", { problem: "custom", xs: "1 2 3", script: SUM_SCRIPT });

@@ -23,13 +23,23 @@ test("the Share dialog saves SVG, PNG, TikZ and the single file", async ({ app, 
   const png = await saved(page, app.button(/trees\.png/));
   expect(png.readUInt32BE(16)).toBe(2 * svg.match(/ width="(\d+)"/)[1]);
   expect(String(await saved(page, app.button(/pascal\.tex/)))).toContain("\\begin{tikzpicture}");
-  expect(String(await saved(page, page.getByRole("link", { name: /one file/ })))).toContain('id="page-wasm"');
+  expect(String(await saved(page, page.getByRole("link", { name: /one file/ })))).toContain(
+    'id="page-wasm"',
+  );
 });
 
 test("the handout has every level", async ({ app, page }) => {
   await app.open();
   await app.button("Share").click();
   await page.setContent(String(await saved(page, app.button(/Handout/))));
-  await expect(page.locator("figcaption")).toContainText(["Lattice", "Pascal", "Level 1", "Level 2", "Level 3", "Level 4", "Level 5"]);
+  await expect(page.locator("figcaption")).toContainText([
+    "Lattice",
+    "Pascal",
+    "Level 1",
+    "Level 2",
+    "Level 3",
+    "Level 4",
+    "Level 5",
+  ]);
   await expect(page.locator("figure > svg")).toHaveCount(7);
 });

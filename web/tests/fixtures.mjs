@@ -5,7 +5,6 @@ import { test as base, expect } from "@playwright/test";
 
 export { expect };
 
-
 export const SUM_SCRIPT = "fn f(x) { x }\nfn g(ys) { ys.reduce(|sum, y| (sum + y), 0) }";
 
 /** The address of a copy of the single file, with nothing beside it. */
@@ -16,7 +15,10 @@ export function singleFile(info) {
 }
 
 /** A fragment with these keys. */
-export const link = (keys) => `#${Object.entries(keys).map(([key, value]) => `${key}=${encodeURIComponent(value)}`).join("&")}`;
+export const link = (keys) =>
+  `#${Object.entries(keys)
+    .map(([key, value]) => `${key}=${encodeURIComponent(value)}`)
+    .join("&")}`;
 
 /** The page, in the words a user would have for it. */
 export function appOn(page) {
@@ -36,7 +38,8 @@ export function appOn(page) {
       await page.evaluate(() => window.sublists.level(1));
       return panel(id).locator(".figure").innerHTML();
     },
-    call: (member, argument) => page.evaluate(([member, argument]) => window.sublists[member](argument), [member, argument]),
+    call: (member, argument) =>
+      page.evaluate(([member, argument]) => window.sublists[member](argument), [member, argument]),
     async open(address = "") {
       await page.goto("about:blank");
       await page.goto(address);
@@ -54,11 +57,14 @@ export function appOn(page) {
       throw new Error(`Tab never reaches ${target}`);
     },
     async drop(name, bytes) {
-      const dataTransfer = await page.evaluateHandle(([name, bytes]) => {
-        const data = new DataTransfer();
-        data.items.add(new File([new Uint8Array(bytes)], name));
-        return data;
-      }, [name, bytes]);
+      const dataTransfer = await page.evaluateHandle(
+        ([name, bytes]) => {
+          const data = new DataTransfer();
+          data.items.add(new File([new Uint8Array(bytes)], name));
+          return data;
+        },
+        [name, bytes],
+      );
       await page.dispatchEvent("main", "drop", { dataTransfer });
     },
     /** What axe finds wrong, however minor. */

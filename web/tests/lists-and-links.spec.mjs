@@ -3,7 +3,11 @@ import { SUM_SCRIPT, appOn, expect, link, test } from "./fixtures.mjs";
 test("− and + resize the list, and duplicates are distinct", async ({ app }) => {
   await app.open("#xs=aab&level=2");
   await expect(app.tips(2)).toHaveText(["aa", "ab", "ab"]);
-  expect((await app.call("level", 2)).map(({ positions }) => positions)).toEqual([[0, 1], [0, 2], [1, 2]]);
+  expect((await app.call("level", 2)).map(({ positions }) => positions)).toEqual([
+    [0, 1],
+    [0, 2],
+    [1, 2],
+  ]);
   await app.button("Add an element").click();
   await expect(app.list).toHaveValue("aabc");
   for (let left = 4; left > 1; left--) await app.button("Remove the last element").click();
@@ -13,7 +17,10 @@ test("− and + resize the list, and duplicates are distinct", async ({ app }) =
 
 test("an empty or overlong list is explained, and nothing is lost", async ({ app }) => {
   await app.open("#level=2");
-  for (const [xs, message] of [["", "Type a few letters"], ["abcdefghijklmnopqrstu", "at most 20"]]) {
+  for (const [xs, message] of [
+    ["", "Type a few letters"],
+    ["abcdefghijklmnopqrstu", "at most 20"],
+  ]) {
     await app.list.fill(xs);
     await expect(app.alert).toContainText(message);
     await expect(app.list).toHaveValue(xs);
@@ -22,14 +29,22 @@ test("an empty or overlong list is explained, and nothing is lost", async ({ app
 });
 
 test("elements of 20 characters get aliases and a legend", async ({ app, page }) => {
-  const names = ["an element, the first", "b".repeat(20), "c".repeat(20)].map((name) => name.replace(",", ""));
+  const names = ["an element, the first", "b".repeat(20), "c".repeat(20)].map((name) =>
+    name.replace(",", ""),
+  );
   await app.open(link({ xs: names.join(), level: 2 }));
   await expect(app.tips(2)).toHaveText(["ab", "ac", "bc"]);
   await expect(page.getByLabel("Legend").locator("bdi")).toHaveText(names);
 });
 
-for (const elements of [["甲", "乙", "★", "😀"], ["<b>", "a&b", "50%", "x_1", "\\"]]) {
-  test(`${elements.join(" ")} stay as typed on the page, in its link and in SVG`, async ({ app, page }) => {
+for (const elements of [
+  ["甲", "乙", "★", "😀"],
+  ["<b>", "a&b", "50%", "x_1", "\\"],
+]) {
+  test(`${elements.join(" ")} stay as typed on the page, in its link and in SVG`, async ({
+    app,
+    page,
+  }) => {
     await app.open();
     await app.list.fill(elements.join(" "));
     await expect(page).toHaveURL(/xs=%/);
@@ -37,7 +52,11 @@ for (const elements of [["甲", "乙", "★", "😀"], ["<b>", "a&b", "50%", "x_
     await expect(app.tips(1)).toHaveText(elements);
     const inSvg = await page.evaluate(async () => {
       const source = await window.sublists.figure({ panel: "trees", format: "svg" });
-      return [...new DOMParser().parseFromString(source, "image/svg+xml").querySelectorAll("[data-sublist] text")].map((text) => text.textContent);
+      return [
+        ...new DOMParser()
+          .parseFromString(source, "image/svg+xml")
+          .querySelectorAll("[data-sublist] text"),
+      ].map((text) => text.textContent);
     });
     expect(inSvg).toEqual(elements);
   });
@@ -58,7 +77,12 @@ test("a broken link gets a message over a page that works", async ({ app }) => {
   await expect(app.tips(2)).toHaveText(["ab", "ac", "bc"]);
 });
 
-test("a link with a script survives Markdown and restores everything", async ({ app, page, context, browser }) => {
+test("a link with a script survives Markdown and restores everything", async ({
+  app,
+  page,
+  context,
+  browser,
+}) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("#problem=custom&tab=input");
   await app.list.fill("1 2 3 4");
@@ -82,7 +106,11 @@ test("window.sublists rejects bad input with its cause", async ({ app }) => {
   await expect(app.call("load", { problem: "chess" })).rejects.toThrow("no problem called “chess”");
   await expect(app.call("load", { xs: 5 })).rejects.toThrow("must be a string");
   await expect(app.call("load", { xs: "" })).rejects.toThrow("empty");
-  await expect(app.call("solve", { problem: "assignment", text: "1 2\n3" })).rejects.toThrow(/line 2/i);
-  await expect(app.call("figure", { panel: "trees", format: "gif" })).rejects.toThrow("svg or tikz");
+  await expect(app.call("solve", { problem: "assignment", text: "1 2\n3" })).rejects.toThrow(
+    /line 2/i,
+  );
+  await expect(app.call("figure", { panel: "trees", format: "gif" })).rejects.toThrow(
+    "svg or tikz",
+  );
   expect((await app.call("level", 2))[1]).toEqual({ positions: [0, 2], label: "ac", value: "ac" });
 });

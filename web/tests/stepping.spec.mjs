@@ -1,7 +1,10 @@
 import { readFileSync } from "node:fs";
 import { appOn, expect, link, test } from "./fixtures.mjs";
 
-const golden = readFileSync(new URL("../../crates/sublists/tests/golden/snoc.jsonl", import.meta.url), "utf8")
+const golden = readFileSync(
+  new URL("../../crates/sublists/tests/golden/snoc.jsonl", import.meta.url),
+  "utf8",
+)
   .trim()
   .split("\n")
   .map((line) => JSON.parse(line))
@@ -17,7 +20,9 @@ for (const by of ["ArrowRight", "PageDown", "button"]) {
     for (const { k, ch } of golden) {
       await expect(app.sentence).toContainText(`Level ${k} of 5`);
       await expect(app.tips(k)).toHaveText(tips(ch));
-      await expect(app.panel("trees").locator(`[data-level="${k}"] [data-spine]`)).toHaveText(spine(ch));
+      await expect(app.panel("trees").locator(`[data-level="${k}"] [data-spine]`)).toHaveText(
+        spine(ch),
+      );
       if (k < 5) await (by === "button" ? app.button(/^Next/).click() : app.press(by));
     }
     await expect(app.sentence).toContainText("the answer: abcde");
@@ -35,7 +40,8 @@ test("half a step shows the golden lists", async ({ app, page }) => {
 });
 
 test("a script with the golden f and g gives the golden values", async ({ app }) => {
-  const script = "fn f(x) { x[0].to_int() }\nfn g(ys) { ys.reduce(|acc, y| (acc * 31 + y) % 1000003, 7) }";
+  const script =
+    "fn f(x) { x[0].to_int() }\nfn g(ys) { ys.reduce(|acc, y| (acc * 31 + y) % 1000003, 7) }";
   await app.open();
   await app.call("load", { problem: "custom", xs: "abcde", script });
   for (const { k, level } of golden) {
@@ -48,7 +54,12 @@ test("a script with the golden f and g gives the golden values", async ({ app })
 
 test("back, the ends, the timeline and play all move the run", async ({ app }) => {
   await app.open("#speed=400");
-  for (const [key, level] of [["End", 5], ["ArrowLeft", 4], ["PageUp", 3], ["Home", 1]]) {
+  for (const [key, level] of [
+    ["End", 5],
+    ["ArrowLeft", 4],
+    ["PageUp", 3],
+    ["Home", 1],
+  ]) {
     await app.press(key);
     await expect(app.sentence).toContainText(`Level ${level} of 5`);
   }
@@ -63,7 +74,8 @@ test("four steps on and two back equals that step opened afresh", async ({ app, 
   await app.press("ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft", "ArrowLeft");
   const fresh = appOn(await context.newPage());
   await fresh.open("#level=3");
-  for (const id of ["lattice", "trees", "pascal"]) expect(await app.picture(id)).toBe(await fresh.picture(id));
+  for (const id of ["lattice", "trees", "pascal"])
+    expect(await app.picture(id)).toBe(await fresh.picture(id));
   await expect(app.panel("program")).toHaveText(await fresh.panel("program").textContent());
 });
 
@@ -81,7 +93,10 @@ test("arrows and space in a text field edit it and do not step", async ({ app, p
   await expect(app.sentence).toContainText("Level 1 of 3");
 });
 
-test("150 quick steps keep to Safari's limit on the address, and Back leaves", async ({ app, page }) => {
+test("150 quick steps keep to Safari's limit on the address, and Back leaves", async ({
+  app,
+  page,
+}) => {
   await app.open("#view=topdown");
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
@@ -109,7 +124,8 @@ test.describe("with motion", () => {
     await app.press("ArrowRight");
     await expect(app.chip("trees", "0,2,4").getByText("ce")).toBeVisible();
     const [start, end, original] = await app.chip("trees", "0,2,4").evaluate((list) => {
-      const x = (element) => Math.round(element.getBoundingClientRect().x + element.getBoundingClientRect().width / 2);
+      const x = (element) =>
+        Math.round(element.getBoundingClientRect().x + element.getBoundingClientRect().width / 2);
       const copy = [...list.querySelectorAll("text")].find((text) => text.textContent === "ce");
       const [flight] = copy.getAnimations();
       flight.currentTime = 0;

@@ -16,7 +16,8 @@ const FIGURES = [
 async function* exported(app, format) {
   for (const [keys, panels] of FIGURES) {
     await app.open(link(keys));
-    for (const panel of panels) yield [`${panel} at ${link(keys)}`, await app.call("figure", { panel, format })];
+    for (const panel of panels)
+      yield [`${panel} at ${link(keys)}`, await app.call("figure", { panel, format })];
   }
 }
 
@@ -29,7 +30,10 @@ function ink(svg) {
 function compile(engine, picture, info) {
   const source = `\\documentclass{standalone}\\usepackage{tikz}\\begin{document}\n${picture}\\end{document}\n`;
   writeFileSync(info.outputPath("figure.tex"), source);
-  return spawnSync(engine, ["-interaction=nonstopmode", "-halt-on-error", "figure.tex"], { cwd: info.outputDir, encoding: "utf8" }).stdout;
+  return spawnSync(engine, ["-interaction=nonstopmode", "-halt-on-error", "figure.tex"], {
+    cwd: info.outputDir,
+    encoding: "utf8",
+  }).stdout;
 }
 
 test("resvg draws each SVG, lines and labels both", async ({ app }) => {
@@ -42,7 +46,9 @@ test("resvg draws each SVG, lines and labels both", async ({ app }) => {
 
 test("LaTeX compiles each TikZ picture", async ({ app }, info) => {
   for await (const [name, picture] of exported(app, "tikz")) {
-    expect(compile("pdflatex", picture, info), name).toContain("Output written on figure.pdf (1 page");
+    expect(compile("pdflatex", picture, info), name).toContain(
+      "Output written on figure.pdf (1 page",
+    );
   }
 });
 
