@@ -40,7 +40,7 @@ impl Ink {
 
     /// Its name as a CSS custom property and as a TikZ colour.
     pub fn name(self) -> String {
-        let numbered = |name: &str, k| name.to_owned() + &"012345678"[hue(k)..=hue(k)];
+        let numbered = |name: &str, k| name.to_owned() + &hue(k).to_string();
         match self {
             Self::Text => "text".into(),
             Self::Muted => "muted".into(),

@@ -11,15 +11,16 @@ use sublists_figures::Context;
 
 use crate::{State, View};
 
+const READING: &str = "Reading the input…";
+
 /// The sentence that says what just happened.
 pub fn sentence(state: &State) -> String {
-    let Some(context) = at_rest(state).filter(|_| state.view_obstacle().is_none()) else {
-        return state
-            .view_obstacle()
-            .map_or_else(|| levels_sentence(state), |obstacle| obstacle.reason);
-    };
+    let Some(context) = at_rest(state) else { return READING.into() };
+    if let Some(obstacle) = state.view_obstacle() {
+        return obstacle.reason;
+    }
     match state.place.view {
-        View::Levels => levels_sentence(state),
+        View::Levels => levels::sentence(state, &context),
         View::Up => state
             .traced()
             .map(|trace| inside_up::sentence(trace, state.step() as usize, &context))
@@ -33,8 +34,7 @@ pub fn sentence(state: &State) -> String {
 
 /// The same for the view that the page opens with. The rest are left to the [`annex`](crate::annex).
 pub fn levels_sentence(state: &State) -> String {
-    at_rest(state)
-        .map_or("Reading the input…".into(), |context| levels::sentence(state, &context))
+    at_rest(state).map_or(READING.into(), |context| levels::sentence(state, &context))
 }
 
 /// The sentence tells where a step ends, even while it is being animated.

@@ -49,8 +49,11 @@ impl Work {
         let n = elements.len();
         if (1..=MAX_DRAWN).contains(&n) {
             let run = Rc::new(Run { picture: picture.map(Rc::new), ..Run::new(input, elements) });
-            let waits = run.values.is_some() && n <= FETCHED_WHOLE;
-            *if waits { &mut self.next } else { &mut self.run } = Some(run);
+            if run.values.is_some() && n <= FETCHED_WHOLE {
+                self.next = Some(run);
+            } else {
+                self.run = Some(run);
+            }
             return;
         }
         let message = match (n, field) {
@@ -70,10 +73,12 @@ impl Work {
     /// The last good picture stays. If there has been none, letters stand in: `xs` if it can be drawn.
     fn fail(&mut self, fault: Fault, xs: &str) {
         (self.fault, self.next) = (Some(fault), None);
-        let is_drawable = (1..=MAX_DRAWN).contains(&list::split(xs).len());
-        let xs = if is_drawable { xs } else { about_or_letters(LETTERS).examples[0].xs };
-        let input = Rc::new(Input { problem: LETTERS.into(), xs: xs.into(), ..Input::default() });
-        self.run.get_or_insert_with(|| Rc::new(Run::new(&input, &list::split(xs))));
+        self.run.get_or_insert_with(|| {
+            let is_drawable = (1..=MAX_DRAWN).contains(&list::split(xs).len());
+            let xs = if is_drawable { xs } else { about_or_letters(LETTERS).examples[0].xs };
+            let input = Input { problem: LETTERS.into(), xs: xs.into(), ..Input::default() };
+            Rc::new(Run::new(&Rc::new(input), &list::split(xs)))
+        });
     }
 
     /// Whether any of these values has yet to be asked for.

@@ -63,18 +63,23 @@ impl FigurePanel {
         Rect { x: 0.0, y: 0.0, w: self.size.w, h: self.size.h }
     }
 
+    /// `None` while there is no room, no figure, or no annex to draw it.
+    fn draw(&self, Props { page, panel }: &Props) -> Option<Drawing> {
+        if self.size.w <= 0.0 || self.size.h <= 0.0 || !page.has_figure(*panel) {
+            return None;
+        }
+        if let Some(figure) = page.opening_figure(*panel) {
+            return Some(Drawing::of(&*figure, self.size, self.camera));
+        }
+        match annex::ask(page, Job::Draw(*panel, self.size, self.camera))? {
+            Product::Drawing(drawing) => Some(drawing),
+            _ => None,
+        }
+    }
+
     fn redraw(&mut self, context: &Context<Self>) {
-        let Props { page, panel } = context.props();
-        self.drawing = match page.opening_figure(*panel) {
-            _ if self.size.w <= 0.0 || self.size.h <= 0.0 || !page.has_figure(*panel) => {
-                Drawing::default()
-            }
-            Some(figure) => Drawing::of(&*figure, self.size, self.camera),
-            None => match annex::ask(page, Job::Draw(*panel, self.size, self.camera)) {
-                Some(Product::Drawing(drawing)) => drawing,
-                _ => Drawing::default(),
-            },
-        };
+        let page = &context.props().page;
+        self.drawing = self.draw(context.props()).unwrap_or_default();
         if page.work.is_news(&self.drawing.missing) {
             page.dispatch.emit(Action::Need(self.drawing.missing.clone()));
         }

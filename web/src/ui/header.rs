@@ -43,10 +43,10 @@ fn problem_menu(page: &Page) -> Html {
 }
 
 fn input_field(page: &Page) -> Html {
-    if page.about().source == Source::Text && page.place.view == View::Solve {
-        return Html::default();
-    }
     if page.about().source == Source::Text {
+        if page.place.view == View::Solve {
+            return Html::default();
+        }
         let is_open = page.shows_editor();
         return button("Edit input", page.on_click(Action::ShowTab(Tab::Input)))
             .enabled(!is_open)

@@ -101,31 +101,34 @@ impl<'a> TreeDrawing<'a> {
     /// The sizes of the other subtrees, where there is room.
     pub fn inner_sizes(&self, scene: &mut Scene, font: f64) {
         for &part in self.parts.iter().filter(|part| part.depth > 0 && !part.shape.is_tip()) {
-            let (size, ink) = (part.shape.size().to_string(), Ink::Level(part.shape.k()));
-            let (label, room) = if self.layout.is_block(part) {
-                let block = self.block(part).clipped_to(scene.bounds());
-                (text(size, point(block.centre().x, block.y + 8.0), SMALLEST_FONT, ink), block.w)
-            } else if self.layout.row >= font + 4.0 {
-                let at = self.layout.at(part).by(4.0, -font * 0.5 - 3.0);
-                (text(size, at, font, ink).starting(), self.layout.extent(part).w - 16.0)
+            if self.layout.is_block(part) {
+                self.block_size(scene, part);
             } else {
-                continue;
-            };
-            // Sizes that stood closer would read as one number.
-            let apart =
-                label.bounds().grown(if self.layout.is_block(part) { 0.0 } else { 3.5 }, 0.0);
-            if label.bounds().w <= room && scene.has_room_for(apart) {
-                if self.layout.is_block(part) {
-                    // The path to a selected tip may pass behind it.
-                    scene.add(Mark::rounded(
-                        label.bounds(),
-                        0.0,
-                        Some(Ink::Wash(part.shape.k())),
-                        None,
-                    ));
-                }
-                scene.push(size_item(part, label.bold()));
+                self.node_size(scene, part, font);
             }
+        }
+    }
+
+    fn block_size(&self, scene: &mut Scene, part: Part) {
+        let (block, k) = (self.block(part).clipped_to(scene.bounds()), part.shape.k());
+        let at = point(block.centre().x, block.y + 8.0);
+        let label = text(part.shape.size().to_string(), at, SMALLEST_FONT, Ink::Level(k)).bold();
+        if label.bounds().w <= block.w && scene.has_room_for(label.bounds()) {
+            // The path to a selected tip may pass behind it.
+            scene.add(Mark::rounded(label.bounds(), 0.0, Some(Ink::Wash(k)), None));
+            scene.push(size_item(part, label));
+        }
+    }
+
+    fn node_size(&self, scene: &mut Scene, part: Part, font: f64) {
+        let (at, ink) =
+            (self.layout.at(part).by(4.0, -font * 0.5 - 3.0), Ink::Level(part.shape.k()));
+        let label = text(part.shape.size().to_string(), at, font, ink).starting().bold();
+        let fits =
+            self.layout.row >= font + 4.0 && label.bounds().w <= self.layout.extent(part).w - 16.0;
+        // Sizes that stood closer would read as one number.
+        if fits && scene.has_room_for(label.bounds().grown(3.5, 0.0)) {
+            scene.push(size_item(part, label));
         }
     }
 
