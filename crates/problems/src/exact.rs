@@ -92,12 +92,12 @@ pub(crate) fn factorial(n: usize) -> BigInt {
 
 /// Results are written the way the input was.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Notation {
+pub(crate) enum NumberStyle {
     Decimal,
     Fraction,
 }
 
-impl Notation {
+impl NumberStyle {
     pub fn of<'a>(mut typed: impl Iterator<Item = &'a str>) -> Self {
         if typed.any(|number| number.contains('/')) { Self::Fraction } else { Self::Decimal }
     }
@@ -107,13 +107,13 @@ impl Notation {
 #[derive(Clone, Debug)]
 pub(crate) struct Scale {
     factor: BigInt,
-    notation: Notation,
+    style: NumberStyle,
 }
 
 impl Scale {
     pub fn new<'a>(
         numbers: impl IntoIterator<Item = &'a BigRational>,
-        notation: Notation,
+        style: NumberStyle,
     ) -> Result<Self, Fault> {
         let mut factor = BigInt::one();
         for number in numbers {
@@ -124,7 +124,7 @@ impl Scale {
                 )));
             }
         }
-        Ok(Self { factor, notation })
+        Ok(Self { factor, style })
     }
 
     pub fn apply(&self, number: &BigRational) -> BigInt {
@@ -143,8 +143,8 @@ impl Scale {
             return scaled.to_string();
         }
         let number = BigRational::new(scaled, self.factor.pow(factors as u32));
-        match self.notation {
-            Notation::Decimal if !number.is_integer() => decimal(&number),
+        match self.style {
+            NumberStyle::Decimal if !number.is_integer() => decimal(&number),
             _ => number.to_string(),
         }
     }

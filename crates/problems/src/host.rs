@@ -1,6 +1,6 @@
 //! What a worker does: answer requests, remembering the last input.
 
-use crate::engine::{Chips, Problem, Report};
+use crate::engine::{Problem, Report, ValueTable};
 use crate::problems::{self, Reader};
 use crate::protocol::{Ask, Progress, Reply, Request};
 use crate::{Fault, Input, decode};
@@ -10,13 +10,13 @@ use crate::{Fault, Input, decode};
 pub struct Host {
     now_ms: fn() -> f64,
     scripts: Option<Reader>,
-    last: Option<Session>,
+    last: Option<LastInput>,
 }
 
-struct Session {
+struct LastInput {
     input: Input,
     problem: Result<Problem, Fault>,
-    table: Option<Result<Box<dyn Chips>, Fault>>,
+    table: Option<Result<Box<dyn ValueTable>, Fault>>,
 }
 
 impl Host {
@@ -38,35 +38,38 @@ impl Host {
         let (Request { input, ask }, now_ms) = (request, self.now_ms);
         Ok(match ask {
             Ask::Decode(bytes) => Reply::Text(decode(bytes)?),
-            Ask::Read => Reply::Reading(self.session(input).problem()?.reading.clone()),
-            Ask::Table => Reply::Table(self.session(input).table(progress)?.summary()?),
-            Ask::Values(all) => Reply::Values(self.session(input).table(progress)?.values(all)?),
-            Ask::Level(k) => Reply::Values(self.session(input).table(progress)?.level(*k)?),
-            Ask::Explain(xs) => Reply::Working(self.session(input).table(progress)?.explain(*xs)?),
+            Ask::Read => Reply::Reading(self.last_input(input).problem()?.reading.clone()),
+            Ask::Table => Reply::Table(self.last_input(input).table(progress)?.summary()?),
+            Ask::Values(all) => Reply::Values(self.last_input(input).table(progress)?.values(all)?),
+            Ask::Level(k) => Reply::Values(self.last_input(input).table(progress)?.level(*k)?),
+            Ask::Explain(xs) => {
+                Reply::Working(self.last_input(input).table(progress)?.explain(*xs)?)
+            }
             Ask::Solve => {
-                let (solution, effort) = self.session(input).problem()?.solve(now_ms, progress)?;
+                let (solution, effort) =
+                    self.last_input(input).problem()?.solve(now_ms, progress)?;
                 Reply::Solved(solution, effort)
             }
-            Ask::Race => self.session(input).problem()?.race(now_ms, progress)?,
-            Ask::Check => self.session(input).problem()?.check()?,
+            Ask::Race => self.last_input(input).problem()?.race(now_ms, progress)?,
+            Ask::Check => self.last_input(input).problem()?.check()?,
         })
     }
 
-    fn session(&mut self, input: &Input) -> &mut Session {
+    fn last_input(&mut self, input: &Input) -> &mut LastInput {
         self.last.take_if(|last| last.input != *input);
         self.last.get_or_insert_with(|| {
             let problem = problems::read(input, self.scripts);
-            Session { input: input.clone(), problem, table: None }
+            LastInput { input: input.clone(), problem, table: None }
         })
     }
 }
 
-impl Session {
+impl LastInput {
     fn problem(&self) -> Result<&Problem, Fault> {
         self.problem.as_ref().map_err(Fault::clone)
     }
 
-    fn table(&mut self, report: Report) -> Result<&dyn Chips, Fault> {
+    fn table(&mut self, report: Report) -> Result<&dyn ValueTable, Fault> {
         let problem = self.problem.as_ref().map_err(Fault::clone)?;
         let table = self.table.get_or_insert_with(|| problem.table(report));
         table.as_deref().map_err(Fault::clone)

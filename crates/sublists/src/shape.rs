@@ -1,9 +1,6 @@
 use std::fmt;
 
-use crate::{Error, Result, Sublist, Tree};
-
-/// The longest list this crate accepts. Its middle level has 601,080,390 tips.
-pub const MAX_LEN: usize = 32;
+use crate::{Error, MAX_LEN, Result, Sublist};
 
 static PASCAL: [[u32; MAX_LEN + 1]; MAX_LEN + 1] = {
     let mut rows = [[0; MAX_LEN + 1]; MAX_LEN + 1];
@@ -134,21 +131,6 @@ impl Shape {
     /// The positions chosen by every tip, from left to right.
     pub fn sublists(self) -> impl Iterator<Item = Sublist> {
         (0..self.size()).filter_map(move |index| self.sublist(index))
-    }
-
-    /// The tree of this shape, with each tip's positions: `ch k [0 .. n-1]`.
-    pub fn tree(self) -> Tree<Sublist> {
-        self.subtree(self.n, Sublist::EMPTY)
-    }
-
-    fn subtree(self, len: usize, chosen: Sublist) -> Tree<Sublist> {
-        match self.split() {
-            Some((keeps, drops)) => Tree::node(
-                keeps.subtree(len, chosen.with(len - self.n)),
-                drops.subtree(len, chosen),
-            ),
-            None => Tree::T((len - self.k..len).fold(chosen, Sublist::with)),
-        }
     }
 }
 

@@ -1,4 +1,4 @@
-use crate::{Error, Result, Shape};
+use crate::{Error, Result, Shape, Sublist};
 use Tree::{N, T};
 
 /// The paper's `data B a = T a | N (B a) (B a)`: a binary tree with values at its tips.
@@ -107,6 +107,23 @@ impl<A> Tree<A> {
             (T(_), None) => true,
             (N(t, u), Some((keeps, drops))) => t.has_shape(keeps) && u.has_shape(drops),
             _ => false,
+        }
+    }
+}
+
+impl Shape {
+    /// The tree of this shape, with each tip's positions: `ch k [0 .. n-1]`.
+    pub fn tree(self) -> Tree<Sublist> {
+        self.subtree(self.n(), Sublist::EMPTY)
+    }
+
+    fn subtree(self, len: usize, chosen: Sublist) -> Tree<Sublist> {
+        match self.split() {
+            Some((keeps, drops)) => Tree::node(
+                keeps.subtree(len, chosen.with(len - self.n())),
+                drops.subtree(len, chosen),
+            ),
+            None => Tree::T((len - self.k()..len).fold(chosen, Sublist::with)),
         }
     }
 }

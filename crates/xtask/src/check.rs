@@ -24,7 +24,7 @@ pub fn everything(sh: &Shell, depth: Depth) -> Result<()> {
         setup::for_testing(sh)?;
     }
 
-    check_format(sh)?;
+    cmd!(sh, "cargo fmt --all --check").run()?;
     lint_javascript(sh)?;
     lint_rust(sh)?;
 
@@ -53,13 +53,6 @@ fn locate_data(sh: &Shell) -> Result<()> {
         .context("--full needs SUBLISTS_DATA to name the folder that holds tsplib/")?;
     sh.set_var("SUBLISTS_DATA", data);
     Ok(())
-}
-
-fn check_format(sh: &Shell) -> Result<()> {
-    cmd!(sh, "cargo fmt --all --check").run()?;
-    // A macro declares these modules, so `cargo fmt` does not find them.
-    let problems = sh.read_dir("crates/problems/src/problems")?;
-    Ok(cmd!(sh, "rustfmt --edition 2024 --check {problems...}").quiet().run()?)
 }
 
 fn lint_javascript(sh: &Shell) -> Result<()> {

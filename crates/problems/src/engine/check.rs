@@ -4,7 +4,7 @@ use sublists::Sublist;
 use sublists::cost::{bottom_up_calls, top_down_calls};
 
 use super::Recurrence;
-use super::levels::climb;
+use super::levels;
 use crate::Fault;
 use crate::protocol::Reply;
 use crate::words::{count, quote};
@@ -15,7 +15,8 @@ const MAX_CHECKED: usize = 8;
 pub(super) fn check<R: Recurrence>(recurrence: &R, len: usize) -> Result<Reply, Fault> {
     let n = len.min(MAX_CHECKED);
     let whole = Sublist::whole(n);
-    let bottom_up = recurrence.show(&climb(recurrence, whole, &mut |_| {}, drop)?.y, whole);
+    let bottom_up =
+        recurrence.show(&levels::bottom_up(recurrence, whole, &mut |_| {}, drop)?.y, whole);
     let top_down = recurrence.show(&top_down(recurrence, whole)?, whole);
     let agree = top_down == bottom_up;
     let (top_down, bottom_up) = (quote(&top_down), quote(&bottom_up));

@@ -8,7 +8,7 @@ use crate::Fault;
 use crate::protocol::Progress;
 
 /// Computes every sublist of `xs`. Each level goes to `done` once the next no longer needs it.
-pub(super) fn climb<R: Recurrence>(
+pub(super) fn bottom_up<R: Recurrence>(
     recurrence: &R,
     xs: Sublist,
     report: Report,

@@ -2,22 +2,22 @@
 //! module runs it on flat levels.
 
 mod check;
+mod fast_solver;
 mod levels;
 mod problem;
-mod shortcut;
 mod table;
 
 use sublists::Sublist;
 
+pub(crate) use self::fast_solver::{FastSolver, Method};
 pub(crate) use self::problem::Problem;
-pub(crate) use self::shortcut::{Method, Shortcut};
-pub(crate) use self::table::Chips;
+pub(crate) use self::table::ValueTable;
 use crate::Fault;
 use crate::protocol::{Progress, Solution};
 
 /// An `f` and a `g` on the positions of a list, and how to present their values.
 pub(crate) trait Recurrence: 'static {
-    /// Kept for a million sublists and cloned for each use, so it should be small.
+    /// AllLevels for a million sublists and cloned for each use, so it should be small.
     type Value: Clone;
 
     fn f(&self, x: usize) -> Result<Self::Value, Fault>;

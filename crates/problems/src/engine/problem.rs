@@ -5,10 +5,10 @@ use std::rc::Rc;
 use sublists::{Sublist, cost};
 
 use super::check::check;
-use super::levels::climb;
-use super::shortcut::timed;
-use super::table::Kept;
-use super::{Chips, Recurrence, Report, Shortcut};
+use super::fast_solver::timed;
+use super::levels::bottom_up;
+use super::table::AllLevels;
+use super::{FastSolver, Recurrence, Report, ValueTable};
 use crate::Fault;
 use crate::limits::{MAX_MEMORY, MAX_TABLE, check_memory};
 use crate::protocol::{Effort, MAX_DRAWN, Reading, Reply, Solution};
@@ -18,7 +18,7 @@ pub(crate) struct Problem {
     pub reading: Reading,
     /// `Err` for an input that is too long to have sublists at all.
     recurrence: Result<Rc<dyn Runnable>, Fault>,
-    shortcut: Option<Shortcut>,
+    fast_solver: Option<FastSolver>,
     memory: u64,
 }
 
@@ -27,22 +27,22 @@ impl Problem {
     pub fn new(reading: Reading, recurrence: impl Recurrence) -> Self {
         let values = cost::two_level_values(reading.elements.len()).unwrap_or_default() as u64;
         let memory = values.saturating_mul(recurrence.bytes());
-        Self { reading, recurrence: Ok(Rc::new(recurrence)), shortcut: None, memory }
+        Self { reading, recurrence: Ok(Rc::new(recurrence)), fast_solver: None, memory }
             .needing(memory)
     }
 
     pub fn too_long(reading: Reading, refusal: Fault) -> Self {
         let memory = format!("over {}", size(MAX_MEMORY));
         let reading = Reading { memory, refusal: Some(refusal.clone()), ..reading };
-        Self { reading, recurrence: Err(refusal), shortcut: None, memory: u64::MAX }
+        Self { reading, recurrence: Err(refusal), fast_solver: None, memory: u64::MAX }
     }
 
-    /// Lets `shortcut` answer in place of the recurrence when no table is wanted.
-    pub fn with_shortcut(mut self, shortcut: Option<Shortcut>) -> Self {
-        let Some(shortcut) = shortcut else { return self };
-        self.reading.can_race = shortcut.check_race().is_ok();
-        let memory = shortcut.memory();
-        Self { shortcut: Some(shortcut), ..self }.needing(memory)
+    /// Lets `fast_solver` answer in place of the recurrence when no table is wanted.
+    pub fn with_fast_solver(mut self, fast_solver: Option<FastSolver>) -> Self {
+        let Some(fast_solver) = fast_solver else { return self };
+        self.reading.can_race = fast_solver.check_race().is_ok();
+        let memory = fast_solver.memory();
+        Self { fast_solver: Some(fast_solver), ..self }.needing(memory)
     }
 
     fn needing(mut self, memory: u64) -> Self {
@@ -51,7 +51,7 @@ impl Problem {
         Self { memory, ..self }
     }
 
-    pub fn table(&self, report: Report) -> Result<Box<dyn Chips>, Fault> {
+    pub fn table(&self, report: Report) -> Result<Box<dyn ValueTable>, Fault> {
         let n = self.reading.elements.len();
         if n > MAX_DRAWN && self.reading.refusal.is_none() {
             return Err(Fault::new(format!(
@@ -65,8 +65,8 @@ impl Problem {
 
     pub fn solve(&self, now_ms: fn() -> f64, report: Report) -> Result<(Solution, Effort), Fault> {
         self.check_size()?;
-        timed(now_ms, self.memory, || match &self.shortcut {
-            Some(shortcut) => shortcut.solve(report),
+        timed(now_ms, self.memory, || match &self.fast_solver {
+            Some(fast_solver) => fast_solver.solve(report),
             None => self.recurrence.clone()?.solve(self.reading.elements.len(), report),
         })
     }
@@ -74,7 +74,7 @@ impl Problem {
     pub fn race(&self, now_ms: fn() -> f64, report: Report) -> Result<Reply, Fault> {
         self.check_size()?;
         let rules = "Only assignments and tours race, and only with costs that fit 32 bits.";
-        self.shortcut.as_ref().ok_or_else(|| Fault::new(rules))?.race(now_ms, report)
+        self.fast_solver.as_ref().ok_or_else(|| Fault::new(rules))?.race(now_ms, report)
     }
 
     pub fn check(&self) -> Result<Reply, Fault> {
@@ -88,22 +88,22 @@ impl Problem {
 
 /// A [`Recurrence`] on `n` elements, whatever the type of its values.
 trait Runnable {
-    fn table(self: Rc<Self>, n: usize, report: Report) -> Result<Box<dyn Chips>, Fault>;
+    fn table(self: Rc<Self>, n: usize, report: Report) -> Result<Box<dyn ValueTable>, Fault>;
     fn solve(&self, n: usize, report: Report) -> Result<Solution, Fault>;
     fn check(&self, n: usize) -> Result<Reply, Fault>;
 }
 
 impl<R: Recurrence> Runnable for R {
-    fn table(self: Rc<Self>, n: usize, report: Report) -> Result<Box<dyn Chips>, Fault> {
+    fn table(self: Rc<Self>, n: usize, report: Report) -> Result<Box<dyn ValueTable>, Fault> {
         check_memory("Keeping every value for the pictures", self.bytes() << n, MAX_TABLE)?;
-        Ok(Box::new(Kept::new(self, n, report)?))
+        Ok(Box::new(AllLevels::new(self, n, report)?))
     }
 
     fn solve(&self, n: usize, report: Report) -> Result<Solution, Fault> {
         let whole = Sublist::whole(n);
         let mut h = |xs| match xs == whole {
-            true => climb(self, xs, report, drop),
-            false => climb(self, xs, &mut |_| {}, drop),
+            true => bottom_up(self, xs, report, drop),
+            false => bottom_up(self, xs, &mut |_| {}, drop),
         };
         Ok(self.conclude(whole, &mut h)?.solution)
     }

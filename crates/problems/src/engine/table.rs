@@ -5,7 +5,7 @@ use std::rc::Rc;
 use sublists::Sublist;
 use sublists::flat::Level;
 
-use super::levels::climb;
+use super::levels::bottom_up;
 use super::{Conclusion, Node, Recurrence, Report};
 use crate::Fault;
 use crate::limits::MAX_REPLY;
@@ -16,23 +16,23 @@ use crate::words::size;
 const SAMPLES: usize = 12;
 
 /// A table, whatever the type of its values.
-pub(crate) trait Chips {
+pub(crate) trait ValueTable {
     fn summary(&self) -> Result<Table, Fault>;
     fn values(&self, sublists: &[Sublist]) -> Result<Vec<String>, Fault>;
     fn level(&self, k: usize) -> Result<Vec<String>, Fault>;
     fn explain(&self, xs: Sublist) -> Result<Vec<String>, Fault>;
 }
 
-pub(super) struct Kept<R: Recurrence> {
+pub(super) struct AllLevels<R: Recurrence> {
     recurrence: Rc<R>,
     levels: Vec<Level<R::Value>>,
 }
 
-impl<R: Recurrence> Kept<R> {
+impl<R: Recurrence> AllLevels<R> {
     pub fn new(recurrence: Rc<R>, n: usize, report: Report) -> Result<Self, Fault> {
         let mut levels = Vec::new();
         if n > 0 {
-            climb(&*recurrence, Sublist::whole(n), report, |level| levels.push(level))?;
+            bottom_up(&*recurrence, Sublist::whole(n), report, |level| levels.push(level))?;
         }
         Ok(Self { recurrence, levels })
     }
@@ -68,7 +68,7 @@ impl<R: Recurrence> Kept<R> {
     }
 }
 
-impl<R: Recurrence> Chips for Kept<R> {
+impl<R: Recurrence> ValueTable for AllLevels<R> {
     fn summary(&self) -> Result<Table, Fault> {
         let whole = Sublist::whole(self.levels.len());
         let Conclusion { solution, trail } =

@@ -5,13 +5,10 @@
 //! Dropping an element of `S` is then one step for all lanes, and dropping one of `A` stays within
 //! the tip. The tree is a sixteenth of the size, and its levels hold about as many numbers.
 
-use super::lanes::{Lane, lanes};
+use super::lanes::{LANES, Lane, lanes};
 
 /// How many elements are set aside.
-pub const ASIDE: usize = 4;
-
-/// A lane for each subset of them, read as bits.
-pub const LANES: usize = 1 << ASIDE;
+pub const ASIDE: usize = LANES.ilog2() as usize;
 
 /// Visits each subset after its own subsets. Spelt out, so that every index is a constant.
 #[inline(always)]

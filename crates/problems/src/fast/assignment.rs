@@ -9,7 +9,7 @@ use sublists::{MAX_LEN, Shape, Sublist};
 
 use super::aside::{ASIDE, cheapest_pair, contains, each_subset};
 use super::lanes::{Lane, Width, lanes, lanes_mut, start, vector, with_lane};
-use super::meet::{Meeting, Plan, Recurrence};
+use super::meet::{FillLevel, Meeting, Plan};
 use super::reduce::Reduced;
 use super::{Costs, Optimum, Outcome, Progress, Square, TooLarge};
 
@@ -108,7 +108,7 @@ impl<L: Lane> Rows<L> {
     }
 }
 
-impl<L: Lane> Recurrence for Rows<L> {
+impl<L: Lane> FillLevel for Rows<L> {
     type Item = L::Vector;
 
     fn fill(&self, k: usize, below: &[L::Vector], level: &mut [L::Vector]) {

@@ -7,7 +7,8 @@ use std::array;
 use bytemuck::Pod;
 use wide::{i32x16, u8x16, u16x16};
 
-use super::aside::LANES;
+/// How many numbers a vector holds.
+pub const LANES: usize = 16;
 
 /// A choice of lane. Half the width is half the memory, and up to twice the speed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -11,7 +11,7 @@ use bytemuck::Zeroable;
 use super::{Progress, TooLarge, try_vec};
 
 /// A way to compute each level from the one below.
-pub trait Recurrence {
+pub trait FillLevel {
     type Item: Copy + Zeroable;
 
     /// Writes all of level `k`. For level 0, `below` is empty.
@@ -40,7 +40,7 @@ impl Plan {
 
     /// Runs `forward` and `backward` until they meet, and returns what `join` makes of that.
     /// With no `backward` the problem is its own mirror image, and half a run serves for both.
-    pub fn meet<R: Recurrence, T>(
+    pub fn meet<R: FillLevel, T>(
         self,
         forward: &R,
         backward: Option<&R>,
@@ -72,7 +72,7 @@ impl Plan {
     }
 
     /// Returns level `last`, and the buffer that holds the level before it.
-    fn run<'a, R: Recurrence>(
+    fn run<'a, R: FillLevel>(
         self,
         recurrence: &R,
         last: usize,

@@ -5,7 +5,7 @@ use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 
 use crate::Fault;
-use crate::exact::{Integer, Notation, Scale};
+use crate::exact::{Integer, NumberStyle, Scale};
 use crate::fast::{self, Square};
 use crate::protocol::{Picture, Solution};
 use crate::words::{joined, operand};
@@ -22,9 +22,9 @@ impl CostMatrix {
     pub fn new(
         (rows, columns): (Vec<String>, Vec<String>),
         entries: &[Option<BigRational>],
-        notation: Notation,
+        style: NumberStyle,
     ) -> Result<Self, Fault> {
-        let (n, scale) = (rows.len(), Scale::new(entries.iter().flatten(), notation)?);
+        let (n, scale) = (rows.len(), Scale::new(entries.iter().flatten(), style)?);
         let scaled =
             Square::new(n, |i, j| entries[i * n + j].as_ref().map(|cost| scale.apply(cost)));
         Ok(Self { rows, columns, scale, scaled })

@@ -9,7 +9,8 @@ use crate::exact::{Integer, Scale, factorial, narrowest};
 use crate::fast::Square;
 use crate::limits::check_len;
 use crate::protocol::{Picture, Reading};
-use crate::read::matrix::{self, Entries};
+use crate::read::entries::Entries;
+use crate::read::matrix;
 use crate::words::operand;
 use crate::{Fault, Field};
 
@@ -23,7 +24,7 @@ pub(crate) fn read(text: &str, signs: Signs) -> Result<Problem, Fault> {
     let matrix = matrix::read(text, Entries::Numbers)?;
     let n = matrix.rows.len();
     check_len(n, "row").map_err(|fault| fault.about(Field::Text))?;
-    let scale = Scale::new(matrix.entries.iter().flatten(), matrix.notation)?;
+    let scale = Scale::new(matrix.entries.iter().flatten(), matrix.style)?;
     let scaled = Vec::from_iter(matrix.entries.iter().flatten().map(|entry| scale.apply(entry)));
     let cells = scaled.chunks(n).map(|row| row.iter().map(|a| scale.show(a)).collect()).collect();
     let (rows, columns) = (matrix.rows.clone(), matrix.columns);

@@ -4,14 +4,15 @@ use num_bigint::BigInt;
 use sublists::Sublist;
 
 use crate::engine::{
-    Conclusion, Lookup, Method, Node, Problem, Recurrence, Shortcut, trail, with_dropped,
+    Conclusion, FastSolver, Lookup, Method, Node, Problem, Recurrence, trail, with_dropped,
 };
 use crate::exact::{Integer, narrowest};
 use crate::fast::{assignment, bitmask};
 use crate::limits::check_len;
 use crate::parts::costs::{CostMatrix, Costs, infeasible};
 use crate::protocol::{Reading, Solution};
-use crate::read::matrix::{self, Entries};
+use crate::read::entries::Entries;
+use crate::read::matrix;
 use crate::words::joined;
 use crate::{About, Example, Fault, Field, Input, Source};
 
@@ -53,7 +54,7 @@ Di,  31.5, 36.4, -,    26.9
 pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
     let read = matrix::read(&input.text, Entries::Costs)?;
     check_len(read.rows.len(), "row").map_err(|fault| fault.about(Field::Text))?;
-    let matrix = Rc::new(CostMatrix::new((read.rows, read.columns), &read.entries, read.notation)?);
+    let matrix = Rc::new(CostMatrix::new((read.rows, read.columns), &read.entries, read.style)?);
     let reading = Reading {
         elements: matrix.rows.clone(),
         understood: read.notes,
@@ -63,7 +64,7 @@ pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
     let problem = narrowest!(matrix.bound(), N => {
         Problem::new(reading, Assignment::<N> { costs: Costs::new(&matrix), matrix: matrix.clone() })
     });
-    Ok(problem.with_shortcut(matrix.for_fast().map(|costs| Shortcut {
+    Ok(problem.with_fast_solver(matrix.for_fast().map(|costs| FastSolver {
         costs,
         flat: Method { solve: assignment::solve, memory: assignment::memory },
         bitmask: Method { solve: bitmask::assignment, memory: bitmask::assignment_memory },

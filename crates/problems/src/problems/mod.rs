@@ -1,5 +1,16 @@
 //! The problems, one file each. A file has a static `ABOUT` and a function `read`.
 
+mod assignment;
+pub(crate) mod custom;
+mod determinant;
+mod lcs;
+mod letters;
+mod orders;
+mod permanent;
+mod shapley;
+mod sumfree;
+mod tsp;
+
 use crate::engine::Problem;
 use crate::read::text::check_size;
 use crate::words::{joined, quote};
@@ -11,7 +22,7 @@ pub(crate) type Reader = fn(&Input) -> Result<Problem, Fault>;
 /// `custom` comes last and has no reader here, so that only a host with scripts links Rhai.
 macro_rules! registry {
     ($($problem:ident,)*) => {
-        $(mod $problem;)*
+
         static CATALOGUE: &[&About] = &[$(&$problem::ABOUT,)* &custom::ABOUT];
         static READERS: &[Reader] = &[$($problem::read,)*];
     };
@@ -28,8 +39,6 @@ registry! {
     lcs,
     sumfree,
 }
-
-pub(crate) mod custom;
 
 /// Every problem, in the order that the page lists them.
 pub fn catalogue() -> &'static [&'static About] {

@@ -38,10 +38,10 @@ const SECURITY_COUNCIL: &str = "\
 ";
 
 pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
-    let Vote { quota, names, weights, notation } = voters::read(&input.text)?;
+    let Vote { quota, names, weights, style } = voters::read(&input.text)?;
     let n = names.len();
     check_len(n, "voter").map_err(|fault| fault.about(Field::Text))?;
-    let scale = Scale::new(weights.iter().chain([&quota]), notation)?;
+    let scale = Scale::new(weights.iter().chain([&quota]), style)?;
     let quota = scale.apply(&quota);
     let weights = Vec::from_iter(weights.iter().map(|weight| scale.apply(weight)));
     let total: BigInt = weights.iter().sum();

@@ -5,7 +5,7 @@ use crate::engine::Problem;
 use crate::limits::check_len;
 use crate::parts::largest::{Largest, Property, marked};
 use crate::protocol::{Picture, Reading};
-use crate::read::number::{self, Mark};
+use crate::read::number::{self, DecimalMark};
 use crate::words::{count, joined, operand, quote};
 use crate::{About, Example, Fault, Field, Input, Source};
 
@@ -49,7 +49,7 @@ fn integers(xs: &str) -> Result<Vec<BigInt>, Fault> {
     let is_gap = |c: char| c.is_whitespace() || ",;[]{}\u{FEFF}".contains(c);
     let words = Vec::from_iter(xs.split(is_gap).filter(|word| !word.is_empty()));
     check_len(words.len(), "integer")?;
-    let integer = |word: &str| match number::parse(word, Mark::Point) {
+    let integer = |word: &str| match number::parse(word, DecimalMark::Point) {
         _ if word.len() == 3 && word.starts_with('0') => Err(Fault::new(format!(
             "{} looks like part of a larger number. Write thousands without separators.",
             quote(word)

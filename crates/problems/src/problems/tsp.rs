@@ -3,14 +3,14 @@ use std::rc::Rc;
 use num_rational::BigRational;
 use sublists::MAX_LEN;
 
-use crate::engine::{Method, Problem, Shortcut};
+use crate::engine::{FastSolver, Method, Problem};
 use crate::exact::narrowest;
 use crate::fast::{bitmask, tour};
 use crate::limits::MAX_MEMORY;
 use crate::parts::costs::CostMatrix;
 use crate::parts::held_karp::{Atlas, HeldKarp};
 use crate::protocol::{Picture, Reading};
-use crate::read::cities::{self, Cities};
+use crate::read::{self, cities::Cities};
 use crate::words::{count, size};
 use crate::{About, Example, Fault, Input, Source};
 
@@ -58,8 +58,8 @@ const OFFERED: usize = 20;
 const MAX_MAPPED: usize = 200;
 
 pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
-    let Cities { mut names, map, distance, notation, mut notes, other_format } =
-        cities::read(&input.text, input.format)?;
+    let Cities { mut names, map, distance, style, mut notes, other_format } =
+        read::tour::read(&input.text, input.format)?;
     match input.first {
         Some(0) => return Err(Fault::new("A tour needs at least one city, not the first 0.")),
         Some(first) if first < names.len() => {
@@ -87,13 +87,13 @@ pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
     let cell =
         |i| if i / n == i % n { Some(BigRational::default()) } else { distance(i / n, i % n) };
     let matrix =
-        CostMatrix::new((names.clone(), names), &Vec::from_iter((0..n * n).map(cell)), notation)?;
+        CostMatrix::new((names.clone(), names), &Vec::from_iter((0..n * n).map(cell)), style)?;
     let atlas = Rc::new(Atlas { matrix, places });
     reading.picture = Some(atlas.picture(&[]));
     let problem = narrowest!(atlas.matrix.bound(), N => {
         Problem::new(reading, HeldKarp::<N>::new(atlas.clone()))
     });
-    let mut problem = problem.with_shortcut(atlas.matrix.for_fast().map(|costs| Shortcut {
+    let mut problem = problem.with_fast_solver(atlas.matrix.for_fast().map(|costs| FastSolver {
         costs,
         flat: Method { solve: tour::solve, memory: tour::memory },
         bitmask: Method { solve: bitmask::tour, memory: bitmask::tour_memory },

@@ -2,7 +2,7 @@
 
 use num_rational::BigRational;
 
-use super::number::{self, Mark};
+use super::number::{self, DecimalMark};
 use super::on_line;
 use super::separator::Record;
 use crate::Fault;
@@ -23,7 +23,7 @@ pub(super) enum Kind {
 }
 
 impl Cell {
-    pub fn new(text: String, mark: Mark) -> Self {
+    pub fn new(text: String, mark: DecimalMark) -> Self {
         let kind = match text.to_lowercase().trim_start_matches('+') {
             _ if text.is_empty() => Kind::Blank,
             "inf" | "infinity" | "∞" | "-" | "–" | "—" | "−" => Kind::Forbidden,
@@ -56,13 +56,14 @@ pub(super) fn count_up<'a>(cells: impl Iterator<Item = &'a Cell> + Clone) -> boo
 }
 
 /// One table has one decimal mark, so a `1,5` anywhere settles what `1,234` means.
-pub(super) fn decimal_mark(records: &[Record], separator: char) -> Result<Mark, Fault> {
+pub(super) fn decimal_mark(records: &[Record], separator: char) -> Result<DecimalMark, Fault> {
     let (mut point, mut comma, mut either) = (None, None, None);
     for (line, cells) in records {
         for text in cells.iter().filter(|text| text.contains(['.', ','])) {
             // Where semicolons separate cells, a point often groups thousands.
             let in_doubt = text.contains(',') || separator == ';';
-            match (number::parse(text, Mark::Point), number::parse(text, Mark::Comma)) {
+            match (number::parse(text, DecimalMark::Point), number::parse(text, DecimalMark::Comma))
+            {
                 (Some(_), None) => point = point.or(Some((*line, text))),
                 (None, Some(_)) => comma = comma.or(Some((*line, text))),
                 (Some(_), Some(_)) if in_doubt => either = either.or(Some((*line, text))),
@@ -77,12 +78,12 @@ pub(super) fn decimal_mark(records: &[Record], separator: char) -> Result<Mark, 
                 format!("{point} and {comma} use different decimal marks. Use one of them.");
             Err(on_line(one.max(other), cause))
         }
-        (None, Some(_), _) => Ok(Mark::Comma),
+        (None, Some(_), _) => Ok(DecimalMark::Comma),
         (None, None, Some((line, text))) => {
             let whole = text.replace(['.', ','], "");
             let cause = format!("{text} could be a decimal or {whole}. Write {text}0 or {whole}.");
             Err(on_line(line, cause))
         }
-        _ => Ok(Mark::Point),
+        _ => Ok(DecimalMark::Point),
     }
 }

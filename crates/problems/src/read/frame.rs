@@ -3,7 +3,7 @@
 use num_traits::Zero;
 
 use super::cell::{Cell, count_up, filled};
-use super::matrix::Entries;
+use super::entries::Entries;
 use super::on_line;
 use super::sheet::{Row, Sheet, skipped};
 use crate::Fault;

@@ -3,31 +3,21 @@
 use num_rational::BigRational;
 
 use super::cell::{Cell, Kind, filled};
+use super::entries::Entries;
 use super::frame::Frame;
 use super::number::not_a_number;
 use super::sheet::{Row, Sheet};
 use super::{numbered, on_line, triangle};
 use crate::Fault;
-use crate::exact::Notation;
+use crate::exact::NumberStyle;
 use crate::words::count;
-
-/// What a matrix holds, which decides what a gap in it means.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Entries {
-    /// There are no gaps.
-    Numbers,
-    /// A gap forbids that choice.
-    Costs,
-    /// Like costs, but the diagonal is ignored and one triangle stands for both.
-    Distances,
-}
 
 pub(crate) struct Matrix {
     pub rows: Vec<String>,
     pub columns: Vec<String>,
     /// Row by row; `None` is forbidden.
     pub entries: Vec<Option<BigRational>>,
-    pub notation: Notation,
+    pub style: NumberStyle,
     pub notes: Vec<String>,
 }
 
@@ -67,20 +57,14 @@ pub(super) fn from_sheet(sheet: Sheet, kind: Entries) -> Result<Matrix, Fault> {
         gaps => notes.push(format!("It forbids {}.", count(gaps, "choice"))),
     }
     let cells = rows.iter().flat_map(|row| &row.cells).filter(|cell| cell.number().is_some());
-    let notation = Notation::of(cells.map(|cell| cell.text.as_str()));
+    let style = NumberStyle::of(cells.map(|cell| cell.text.as_str()));
     let (rows, columns) = match (row_names, column_names) {
         (Some(names), None) | (None, Some(names)) if kind == Entries::Distances => {
             (names.clone(), names)
         }
         (rows, columns) => (rows.unwrap_or_default(), columns.unwrap_or_default()),
     };
-    Ok(Matrix {
-        rows: or_numbers(rows, n),
-        columns: or_numbers(columns, n),
-        entries,
-        notation,
-        notes,
-    })
+    Ok(Matrix { rows: or_numbers(rows, n), columns: or_numbers(columns, n), entries, style, notes })
 }
 
 fn or_numbers(names: Vec<String>, n: usize) -> Vec<String> {

@@ -11,13 +11,13 @@ const MAX_EXPONENT: u32 = 400;
 
 /// What parts whole numbers from decimals. The other one may group thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Mark {
+pub(crate) enum DecimalMark {
     Point,
     Comma,
 }
 
 /// Reads `-12`, `0.25`, `1e-3`, `2/3` or `1,234.5`.
-pub(crate) fn parse(text: &str, mark: Mark) -> Option<BigRational> {
+pub(crate) fn parse(text: &str, mark: DecimalMark) -> Option<BigRational> {
     if let Ok(small) = text.parse::<i64>() {
         return Some(BigInt::from(small).into());
     }
@@ -52,8 +52,8 @@ pub(crate) fn not_a_number(text: &str) -> String {
     format!("{} is not a number{limits}.", quote(text))
 }
 
-fn decimal(text: &str, mark: Mark) -> Option<BigRational> {
-    let (point, group) = if mark == Mark::Point { ('.', ',') } else { (',', '.') };
+fn decimal(text: &str, mark: DecimalMark) -> Option<BigRational> {
+    let (point, group) = if mark == DecimalMark::Point { ('.', ',') } else { (',', '.') };
     let (text, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let exponent = exponent.parse::<i32>().ok().filter(|e| e.unsigned_abs() <= MAX_EXPONENT)?;
     let (whole, decimals) = text.split_once(point).unwrap_or((text, ""));

@@ -11,7 +11,7 @@ use super::number::not_a_number;
 use super::on_line;
 use super::sheet::{Row, Sheet, skipped};
 use crate::Fault;
-use crate::exact::Notation;
+use crate::exact::NumberStyle;
 use crate::words::{count, quote};
 
 const EARTH_RADIUS_KM: f64 = 6371.0;
@@ -46,7 +46,7 @@ pub(super) fn read(sheet: &Sheet) -> Result<Cities, Fault> {
         names,
         map: Some(map),
         distance: Box::new(distance),
-        notation: Notation::Decimal,
+        style: NumberStyle::Decimal,
         notes,
         other_format: None,
     })

@@ -1,7 +1,7 @@
 //! A table of cells, without the titles and margins around it.
 
 use super::cell::{self, Cell, filled};
-use super::number::Mark;
+use super::number::DecimalMark;
 use super::{brackets, in_text, on_line, separator, text};
 use crate::Fault;
 
@@ -58,7 +58,7 @@ impl Sheet {
             }
         };
         let mark = cell::decimal_mark(&records, separator)?;
-        if mark == Mark::Comma {
+        if mark == DecimalMark::Comma {
             notes.push("A comma marks decimals, and a point groups thousands.".into());
         }
         let spaced = separator == ' ';

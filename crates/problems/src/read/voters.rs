@@ -3,17 +3,17 @@
 use num_rational::BigRational;
 use num_traits::Signed;
 
-use super::number::{self, Mark, not_a_number};
+use super::number::{self, DecimalMark, not_a_number};
 use super::{in_text, numbered, on_line, text};
 use crate::Fault;
-use crate::exact::Notation;
+use crate::exact::NumberStyle;
 use crate::words::quote;
 
 pub(crate) struct Vote {
     pub quota: BigRational,
     pub names: Vec<String>,
     pub weights: Vec<BigRational>,
-    pub notation: Notation,
+    pub style: NumberStyle,
 }
 
 const FORM: &str = "Write the quota, a semicolon and the weights, such as 12; 4 4 4 2 2 1.";
@@ -36,7 +36,7 @@ pub(crate) fn read(text: &str) -> Result<Vote, Fault> {
     let named = words.first().is_some_and(|(_, word)| word.starts_with(char::is_alphabetic));
     for &(line, word) in &words {
         if named && (name.is_empty() || word.starts_with(char::is_alphabetic)) {
-            if number::parse(word, Mark::Point).is_some() {
+            if number::parse(word, DecimalMark::Point).is_some() {
                 return Err(on_line(
                     line,
                     format!("the weight {word} has no name, but others do."),
@@ -54,9 +54,9 @@ pub(crate) fn read(text: &str) -> Result<Vote, Fault> {
             Err(on_line(line, format!("{} has no weight.", quote(&name.join(" ")))))
         }
         Some(_) => {
-            let notation = Notation::of(words.iter().map(|&(_, word)| word).chain([&*typed_quota]));
+            let style = NumberStyle::of(words.iter().map(|&(_, word)| word).chain([&*typed_quota]));
             let names = if named { names } else { numbered(weights.len()) };
-            Ok(Vote { quota, names, weights, notation })
+            Ok(Vote { quota, names, weights, style })
         }
     }
 }
@@ -87,7 +87,7 @@ fn unclear_comma(word: &str) -> String {
 }
 
 fn amount(line: usize, word: &str) -> Result<BigRational, Fault> {
-    match number::parse(word, Mark::Point) {
+    match number::parse(word, DecimalMark::Point) {
         _ if word.contains(',') => Err(on_line(line, unclear_comma(word))),
         Some(amount) if amount.is_negative() => {
             Err(on_line(line, format!("{} is below 0.", quote(word))))

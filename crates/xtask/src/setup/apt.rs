@@ -3,7 +3,7 @@
 use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
 
-use super::{announce, ask};
+use super::shell::{announce, ask};
 
 pub fn is_here(sh: &Shell) -> bool {
     ask(cmd!(sh, "apt-get --version")).is_some()

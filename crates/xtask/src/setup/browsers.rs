@@ -3,7 +3,8 @@
 use anyhow::Result;
 use xshell::{Shell, cmd};
 
-use super::{announce, apt, node};
+use super::shell::announce;
+use super::{apt, node};
 
 pub fn chromium(sh: &Shell) -> Result<()> {
     if tests_find(sh, "chromium")? || playwright_has_chromium(sh)? {

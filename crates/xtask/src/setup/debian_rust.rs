@@ -8,7 +8,8 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
-use super::{WASM, announce, apt, rust::builds_wasm, scratch_crate};
+use super::apt;
+use super::shell::{WASM, announce, builds_wasm, scratch_crate};
 
 const TOOLCHAIN: &str = "debian-wasm";
 const SYSROOT: &str = "/usr";

@@ -3,7 +3,8 @@
 use anyhow::Result;
 use xshell::{Shell, cmd};
 
-use super::{apt, ask};
+use super::apt;
+use super::shell::ask;
 
 /// A file that LaTeX must find, and the Debian package that brings it.
 const FILES: [(&str, &str); 6] = [

@@ -8,17 +8,13 @@ mod debian_rust;
 mod latex;
 pub mod node;
 mod rust;
+mod shell;
 mod trunk;
 
-use std::path::PathBuf;
-
 use anyhow::Result;
-use xshell::{Cmd, Shell};
+use xshell::Shell;
 
-pub const WASM: &str = "wasm32-unknown-unknown";
-
-/// Where set-up keeps its own files.
-const SCRATCH: &str = "target/xtask";
+pub use self::shell::WASM;
 
 pub fn for_serving(sh: &Shell) -> Result<()> {
     for_compiling(sh)?;
@@ -59,23 +55,4 @@ fn for_compiling(sh: &Shell) -> Result<()> {
     rust::wasm_target(sh)?;
     trunk::itself(sh)?;
     trunk::wasm_bindgen(sh)
-}
-
-fn announce(what: &str) {
-    eprintln!("==> Installing {what}");
-}
-
-/// What a command prints, if it is there and succeeds. Nothing reaches the terminal.
-fn ask(command: Cmd) -> Option<String> {
-    command.quiet().ignore_stderr().read().ok()
-}
-
-/// Writes a binary crate that belongs to no workspace, and returns its folder.
-fn scratch_crate(sh: &Shell, name: &str, dependencies: &str, main: &str) -> Result<PathBuf> {
-    let folder = sh.create_dir(format!("{SCRATCH}/{name}"))?;
-    let package = format!("[package]\nname = \"{name}\"\nedition = \"2024\"");
-    let manifest = format!("[workspace]\n{package}\n[dependencies]\n{dependencies}");
-    sh.write_file(folder.join("Cargo.toml"), manifest)?;
-    sh.write_file(folder.join("src/main.rs"), main)?;
-    Ok(folder)
 }

@@ -3,7 +3,7 @@
 use anyhow::{Result, ensure};
 use xshell::{Cmd, Shell, cmd};
 
-use super::{announce, ask};
+use super::shell::{announce, ask};
 
 const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };
 

@@ -3,7 +3,8 @@
 use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
-use super::{SCRATCH, WASM, announce, ask, debian_rust};
+use super::debian_rust;
+use super::shell::{WASM, announce, ask, builds_wasm};
 
 pub fn wasm_target(sh: &Shell) -> Result<()> {
     if builds_wasm(sh, "rustc")? {
@@ -26,10 +27,4 @@ pub fn linters(sh: &Shell) -> Result<()> {
         }
     }
     Ok(())
-}
-
-/// Trying finds what a look at the files would miss: no linker, or another compiler's library.
-pub fn builds_wasm(sh: &Shell, rustc: &str) -> Result<bool> {
-    let output = sh.create_dir(SCRATCH)?.join("empty.wasm");
-    Ok(ask(cmd!(sh, "{rustc} --target {WASM} -o {output} -").stdin("fn main() {}")).is_some())
 }

@@ -5,7 +5,8 @@ use std::{env, path::PathBuf};
 use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
-use super::{SCRATCH, announce, ask, node, scratch_crate};
+use super::node;
+use super::shell::{SCRATCH, announce, ask, scratch_crate};
 
 const TRUNK: &str = "0.21.14";
 

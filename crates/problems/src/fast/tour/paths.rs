@@ -15,7 +15,7 @@ use sublists::{MAX_LEN, Shape, Sublist};
 
 use crate::fast::aside::{ASIDE, cheapest_pair, contains, each_subset};
 use crate::fast::lanes::{Lane, lanes, lanes_mut, start};
-use crate::fast::meet::{Meeting, Plan, Recurrence};
+use crate::fast::meet::{FillLevel, Meeting, Plan};
 
 /// With `m` cities in the tree, level `k` is `m` arrays of `C(m-1, k)` tips.
 pub fn plan(cities: usize) -> Plan {
@@ -111,7 +111,7 @@ impl<L: Lane> Paths<L> {
     }
 }
 
-impl<L: Lane> Recurrence for Paths<L> {
+impl<L: Lane> FillLevel for Paths<L> {
     type Item = L::Vector;
 
     fn fill(&self, k: usize, below: &[L::Vector], level: &mut [L::Vector]) {

@@ -13,7 +13,7 @@ use super::number::not_a_number;
 use super::text::Line;
 use super::{numbered, on_line};
 use crate::Fault;
-use crate::exact::Notation;
+use crate::exact::NumberStyle;
 use crate::words::{count, joined, quote};
 
 /// More than a file within the size limit can describe.
@@ -61,7 +61,7 @@ pub(super) fn read(lines: &[Line]) -> Result<Cities, Fault> {
         names: numbered(n),
         map,
         distance,
-        notation: Notation::Decimal,
+        style: NumberStyle::Decimal,
         notes,
         other_format: None,
     })

@@ -7,7 +7,7 @@ use num_rational::BigRational;
 use super::file::File;
 use crate::Fault;
 use crate::read::cities::Distance;
-use crate::read::number::{self, Mark};
+use crate::read::number::{self, DecimalMark};
 use crate::read::on_line;
 
 pub(super) fn read(file: &File, n: usize) -> Result<Distance, Fault> {
@@ -24,7 +24,7 @@ pub(super) fn read(file: &File, n: usize) -> Result<Distance, Fault> {
     };
     let section = file.require("EDGE_WEIGHT_SECTION")?;
     let weights = section.words.iter().map(|&(line, word)| {
-        let weight = number::parse(word, Mark::Point).filter(|_| !word.contains([',', '/']));
+        let weight = number::parse(word, DecimalMark::Point).filter(|_| !word.contains([',', '/']));
         weight.ok_or_else(|| on_line(line, number::not_a_number(word)))
     });
     let weights: Vec<BigRational> = weights.collect::<Result<_, _>>()?;

@@ -7,7 +7,7 @@ use sublists::{MAX_LEN, Sublist};
 use self::paths::{Paths, plan};
 use super::lanes::{Lane, Width, with_lane};
 use super::reduce::Reduced;
-use super::{Costs, Optimum, Outcome, Progress, Square, TooLarge};
+use super::{Costs, Optimum, Outcome, Progress, Square, TooLarge, legs};
 
 /// The least length, and every city once, from 0. The diagonal is ignored.
 pub fn solve(costs: &Costs, progress: Progress) -> Outcome {
@@ -45,12 +45,6 @@ fn prepare(costs: &Costs) -> Option<(Reduced, Width)> {
     let reduced = Reduced::new(&roads, roads.is_symmetric())?;
     let width = reduced.width(|costs, cities| legs(cities).map(|leg| costs[leg]).sum());
     Some((reduced, width))
-}
-
-/// Each city of a round trip with the next. A trip of one city has no legs.
-pub(super) fn legs(cities: &[usize]) -> impl Iterator<Item = (usize, usize)> {
-    let home = cities.last().zip(cities.first()).filter(|_| cities.len() > 1);
-    cities.windows(2).map(|leg| (leg[0], leg[1])).chain(home.map(|(&from, &to)| (from, to)))
 }
 
 /// Puts `cities` in the best order to visit between `from` and `to`, and says if there is one.

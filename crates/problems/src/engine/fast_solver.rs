@@ -18,14 +18,14 @@ pub(crate) struct Method {
 /// The least total and the choices that make it, in the problem's own terms.
 pub(crate) type Describe = Box<dyn Fn(Option<(BigInt, Vec<usize>)>) -> Solution>;
 
-pub(crate) struct Shortcut {
+pub(crate) struct FastSolver {
     pub costs: Costs,
     pub flat: Method,
     pub bitmask: Method,
     pub describe: Describe,
 }
 
-impl Shortcut {
+impl FastSolver {
     pub(super) fn memory(&self) -> u64 {
         (self.flat.memory)(&self.costs)
     }

@@ -30,11 +30,13 @@
 //! # Ok::<(), sublists::Error>(())
 //! ```
 
+mod dropped;
 mod fold;
 mod gather;
 mod level;
 mod table;
 
+pub use dropped::Dropped;
 pub use level::Level;
 
 use crate::Result;
@@ -44,16 +46,6 @@ use crate::Result;
 pub mod raw {
     pub use super::fold::fold;
     pub use super::gather::for_each_sublist;
-}
-
-/// The element that a sublist drops to give one of its immediate sublists.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub struct Dropped {
-    /// Its position in the whole list, from 0.
-    pub position: usize,
-    /// Its position in the sublist, from 0. For `ace` giving `ae` the position is 2 and the rank 1.
-    pub rank: usize,
 }
 
 /// [`bu`](crate::bu) on flat levels: the same result, with no trees and no gathered levels.

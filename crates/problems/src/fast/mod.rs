@@ -43,8 +43,14 @@ impl Optimum {
 
     /// This round trip with its length, unless a leg is forbidden.
     fn of_tour(costs: &Costs, choices: Vec<usize>) -> Option<Self> {
-        Some(Self { cost: total(costs, tour::legs(&choices))?, choices })
+        Some(Self { cost: total(costs, legs(&choices))?, choices })
     }
+}
+
+/// Each city of a round trip with the next. A trip of one city has no legs.
+fn legs(cities: &[usize]) -> impl Iterator<Item = (usize, usize)> {
+    let home = cities.last().zip(cities.first()).filter(|_| cities.len() > 1);
+    cities.windows(2).map(|leg| (leg[0], leg[1])).chain(home.map(|(&from, &to)| (from, to)))
 }
 
 fn total(costs: &Costs, cells: impl Iterator<Item = (usize, usize)>) -> Option<i128> {
