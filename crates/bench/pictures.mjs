@@ -1,77 +1,104 @@
-// Measures the built page: the time from a key press to the new picture, and what stepping holds.
+// Measures what a step costs in each view, and what stepping holds: `node pictures.mjs DIST [OTHER]`.
+// OTHER is another bundle, such as a release's, whose steps take turns with those of DIST.
 
 import { chromium } from "@playwright/test";
 import { chromium as launchOptions } from "../../web/tests/browsers.mjs";
+import { withBundles } from "./bundles.mjs";
 
-const PAGE = new URL("../../dist/sublists.html", import.meta.url);
-const ROUNDS = 2;
-// At four times the speed, a step's animation is over by then.
-const SETTLE_MILLIS = 900;
+const STEPS = 6;
+const TWENTY = `problem=sumfree&xs=${Array.from({ length: 20 }, (_, i) => i + 1)}`;
 
-const letters = (n) => [`${n} letters`, `xs=${"abcdefghijklmnopqrst".slice(0, n)}`, n];
-const numbers = (n) => [
-  `${n} numbers, sum-free`,
-  `problem=sumfree&xs=${Array.from({ length: n }, (_, i) => i + 1)}`,
-  n,
-];
-const LISTS = [letters(5), letters(8), letters(10), letters(20), numbers(10), numbers(20)];
+// Each with the time by which a step's animation is over.
+const PLACES = [
+  ["Levels, 5 letters", "xs=abcde", 3000],
+  ["Levels", "xs=abcdefgh", 3000],
+  ["Levels, 20 numbers", `${TWENTY}&level=6`, 3000],
+  ["Inside up", "xs=abcdefgh&level=2&view=up&step=20", 2400],
+  ["Top-down", "xs=abcdefgh&view=topdown", 500],
+  ["Laws", "xs=abcdefgh&level=3&view=laws", 2400],
+  ["Cons version", "xs=abcdefgh&view=relatives", 3000],
+  ["Segments", "xs=abcdefgh&view=relatives&part=segments", 3000],
+  ["Nexus", "xs=abcdefgh&view=relatives&part=nexus", 3000],
+].filter(([name]) => name.match(process.env.SUBLISTS_PLACES ?? ""));
 
 /**
- * Milliseconds from the press until the first frame with that level's tree has been painted.
+ * Presses →. Gives the milliseconds until the first frame with the new sentence has been painted,
+ * and those for which the main thread was busy until the step was over.
  * @param {import("@playwright/test").Page} page
- * @param {string} key
- * @param {number} level
- * @returns {Promise<number>}
+ * @param {number} millis
+ * @returns {Promise<number[]>}
  */
-async function timed(page, key, level) {
-  await page.evaluate((level) => {
-    const untilDrawn = (start, resolve) =>
-      requestAnimationFrame(() => {
-        const isDrawn = document.querySelector(`[data-level="${level}"]`);
-        if (isDrawn)
-          scheduler.postTask(() => resolve(performance.now() - start), {
-            priority: "user-blocking",
-          });
-        else untilDrawn(start, resolve);
-      });
+async function step(page, millis) {
+  if (await page.locator("footer .primary[aria-disabled]").count()) {
+    await page.evaluate(() => window.sublists.goto(1));
+  }
+  await page.waitForTimeout(200);
+  await page.evaluate(() => {
+    const sentence = () => document.querySelector(".sentence").textContent;
+    const before = sentence();
+    const untilDrawn = (done) =>
+      requestAnimationFrame(() =>
+        sentence() === before
+          ? untilDrawn(done)
+          : scheduler.postTask(done, { priority: "user-blocking" }),
+      );
     window.drawn = new Promise((resolve) => {
-      addEventListener("keydown", ({ timeStamp }) => untilDrawn(timeStamp, resolve), {
-        once: true,
-      });
+      const time = ({ timeStamp }) => untilDrawn(() => resolve(performance.now() - timeStamp));
+      addEventListener("keydown", time, { once: true });
     });
-  }, level);
-  await page.keyboard.press(key);
-  const millis = await page.evaluate(() => window.drawn);
-  await page.waitForTimeout(SETTLE_MILLIS);
-  return millis;
+  });
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  const busy = async () =>
+    (await session.send("Performance.getMetrics")).metrics.find(
+      ({ name }) => name === "TaskDuration",
+    ).value * 1000;
+  const before = await busy();
+  await page.keyboard.press("ArrowRight");
+  await new Promise((resolve) => setTimeout(resolve, millis));
+  const work = (await busy()) - before;
+  return [await page.evaluate(() => window.drawn), work];
 }
 
 /** @param {number[]} times */
 const median = (times) => times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)];
 
-/** @param {import("@playwright/test").Browser} browser */
-async function keyPresses(browser) {
-  console.log(
-    "\n### Key press to new picture\n\n| List | Median | Slowest | First | A key that does nothing |\n|---|--:|--:|--:|--:|",
+/**
+ * @param {import("@playwright/test").Browser} browser
+ * @param {string[]} addresses
+ */
+async function steps(browser, addresses) {
+  const columns = ["First frame", "Main thread"].flatMap((name) =>
+    addresses.length > 1 ? [name, "Other", "Ratio"] : [name],
   );
-  for (const [name, fragment, n] of LISTS) {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-    await page.goto(`${PAGE}#${fragment}&speed=400`);
-    const [steps, idle] = [[], []];
-    for (let round = 0; round < ROUNDS; round++) {
-      await page.evaluate(() => window.sublists.goto(1));
-      await page.waitForTimeout(SETTLE_MILLIS);
-      idle.push(await timed(page, "x", 1));
-      for (let level = 2; level <= n; level++) steps.push(await timed(page, "ArrowRight", level));
+  console.log(`\n### A step\n\n| View | ${columns.join(" | ")} |`);
+  console.log(`|---|${"--:|".repeat(columns.length)}`);
+  for (const [name, fragment, millis] of PLACES) {
+    const tabs = [];
+    for (const address of addresses) {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+      await page.goto(`${address}#${fragment}`);
+      await page.evaluate(() => window.sublists.level(1));
+      tabs.push({ page, times: [] });
     }
-    const times = [median(steps), Math.max(...steps.slice(1)), steps[0], median(idle)];
-    console.log(`| ${name} | ${times.map((time) => `${Math.round(time)} ms`).join(" | ")} |`);
-    await page.close();
+    for (let round = 0; round < STEPS; round++) {
+      for (const { page, times } of tabs) times.push(await step(page, millis));
+    }
+    const cells = [0, 1].flatMap((kind) => {
+      const [own, other] = tabs.map(({ times }) => median(times.map((time) => time[kind])));
+      const ratio = other ? [`${Math.round(other)} ms`, (own / other).toFixed(2)] : [];
+      return [`${Math.round(own)} ms`, ...ratio];
+    });
+    console.log(`| ${name} | ${cells.join(" | ")} |`);
+    for (const { page } of tabs) await page.close();
   }
 }
 
-/** @param {import("@playwright/test").Browser} browser */
-async function memory(browser) {
+/**
+ * @param {import("@playwright/test").Browser} browser
+ * @param {string} address
+ */
+async function memory(browser, address) {
   console.log(
     "\n### Held by the page, on 20 numbers\n\n| After | WebAssembly | JavaScript | Nodes | Listeners |\n|---|--:|--:|--:|--:|",
   );
@@ -84,13 +111,13 @@ async function memory(browser) {
       return made;
     };
   });
-  await page.goto(`${PAGE}#${numbers(20)[1]}`);
+  await page.goto(`${address}#${TWENTY}`);
   await page.evaluate(() => window.sublists.goto(1));
   const session = await page.context().newCDPSession(page);
   for (let step = 1; step <= 1100; step++) {
     await page.keyboard.press(step % 20 === 0 ? "Home" : "ArrowRight");
     if (step % 1000 !== 100) continue;
-    await page.waitForTimeout(SETTLE_MILLIS);
+    await page.waitForTimeout(3000);
     await session.send("HeapProfiler.collectGarbage");
     const bytes = [
       await page.evaluate(() => window.memory.buffer.byteLength),
@@ -105,8 +132,10 @@ async function memory(browser) {
 
 const browser = await chromium.launch(launchOptions);
 try {
-  await keyPresses(browser);
-  await memory(browser);
+  await withBundles(process.argv.slice(2), async (addresses) => {
+    await steps(browser, addresses);
+    if (!process.env.SUBLISTS_PLACES) await memory(browser, addresses[0]);
+  });
 } finally {
   await browser.close();
 }

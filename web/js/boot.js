@@ -1,41 +1,17 @@
 // Starts the page's WebAssembly and defines window.sublists. If it cannot, it says why.
 {
   /**
-   * The single-file page carries its modules inside it.
-   * @param {string} id
-   */
-  const inline = (id) => document.getElementById(id)?.textContent;
-
-  /**
-   * @param {string} name
+   * The single-file page carries its module inside it.
    * @returns {Promise<BufferSource>}
    */
-  const download = async (name) => {
-    const base64 = inline(`${name}-wasm`);
+  const download = async () => {
+    const base64 = document.getElementById("page-wasm")?.textContent;
     if (base64) return Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
     // Read as bytes, so that it does not matter what type the server gives the file.
-    const response = await fetch(`${name}_bg.wasm`);
+    const response = await fetch("page_bg.wasm");
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     return response.arrayBuffer();
   };
-
-  /** @type {Promise<Annex> | undefined} */
-  let annex;
-  window.loadAnnex = () => {
-    const glue = inline("annex-source");
-    const address = glue ? `data:text/javascript,${encodeURIComponent(glue)}` : "./annex.js";
-    annex ??= Promise.all([import(address), download("annex")]).then(async ([module, bytes]) => {
-      await module.default({ module_or_path: bytes });
-      return module.answer;
-    });
-    return annex;
-  };
-
-  // Fetched soon after the first sign of a user, in case the network is gone when it is needed.
-  const prefetch = () => window.loadAnnex().catch(() => (annex = undefined));
-  for (const event of ["pointerdown", "keydown"]) {
-    addEventListener(event, () => setTimeout(prefetch, 3000), { once: true });
-  }
 
   /** @returns {Promise<void>} */
   const start = async () => {
@@ -43,7 +19,7 @@
       throw new Error("this browser has no WebAssembly, or has it turned off");
     }
     if (typeof wasm_bindgen !== "function") throw new Error("the download of page.js failed");
-    const bytes = await download("page").catch((/** @type {Error} */ error) => {
+    const bytes = await download().catch((/** @type {Error} */ error) => {
       throw new Error(`the download of page_bg.wasm failed (${error.message})`);
     });
     await wasm_bindgen({ module_or_path: bytes });

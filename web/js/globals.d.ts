@@ -4,10 +4,3 @@ declare const wasm_bindgen: ((options: { module_or_path: BufferSource | string }
 };
 
 declare function importScripts(address: string): void;
-
-/** Answers one order of the page's; see web/src/browser/annex.rs. */
-type Annex = (order: Uint8Array) => Uint8Array | undefined;
-
-interface Window {
-  loadAnnex(): Promise<Annex>;
-}

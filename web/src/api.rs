@@ -3,18 +3,19 @@
 use std::cell::OnceCell;
 
 use gloo_timers::future::TimeoutFuture;
-use js_sys::Reflect;
 use serde::Serialize;
 use sublists::{Shape, Sublist};
+use sublists_app::export::Export;
+use sublists_app::session::Run;
+use sublists_app::{Action, Move, State, input};
 use sublists_problems::protocol::{Ask, Reply, Request};
 use sublists_problems::{Format, Input};
-use sublists_state::export::Export;
-use sublists_state::{Action, Move, Panel, State, View, input_from};
 use wasm_bindgen::prelude::*;
 use yew::AppHandle;
 
 use crate::app::App;
-use crate::browser::{annex, files, worker};
+use crate::browser::js::{field, to_js};
+use crate::browser::{files, worker};
 use crate::page::Page;
 
 #[derive(Serialize)]
@@ -30,10 +31,6 @@ struct Answer {
     witness: Option<Vec<usize>>,
 }
 
-pub fn to_js(value: &impl Serialize) -> JsValue {
-    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or(JsValue::NULL)
-}
-
 thread_local!(static APP: OnceCell<AppHandle<App>> = const { OnceCell::new() });
 
 pub fn install(app: AppHandle<App>) {
@@ -44,7 +41,7 @@ pub fn install(app: AppHandle<App>) {
 pub async fn call(member: String, argument: JsValue) -> Result<JsValue, JsError> {
     let result = match member.as_str() {
         // A long list is drawn before its values are known.
-        "ready" => Ok(drawn(|state| state.run().is_some_and(|run| run.is_computing())).await)
+        "ready" => Ok(drawn(|state| state.session.run().is_some_and(Run::is_computing)).await)
             .map(|_| JsValue::UNDEFINED),
         "load" => load(&argument).await,
         "goto" => goto(&argument).await,
@@ -61,7 +58,7 @@ async fn drawn(good_enough: fn(&State) -> bool) -> Page {
         let page = APP.with(|cell| {
             cell.get()?.get_component().filter(|app| app.is_drawn).map(|app| app.page.clone())
         })?;
-        (!annex::is_loading() && (page.question().is_none() || good_enough(&page))).then_some(page)
+        (page.pending_request().is_none() || good_enough(&page)).then_some(page)
     };
     // Drawing can show that values are missing, so only the same state twice over counts.
     let mut last = None;
@@ -76,12 +73,6 @@ async fn drawn(good_enough: fn(&State) -> bool) -> Page {
 
 async fn settled() -> Page {
     drawn(|_| false).await
-}
-
-fn field(object: &JsValue, name: &str) -> Option<JsValue> {
-    Reflect::get(object, &name.into())
-        .ok()
-        .filter(|value| !value.is_undefined() && !value.is_null())
 }
 
 fn string(object: &JsValue, name: &str) -> Result<Option<String>, String> {
@@ -110,28 +101,29 @@ fn input(argument: &JsValue) -> Result<Input, String> {
     let first = field(argument, "first")
         .map(|first| whole_number(&first).ok_or("“first” must be a whole number above 0."));
     let data = [string(argument, "xs")?, string(argument, "text")?, string(argument, "script")?];
-    let input =
-        input_from(string(argument, "problem")?.as_deref(), data).map_err(|fault| fault.message)?;
+    let input = input::from_fields(string(argument, "problem")?.as_deref(), data)
+        .map_err(|fault| fault.message)?;
     Ok(Input { format, first: first.transpose()?, ..input })
 }
 
 fn shape(state: &State, level: &JsValue) -> Result<Shape, String> {
-    let shape = whole_number(level).and_then(|k| Shape::new(k, state.n()).ok());
-    shape.ok_or_else(|| format!("The level must be a whole number from 1 to {}.", state.n()))
+    let shape = whole_number(level).and_then(|k| Shape::new(k, state.session.n()).ok());
+    shape
+        .ok_or_else(|| format!("The level must be a whole number from 1 to {}.", state.session.n()))
 }
 
 async fn load(argument: &JsValue) -> Result<JsValue, String> {
     let (input, page) = (input(argument)?, drawn(|_| true).await);
-    if page.place.view == View::Solve {
-        page.dispatch.emit(Action::Show(View::Levels));
+    if page.controls().is_none() {
+        page.dispatch.emit(Action::Show(page.views[0].info().id));
     }
     page.dispatch.emit(Action::Load(input.clone()));
     let page = settled().await;
-    match &page.work.fault {
-        _ if *page.input != input => {
+    match page.session.evaluation.refusal() {
+        _ if *page.session.input() != input => {
             Err("Another input was loaded before this one was drawn.".into())
         }
-        Some(fault) => Err(fault.message.clone()),
+        Some(refusal) => Err(refusal.fault.message.clone()),
         None => Ok(JsValue::UNDEFINED),
     }
 }
@@ -139,7 +131,7 @@ async fn load(argument: &JsValue) -> Result<JsValue, String> {
 async fn goto(argument: &JsValue) -> Result<JsValue, String> {
     let page = settled().await;
     let level = shape(&page, argument)?.k();
-    if page.is_asking() {
+    if page.session.is_asking() {
         page.dispatch.emit(Action::Practice(None));
     }
     page.dispatch.emit(Action::Move(Move::ToLevel(level)));
@@ -148,9 +140,9 @@ async fn goto(argument: &JsValue) -> Result<JsValue, String> {
 }
 
 async fn level(argument: &JsValue) -> Result<JsValue, String> {
-    let page = settled().await;
-    let (shape, run) = (shape(&page, argument)?, page.run().ok_or("Nothing is drawn.")?);
-    let request = Request { input: Input::clone(&run.input), ask: Ask::Level(shape.k()) };
+    let state = settled().await;
+    let (shape, run) = (shape(&state, argument)?, state.session.run().ok_or("Nothing is drawn.")?);
+    let request = run.request(Ask::Level(shape.k()));
     let Reply::Values(values) = worker::ask_once(&request).await? else {
         return Err(worker::UNEXPECTED.into());
     };
@@ -172,12 +164,10 @@ async fn solve(argument: &JsValue) -> Result<JsValue, String> {
 
 async fn figure(argument: &JsValue) -> Result<JsValue, String> {
     let id = string(argument, "panel")?.unwrap_or_default();
-    let panel = Panel::from_id(&id)
-        .ok_or_else(|| format!("There is no panel called “{id}”. Try lattice, trees or pascal."))?;
     let export = match string(argument, "format")?.unwrap_or_default().as_str() {
-        "svg" => Export::Svg(panel),
-        "tikz" => Export::Tikz(panel),
+        "svg" => Export::Svg(id),
+        "tikz" => Export::Tikz(id),
         other => return Err(format!("“format” must be svg or tikz, not “{other}”.")),
     };
-    files::export(settled().await, export).await.map(JsValue::from)
+    files::export(State::clone(&*settled().await), &export).await.map(JsValue::from)
 }

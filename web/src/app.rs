@@ -2,40 +2,43 @@ use std::rc::Rc;
 
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
-use sublists_state::{Action, State};
+use sublists_app::{Action, State};
 use yew::prelude::*;
 
-use crate::browser::address::Address;
-use crate::browser::engine::Engine;
-use crate::browser::{self, embed, files, keys, screen, storage};
+use crate::browser::address::{self, Address};
+use crate::browser::workers::Workers;
+use crate::browser::{embed, files, keys, screen, storage};
 use crate::page::Page;
-use crate::ui;
+use crate::ui::Screen;
 
 pub struct App {
     pub page: Page,
     /// Whether the document shows the state.
     pub is_drawn: bool,
     address: Address,
-    engine: Engine,
+    workers: Workers,
     clock: Option<Timeout>,
     _listeners: Vec<EventListener>,
 }
 
 impl App {
     /// Brings everything outside the document up to date with the state.
-    fn follow(&mut self, before: &State) {
-        let Page { state, dispatch } = &self.page;
-        let timing = |state: &State| (state.take, state.next_tick());
-        if timing(state) != timing(before) {
-            let dispatch = dispatch.clone();
+    fn follow(&mut self, before: Option<&State>) {
+        let Page { state, dispatch } = self.page.clone();
+        let timing = |state: &State| (state.session.playback.serial, state.next_tick());
+        if before.map(timing) != Some(timing(&state)) {
             self.clock = state
                 .next_tick()
                 .map(|millis| Timeout::new(millis as u32, move || dispatch.emit(Action::Tick)));
         }
-        self.engine.follow(&self.page);
-        storage::keep_lesson(before, state);
-        screen::follow(before, state);
-        embed::report(before, state);
+        if before.is_some_and(|before| before.session.settings.present)
+            && !state.session.settings.present
+        {
+            screen::stop_filling();
+        }
+        self.workers.follow(&self.page);
+        storage::keep_lesson(before, &state);
+        embed::report(before, &state);
     }
 }
 
@@ -46,23 +49,18 @@ impl Component for App {
     fn create(context: &Context<Self>) -> Self {
         let (link, dispatch) = (context.link().clone(), context.link().callback(|action| action));
         let current = Callback::from(move |()| link.get_component().map(|app| app.page.clone()));
-        let mut state = State::open(&browser::address::fragment());
-        state.reduced_motion = screen::prefers_reduced_motion();
-        let mut listeners = vec![
-            keys::listen(current.clone()),
-            embed::listen(current.clone()),
-            screen::listen(current.clone()),
-        ];
-        listeners.extend(files::listen_for_drops(current));
+        let listeners = [address::listen, keys::listen, embed::listen, screen::listen]
+            .map(|listen| listen(&current));
+        let state = State::open(&address::fragment(None));
         let mut app = Self {
-            address: Address::new(&state, dispatch.clone()),
+            address: Address::new(&state),
             page: Page { state: Rc::new(state), dispatch },
             is_drawn: false,
-            engine: Engine::default(),
+            workers: Workers::default(),
             clock: None,
-            _listeners: listeners,
+            _listeners: listeners.into_iter().chain(files::listen_for_drops(&current)).collect(),
         };
-        app.follow(&State::default());
+        app.follow(None);
         app
     }
 
@@ -70,9 +68,9 @@ impl Component for App {
         let before = self.page.state.clone();
         let (is_edit, is_open) =
             (matches!(action, Action::Edit(_)), matches!(action, Action::Open(_)));
-        self.engine.note(&action);
+        self.workers.note(&action);
         let state = Rc::make_mut(&mut self.page.state);
-        state.reduced_motion = screen::prefers_reduced_motion();
+        state.session.playback.reduces_motion = screen::prefers_reduced_motion();
         state.apply(action);
         if is_edit {
             storage::keep_draft(state);
@@ -80,15 +78,17 @@ impl Component for App {
         if is_open {
             self.address.accept(state);
         } else {
-            self.address.show(state);
+            let is_other_input =
+                !Rc::ptr_eq(before.session.evaluation.input(), state.session.evaluation.input());
+            self.address.show(&self.page.state, is_other_input);
         }
-        self.follow(&before);
+        self.follow(Some(&before));
         self.is_drawn = false;
         true
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        ui::frame(&self.page)
+        html! { <Screen ..self.page.clone() /> }
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {

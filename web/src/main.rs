@@ -1,5 +1,5 @@
-//! The page. Events become actions, the reducer in `sublists-state` applies them, and `ui` draws
-//! the state. `browser` keeps the address, the clock and the workers in step with it.
+//! The page. Events become actions, `sublists-app` applies them, and `ui` draws the state.
+//! `browser` keeps the address, the clock and the workers in step with it.
 
 mod api;
 mod app;

@@ -1,7 +1,8 @@
 use std::ops::Deref;
 use std::rc::Rc;
 
-use sublists_state::{Action, Settings, State};
+use sublists_app::session::Settings;
+use sublists_app::{Action, State};
 use yew::prelude::*;
 
 /// What every part of the interface is given: the state, and the way to change it.
@@ -30,8 +31,12 @@ impl Page {
         self.dispatch.reform(move |_| action.clone())
     }
 
+    pub fn settings(&self) -> Settings {
+        self.session.settings
+    }
+
     pub fn configured(&self, change: impl FnOnce(&mut Settings)) -> Action {
-        let mut settings = self.settings;
+        let mut settings = self.settings();
         change(&mut settings);
         Action::Configure(settings)
     }

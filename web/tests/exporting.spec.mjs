@@ -43,3 +43,13 @@ test("the handout has every level", async ({ app, page }) => {
   ]);
   await expect(page.locator("figure > svg")).toHaveCount(7);
 });
+
+test("the handout and practice use the input that the Solve view shows", async ({ app, page }) => {
+  await app.open("#problem=assignment&view=solve");
+  await app.button("Share").click();
+  const handout = String(await saved(page, app.button(/Handout/)));
+  expect(handout).toMatch(/Sublists: Assignment.*the answer: 16\./s);
+  await app.button("Close").click();
+  await app.button("Practice").click();
+  await expect(page.getByRole("complementary")).toContainText(/gather for [A-E]{3,4}\?/);
+});

@@ -99,6 +99,23 @@ test("a link with a script survives Markdown and restores everything", async ({
   await expect(stranger.tips(3).locator("text:last-of-type")).toHaveText(["12", "14", "16", "18"]);
 });
 
+test("an input too long for the address survives a reload, and the draft stays", async ({
+  app,
+  page,
+}) => {
+  const [draft, long] = ["1 2\n3 4", `5 6\n7 8\n# ${"long ".repeat(5000)}`];
+  await app.open("#problem=permanent&tab=input");
+  await app.editor.fill(draft);
+  await app.open(link({ problem: "permanent", tab: "input", text: long }));
+  await app.call("goto", 2);
+  await expect(page).toHaveURL(/level=2.*size=\d+$/);
+  await page.reload();
+  await expect(app.editor).toHaveValue(long);
+  await expect(app.sentence).toContainText("the answer: 82");
+  await app.open("#problem=permanent&tab=input");
+  await expect(app.editor).toHaveValue(draft);
+});
+
 test("window.sublists rejects bad input with its cause", async ({ app }) => {
   await app.open();
   await expect(app.call("goto", 6)).rejects.toThrow("from 1 to 5");

@@ -69,9 +69,12 @@ test("after 200 wheel ticks, zoom is bounded and Fit brings the whole figure bac
   await expect(app.tips(4)).toHaveCount(70);
 });
 
-test("a panel maximises and comes back", async ({ app, page }) => {
+test("a panel maximises, stays so on reload, and comes back", async ({ app, page }) => {
   await app.open();
   await app.button("Maximise Lattice").click();
+  await expect(page).toHaveURL(/max=lattice/);
+  await page.reload();
+  await expect(app.button("Restore Lattice")).toBeVisible();
   await expect(page.locator("[data-panel]")).toHaveCount(1);
   await app.press("Escape");
   await expect(page.locator("[data-panel]")).toHaveCount(4);

@@ -1,9 +1,8 @@
-// Serves dist/ as static hosts do: `node server.mjs PORT`.
+// Serves a bundle as static hosts do: `node server.mjs PORT [FOLDER]`.
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { extname } from "node:path";
-
-const dist = new URL("../../dist/", import.meta.url);
+import { extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 
 const types = {
   ".css": "text/css",
@@ -20,21 +19,27 @@ const mounts = [
   { prefix: "/plain/", types: { ...types, ".wasm": "text/plain" } },
 ];
 
-async function find(address) {
-  // Parsing resolves every `..`, so what follows a prefix stays inside dist/.
+async function find(folder, address) {
+  // Parsing resolves every `..`, so what follows a prefix stays inside the folder.
   const { pathname } = new URL(address, "http://127.0.0.1");
   const mount = mounts.find(({ prefix }) => pathname.startsWith(prefix));
   if (!mount) throw new Error(`${pathname} is outside the bundle`);
   const name = pathname.slice(mount.prefix.length) || "index.html";
-  const body = await readFile(new URL(`./${name}`, dist));
+  const body = await readFile(join(folder, name));
   return { body, type: mount.types[extname(name)] ?? "text/plain" };
 }
 
-createServer(async (request, response) => {
-  try {
-    const { body, type } = await find(request.url);
-    response.writeHead(200, { "content-type": type, "content-length": body.length }).end(body);
-  } catch {
-    response.writeHead(404, { "content-type": "text/plain" }).end("Not found");
-  }
-}).listen(Number(process.argv[2]), "127.0.0.1");
+export const serve = (folder, port) =>
+  createServer(async (request, response) => {
+    try {
+      const { body, type } = await find(folder, request.url);
+      response.writeHead(200, { "content-type": type, "content-length": body.length }).end(body);
+    } catch {
+      response.writeHead(404, { "content-type": "text/plain" }).end("Not found");
+    }
+  }).listen(port, "127.0.0.1");
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const [port, folder = fileURLToPath(new URL("../../dist", import.meta.url))] = process.argv.slice(2);
+  serve(folder, Number(port));
+}

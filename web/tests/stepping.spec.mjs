@@ -119,22 +119,24 @@ test("150 quick steps keep to Safari's limit on the address, and Back leaves", a
 test.describe("with motion", () => {
   test.use({ reducedMotion: "no-preference" });
 
-  test("copies set off from the old tips and land in the new lists", async ({ app }) => {
+  test("one tip's copies set off from it and land in the new lists", async ({ app }) => {
     await app.open("#level=2&by=half&speed=25");
     await app.press("ArrowRight");
-    await expect(app.chip("trees", "0,2,4").getByText("ce")).toBeVisible();
-    const [start, end, original] = await app.chip("trees", "0,2,4").evaluate((list) => {
+    await expect(app.sentence).toContainText("first half");
+    const [start, end, original, list] = await app.panel("trees").evaluate((trees) => {
       const x = (element) =>
         Math.round(element.getBoundingClientRect().x + element.getBoundingClientRect().width / 2);
-      const copy = [...list.querySelectorAll("text")].find((text) => text.textContent === "ce");
-      const [flight] = copy.getAnimations();
+      const flights = trees.getAnimations({ subtree: true });
+      const flight = flights.find(({ animationName }) => animationName === "Arrive");
+      const copy = flight.effect.target.querySelector("text");
       flight.currentTime = 0;
       const start = x(copy);
       flight.finish();
-      return [start, x(copy), x(list.closest("svg").querySelector('[data-sublist="2,4"] text'))];
+      const chips = ["1,3", "0,1,3"].map((at) => trees.querySelector(`[data-sublist="${at}"]`));
+      return [start, x(copy), ...chips.map(x)];
     });
     expect(Math.abs(start - original)).toBeLessThanOrEqual(1);
-    expect(end).toBeLessThan(start - 100);
+    expect(Math.abs(end - list)).toBeLessThanOrEqual(1);
   });
 
   test("a new list during play leaves nothing of the old run", async ({ app, page }) => {

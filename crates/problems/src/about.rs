@@ -17,6 +17,31 @@ pub struct About {
     pub help: &'static str,
     /// The first is what the problem opens on.
     pub examples: &'static [Example],
+    #[doc(hidden)]
+    pub declares: Declarations,
+}
+
+/// What the page must do differently for a problem.
+#[doc(hidden)]
+#[derive(Debug, PartialEq, Eq)]
+pub struct Declarations {
+    /// A sublist's value is its own label, so that drawing it takes no computing.
+    pub values_are_labels: bool,
+    /// The list is of whole numbers, so that `123` is one element.
+    pub elements_are_integers: bool,
+    /// A file whose name ends like this is for this problem, whichever is on show.
+    pub file_endings: &'static [&'static str],
+    /// What [`Input::first`](crate::Input::first) counts.
+    pub items: &'static str,
+}
+
+impl Declarations {
+    pub(crate) const NONE: Self = Self {
+        values_are_labels: false,
+        elements_are_integers: false,
+        file_endings: &[],
+        items: "elements",
+    };
 }
 
 /// Which fields of an [`Input`](crate::Input) a problem reads.

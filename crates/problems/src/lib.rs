@@ -20,6 +20,8 @@ mod read;
 mod script;
 mod words;
 
+#[doc(hidden)]
+pub use about::Declarations;
 pub use about::{About, Example, Source};
 pub use answer::{Answer, solve};
 #[doc(hidden)]

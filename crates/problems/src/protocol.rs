@@ -50,9 +50,9 @@ pub enum Response {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Progress {
-    /// Levels finished, out of `levels`.
-    pub level: usize,
-    pub levels: usize,
+    /// In levels, except in a race.
+    pub done: usize,
+    pub total: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

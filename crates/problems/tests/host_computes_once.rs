@@ -8,7 +8,7 @@ use sublists_problems::{Fault, Host, Input};
 fn ask(host: &mut Host, input: &Input, ask: Ask) -> (Result<Reply, Fault>, Vec<usize>) {
     let mut levels = Vec::new();
     let request = Request { input: input.clone(), ask };
-    (host.answer(&request, &mut |progress| levels.push(progress.level)), levels)
+    (host.answer(&request, &mut |progress| levels.push(progress.done)), levels)
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Folds the bundle into one HTML file.
 //!
-//! A page on `file://` may fetch nothing and start no worker from a file. So the page's modules
+//! A page on `file://` may fetch nothing and start no worker from a file. So the page's module
 //! and the workers travel in inert `<script>` elements, which the page looks up by id.
 
 use anyhow::{Context, Result};
@@ -22,13 +22,7 @@ pub fn bundle(index: &str, read: impl Fn(&str) -> Result<Vec<u8>>) -> Result<Str
     // In the head, because the page replaces the body.
     let (head, body) = before.split_once("</head>").context("index.html has no </head>")?;
     let mut html = head.to_owned();
-    for name in ["page", "annex"] {
-        html += &script(
-            &format!(r#" type="application/octet-stream" id="{name}-wasm""#),
-            &module(name)?,
-        );
-    }
-    html += &script(r#" type="text/plain" id="annex-source""#, &text("annex.js")?);
+    html += &script(r#" type="application/octet-stream" id="page-wasm""#, &module("page")?);
     for name in WORKERS {
         let source = worker_source(&text(&format!("{name}.js"))?, &module(name)?);
         html += &script(&format!(r#" type="text/plain" id="{name}-source""#), &source);
@@ -89,13 +83,10 @@ mod tests {
     fn read(name: &str) -> Result<Vec<u8>> {
         Ok(match name {
             "page_bg.wasm" => b"\0asm\xff".into(),
-            "annex_bg.wasm" => b"more".into(),
             "worker_bg.wasm" => b"one".into(),
             "script-worker_bg.wasm" => b"two".into(),
             "boot.js" => "boot('</script>')".into(),
-            "page.js" | "annex.js" | "worker.js" | "script-worker.js" => {
-                format!("// {name}").into()
-            }
+            "page.js" | "worker.js" | "script-worker.js" => format!("// {name}").into(),
             _ => bail!("no file {name}"),
         })
     }
@@ -109,8 +100,6 @@ mod tests {
         let expected = [
             "<head>",
             r#"<script type="application/octet-stream" id="page-wasm">AGFzbf8=</script>"#,
-            r#"<script type="application/octet-stream" id="annex-wasm">bW9yZQ==</script>"#,
-            r#"<script type="text/plain" id="annex-source">// annex.js</script>"#,
             &worker("worker", "b25l"),
             &worker("script-worker", "dHdv"),
             r"</head><script>// page.js</script>甲<script>boot('\x3C/script>')</script><p>",

@@ -1,4 +1,6 @@
 //! The address bar, which follows the state and can also set it.
+//!
+//! An input that is too long for it is held in the history entry, where a reload finds it.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -6,74 +8,69 @@ use std::rc::Rc;
 use gloo_events::EventListener;
 use gloo_timers::future::TimeoutFuture;
 use gloo_utils::{history, window};
-use sublists_state::{Action, State, link};
-use wasm_bindgen::JsValue;
-use yew::Callback;
+use sublists_app::{Action, State, link};
+use wasm_bindgen_futures::spawn_local;
 
+use super::events::{CurrentPage, on};
 use super::storage;
 
 /// Safari throws after 100 updates in 30 seconds.
 const MILLIS_BETWEEN_UPDATES: u32 = 400;
-/// Longer data stays out of the address, and a reload finds it among the drafts.
-const MOST_DATA_BYTES: usize = 20_000;
+const MILLIS_BEFORE_UPDATE: u32 = 80;
 
 pub struct Address {
     shown: String,
     queue: Rc<RefCell<Queue>>,
-    _listener: EventListener,
 }
 
 #[derive(Default)]
 struct Queue {
-    waiting: Option<String>,
+    waiting: Option<Rc<State>>,
     is_draining: bool,
 }
 
-/// What the address asks for. If it only names a problem, that is the user's draft of it.
-pub fn fragment() -> String {
-    let fragment = window().location().hash().unwrap_or_default();
-    let names_a_problem = fragment.contains("problem=") && !link::has_data(&fragment);
-    match storage::draft(&link::read_input(&fragment).problem).filter(|_| names_a_problem) {
-        Some(draft) => format!("{fragment}&{draft}"),
-        None => fragment,
-    }
+/// What the address asks for, with the data that it leaves out.
+pub fn fragment(on_show: Option<&State>) -> String {
+    let held = history().state().ok().and_then(|held| held.as_string());
+    let held = held.or_else(|| on_show.map(|state| link::write_input(state.session.input())));
+    link::complete(&window().location().hash().unwrap_or_default(), held, storage::draft)
 }
 
-fn link_for(state: &State) -> String {
-    let input = &state.input;
-    let is_huge = input.xs.len() + input.text.len() + input.script.len() > MOST_DATA_BYTES;
-    if is_huge { state.link_without_data() } else { state.link() }
+pub fn listen(current: &CurrentPage) -> EventListener {
+    on(&window(), "hashchange", current, |page, _| {
+        page.dispatch.emit(Action::Open(fragment(Some(page))));
+    })
 }
 
 impl Address {
-    pub fn new(state: &State, dispatch: Callback<Action>) -> Self {
-        let listener = EventListener::new(&window(), "hashchange", move |_| {
-            dispatch.emit(Action::Open(fragment()));
-        });
-        Self { shown: link_for(state), queue: Rc::default(), _listener: listener }
+    pub fn new(state: &State) -> Self {
+        Self { shown: state.address().0, queue: Rc::default() }
     }
 
     /// The state came from the address, which is left as the user wrote it.
     pub fn accept(&mut self, state: &State) {
-        self.shown = link_for(state);
+        self.shown = state.address().0;
         self.queue.borrow_mut().waiting = None;
     }
 
     /// Replaces the history entry, so that Back leaves the page in one press.
-    pub fn show(&mut self, state: &State) {
-        let link = link_for(state);
-        if link == self.shown {
+    pub fn show(&mut self, state: &Rc<State>, is_other_input: bool) {
+        let (link, _) = state.address();
+        if link == self.shown && !is_other_input {
             return;
         }
-        self.shown.clone_from(&link);
         let queue = self.queue.clone();
-        queue.borrow_mut().waiting = Some(link);
+        (self.shown, queue.borrow_mut().waiting) = (link, Some(state.clone()));
         if !std::mem::replace(&mut queue.borrow_mut().is_draining, true) {
-            wasm_bindgen_futures::spawn_local(async move {
+            spawn_local(async move {
+                // An update takes as long as drawing a step, so it waits until that is on screen.
+                TimeoutFuture::new(MILLIS_BEFORE_UPDATE).await;
                 let next = || queue.borrow_mut().waiting.take();
-                while let Some(link) = next() {
+                while let Some(state) = next() {
+                    let (link, leaves_out_input) = state.address();
+                    let held = leaves_out_input.then(|| link::write_input(state.session.input()));
                     _ = history().replace_state_with_url(
-                        &JsValue::NULL,
+                        &held.into(),
                         "",
                         Some(&format!("#{link}")),
                     );

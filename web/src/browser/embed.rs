@@ -2,23 +2,24 @@
 
 use gloo_events::EventListener;
 use gloo_utils::window;
-use js_sys::{Object, Reflect};
-use sublists_state::{Action, Move, State};
+use js_sys::Object;
+use sublists_app::{Action, Move, State};
 use wasm_bindgen::JsCast;
 use web_sys::MessageEvent;
 
-use super::Current;
+use super::events::{CurrentPage, on};
+use super::js::{field, to_js};
 
-#[derive(serde::Serialize)]
+#[derive(PartialEq, serde::Serialize)]
 struct Report {
     sublists: &'static str,
     level: usize,
     levels: usize,
 }
 
-pub fn listen(current: Current) -> EventListener {
-    super::on(&window(), "message", current, |page, event| {
-        if let Some(action) = event.dyn_ref().filter(|_| page.settings.embed).and_then(command) {
+pub fn listen(current: &CurrentPage) -> EventListener {
+    on(&window(), "message", current, |page, event| {
+        if let Some(action) = event.dyn_ref().filter(|_| page.settings().embed).and_then(command) {
             page.dispatch.emit(action);
         }
     })
@@ -27,25 +28,29 @@ pub fn listen(current: Current) -> EventListener {
 fn command(event: &MessageEvent) -> Option<Action> {
     let host = window().parent().ok()??;
     event.source().filter(|source| Object::is(source, &host))?;
-    let field = |name: &str| Reflect::get(&event.data(), &name.into()).ok();
-    Some(Action::Move(match field("sublists")?.as_string()?.as_str() {
+
+    Some(Action::Move(match field(&event.data(), "sublists")?.as_string()?.as_str() {
         "next" => Move::Next,
         "back" => Move::Back,
         "restart" => Move::Restart,
         "end" => Move::End,
-        "goto" => Move::ToLevel(field("level")?.as_f64()? as usize),
+        "goto" => Move::ToLevel(field(&event.data(), "level")?.as_f64()? as usize),
         "play" => return Some(Action::TogglePlay),
         _ => return None,
     }))
 }
 
 /// The host may have any origin, so it is told the level and nothing of the data.
-pub fn report(before: &State, state: &State) {
-    let has_moved = (before.level(), before.n()) != (state.level(), state.n());
-    if let Some(host) =
-        window().parent().ok().flatten().filter(|_| state.settings.embed && has_moved)
-    {
-        let report = Report { sublists: "at", level: state.level(), levels: state.n() };
-        _ = host.post_message(&crate::api::to_js(&report), "*");
+pub fn report(before: Option<&State>, state: &State) {
+    let report = |state: &State| Report {
+        sublists: "at",
+        level: state.session.level(),
+        levels: state.session.n(),
+    };
+    let is_due = state.session.settings.embed
+        && state.session.run().is_some()
+        && before.map(report) != Some(report(state));
+    if let Some(host) = window().parent().ok().flatten().filter(|_| is_due) {
+        _ = host.post_message(&to_js(&report(state)), "*");
     }
 }

@@ -4,11 +4,10 @@ use std::rc::Rc;
 
 use gloo_events::EventListener;
 use gloo_utils::{document, window};
+use sublists_app::export::{Export, Unfinished};
+use sublists_app::{Action, State, input};
+use sublists_problems::Input;
 use sublists_problems::protocol::{Ask, MAX_INPUT_BYTES, Reply, Request};
-use sublists_problems::{Fault, Input};
-use sublists_state::Action;
-use sublists_state::annex::{Job, Product};
-use sublists_state::export::Export;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{
@@ -16,16 +15,18 @@ use web_sys::{
     HtmlImageElement, Url,
 };
 
-use super::{Current, annex, worker};
+use super::events::{CurrentPage, on};
+use super::js::blob_url;
+use super::worker::{self, Worker};
 use crate::page::Page;
 
 /// Pixels of a PNG to one of the figure.
 const PNG_SCALE: u32 = 2;
 
 /// A file may be dropped anywhere on the page.
-pub fn listen_for_drops(current: Current) -> [EventListener; 2] {
+pub fn listen_for_drops(current: &CurrentPage) -> [EventListener; 2] {
     ["dragover", "drop"].map(|name| {
-        super::on(&window(), name, current.clone(), |page, event| {
+        on(&window(), name, current, |page, event| {
             let Some(data) = event.unchecked_ref::<DragEvent>().data_transfer() else { return };
             if data.types().includes(&"Files".into(), 0) {
                 event.prevent_default();
@@ -43,10 +44,8 @@ pub fn open(page: &Page, file: File) {
     let page = page.clone();
     spawn_local(async move {
         page.dispatch.emit(match read(&file).await {
-            Ok(text) => Action::Edit(page.input_with_file(&file.name(), text)),
-            Err(cause) => {
-                Action::Refuse(Fault::new(format!("{} was not opened. {cause}", file.name())))
-            }
+            Ok(text) => Action::Edit(input::with_file(page.session.input(), &file.name(), text)),
+            Err(cause) => Action::Notify(format!("{} was not opened. {cause}", file.name())),
         });
     });
 }
@@ -71,43 +70,40 @@ async fn read(file: &File) -> Result<String, String> {
     Ok(text)
 }
 
-/// An export can show values that the screen does not, so they are fetched first.
-pub async fn export(mut page: Page, export: Export) -> Result<String, String> {
-    annex::load().await?;
-    let attempt = |page: &Page| match annex::ask(page, Job::Export(export)) {
-        Some(Product::Export(result)) => result,
-        _ => Err(worker::UNEXPECTED.into()),
-    };
-    let (source, missing) = attempt(&page)?;
-    let Some(run) = page.run().filter(|_| !missing.is_empty()) else { return Ok(source) };
-    let request = Request { input: Input::clone(&run.input), ask: Ask::Values(missing) };
-    let reply = worker::ask_once(&request).await?;
-    Rc::make_mut(&mut page.state).apply(Action::Answered(Rc::new(request), Box::new(Ok(reply))));
-    Ok(attempt(&page)?.0)
+/// Asks a worker of its own for whatever the export still needs.
+pub async fn export(mut state: State, export: &Export) -> Result<String, String> {
+    let mut worker = None;
+    loop {
+        let request = match export.attempt(&state) {
+            Ok(source) => return Ok(source),
+            Err(Unfinished::Refused(cause)) => return Err(cause),
+            Err(Unfinished::Needs(request)) => request,
+        };
+        let worker = worker.get_or_insert_with(|| Worker::spawn(worker::name_for(&request)));
+        let reply = worker.answer(&request).await?;
+        state.apply(Action::Answered(Rc::from(request), Box::new(Ok(reply))));
+    }
 }
 
 /// Offers an export as a download. A name that ends in `.png` has its SVG drawn first.
 pub fn save(page: &Page, name: String, what: Export) {
     let page = page.clone();
     spawn_local(async move {
-        let saved = match export(page.clone(), what).await {
+        let saved = match export(State::clone(&page), &what).await {
             Ok(source) => download(&name, &source)
                 .await
                 .map_err(|_| "The browser could not make the file.".into()),
             Err(message) => Err(message),
         };
         if let Err(cause) = saved {
-            page.dispatch.emit(Action::ShowDialog(None));
-            page.dispatch
-                .emit(Action::Refuse(Fault::new(format!("{name} was not saved. {cause}"))));
+            page.dispatch.emit(Action::Notify(format!("{name} was not saved. {cause}")));
         }
     });
 }
 
 async fn download(name: &str, source: &str) -> Result<(), JsValue> {
     let is_png = name.ends_with(".png");
-    let url =
-        super::blob_url(source, if is_png { "image/svg+xml" } else { "application/octet-stream" })?;
+    let url = blob_url(source, if is_png { "image/svg+xml" } else { "application/octet-stream" })?;
     let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
     link.set_href(&if is_png { rasterised(&url).await? } else { url.clone() });
     link.set_download(name);

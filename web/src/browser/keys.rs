@@ -1,11 +1,11 @@
 //! The keys that work anywhere on the page.
 
 use gloo_events::EventListener;
-use sublists_state::{Action, Dialog, Move, View};
+use sublists_app::{Action, Dialog, Move};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
-use super::Current;
+use super::events::{CurrentPage, on};
 use crate::page::Page;
 
 pub const KEYS: [(&str, &str); 10] = [
@@ -21,8 +21,8 @@ pub const KEYS: [(&str, &str); 10] = [
     ("?", "This list"),
 ];
 
-pub fn listen(current: Current) -> EventListener {
-    super::on(&gloo_utils::window(), "keydown", current, |page, event| {
+pub fn listen(current: &CurrentPage) -> EventListener {
+    on(&gloo_utils::window(), "keydown", current, |page, event| {
         if let Some(action) = event.dyn_ref().and_then(|event| action(page, event)) {
             event.prevent_default();
             page.dispatch.emit(action);
@@ -42,7 +42,7 @@ fn action(page: &Page, event: &KeyboardEvent) -> Option<Action> {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
     let is_in =
         |selector| target.as_ref().is_some_and(|target| target.matches(selector).unwrap_or(false));
-    let steps = page.place.view != View::Solve;
+    let steps = page.controls().is_some();
     Some(match event.key().as_str() {
         "Escape" => Action::Escape,
         _ if is_in("textarea") => return None,
@@ -58,7 +58,7 @@ fn action(page: &Page, event: &KeyboardEvent) -> Option<Action> {
         "End" => Action::Move(Move::End),
         " " if !is_in("button, select, summary, a, [type=checkbox]") => Action::TogglePlay,
         "p" | "P" if !is_in("select") => {
-            if !page.settings.present {
+            if !page.settings().present {
                 super::screen::fill();
             }
             page.configured(|settings| settings.present ^= true)

@@ -1,12 +1,14 @@
 //! The screen's size, full screen, focus, and what the system asks of motion.
 
 use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
 use gloo_utils::{document, document_element, window};
-use sublists_state::State;
-use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
 
-use super::Current;
+use wasm_bindgen::prelude::*;
+use web_sys::HtmlElement;
+use yew::Callback;
+
+use super::events::{CurrentPage, on};
 
 fn matches(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
@@ -19,6 +21,11 @@ pub fn prefers_reduced_motion() -> bool {
 /// Whether the panels stand side by side; `narrow.css` has the other case.
 pub fn is_wide() -> bool {
     matches("(min-width: 900px)")
+}
+
+pub fn after_paint(then: Callback<()>) {
+    let in_next_task = move || Timeout::new(0, move || then.emit(())).forget();
+    _ = window().request_animation_frame(Closure::once_into_js(in_next_task).unchecked_ref());
 }
 
 pub fn blur() {
@@ -34,18 +41,15 @@ pub fn fill() {
     }
 }
 
-pub fn follow(before: &State, state: &State) {
-    if before.settings.present
-        && !state.settings.present
-        && document().fullscreen_element().is_some()
-    {
+pub fn stop_filling() {
+    if document().fullscreen_element().is_some() {
         document().exit_fullscreen();
     }
 }
 
 /// Leaving full screen ends the presentation.
-pub fn listen(current: Current) -> EventListener {
-    super::on(&document(), "fullscreenchange", current, |page, _| {
+pub fn listen(current: &CurrentPage) -> EventListener {
+    on(&document(), "fullscreenchange", current, |page, _| {
         if document().fullscreen_element().is_none() {
             page.dispatch.emit(page.configured(|settings| settings.present = false));
         }

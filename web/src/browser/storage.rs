@@ -1,7 +1,7 @@
 //! What is kept between visits. A browser may refuse storage, and the page works without it.
 
 use gloo_utils::window;
-use sublists_state::{State, link};
+use sublists_app::{State, link};
 
 const LESSON: &str = "lesson";
 pub const PUBLIC_ADDRESS: &str = "address";
@@ -23,8 +23,11 @@ pub fn draft(problem: &str) -> Option<String> {
 
 /// Only the user's own edits are kept, so neither a link nor the lesson replaces a draft.
 pub fn keep_draft(state: &State) {
-    if state.lesson.is_none() {
-        set(&format!("draft.{}", state.input.problem), &link::write_input(&state.input));
+    if state.lesson().is_none() {
+        set(
+            &format!("draft.{}", state.session.input().problem),
+            &link::write_input(state.session.input()),
+        );
     }
 }
 
@@ -33,8 +36,10 @@ pub fn lesson() -> Option<usize> {
     get(LESSON)?.parse::<usize>().ok()?.checked_sub(1)
 }
 
-pub fn keep_lesson(before: &State, state: &State) {
-    if let Some(lesson) = state.lesson.filter(|_| state.lesson != before.lesson) {
+pub fn keep_lesson(before: Option<&State>, state: &State) {
+    if let Some(lesson) =
+        state.lesson().filter(|_| state.lesson() != before.and_then(State::lesson))
+    {
         set(LESSON, &(lesson.step + 1).to_string());
     }
 }

@@ -1,5 +1,5 @@
-//! One web worker, which answers one request at a time. Messages are `protocol` types in postcard's
-//! format, which takes far less code to read than JavaScript objects do.
+//! One web worker, which answers one request at a time. Messages are `protocol` types in
+//! postcard's format.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -13,6 +13,8 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{MessageEvent, Url};
 use yew::Callback;
 
+use super::js::blob_url;
+
 pub const UNEXPECTED: &str =
     "The worker gave an answer that the page does not understand. Reload the page.";
 const DIED: &str = "The computation stopped: its worker ran out of memory or could not be downloaded. The input is kept, so you can try again.";
@@ -21,12 +23,12 @@ const DIED: &str = "The computation stopped: its worker ran out of memory or cou
 pub struct Worker {
     pub name: &'static str,
     handle: Option<web_sys::Worker>,
-    line: Rc<RefCell<Line>>,
+    connection: Rc<RefCell<Connection>>,
     _listeners: Vec<EventListener>,
 }
 
 #[derive(Default)]
-struct Line {
+struct Connection {
     is_ready: bool,
     is_dead: bool,
     /// A request made before the worker was ready for it.
@@ -47,34 +49,34 @@ fn start(name: &str) -> Result<web_sys::Worker, JsValue> {
     let Some(source) = inline.and_then(|element| element.text_content()) else {
         return web_sys::Worker::new(&format!("{name}_loader.js"));
     };
-    let url = super::blob_url(&source, "text/javascript")?;
+    let url = blob_url(&source, "text/javascript")?;
     web_sys::Worker::new(&url).inspect(|_| _ = Url::revoke_object_url(&url))
 }
 
-fn receive(handle: &web_sys::Worker, line: &RefCell<Line>, message: JsValue) {
-    let respond = line.borrow().respond.clone();
+fn receive(handle: &web_sys::Worker, connection: &RefCell<Connection>, message: JsValue) {
+    let respond = connection.borrow().respond.clone();
     match postcard::from_bytes(&message.unchecked_into::<Uint8Array>().to_vec()) {
         Ok(Some(response)) => respond.emit(response),
         Ok(None) => {
-            let mut line = line.borrow_mut();
-            line.is_ready = true;
-            line.early.take().inspect(|request| _ = handle.post_message(request));
+            let mut connection = connection.borrow_mut();
+            connection.is_ready = true;
+            connection.early.take().inspect(|request| _ = handle.post_message(request));
         }
         Err(_) => respond.emit(Response::Done(Err(Fault::new(UNEXPECTED)))),
     }
 }
 
-fn mourn(line: &RefCell<Line>) {
-    line.borrow_mut().is_dead = true;
-    let respond = std::mem::take(&mut line.borrow_mut().respond);
+fn report_death(connection: &RefCell<Connection>) {
+    connection.borrow_mut().is_dead = true;
+    let respond = std::mem::take(&mut connection.borrow_mut().respond);
     respond.emit(Response::Done(Err(Fault::new(DIED))));
 }
 
 impl Worker {
     pub fn spawn(name: &'static str) -> Self {
-        let (handle, line) = (start(name).ok(), Rc::<RefCell<Line>>::default());
+        let (handle, connection) = (start(name).ok(), Rc::<RefCell<Connection>>::default());
         let listen = |handle: &web_sys::Worker| {
-            let (worker, talking, dying) = (handle.clone(), line.clone(), line.clone());
+            let (worker, talking, dying) = (handle.clone(), connection.clone(), connection.clone());
             vec![
                 EventListener::new(handle, "message", move |event| {
                     receive(&worker, &talking, event.unchecked_ref::<MessageEvent>().data());
@@ -85,29 +87,51 @@ impl Worker {
                     EventListenerOptions::enable_prevent_default(),
                     move |event| {
                         event.prevent_default();
-                        mourn(&dying);
+                        report_death(&dying);
                     },
                 ),
             ]
         };
-        Self { name, _listeners: handle.as_ref().map(listen).unwrap_or_default(), handle, line }
+        Self {
+            name,
+            _listeners: handle.as_ref().map(listen).unwrap_or_default(),
+            handle,
+            connection,
+        }
     }
 
     pub fn is_alive(&self) -> bool {
-        !self.line.borrow().is_dead
+        !self.connection.borrow().is_dead
     }
 
     pub fn ask(&self, request: &Request, respond: Callback<Response>) {
-        self.line.borrow_mut().respond = respond;
+        self.connection.borrow_mut().respond = respond;
         let message =
             postcard::to_allocvec(request).map(|bytes| JsValue::from(Uint8Array::from(&bytes[..])));
         match (&self.handle, message) {
-            (Some(handle), Ok(message)) if self.line.borrow().is_ready => {
+            (Some(handle), Ok(message)) if self.connection.borrow().is_ready => {
                 _ = handle.post_message(&message);
             }
-            (Some(_), Ok(message)) => self.line.borrow_mut().early = Some(message),
-            _ => mourn(&self.line),
+            (Some(_), Ok(message)) => self.connection.borrow_mut().early = Some(message),
+            _ => report_death(&self.connection),
         }
+    }
+
+    /// [`ask`](Self::ask), for a caller that waits.
+    pub async fn answer(&self, request: &Request) -> Result<Reply, String> {
+        let reply = Rc::new(RefCell::new(None));
+        let done = Promise::new(&mut |resolve, _| {
+            let reply = reply.clone();
+            let respond = move |response| {
+                if let Response::Done(result) = response {
+                    reply.replace(Some(result));
+                    _ = resolve.call0(&JsValue::NULL);
+                }
+            };
+            self.ask(request, respond.into());
+        });
+        _ = JsFuture::from(done).await;
+        reply.take().ok_or(UNEXPECTED)?.map_err(|fault| fault.message)
     }
 }
 
@@ -119,17 +143,5 @@ impl Drop for Worker {
 
 /// Asks a worker of its own, so that nothing on the page waits and its memory is returned.
 pub async fn ask_once(request: &Request) -> Result<Reply, String> {
-    let (worker, reply) = (Worker::spawn(name_for(request)), Rc::new(RefCell::new(None)));
-    let done = Promise::new(&mut |resolve, _| {
-        let reply = reply.clone();
-        let respond = move |response| {
-            if let Response::Done(result) = response {
-                reply.replace(Some(result));
-                _ = resolve.call0(&JsValue::NULL);
-            }
-        };
-        worker.ask(request, respond.into());
-    });
-    _ = JsFuture::from(done).await;
-    reply.take().ok_or(UNEXPECTED)?.map_err(|fault| fault.message)
+    Worker::spawn(name_for(request)).answer(request).await
 }

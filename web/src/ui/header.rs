@@ -1,138 +1,98 @@
-use sublists_problems::{Input, Source, catalogue};
-use sublists_state::{Action, Dialog, Tab, View, example, link};
+use sublists_app::{Action, Dialog, input, link};
+use sublists_problems::{Field, Input, Source, catalogue};
 use yew::prelude::*;
 
-use super::widgets::{button, element, menu, text, typed};
+use super::button::Button;
+use super::menu::Menu;
+use crate::browser::events::typed;
 use crate::browser::{screen, storage};
 use crate::page::Page;
 
-pub fn header(page: &Page) -> Html {
-    if page.settings.embed {
-        return Html::default();
-    }
-    if page.settings.present {
+#[component]
+pub fn Header(page: &Page) -> Html {
+    if page.settings().present {
         return presenter_bar(page);
     }
-    let tab = |view: View| {
-        button(view.title(), page.on_click(Action::Show(view)))
-            .pressed(view == page.place.view)
-            .html()
-    };
+    let chosen = catalogue().iter().position(|&about| about == page.session.about()).unwrap_or(0);
+    let onchoose = page.dispatch.reform(|index: usize| {
+        let draft = storage::draft(catalogue()[index].id).map(|draft| link::read_input(&draft));
+        Action::Load(draft.unwrap_or_else(|| input::first_example(catalogue()[index])))
+    });
+    let (is_learning, is_practising) = (page.lesson().is_some(), page.practice().is_some());
+    let learn = page
+        .dispatch
+        .reform(move |_| Action::Lesson((!is_learning).then(|| storage::lesson().unwrap_or(0))));
+    let practise = page.dispatch.reform(move |_| {
+        Action::Practice((!is_practising).then(|| (js_sys::Math::random() * 1e4) as u32))
+    });
+    let present =
+        page.on_click(page.configured(|settings| settings.present = true)).reform(|event| {
+            screen::fill();
+            event
+        });
     html! {
         <header>
             <h1>{"Sublists"}</h1>
-            <nav class="tabs" aria-label="Views">{for View::ALL.map(tab)}</nav>
-            {element("div", "fields", [problem_menu(page), input_field(page)])}
-            {element("div", "extras", extras(page))}
+            <nav class="tabs" aria-label="Views">
+                for info in page.views.iter().map(|view| view.info()) {
+                    <Button pressed={info.id == page.view().info().id} onclick={page.on_click(Action::Show(info.id))}>{info.title}</Button>
+                }
+            </nav>
+            <div class="fields">
+                <Menu label="Problem" options={Vec::from_iter(catalogue().iter().map(|about| (about.id, about.name)))} {chosen} {onchoose} />
+                if page.session.about().source != Source::Text {
+                    {list_field(page)}
+                } else if page.controls().is_some() {
+                    <Button enabled={!page.shows_editor()} onclick={page.on_click(Action::ShowEditor)}>{"Edit input"}</Button>
+                }
+            </div>
+            <div class="extras">
+                <Button pressed={is_learning} onclick={learn}>{"Lesson"}</Button>
+                <Button pressed={is_practising} onclick={practise}>{"Practice"}</Button>
+                <Button onclick={page.on_click(Action::ShowDialog(Some(Dialog::Share)))}>{"Share"}</Button>
+                <Button onclick={present}>{"Present"}</Button>
+                <Button name="Keys, notation and theme" onclick={page.on_click(Action::ShowDialog(Some(Dialog::Help)))}>{"?"}</Button>
+            </div>
         </header>
     }
 }
 
-fn problem_menu(page: &Page) -> Html {
-    let options = Vec::from_iter(catalogue().iter().map(|about| (about.id, about.name)));
-    let chosen = catalogue().iter().position(|about| about.id == page.input.problem).unwrap_or(0);
-    let choose =
-        page.dispatch.reform(|index: usize| {
-            let about = catalogue()[index];
-            Action::Load(storage::draft(about.id).map_or_else(
-                || example(about, &about.examples[0]),
-                |draft| link::read_input(&draft),
-            ))
-        });
-    menu("Problem", &options, chosen, choose)
-}
-
-fn input_field(page: &Page) -> Html {
-    if page.about().source == Source::Text {
-        if page.place.view == View::Solve {
-            return Html::default();
-        }
-        let is_open = page.shows_editor();
-        return button("Edit input", page.on_click(Action::ShowTab(Tab::Input)))
-            .enabled(!is_open)
-            .html();
-    }
-    let input = page.input.clone();
+fn list_field(page: &Page) -> Html {
+    let (input, now) = (page.session.input(), page.session.evaluation.input().clone());
     let oninput = page.dispatch.reform(move |event: InputEvent| {
-        Action::Edit(Input { xs: typed(&event), ..Input::clone(&input) })
+        Action::Edit(Input { xs: typed(&event), ..Input::clone(&now) })
     });
-    let resize = |label: &'static str, name: &'static str, to: Option<Input>| {
-        button(label, page.on_click(Action::Edit(to.clone().unwrap_or_default())))
-            .class("square")
-            .named(name)
-            .enabled(to.is_some())
-            .html()
-    };
-    let is_invalid =
-        page.fault().is_some_and(|fault| fault.field == Some(sublists_problems::Field::List));
+    let is_invalid = page.refusal().is_some_and(|refusal| refusal.fault.field == Some(Field::List));
     html! {
         <>
             <label class="list">
                 <span>{"List"}</span>
-                <input
-                    value={page.input.xs.clone()}
-                    {oninput}
-                    aria-invalid={is_invalid.then_some("true")}
-                    title="Letters, or words with spaces or commas between them"
-                    autocomplete="off"
-                    autocapitalize="off"
-                    spellcheck="false"
-                />
+                <input value={input.xs.clone()} {oninput} aria-invalid={is_invalid.then_some("true")}
+                    title="Letters, or words with spaces or commas between them" autocomplete="off" autocapitalize="off" spellcheck="false" />
             </label>
-            {resize("−", "Remove the last element", page.shorter())}
-            {resize("+", "Add an element", page.longer())}
+            for (sign, name, to) in [("−", "Remove the last element", input::shorter(input)), ("+", "Add an element", input::longer(input))] {
+                <Button class="square" {name} enabled={to.is_some()} onclick={page.on_click(Action::Edit(to.unwrap_or_default()))}>{sign}</Button>
+            }
         </>
     }
 }
 
-fn extras(page: &Page) -> [Html; 5] {
-    let lesson = page.lesson.is_none().then(|| storage::lesson().unwrap_or(0));
-    let is_practising = page.practice.is_some();
-    let practise = page.dispatch.reform(move |_| {
-        Action::Practice((!is_practising).then(|| (js_sys::Math::random() * 1e4) as u32))
-    });
-    let presenting = page.configured(|settings| settings.present = true);
-    let present = page.dispatch.reform(move |_| {
-        screen::fill();
-        presenting.clone()
-    });
-    [
-        button("Lesson", page.on_click(Action::Lesson(lesson)))
-            .pressed(page.lesson.is_some())
-            .html(),
-        button("Practice", practise).pressed(is_practising).html(),
-        button("Share", page.on_click(Action::ShowDialog(Some(Dialog::Share)))).html(),
-        button("Present", present).html(),
-        button("?", page.on_click(Action::ShowDialog(Some(Dialog::Help))))
-            .named("Keys, notation and theme")
-            .html(),
-    ]
-}
-
 fn presenter_bar(page: &Page) -> Html {
-    let shown = page.shown_panels();
-    let toggles = page.view_panels().iter().map(|&panel| {
-        button(panel.title(), page.on_click(Action::TogglePanel(panel)))
-            .pressed(shown.contains(&panel))
-            .html()
-    });
-    let views = View::ALL.map(|view| (view.id(), view.title()));
-    let leave = button(
-        "Stop presenting",
-        page.on_click(page.configured(|settings| settings.present = false)),
+    let options = Vec::from_iter(page.views.iter().map(|view| (view.info().id, view.info().title)));
+    let (chosen, views) = (
+        options.iter().position(|&(id, _)| id == page.view().info().id).unwrap_or(0),
+        options.clone(),
     );
-    element(
-        "header",
-        "",
-        [
-            text("h1", "", "Sublists"),
-            menu(
-                "View",
-                &views,
-                page.place.view as usize,
-                page.dispatch.reform(|index: usize| Action::Show(View::ALL[index])),
-            ),
-            element("div", "extras", toggles.chain([leave.html()])),
-        ],
-    )
+    html! {
+        <header>
+            <h1>{"Sublists"}</h1>
+            <Menu label="View" {options} {chosen} onchoose={page.dispatch.reform(move |index: usize| Action::Show(views[index].0))} />
+            <div class="extras">
+                for (id, title, pressed) in page.panel_switches() {
+                    <Button {pressed} onclick={page.on_click(Action::TogglePanel(id))}>{title}</Button>
+                }
+                <Button onclick={page.on_click(page.configured(|settings| settings.present = false))}>{"Stop presenting"}</Button>
+            </div>
+        </header>
+    }
 }

@@ -1,52 +1,42 @@
-use sublists_figures::notation::GLOSSARY;
-use sublists_state::Panel;
+use sublists_app::prose::{GLOSSARY, Notation};
+use sublists_app::session::Theme;
+use sublists_app::view::Button;
 use yew::prelude::*;
 
-use super::panel::plain_names;
-use super::widgets::{element, menu, text};
+use super::button::buttons;
+use super::menu::Menu;
 use crate::browser::keys::KEYS;
 use crate::page::Page;
 
-const THEMES: [Option<bool>; 3] = [None, Some(false), Some(true)];
+const THEMES: [Option<Theme>; 3] = [None, Some(Theme::Light), Some(Theme::Dark)];
 
-pub fn help(page: &Page) -> Html {
-    let keys = KEYS.iter().flat_map(|&(key, effect)| {
-        [element("dt", "", [text("kbd", "", key)]), text("dd", "", effect)]
-    });
-    let terms = GLOSSARY.iter().flat_map(|term| {
-        [
-            element("dt", "", [text("code", "", page.settings.notation.write(term.name))]),
-            text("dd", "", term.meaning),
-        ]
-    });
-    let (now, chosen) =
-        (page.clone(), THEMES.iter().position(|&theme| theme == page.settings.dark).unwrap_or(0));
-    let choose = page
-        .dispatch
-        .reform(move |index: usize| now.configured(|settings| settings.dark = THEMES[index]));
-    let theme = menu(
-        "Theme",
-        &[("system", "system"), ("light", "light"), ("dark", "dark")],
-        chosen,
-        choose,
+#[component]
+pub fn Help(page: &Page) -> Html {
+    let (settings, now) = (page.settings(), page.clone());
+    let options = Vec::from(
+        THEMES.map(|theme| theme.map_or("system", <&str>::from)).map(|name| (name, name)),
     );
-    let credit = "After Shin-Cheng Mu, “Bottom-Up Computation Using Trees of Sublists”, Journal of Functional Programming, 2024.";
-    element(
-        "div",
-        "halves",
-        [
-            element(
-                "div",
-                "",
-                [
-                    text("h3", "", "Keys"),
-                    element("dl", "", keys),
-                    text("h3", "", "Display"),
-                    element("div", "buttons", [theme, plain_names(page, Panel::Program)]),
-                    text("p", "aside", credit),
-                ],
-            ),
-            element("div", "", [text("h3", "", "Notation"), element("dl", "", terms)]),
-        ],
-    )
+    let chosen = THEMES.iter().position(|&theme| theme == settings.theme).unwrap_or(0);
+    let onchoose = page
+        .dispatch
+        .reform(move |index: usize| now.configured(|settings| settings.theme = THEMES[index]));
+    html! {
+        <div class="halves">
+            <div>
+                <h3>{"Keys"}</h3>
+                <dl>for (key, effect) in KEYS { <dt><kbd>{key}</kbd></dt><dd>{effect}</dd> }</dl>
+                <h3>{"Display"}</h3>
+                <div class="buttons"><Menu label="Theme" {options} {chosen} {onchoose} />{buttons(page, [&Button::plain_names(settings)])}</div>
+                <p class="aside">{"After Shin-Cheng Mu, “Bottom-Up Computation Using Trees of Sublists”, Journal of Functional Programming, 2024."}</p>
+            </div>
+            <div>
+                <h3>{"Notation"}</h3>
+                <dl>
+                    for term in &GLOSSARY {
+                        <dt><code>{if settings.notation == Notation::Plain { term.plain } else { term.name }}</code></dt><dd>{term.meaning}</dd>
+                    }
+                </dl>
+            </div>
+        </div>
+    }
 }

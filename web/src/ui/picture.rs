@@ -1,73 +1,32 @@
-//! An input or a witness in the problem's own terms.
+//! The kinds of picture that are made of text.
 
 use sublists_problems::protocol::Picture;
-use sublists_state::Panel;
 use yew::prelude::*;
 
-use super::figure::FigurePanel;
-use super::widgets::{element, text};
-use crate::page::Page;
-
-pub fn picture(page: &Page) -> Html {
-    match page.picture() {
-        None => Html::default(),
-        Some(Picture::Map { .. }) => element(
-            "div",
-            "map",
-            [html! { <FigurePanel page={page.clone()} panel={Panel::Map} /> }],
-        ),
-        Some(Picture::Grid { rows, columns, cells, chosen }) => {
-            let head = element(
-                "tr",
-                "",
-                [text("td", "", "")]
-                    .into_iter()
-                    .chain(columns.iter().map(|name| text("th", "", name))),
-            );
-            let row = |(row, (name, cells)): (usize, (&String, &Vec<String>))| {
-                let cell = |(column, cell): (usize, &String)| {
-                    element("td", "", [word(cell, chosen.contains(&(row, column)))])
-                };
-                element(
-                    "tr",
-                    "",
-                    [text("th", "", name)].into_iter().chain(cells.iter().enumerate().map(cell)),
-                )
-            };
-            element(
-                "table",
-                "grid",
-                [element(
-                    "tbody",
-                    "",
-                    [head].into_iter().chain(rows.iter().zip(cells).enumerate().map(row)),
-                )],
-            )
-        }
-        Some(Picture::Bars(bars)) => element(
-            "div",
-            "bars",
-            bars.iter().flat_map(|(name, value, length)| {
-                [
-                    text("bdi", "", name),
-                    html! { <i style={format!("width:{}%", (length * 100.0) as u32)} /> },
-                    text("code", "", value),
-                ]
-            }),
-        ),
-        Some(Picture::Rows(rows)) => rows
-            .iter()
-            .map(|row| {
-                element(
-                    "p",
-                    "words",
-                    row.iter().map(|(content, is_marked)| word(content, *is_marked)),
-                )
-            })
-            .collect(),
+pub fn picture(picture: &Picture) -> Html {
+    let word = |text: &String, is_marked: bool| html! { <@{if is_marked { "mark" } else { "span" }}>{text}</@> };
+    match picture {
+        Picture::Grid { rows, columns, cells, chosen } => html! {
+            <table class="grid"><tbody>
+                <tr><td />for name in columns { <th>{name}</th> }</tr>
+                for (row, (name, cells)) in rows.iter().zip(cells).enumerate() {
+                    <tr>
+                        <th>{name}</th>
+                        for (column, cell) in cells.iter().enumerate() { <td>{word(cell, chosen.contains(&(row, column)))}</td> }
+                    </tr>
+                }
+            </tbody></table>
+        },
+        Picture::Bars(bars) => html! {
+            <div class="bars">
+                for (name, value, length) in bars {
+                    <bdi>{name}</bdi><i style={format!("width:{}%", (length * 100.0) as u32)} /><code>{value}</code>
+                }
+            </div>
+        },
+        Picture::Rows(rows) => html! {
+            for row in rows { <p class="words">for (text, is_marked) in row { {word(text, *is_marked)} }</p> }
+        },
+        _ => Html::default(),
     }
-}
-
-fn word(content: &str, is_marked: bool) -> Html {
-    text(if is_marked { "mark" } else { "span" }, "", content)
 }

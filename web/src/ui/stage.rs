@@ -1,92 +1,91 @@
-//! Where the panels go.
+//! The panels in their places.
 
-use sublists_figures::text::joined;
-use sublists_state::{Action, Panel, Relative, Tab, View};
+use itertools::Itertools;
+use sublists_app::view::{Block, Body, Obstacle, Panel, Place};
 use yew::prelude::*;
 
-use super::code::prose;
-use super::panel::panel;
-use super::widgets::{button, element, text};
+use super::blocks::blocks;
+use super::button::buttons;
+use super::figure::FigurePanel;
+use super::frame::frame;
+use super::prose::prose;
 use crate::page::Page;
 
-/// Columns of rows of panels. What is not shown leaves its room to the rest.
-fn arrangement(page: &Page, shown: &[Panel]) -> &'static [&'static [&'static [Panel]]] {
-    use Panel::*;
-    match page.place.view {
-        View::Levels if !shown.contains(&Trees) => &[&[&[Lattice]], &[&[Pascal], &[Program]]],
-        // The editor opens as a drawer over its column.
-        View::Levels if page.tab() == Tab::Input && shown.contains(&Program) => {
-            &[&[&[Program]], &[&[Trees]]]
+/// A panel's place, and its index, which is its turn where a phone stacks them.
+type Cell = (Place, usize);
+
+#[component]
+pub fn Stage(page: &Page) -> Html {
+    let legend = page
+        .session
+        .run()
+        .filter(|_| page.controls().is_some())
+        .map(|run| run.names.legend().collect_vec());
+    html! {
+        <div class="stage">
+            <div class="strip">
+                if let Some(controls) = page.controls().filter(|controls| !controls.parts.is_empty()) {
+                    <div class="switch">{buttons(page, &controls.parts)}</div>
+                }
+                if let Some(legend) = legend.filter(|legend| !legend.is_empty()) {
+                    <ul class="legend" aria-label="Legend" tabindex="0">
+                        for (alias, name) in legend { <li><code>{alias}</code><bdi>{name}</bdi></li> }
+                    </ul>
+                }
+            </div>
+            <div class="panels">
+                {match page.shown_panels() {
+                    Ok(panels) => columns(page, &panels),
+                    Err(cause) => html! { <section class="panel blocked">{obstacle(page, &cause)}</section> },
+                }}
+            </div>
+        </div>
+    }
+}
+
+fn columns(page: &Page, panels: &[Panel]) -> Html {
+    let cells = panels.iter().enumerate().filter_map(|(order, panel)| Some((panel.place?, order)));
+    let cells = cells.sorted_by_key(|(place, _)| (place.column, place.row)).collect_vec();
+    let column = |cells: &[Cell]| {
+        let rows = cells.chunk_by(|a, b| a.0.row == b.0.row).collect_vec();
+        let width =
+            rows.iter().map(|row| row.iter().map(|cell| cell.0.width).sum()).fold(1.0, f64::max);
+        html! {
+            <div key={cells[0].0.column} class="column" style={format!("flex-grow:{width}")}>
+                for cells in &rows {
+                    <div key={cells[0].0.row} class="row" style={match cells[0].0.height {
+                        None if rows.len() > 1 => "flex:none".into(),
+                        height => format!("flex-grow:{}", height.unwrap_or(1.0)),
+                    }}>
+                        for &(Place { width, stacked_height, .. }, order) in *cells {
+                            <div key={panels[order].id} class={classes!("cell", (!matches!(panels[order].body, Body::Text(..))).then_some("drawn"))}
+                                style={format!("--width:{width};--stacked:{stacked_height}px;--order:{order}")}>{panel(page, &panels[order])}</div>
+                        }
+                    </div>
+                }
+            </div>
         }
-        View::Levels => &[&[&[Lattice], &[Pascal, Program]], &[&[Trees]]],
-        View::Up => &[&[&[Up]], &[&[Clauses], &[Result], &[Stack, Pascal]]],
-        View::TopDown => &[&[&[CallTree]], &[&[Chart]]],
-        View::Laws => &[&[&[Law]], &[&[Laws]]],
-        _ => &[&[&[Snoc, Cons, Binomial, Coins, Nexus], &[Definitions]]],
-    }
+    };
+    cells.chunk_by(|a, b| a.0.column == b.0.column).map(column).collect()
 }
 
-fn group(class: &'static str, panels: &[Panel], children: Html) -> Html {
-    let holds = joined(panels.iter().map(|panel| panel.id().into()), " ");
-    if panels.is_empty() {
-        Html::default()
-    } else {
-        html! { <div {class} data-holds={holds}>{children}</div> }
-    }
+fn panel(page: &Page, panel: &Panel) -> Html {
+    let body = match &panel.body {
+        // A list of another length is another figure, and starts unzoomed.
+        Body::Figure(_) => {
+            return html! { <FigurePanel key={page.session.n()} page={page.clone()} id={panel.id} /> };
+        }
+        Body::Obstacle(cause) => obstacle(page, cause),
+        Body::Text(make) => {
+            let mut body = make();
+            let foot = Vec::from_iter(body.pop_if(|last| matches!(last, Block::Selection(_))));
+            // What scrolls must take focus, or a keyboard could not scroll it.
+            html! { <><div class="body" tabindex="0" role="group" aria-label={panel.title}>{blocks(page, &body)}</div>{blocks(page, &foot)}</> }
+        }
+    };
+    frame(page, panel, Html::default(), body)
 }
 
-pub fn stage(page: &Page) -> Html {
-    let shown = page.shown_panels();
-    let among = |panels: &[Panel]| {
-        Vec::from_iter(panels.iter().copied().filter(|panel| shown.contains(panel)))
-    };
-    let row = |row: &&[Panel]| {
-        group("row", &among(row), among(row).into_iter().map(|shown| panel(page, shown)).collect())
-    };
-    let column = |rows: &&[&[Panel]]| {
-        group("column", &among(&rows.concat()), rows.iter().map(row).collect())
-    };
-    let panels = match page.view_obstacle() {
-        Some(obstacle) => element("section", "panel", [self::obstacle(page, obstacle)]),
-        None => arrangement(page, &shown).iter().map(column).collect(),
-    };
-    element(
-        "div",
-        "stage",
-        [
-            element("div", "strip", [relatives(page), legend(page)]),
-            element("div", "panels", [panels]),
-        ],
-    )
-}
-
-pub fn obstacle(page: &Page, obstacle: sublists_state::Obstacle) -> Html {
-    let offer = button(obstacle.offer, page.on_click(obstacle.action)).html();
-    element("div", "obstacle", [element("p", "", [prose(page, &obstacle.reason)]), offer])
-}
-
-fn relatives(page: &Page) -> Html {
-    if page.place.view != View::Relatives {
-        return Html::default();
-    }
-    let tab = |relative: Relative| {
-        button(relative.title(), page.on_click(Action::ShowRelative(relative)))
-            .pressed(relative == page.place.relative)
-            .html()
-    };
-    element("div", "switch", Relative::ALL.map(tab))
-}
-
-/// What the aliases of long names stand for.
-fn legend(page: &Page) -> Html {
-    let entries = page.run().into_iter().flat_map(|run| run.names.legend());
-    let entries =
-        Vec::from_iter(entries.map(|(alias, name)| {
-            element("li", "", [text("code", "", alias), text("bdi", "", name)])
-        }));
-    if entries.is_empty() {
-        Html::default()
-    } else {
-        html! { <ul class="legend" aria-label="Legend" tabindex="0">{entries}</ul> }
-    }
+fn obstacle(page: &Page, Obstacle { reason, offer }: &Obstacle) -> Html {
+    html! { <div class="obstacle"><p>{prose(reason, page.settings().notation)}</p>{buttons(page, offer.as_deref())}</div> }
 }

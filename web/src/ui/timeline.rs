@@ -1,66 +1,47 @@
 //! The levels of the run, and a slider for the views that take finer steps.
 
-use sublists_state::{Action, Move, View};
+use sublists_app::view::{Controls, Timeline};
+use sublists_app::{Action, Move};
 use yew::prelude::*;
 
-use super::code::tint;
-use super::widgets::{element, text, typed};
+use super::prose::tint;
+use crate::browser::events::typed;
 use crate::page::Page;
 
-/// Up to this many levels, each is labelled with the code that makes it.
-const MOST_SPELLED_OUT: usize = 5;
-
-pub fn timeline(page: &Page) -> Html {
-    let parts = match page.place.view {
-        View::TopDown => vec![slider(page)],
-        View::Up => vec![levels(page, "From level", page.n().max(1) - 1), slider(page)],
-        _ => vec![levels(page, "Level", page.n())],
-    };
-    element("div", "timeline", parts)
-}
-
-fn levels(page: &Page, caption: &'static str, count: usize) -> Html {
-    let spelled_out = page.place.view == View::Levels
-        && count <= MOST_SPELLED_OUT
-        && page.settings.notation == Default::default();
-    let stage = |level: usize| {
-        let go = Action::Move(Move::ToLevel(level));
-        let (dispatch, dragged) = (page.dispatch.clone(), go.clone());
-        let onpointerenter = move |event: PointerEvent| {
-            if event.buttons() == 1 && event.pointer_type() == "mouse" {
-                dispatch.emit(dragged.clone());
-            }
-        };
-        let class = classes!(
-            (level < page.level()).then_some("done"),
-            (level == page.level() && page.half()).then_some("half")
-        );
-        let code = spelled_out.then(|| {
-            text("span", "", if level == 1 { ": B ex ∘ ch 1 ∘ L f" } else { ": B g ∘ up" })
-        });
-        html! {
-            <button
-                type="button"
-                {class}
-                style={tint(level)}
-                aria-current={(level == page.level()).then_some("step")}
-                onclick={page.on_click(go)}
-                {onpointerenter}
-            >{text("i", "unseen", "Level ")}{level}{for code}</button>
-        }
-    };
+pub fn timeline(page: &Page, controls: &Controls) -> Html {
+    let oninput = page
+        .dispatch
+        .reform(|event: InputEvent| Action::Move(Move::ToStep(typed(&event).parse().unwrap_or(0))));
     html! {
-        <div class={classes!("levels", spelled_out.then_some("spelled-out"), (count > 12).then_some("many"))} role="group" aria-label="Timeline">
-            {text("span", "aside", caption)}
-            {for (1..=count).map(stage)}
+        <div class="timeline">
+            if let Some(timeline) = &controls.timeline {
+                <div class={classes!("levels", (timeline.levels > 12).then_some("many"))} role="group" aria-label="Timeline">
+                    <span class="aside">{timeline.caption}</span>
+                    {for (1..=timeline.levels).map(|level| level_button(page, timeline, level))}
+                </div>
+            }
+            if let Some((step, last)) = controls.slider {
+                // A range clamps its value to its maximum; Yew sets the value last.
+                <input type="range" aria-label="Step" min="0" max={last.to_string()} value={step.to_string()} {oninput} />
+            }
         </div>
     }
 }
 
-fn slider(page: &Page) -> Html {
-    let oninput = page
-        .dispatch
-        .reform(|event: InputEvent| Action::Move(Move::ToStep(typed(&event).parse().unwrap_or(0))));
-    // A range clamps its value to its maximum; Yew sets the value last.
-    html! { <input type="range" aria-label="Step" min="0" max={page.last_step().to_string()} value={page.step().to_string()} {oninput} /> }
+fn level_button(page: &Page, timeline: &Timeline, level: usize) -> Html {
+    let (now, go) = (page.session.level(), move || Action::Move(Move::ToLevel(level)));
+    let drag = page.dispatch.filter_reform(move |event: PointerEvent| {
+        (event.buttons() == 1 && event.pointer_type() == "mouse").then(go)
+    });
+    let class = classes!(
+        (level < now).then_some("done"),
+        (level == now && timeline.is_half).then_some("half")
+    );
+    html! {
+        <button type="button" {class} style={tint(level)} aria-current={(level == now).then_some("step")}
+            onclick={page.on_click(go())} onpointerenter={move |event| _ = drag.emit(event)}>
+            <i class="unseen">{"Level "}</i>{level}
+            if let Some(codes) = &timeline.codes { <span>{": "}{codes[usize::from(level > 1)].text(page.settings().notation)}</span> }
+        </button>
+    }
 }

@@ -43,8 +43,8 @@ impl FastSolver {
         self.check_race()?;
         // Each runner gets one half of the progress bar.
         let mut lap = |method: Method, half: usize| {
-            let mut report = |Progress { level, levels }| {
-                report(Progress { level: half * levels + level, levels: 2 * levels });
+            let mut report = |Progress { done, total }| {
+                report(Progress { done: half * total + done, total: 2 * total });
             };
             let memory = (method.memory)(&self.costs);
             let (optimum, effort) = timed(now_ms, memory, || self.run(method, &mut report))?;
@@ -59,7 +59,7 @@ impl FastSolver {
     }
 
     fn run(&self, method: Method, report: Report) -> Result<Option<Optimum>, Fault> {
-        (method.solve)(&self.costs, &mut |level, levels| report(Progress { level, levels }))
+        (method.solve)(&self.costs, &mut |done, total| report(Progress { done, total }))
             .map_err(|cause| Fault::new(format!("This cannot be run: {cause}.")))
     }
 

@@ -24,14 +24,14 @@ pub(super) fn bottom_up<R: Recurrence>(
     let mut level = Level::new(Shape::new(1, levels)?, tips)?;
     let mut ys = Vec::new();
     for k in 1..levels {
-        report(Progress { level: k, levels });
+        report(Progress { done: k, total: levels });
         if k + 1 == levels {
             ys = level.tips().to_vec();
         }
         let next = level.try_step(|ys, sub| recurrence.g(ys, place(sub)))?;
         done(std::mem::replace(&mut level, next));
     }
-    report(Progress { level: levels, levels });
+    report(Progress { done: levels, total: levels });
     let y = level.tips()[0].clone();
     done(level);
     Ok(Node { xs, y, ys })

@@ -14,7 +14,7 @@ use crate::protocol::{Reading, Solution};
 use crate::read::entries::Entries;
 use crate::read::matrix;
 use crate::words::joined;
-use crate::{About, Example, Fault, Field, Input, Source};
+use crate::{About, Declarations, Example, Fault, Field, Input, Source};
 
 pub(super) static ABOUT: About = About {
     id: "assignment",
@@ -32,6 +32,7 @@ pub(super) static ABOUT: About = About {
         Example::text("A medley relay", RELAY),
         Example::text("Sixteen vans and depots", include_str!("../../data/vans.csv")),
     ],
+    declares: Declarations::NONE,
 };
 
 const COOKS: &str = "\

@@ -6,7 +6,7 @@ use crate::engine::{Conclusion, Lookup, Node, Problem, Recurrence};
 use crate::protocol::Reading;
 use crate::script::{MAX_ELEMENTS, Script, Value};
 use crate::words::{count, joined};
-use crate::{About, Example, Fault, Field, Input, Source, parts};
+use crate::{About, Declarations, Example, Fault, Field, Input, Source, parts};
 
 pub(super) static ABOUT: About = About {
     id: "custom",
@@ -26,6 +26,7 @@ pub(super) static ABOUT: About = About {
         script("Fill a bag", "9, 4, 6, 7, 3", include_str!("../../data/bag.rhai")),
         script("Show every call", "abc", include_str!("../../data/calls.rhai")),
     ],
+    declares: Declarations::NONE,
 };
 
 const fn script(name: &'static str, xs: &'static str, script: &'static str) -> Example {

@@ -1,6 +1,6 @@
 use crate::engine::Problem;
 use crate::parts::expansion::{self, Signs};
-use crate::{About, Example, Fault, Input, Source};
+use crate::{About, Declarations, Example, Fault, Input, Source};
 
 pub(super) static ABOUT: About = About {
     id: "determinant",
@@ -17,6 +17,7 @@ pub(super) static ABOUT: About = About {
         Example::text("Houses and a pump", PIPES),
         Example::text("Hilbert's matrix", HILBERT),
     ],
+    declares: Declarations::NONE,
 };
 
 const PIPES: &str = "\

@@ -7,7 +7,7 @@ use crate::parts::largest::{Largest, Property, marked};
 use crate::protocol::{Picture, Reading};
 use crate::read::{in_text, on_line, text};
 use crate::words::{count, joined, quote};
-use crate::{About, Example, Fault, Field, Input, Source};
+use crate::{About, Declarations, Example, Fault, Field, Input, Source};
 
 pub(super) static ABOUT: About = About {
     id: "lcs",
@@ -24,6 +24,7 @@ pub(super) static ABOUT: About = About {
         Example::text("Bread and beard", "bread\nbeard\n"),
         Example::text("Two strands of DNA", "GATTACAGCTTAGCCA\nGCATGCTAACGTTAGC\n"),
     ],
+    declares: Declarations::NONE,
 };
 
 const MAX_SECOND: usize = 1000;

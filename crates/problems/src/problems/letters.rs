@@ -4,7 +4,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use crate::engine::{Conclusion, Lookup, Node, Problem, Recurrence};
 use crate::protocol::Reading;
 use crate::words::{count, joined};
-use crate::{About, Example, Fault, Input, Source, parts};
+use crate::{About, Declarations, Example, Fault, Input, Source, parts};
 
 pub(super) static ABOUT: About = About {
     id: "letters",
@@ -21,6 +21,7 @@ pub(super) static ABOUT: About = About {
         Example::list("A repeated letter", "aab"),
         Example::list("Words", "north, east, south, west"),
     ],
+    declares: Declarations { values_are_labels: true, ..Declarations::NONE },
 };
 
 pub(super) fn read(input: &Input) -> Result<Problem, Fault> {

@@ -7,7 +7,7 @@ use crate::exact::{Integer, factorial, narrowest};
 use crate::protocol::{Picture, Reading, Solution};
 use crate::read::precedence::{self, Tasks};
 use crate::words::{count, joined};
-use crate::{About, Example, Fault, Input, Source};
+use crate::{About, Declarations, Example, Fault, Input, Source};
 
 pub(super) static ABOUT: About = About {
     id: "orders",
@@ -26,6 +26,7 @@ pub(super) static ABOUT: About = About {
         ),
         Example::text("Making dinner", DINNER),
     ],
+    declares: Declarations::NONE,
 };
 
 const DINNER: &str = "\

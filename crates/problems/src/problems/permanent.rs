@@ -1,6 +1,6 @@
 use crate::engine::Problem;
 use crate::parts::expansion::{self, Signs};
-use crate::{About, Example, Fault, Input, Source};
+use crate::{About, Declarations, Example, Fault, Input, Source};
 
 pub(super) static ABOUT: About = About {
     id: "permanent",
@@ -16,6 +16,7 @@ pub(super) static ABOUT: About = About {
         Example::text("Drawing names", PRESENTS),
         Example::text("Dominoes on a 4 × 4 board", DOMINOES),
     ],
+    declares: Declarations::NONE,
 };
 
 const PRESENTS: &str = "\

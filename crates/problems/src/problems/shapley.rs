@@ -9,7 +9,7 @@ use crate::limits::check_len;
 use crate::protocol::{Picture, Reading};
 use crate::read::voters::{self, Vote};
 use crate::words::{count, joined};
-use crate::{About, Example, Fault, Field, Input, Source};
+use crate::{About, Declarations, Example, Fault, Field, Input, Source};
 
 pub(super) static ABOUT: About = About {
     id: "shapley",
@@ -28,6 +28,7 @@ pub(super) static ABOUT: About = About {
         Example::text("A small shareholder", "51; Ada 49, Ben 48, Cleo 3\n"),
         Example::text("The UN Security Council", SECURITY_COUNCIL),
     ],
+    declares: Declarations::NONE,
 };
 
 const EEC: &str = "12;\nFrance 4\nGermany 4\nItaly 4\nBelgium 2\nNetherlands 2\nLuxembourg 1\n";

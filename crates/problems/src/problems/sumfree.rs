@@ -7,7 +7,7 @@ use crate::parts::largest::{Largest, Property, marked};
 use crate::protocol::{Picture, Reading};
 use crate::read::number::{self, DecimalMark};
 use crate::words::{count, joined, operand, quote};
-use crate::{About, Example, Fault, Field, Input, Source};
+use crate::{About, Declarations, Example, Fault, Field, Input, Source};
 
 pub(super) static ABOUT: About = About {
     id: "sumfree",
@@ -23,6 +23,7 @@ pub(super) static ABOUT: About = About {
         Example::list("Five weights", "1, 2, 3, 5, 8"),
         Example::list("One to eighteen", "1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18"),
     ],
+    declares: Declarations { elements_are_integers: true, ..Declarations::NONE },
 };
 
 pub(super) fn read(input: &Input) -> Result<Problem, Fault> {

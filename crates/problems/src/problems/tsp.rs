@@ -12,7 +12,7 @@ use crate::parts::held_karp::{Atlas, HeldKarp};
 use crate::protocol::{Picture, Reading};
 use crate::read::{self, cities::Cities};
 use crate::words::{count, size};
-use crate::{About, Example, Fault, Input, Source};
+use crate::{About, Declarations, Example, Fault, Input, Source};
 
 pub(super) static ABOUT: About = About {
     id: "tsp",
@@ -31,6 +31,11 @@ pub(super) static ABOUT: About = About {
         Example::text("One-way streets", ERRANDS),
         Example::text("Twenty European capitals", include_str!("../../data/capitals.csv")),
     ],
+    declares: Declarations {
+        file_endings: &[".tsp", ".atsp"],
+        items: "cities",
+        ..Declarations::NONE
+    },
 };
 
 const SIX_CITIES: &str = "\

@@ -1,8 +1,7 @@
 //! What pointers and keys mean inside a figure.
 
-use sublists::{Shape, Sublist};
-use sublists_figures::{Point, Target};
-use sublists_state::Direction;
+use sublists_app::draw::{Direction, Target};
+use sublists_scene::Point;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, WheelEvent};
 
@@ -10,7 +9,7 @@ use web_sys::{Element, Event, WheelEvent};
 const SLACK: f64 = 5.0;
 
 /// A zoom by `factor` that brings one point to another.
-pub struct Motion {
+pub struct CameraMove {
     pub factor: f64,
     pub journey: [Point; 2],
 }
@@ -20,11 +19,6 @@ pub struct Motion {
 pub struct Pointers {
     down: Vec<(i32, Point)>,
     pub have_dragged: bool,
-}
-
-fn distance(a: Point, b: Point) -> f64 {
-    let between = a - b;
-    (between.x * between.x + between.y * between.y).sqrt()
 }
 
 impl Pointers {
@@ -38,31 +32,33 @@ impl Pointers {
         self.down.retain(|&(other, _)| other != id);
     }
 
-    pub fn drag(&mut self, id: i32, to: Point) -> Option<Motion> {
+    pub fn drag(&mut self, id: i32, to: Point) -> Option<CameraMove> {
         let index = self.down.iter().position(|&(other, _)| other == id)?;
         let from = self.down[index].1;
-        self.have_dragged |= distance(from, to) > SLACK;
+        self.have_dragged |= from.distance(to) > SLACK;
         self.have_dragged.then_some(())?;
         self.down[index].1 = to;
         Some(match self.down.iter().find(|&&(other, _)| other != id) {
-            Some(&(_, still)) => Motion {
-                factor: distance(to, still).max(1.0) / distance(from, still).max(1.0),
+            Some(&(_, still)) => CameraMove {
+                factor: to.distance(still).max(1.0) / from.distance(still).max(1.0),
                 journey: [still; 2],
             },
-            None => Motion { factor: 1.0, journey: [from, to] },
+            None => CameraMove { factor: 1.0, journey: [from, to] },
         })
     }
 }
 
 /// Scrolling zooms, and scrolling sideways pans.
-pub fn wheel(event: &WheelEvent, at: Point) -> Motion {
+pub fn wheel(event: &WheelEvent, at: Point) -> CameraMove {
     let pixels = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 33.0 };
     let (across, down) = (event.delta_x() * pixels, event.delta_y() * pixels);
     // A pinch on a touchpad arrives as a wheel with Control held, in much smaller steps.
     let step = (down.abs() * if event.ctrl_key() { 0.012 } else { 0.003 }).min(0.5) + 1.0;
     match across.abs() > down.abs() {
-        true => Motion { factor: 1.0, journey: [at, at.by(-across, 0.0)] },
-        false => Motion { factor: if down < 0.0 { step } else { 1.0 / step }, journey: [at; 2] },
+        true => CameraMove { factor: 1.0, journey: [at, at - (across, 0.0)] },
+        false => {
+            CameraMove { factor: if down < 0.0 { step } else { 1.0 / step }, journey: [at; 2] }
+        }
     }
 }
 
@@ -84,15 +80,5 @@ pub fn target(event: &Event) -> Option<Target> {
         .ok()?
         .closest("[data-sublist], [data-shape]")
         .ok()??;
-    let numbers = |name| {
-        Some(Vec::from_iter(
-            item.get_attribute(name)?.split(',').filter_map(|number| number.parse::<usize>().ok()),
-        ))
-    };
-    let sublist = numbers("data-sublist").map(Sublist::from_iter);
-    match (sublist, numbers("data-call").as_deref(), numbers("data-shape").as_deref()) {
-        (Some(sublist), Some(&[index]), _) => Some(Target::Call(index as u64, sublist)),
-        (_, _, Some(&[k, n])) => Shape::new(k, n).ok().map(Target::Subtree),
-        _ => sublist.map(Target::Sublist),
-    }
+    Target::from_attributes(|name| item.get_attribute(&format!("data-{name}")))
 }

@@ -1,0 +1,93 @@
+use std::rc::Rc;
+
+use sublists::Sublist;
+use sublists_problems::protocol::{Ask, Progress, Reply, Request};
+use sublists_problems::{Fault, Input};
+
+use crate::draw::{Direction, Target};
+use crate::session::Settings;
+
+/// Everything that can happen to the page.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    /// The address has this fragment.
+    Open(String),
+    /// Show another input from its start.
+    Load(Input),
+    /// The user changed the input in place.
+    Edit(Input),
+    /// Show this plain list at this level, in the same view.
+    UseList(String, usize),
+    /// Something went wrong that is no fault of the input.
+    Notify(String),
+
+    Move(Move),
+    TogglePlay,
+    /// The time that [`State::next_tick`](crate::State::next_tick) asked for has passed.
+    Tick,
+
+    /// Show the view with this id.
+    Show(&'static str),
+    /// A view's own controls set its link keys.
+    Set(&'static str, &'static str),
+    ShowEditor,
+    ShowDialog(Option<Dialog>),
+    TogglePanel(&'static str),
+    ToggleMaximised(&'static str),
+    Configure(Settings),
+    /// Closes or clears the innermost thing that is open.
+    Escape,
+
+    Hover(Option<Target>),
+    Pin(Option<Target>),
+    /// An arrow key in the panel with this id.
+    Walk(&'static str, Direction),
+    Find(String),
+
+    /// A figure shows these sublists, but lacks their values.
+    Want(Vec<Sublist>),
+    Progressed(Rc<Request>, Progress),
+    Answered(Rc<Request>, Box<Result<Reply, Fault>>),
+    Start(Ask),
+    Cancel,
+
+    /// Opens this step of the lesson, or ends it.
+    Lesson(Option<usize>),
+    /// Starts practice with this seed, or ends it.
+    Practice(Option<u32>),
+    Guess(usize),
+    NextQuestion,
+}
+
+/// Going back shows an earlier state; nothing is undone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Move {
+    Next,
+    Back,
+    /// Forwards, past what the running call leads to.
+    Over,
+    Restart,
+    End,
+    ToLevel(usize),
+    ToStep(u64),
+}
+
+impl Move {
+    /// Where it leads among steps from 0 to `last`. A move to another level stays at `step`.
+    pub fn among_steps(self, step: u64, last: u64) -> u64 {
+        match self {
+            Self::Next | Self::Over => (step + 1).min(last),
+            Self::Back => step.saturating_sub(1),
+            Self::Restart => 0,
+            Self::End => last,
+            Self::ToLevel(_) => step,
+            Self::ToStep(step) => step.min(last),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialog {
+    Share,
+    Help,
+}

@@ -1,0 +1,201 @@
+//! One framed and titled tree on a board.
+
+use itertools::Itertools;
+use sublists::{Shape, Tree};
+use sublists_scene::text::{elide, ems};
+use sublists_scene::{Clip, Ink, Mark, Point, Rect, Scene, dashed, pen, point, rect, size, text};
+
+use super::chip::Chip;
+use super::chip_format::ChipFormat;
+use super::tree::TreeDrawing;
+use super::tree_layout::{NARROWEST_COLUMN, Subtree, TreeLayout, rows};
+use crate::prose::{Code, Notation};
+
+const TITLE_FONT: f64 = 12.0;
+/// From the top of the frame to the spine.
+const HEAD: f64 = 25.0;
+
+/// Code such as `t : B 1 4`, in a level's colour.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Title {
+    name: Code,
+    /// Left out where room is short.
+    shape: Option<String>,
+    ink: usize,
+}
+
+impl Title {
+    pub fn new(name: Code, ink: usize) -> Self {
+        Self { name, shape: None, ink }
+    }
+
+    pub fn with_shape(self, shape: impl ToString) -> Self {
+        Self { shape: Some(shape.to_string()), ..self }
+    }
+
+    fn text(&self, notation: Notation) -> String {
+        [self.name.text(notation)].into_iter().chain(self.shape.clone()).join(" : ")
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct FramedTree {
+    pub title: Title,
+    pub shape: Shape,
+    pub chips: Vec<Chip>,
+    /// Frames for the root's two subtrees, in place of one for the whole.
+    pub halves: Option<[Title; 2]>,
+    /// Whether the tips lie in a row, over brackets for the splits that a list forgets.
+    pub as_list: bool,
+}
+
+/// A tree in its place.
+pub struct PlacedTree<'a> {
+    pub tree: &'a FramedTree,
+    pub frame: Rect,
+    pub layout: TreeLayout,
+    pub format: Option<ChipFormat>,
+}
+
+impl FramedTree {
+    pub fn new<A>(title: Title, tree: &Tree<A>, chip: impl FnMut(&A) -> Chip) -> Option<Self> {
+        let chips = tree.tips().map(chip).collect();
+        Some(Self { title, shape: tree.shape().ok()?, chips, halves: None, as_list: false })
+    }
+
+    pub fn with_halves(self, left: Title, right: Title) -> Self {
+        Self { halves: Some([left, right]), ..self }
+    }
+
+    fn ems(&self) -> f64 {
+        self.chips.iter().map(Chip::ems).fold(0.0, f64::max)
+    }
+
+    fn cells(&self) -> usize {
+        self.chips.iter().map(|chip| chip.cells.len()).max().unwrap_or(1).max(1)
+    }
+
+    /// The width at which its lists run across, or at which they stand upright.
+    pub fn width(&self, font: f64, across: bool) -> f64 {
+        let cells = if across { self.cells() } else { 1 };
+        let column = cells as f64 * (self.ems() + 0.65) * font + 2.0 * font;
+        (self.chips.len() as f64 * column.max(3.6 * font) + 20.0)
+            .max(ems(&self.title.text(Notation::Paper)) * TITLE_FONT + 44.0)
+    }
+
+    pub fn rows(&self) -> f64 {
+        if self.as_list { 0.0 } else { rows(self.shape) }
+    }
+
+    /// Lays out its columns. With no `font` the tips are dots.
+    pub fn in_columns(&self, left: f64, width: f64, font: Option<f64>) -> PlacedTree<'_> {
+        let margin = (width / 30.0).clamp(3.0, 10.0);
+        let layout = TreeLayout::new(self.shape, left + margin, width - 2.0 * margin);
+        let room = size(layout.narrowest_column(), 400.0);
+        let format = font.and_then(|font| ChipFormat::list(self.ems(), self.cells(), room, font));
+        PlacedTree { tree: self, frame: rect(left, 0.0, width, 0.0), layout, format }
+    }
+}
+
+impl PlacedTree<'_> {
+    fn depth(&self) -> f64 {
+        self.format.map_or(6.0, ChipFormat::depth)
+    }
+
+    fn head(&self) -> f64 {
+        HEAD + if self.tree.halves.is_some() { 4.0 } else { 0.0 }
+    }
+
+    /// Its height but for the edges that go down.
+    pub fn fixed_height(&self) -> f64 {
+        let foot = match (self.tree.as_list, &self.tree.halves) {
+            (true, _) => 12.0 + 5.0 * rows(self.tree.shape),
+            (_, Some(_)) => 16.0,
+            _ => 6.0,
+        };
+        self.head() + self.depth() + foot
+    }
+
+    pub fn at_height(self, top: f64, row: f64) -> Self {
+        let frame =
+            Rect { y0: top, y1: top + self.fixed_height() + self.tree.rows() * row, ..self.frame };
+        let (spine, row) = (top + self.head(), if self.tree.as_list { 0.0 } else { row });
+        Self { frame, layout: self.layout.placed(spine, row), ..self }
+    }
+
+    /// `chip` gives the chip to draw for a tip.
+    pub fn draw(&self, scene: &mut Scene, notation: Notation, chip: &dyn Fn(usize) -> Chip) {
+        let (tree, layout) = (self.tree, &self.layout);
+        let drawing = TreeDrawing::new(scene, layout);
+        let halves = tree.halves.as_ref().zip(Subtree::root(tree.shape).children());
+        let halves =
+            halves.map(|([left, right], (t, u))| [(left, self.half(t)), (right, self.half(u))]);
+        for (title, frame) in halves.map_or(vec![(&tree.title, self.frame)], Vec::from) {
+            scene.add(Mark::rounded(frame, 9.0, None, Some(dashed(Ink::Level(title.ink), 1.3))));
+        }
+        if tree.as_list {
+            self.forgotten_splits(scene);
+        } else {
+            drawing.skeleton(scene, pen(Ink::Muted, 1.5), &|_| tree.title.ink);
+        }
+        for (index, at) in
+            drawing.tips().filter(|&(index, _)| layout.column(index) >= NARROWEST_COLUMN)
+        {
+            chip(index).draw(scene, at, self.format, layout.column(index));
+        }
+        title(
+            scene,
+            &tree.title,
+            notation,
+            self.frame,
+            self.frame.y0 + if halves.is_some() { 3.0 } else { 0.0 },
+        );
+        for (name, frame) in halves.into_iter().flatten() {
+            title(scene, name, notation, frame, frame.y1);
+        }
+        if self.format.is_none() && !tree.as_list {
+            drawing.inner_sizes(scene, 11.0);
+        }
+    }
+
+    fn half(&self, part: Subtree) -> Rect {
+        let extent = self.layout.extent(part);
+        let top =
+            extent.y0 - 16.0_f64.min(if part.depth > 0 { self.layout.row * 0.62 } else { 16.0 });
+        rect(extent.x0 + 0.5, top, extent.width() - 1.0, extent.y1 + self.depth() + 10.0 - top)
+    }
+
+    /// A bracket under each subtree, the outermost lowest.
+    fn forgotten_splits(&self, scene: &mut Scene) {
+        let parts = self.layout.parts(scene.visible()).into_iter().filter_map(Subtree::children);
+        let kept = parts.map(|(t, _)| t).filter(|t| t.depth == 1 || !t.shape.is_tip());
+        let bracket = |t: Subtree| {
+            let (extent, y) = (self.layout.extent(t), self.frame.y1 - 2.0 - 5.0 * t.depth as f64);
+            let [from, to] =
+                [extent.x0 + 2.0, extent.x1 - 2.0].map(|x| scene.visible().nearest(point(x, y)));
+            [[from + (0.0, -3.0), from], [from, to], [to, to + (0.0, -3.0)]]
+        };
+        let lines = kept.flat_map(bracket).collect();
+        scene.add(Mark::Lines(lines, pen(Ink::Muted, 1.2)));
+    }
+
+    pub fn tip(&self, index: usize) -> Point {
+        self.layout.tip(index)
+    }
+}
+
+/// Writes a title over the border of `frame` at height `y`.
+fn title(scene: &mut Scene, title: &Title, notation: Notation, frame: Rect, y: f64) {
+    let frame = frame.intersect(scene.bounds());
+    let (whole, room) = (title.text(notation), (frame.width() - 12.0) / TITLE_FONT);
+    let content =
+        if ems(&whole) <= room { whole } else { elide(&title.name.text(notation), room.max(1.3)) };
+    let indent = ((frame.width() - ems(&content) * TITLE_FONT) / 2.0).min(14.0);
+    let label = text(content, point(frame.x0 + indent, y), TITLE_FONT, Ink::Level(title.ink))
+        .bold()
+        .starting();
+    if scene.has_room_for(label.bounds()) {
+        scene.add(Mark::rounded(label.bounds().inflate(3.0, 0.0), 0.0, Some(Ink::Paper), None));
+        scene.add(label);
+    }
+}

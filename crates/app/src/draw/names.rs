@@ -1,0 +1,88 @@
+use itertools::Itertools;
+use sublists::Sublist;
+use sublists_scene::text::{CHAR_EMS, ems};
+
+/// How the elements of a list are written on screen. An element is its position; these are labels.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Names {
+    full: Vec<String>,
+    /// What chips show: the names themselves, or aliases if they are long.
+    short: Vec<String>,
+    separator: &'static str,
+}
+
+impl Names {
+    /// `single_letters` says that every element is one grapheme, so none needs setting apart.
+    pub fn new(elements: &[impl AsRef<str>], single_letters: bool) -> Self {
+        let printable = |name: &str| name.replace(char::is_control, "\u{fffd}");
+        let full: Vec<String> = elements.iter().map(|name| printable(name.as_ref())).collect();
+        let is_brief = |name: &String| ems(name) <= 3.5 * CHAR_EMS && !name.contains(' ');
+        let is_word = |name: &String| name.len() > 2 && name.chars().all(char::is_alphabetic);
+        let (short, separator) = if single_letters {
+            (full.clone(), "")
+        } else if full.iter().all(is_brief) && !full.iter().all(is_word) {
+            (full.clone(), " ")
+        } else {
+            (aliases(&full), "")
+        };
+        Self { full, short, separator }
+    }
+
+    /// One element for each character.
+    pub fn letters(word: &str) -> Self {
+        Self::new(&Vec::from_iter(word.chars().map(String::from)), true)
+    }
+
+    pub fn count(&self) -> usize {
+        self.full.len()
+    }
+
+    pub fn full(&self) -> &[String] {
+        &self.full
+    }
+
+    pub fn short(&self) -> &[String] {
+        &self.short
+    }
+
+    /// What a chip says.
+    pub fn label(&self, sublist: Sublist) -> String {
+        if sublist.is_empty() {
+            return "[]".into();
+        }
+        sublist.pick(&self.short).join(self.separator)
+    }
+
+    /// The sublist with no aliases.
+    pub fn spelled_out(&self, sublist: Sublist) -> String {
+        let run_together = self.separator.is_empty() && self.short == self.full;
+        sublist.pick(&self.full).join(if run_together { "" } else { ", " })
+    }
+
+    /// Each alias with the name it stands for; empty if there are no aliases.
+    pub fn legend(&self) -> impl Iterator<Item = (&String, &String)> {
+        let aliased = self.short != self.full;
+        self.short.iter().zip(&self.full).filter(move |_| aliased)
+    }
+
+    pub fn has_duplicates(&self) -> bool {
+        !self.full.iter().all_unique()
+    }
+
+    /// An upper bound on the width of the labels on level `k`.
+    pub fn ems(&self, k: usize) -> f64 {
+        let widest = self.short.iter().map(|name| ems(name)).fold(CHAR_EMS, f64::max);
+        let all: f64 = self.short.iter().map(|name| ems(name)).sum();
+        (widest * k as f64).min(all) + ems(self.separator) * k.saturating_sub(1) as f64
+    }
+}
+
+/// Initials where they tell the names apart, else `a`, `b`, `c`, …
+fn aliases(names: &[String]) -> Vec<String> {
+    let initial =
+        |name: &String| name.chars().next().filter(|c| c.is_alphabetic()).map(String::from);
+    let initials: Option<Vec<String>> = names.iter().map(initial).collect();
+    initials
+        .filter(|initials| initials.iter().all_unique())
+        .unwrap_or_else(|| ('a'..).take(names.len()).map(String::from).collect())
+}

@@ -1,0 +1,127 @@
+//! Figures and handouts to take away.
+
+use itertools::Itertools;
+use sublists::Sublist;
+use sublists_problems::protocol::{Ask, Request};
+use sublists_scene::text::{elide, ems};
+use sublists_scene::{Camera, Ink, Scene, Size, point, svg, text, tikz};
+
+use crate::draw::Names;
+use crate::session::{Evaluation, Quiz};
+use crate::state::State;
+use crate::views;
+
+/// A figure that needs more room than this is collapsed to fit, as on screen.
+const LARGEST: Size = Size::new(4000.0, 2400.0);
+/// At this size a figure's smallest type is still legible across a printed page.
+const PRINTED: Size = Size::new(900.0, 620.0);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Export {
+    /// The figure in the panel with this id.
+    Svg(String),
+    Tikz(String),
+    /// An HTML page with every level, laid out for printing.
+    Handout,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Unfinished {
+    /// Apply the worker's answer to this, and try again.
+    Needs(Box<Request>),
+    Refused(String),
+}
+
+impl Export {
+    /// An export can show values that the screen does not, so it may take several attempts.
+    pub fn attempt(&self, state: &State) -> Result<String, Unfinished> {
+        let mut still = state.clone();
+        still.session.hovered = None;
+        still.session.playback.animate(&[]);
+        let mut missing = Vec::new();
+        let source = match self {
+            Self::Svg(id) => whole(&still, id, LARGEST, &mut missing)
+                .map(|(scene, title)| svg::document(&scene, title)),
+            Self::Tikz(id) => {
+                whole(&still, id, LARGEST, &mut missing).map(|(scene, _)| tikz::picture(&scene))
+            }
+            Self::Handout => handout(still, &mut missing),
+        }?;
+        match state.session.run().filter(|_| !missing.is_empty()) {
+            Some(run) => Err(Unfinished::Needs(Box::new(run.request(Ask::Values(missing))))),
+            None => Ok(source),
+        }
+    }
+}
+
+/// The whole of a figure, at most `largest` in size, and its title.
+fn whole(
+    state: &State,
+    id: &str,
+    largest: Size,
+    missing: &mut Vec<Sublist>,
+) -> Result<(Scene, &'static str), Unfinished> {
+    if let (Evaluation::BeingRead { .. }, Some(request)) =
+        (&state.session.evaluation, state.pending_request())
+    {
+        return Err(Unfinished::Needs(Box::new(request)));
+    }
+    let panel = state.panel(id).map_err(Unfinished::Refused)?;
+    let mut drawing = state
+        .draw(id, |natural| natural.min(largest).ceil(), Camera::default())
+        .map_err(Unfinished::Refused)?;
+    if let Some(run) = state.session.run().filter(|_| panel.shows_elements) {
+        add_legend(&mut drawing.scene, &run.names);
+    }
+    missing.extend(drawing.missing);
+    Ok((drawing.scene, panel.title))
+}
+
+fn add_legend(scene: &mut Scene, names: &Names) {
+    const LINE: f64 = 18.0;
+    scene.layer(Vec::new(), None);
+    let mut x = f64::MAX;
+    for (alias, name) in names.legend() {
+        let entry = elide(&format!("{alias} = {name}"), (scene.size.width - 32.0) / 12.0);
+        let width = ems(&entry) * 12.0;
+        if x + width > scene.size.width - 16.0 {
+            (x, scene.size.height) = (16.0, scene.size.height + LINE);
+        }
+        scene.add(
+            text(entry, point(x, scene.size.height - LINE / 2.0 - 2.0), 12.0, Ink::Muted)
+                .starting(),
+        );
+        x += width + 20.0;
+    }
+}
+
+/// A sheet stands alone, so it is never of another input than the user's.
+fn handout(mut state: State, missing: &mut Vec<Sublist>) -> Result<String, Unfinished> {
+    if let Some(refusal) = state.session.evaluation.refusal() {
+        return Err(Unfinished::Refused(refusal.fault.message.clone()));
+    }
+    (state.views, state.course, state.session.quiz) = (views::all(), None, Quiz::None);
+    let n = state.session.n();
+    let overview = [(n, "lattice"), (n, "pascal")];
+    let section = |(level, id): (usize, &str)| {
+        state.go_to(&format!("level={}", level.max(1)));
+        let (scene, title) = whole(&state, id, PRINTED, missing)?;
+        let caption = if id == "trees" {
+            state.sentence().without_hints().text(state.session.settings.notation)
+        } else {
+            title.into()
+        };
+        Ok(format!(
+            "<figure><figcaption>{}</figcaption>{}</figure>\n",
+            svg::escaped(&caption),
+            svg::document(&scene, title)
+        ))
+    };
+    let sections: String = overview
+        .into_iter()
+        .chain((1..=n).map(|level| (level, "trees")))
+        .map(section)
+        .try_collect()?;
+    let title = svg::escaped(&format!("Sublists: {}", state.session.about().name));
+    Ok(format!(include_str!("handout.html"), title = title, sections = sections))
+}

@@ -1,0 +1,132 @@
+//! Making and changing inputs.
+
+use itertools::Itertools;
+use sublists_problems::{About, Example, Fault, Input, Source, about, catalogue, list};
+
+/// What the page opens with. It takes a plain list.
+pub fn default_problem() -> &'static About {
+    catalogue()[0]
+}
+
+pub fn problem_of(input: &Input) -> &'static About {
+    about(&input.problem).unwrap_or(default_problem())
+}
+
+pub fn from_example(about: &About, example: &Example) -> Input {
+    let (xs, text, script) = (example.xs.into(), example.text.into(), example.script.into());
+    Input { problem: about.id.into(), xs, text, script, ..Input::default() }
+}
+
+pub fn first_example(about: &About) -> Input {
+    from_example(about, &about.examples[0])
+}
+
+/// The input that a link or a program asks for. What it leaves out comes from the problem's example.
+pub fn from_fields(
+    problem: Option<&str>,
+    [xs, text, script]: [Option<String>; 3],
+) -> Result<Input, Fault> {
+    let id = problem.unwrap_or(default_problem().id);
+    let Some(about) = about(id) else {
+        let known = catalogue().iter().map(|about| about.id).join(", ");
+        return Err(Fault::new(format!(
+            "There is no problem called “{id}”. The problems are {known}."
+        )));
+    };
+    let input = first_example(about);
+    Ok(match about.source {
+        Source::Text => Input { text: text.unwrap_or(input.text), ..input },
+        Source::Script => {
+            Input { xs: xs.unwrap_or(input.xs), script: script.unwrap_or(input.script), ..input }
+        }
+        _ => Input { xs: xs.unwrap_or(input.xs), ..input },
+    })
+}
+
+/// What the editor calls its text, and that text.
+pub fn editor_field(input: &Input) -> (&'static str, &str) {
+    match problem_of(input).source {
+        Source::Text => ("Input", &input.text),
+        Source::Script => ("Script", &input.script),
+        _ => ("Elements", &input.xs),
+    }
+}
+
+/// The input with `typed` in the editor. How a table is read outlasts a correction, not another table.
+pub fn with_typed(input: &Input, typed: String) -> Input {
+    match problem_of(input).source {
+        Source::Text if is_correction(&input.text, &typed) => {
+            Input { text: typed, ..input.clone() }
+        }
+        Source::Text => Input { text: typed, format: None, first: None, ..input.clone() },
+        Source::Script => Input { script: typed, ..input.clone() },
+        _ => Input { xs: typed, ..input.clone() },
+    }
+}
+
+/// Whether `new` keeps most of `old`, and what it drops lies on one line.
+fn is_correction(old: &str, new: &str) -> bool {
+    let (old, new) = (old.as_bytes(), new.as_bytes());
+    let start = old.iter().zip(new).take_while(|(a, b)| a == b).count();
+    let from_the_end = old[start..].iter().rev().zip(new[start..].iter().rev());
+    let dropped = &old[start..old.len() - from_the_end.take_while(|(a, b)| a == b).count()];
+    2 * dropped.len() < old.len() && !dropped.trim_ascii().contains(&b'\n')
+}
+
+/// The input with a file's text in the field that takes it. Some names say what problem a file is for.
+pub fn with_file(input: &Input, name: &str, text: String) -> Input {
+    let name = name.to_ascii_lowercase();
+    let claims = |about: &&About| about.declares.file_endings.iter().any(|end| name.ends_with(end));
+    let about = catalogue().iter().copied().find(claims).unwrap_or(problem_of(input));
+    let empty = Input { problem: about.id.into(), ..Input::default() };
+    // The list's field has one line, so a line break has to become the separator in use.
+    let separator = if text.contains(',') { ", " } else { " " };
+    match about.source {
+        Source::Text => Input { text, ..empty },
+        Source::Script => Input { script: text, xs: input.xs.clone(), ..empty },
+        _ => Input { xs: text.trim().lines().join(separator), ..empty },
+    }
+}
+
+fn elements(input: &Input) -> Vec<&str> {
+    let xs = input.xs.trim();
+    let is_one_number =
+        problem_of(input).declares.elements_are_integers && xs.parse::<i64>().is_ok();
+    if is_one_number { vec![xs] } else { list::split(xs) }
+}
+
+/// The input without its last element, if that leaves one.
+pub fn shorter(input: &Input) -> Option<Input> {
+    let elements = elements(input);
+    let (_, rest) = elements.split_last().filter(|(_, rest)| !rest.is_empty())?;
+    Some(with_elements(input, rest))
+}
+
+/// The input with one more element: the next number after numbers, else the next unused letter.
+pub fn longer(input: &Input) -> Option<Input> {
+    let elements = elements(input);
+    let numbers: Option<Vec<i64>> = elements.iter().map(|element| element.parse().ok()).collect();
+    let next = match numbers.and_then(|numbers| numbers.into_iter().max()) {
+        Some(largest) => largest.checked_add(1)?.to_string(),
+        None if elements.is_empty() && !problem_of(input).declares.values_are_labels => "1".into(),
+        None => {
+            ('a'..='z').map(String::from).find(|letter| !elements.contains(&letter.as_str()))?
+        }
+    };
+    Some(with_elements(input, &[&elements[..], &[&next]].concat()))
+}
+
+/// Whether the elements are numbers that are computed with. Run together, they would read as one.
+pub fn are_numbers(input: &Input, elements: &[impl AsRef<str>]) -> bool {
+    let are_typed = input.text.is_empty() && !problem_of(input).declares.values_are_labels;
+    are_typed && elements.iter().all(|element| element.as_ref().parse::<i64>().is_ok())
+}
+
+fn with_elements(input: &Input, elements: &[&str]) -> Input {
+    let xs = match elements {
+        _ if !are_numbers(input, elements) => list::join(elements),
+        [only] => format!("{only},"),
+        _ => elements.join(" "),
+    };
+    Input { xs, ..input.clone() }
+}

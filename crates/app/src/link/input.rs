@@ -1,0 +1,95 @@
+//! An input as link keys, which is also how drafts are stored.
+
+use sublists_problems::{Format, Input, Source};
+
+use super::keys::{Keys, Pair, write};
+use crate::input::{from_fields, problem_of};
+
+const FORMATS: [(&str, Format); 2] = [("matrix", Format::Matrix), ("points", Format::Points)];
+
+pub fn naming_pairs(input: &Input) -> [Pair; 2] {
+    let has_list = problem_of(input).source != Source::Text;
+    [("problem", Some(input.problem.clone())), ("xs", has_list.then(|| input.xs.clone()))]
+}
+
+/// These come last, after their size, so that a link that was cut short can be told.
+pub fn data_pairs(input: &Input) -> [Pair; 5] {
+    let (source, size) = (problem_of(input).source, input.text.len() + input.script.len());
+    let format = FORMATS.iter().find(|(_, format)| Some(*format) == input.format);
+    [
+        ("format", format.map(|&(name, _)| name.into())),
+        ("first", input.first.map(|first| first.to_string())),
+        ("size", (size > 0).then(|| size.to_string())),
+        ("text", (source == Source::Text).then(|| input.text.clone())),
+        ("script", (source == Source::Script).then(|| input.script.clone())),
+    ]
+}
+
+/// Longer data stays out of the address bar.
+const MOST_BYTES_IN_ADDRESS: usize = 20_000;
+
+fn bytes(input: &Input) -> usize {
+    input.xs.len() + input.text.len() + input.script.len()
+}
+
+/// What stands in the address bar for data that is too long for it. [`complete`] finds the data by it.
+pub fn size_pair(input: &Input) -> Option<Pair> {
+    (bytes(input) > MOST_BYTES_IN_ADDRESS).then(|| ("size", Some(bytes(input).to_string())))
+}
+
+pub fn write_input(input: &Input) -> String {
+    write(naming_pairs(input).into_iter().chain(data_pairs(input)))
+}
+
+pub fn read_input(fragment: &str) -> Input {
+    Keys::new(fragment).input()
+}
+
+/// Adds its data to a fragment that names a problem but has none. With a `size`, that is `held`
+/// or the draft, whichever has that size; without, it is the draft.
+pub fn complete(
+    fragment: &str,
+    held: Option<String>,
+    draft: impl Fn(&str) -> Option<String>,
+) -> String {
+    let mut keys = Keys::new(fragment);
+    let has_data = ["xs", "text", "script"].iter().any(|key| keys.has(key));
+    let Some(problem) = keys.text("problem").filter(|_| !has_data) else { return fragment.into() };
+    let stored = match keys.text("size") {
+        Some(size) => held.into_iter().chain(draft(&problem)).find(|stored| {
+            let input = read_input(stored);
+            input.problem == problem && bytes(&input).to_string() == size
+        }),
+        // These set the same thing for everyone.
+        None if keys.has("lesson") || keys.has("practice") => None,
+        None => draft(&problem),
+    };
+    stored.map_or(fragment.into(), |stored| format!("{fragment}&size=0&{stored}"))
+}
+
+impl Keys {
+    pub fn input(&mut self) -> Input {
+        let (problem, data) =
+            (self.text("problem"), ["xs", "text", "script"].map(|key| self.text(key)));
+        let found: usize = data[1..].iter().flatten().map(String::len).sum();
+        if let Some(size) =
+            self.number("size", 0..=u32::MAX.into()).filter(|&size| size > found as u64)
+        {
+            self.faults.push(format!(
+                "it was cut short, and holds {found} of the {size} bytes of its data"
+            ));
+        }
+        let input = from_fields(problem.as_deref(), data.clone()).or_else(|fault| {
+            self.faults
+                .push(fault.message.replacen("There", "there", 1).trim_end_matches('.').into());
+            from_fields(None, data)
+        });
+        Input {
+            format: self
+                .word("format", &FORMATS.map(|(name, _)| name))
+                .map(|index| FORMATS[index].1),
+            first: self.number("first", 1..=1_000_000).map(|first| first as usize),
+            ..input.unwrap_or_default()
+        }
+    }
+}

@@ -1,0 +1,7 @@
+//! The fragment of an address. `docs/links.md` lists the keys, which are stable.
+
+mod input;
+mod keys;
+
+pub use input::{complete, data_pairs, naming_pairs, read_input, size_pair, write_input};
+pub use keys::{Keys, Pair, flag, step, write};

@@ -1,0 +1,93 @@
+use super::code::{Code, Notation, Verbatim};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Prose(pub Vec<Part>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Part {
+    Words(String),
+    Strong(String),
+    Code(Code),
+    /// Numbers or a value, in the colour of a level.
+    Tinted(usize, String),
+    /// What to press, which a sheet of paper leaves out.
+    Hint(Prose),
+}
+
+/// Joins parts: `"words"`, `{"strong words"}`, `[pieces, as for code!]` and `(any Into<Prose>)`.
+/// Every literal is as for `format!`.
+macro_rules! prose {
+    (@ $words:literal) => { $crate::prose::Part::Words(format!($words)).into() };
+    (@ {$words:literal}) => { $crate::prose::Part::Strong(format!($words)).into() };
+    (@ [$($piece:tt)*]) => { $crate::prose::Part::Code($crate::prose::code!($($piece)*)).into() };
+    (@ ($part:expr)) => { $crate::prose::Prose::from($part) };
+    ($($part:tt)*) => { <$crate::prose::Prose as FromIterator<$crate::prose::Prose>>::from_iter([$($crate::prose::prose!(@ $part)),*]) };
+}
+pub(crate) use prose;
+
+/// [`prose!`] as a [`Part::Hint`].
+macro_rules! hint {
+    ($($part:tt)*) => { $crate::prose::Part::Hint($crate::prose::prose!($($part)*)) };
+}
+pub(crate) use hint;
+
+impl Prose {
+    /// A text from a problem's [`About`](sublists_problems::About), where backticks mark code.
+    pub fn from_about(text: &'static str) -> Self {
+        let part = |(index, piece): (usize, &str)| match index % 2 {
+            0 => Part::Words(piece.into()),
+            _ => Part::Code(Code::source(piece)),
+        };
+        Self(text.split('`').enumerate().map(part).collect())
+    }
+
+    pub fn without_hints(mut self) -> Self {
+        self.0.retain(|part| !matches!(part, Part::Hint(_)));
+        self
+    }
+
+    pub fn text(&self, notation: Notation) -> String {
+        let text = |part: &Part| match part {
+            Part::Words(text) | Part::Strong(text) | Part::Tinted(_, text) => text.clone(),
+            Part::Code(code) => code.text(notation),
+            Part::Hint(hint) => hint.text(notation),
+        };
+        self.0.iter().map(text).collect()
+    }
+}
+
+impl From<Part> for Prose {
+    fn from(part: Part) -> Self {
+        Self(vec![part])
+    }
+}
+
+impl From<String> for Prose {
+    fn from(words: String) -> Self {
+        Part::Words(words).into()
+    }
+}
+
+impl From<&str> for Prose {
+    fn from(words: &str) -> Self {
+        words.to_owned().into()
+    }
+}
+
+impl From<Verbatim> for Prose {
+    fn from(name: Verbatim) -> Self {
+        Part::Code(name.into()).into()
+    }
+}
+
+impl<P: Into<Self>> From<Option<P>> for Prose {
+    fn from(part: Option<P>) -> Self {
+        part.map(Into::into).unwrap_or_default()
+    }
+}
+
+impl FromIterator<Self> for Prose {
+    fn from_iter<I: IntoIterator<Item = Self>>(pieces: I) -> Self {
+        Self(pieces.into_iter().flat_map(|piece| piece.0).collect())
+    }
+}

@@ -1,0 +1,205 @@
+//! What all views share: the input and its evaluation, the level, the selection and the settings.
+
+mod evaluation;
+mod panel_choice;
+mod playback;
+mod run;
+mod settings;
+mod solving;
+
+use itertools::Itertools;
+use sublists::{MAX_LEN, Shape, Sublist};
+use sublists_problems::{About, Input, list};
+
+pub use self::evaluation::{Evaluation, Refusal};
+pub use self::panel_choice::PanelChoice;
+pub use self::playback::Playback;
+pub use self::run::Run;
+pub use self::settings::{Settings, Theme};
+pub use self::solving::Solving;
+use crate::draw::{Context, Target};
+use crate::input::{default_problem, first_example, problem_of};
+use crate::link::{Keys, Pair};
+
+#[derive(Clone, Debug)]
+pub struct Session {
+    pub evaluation: Evaluation,
+    pub solving: Solving,
+    pub settings: Settings,
+    pub panels: PanelChoice,
+    pub playback: Playback,
+    /// A link can name a level before its list has been read; see [`Session::level`].
+    pub asked_level: usize,
+    pub pinned: Option<Target>,
+    pub hovered: Option<Target>,
+    pub quiz: Quiz,
+}
+
+/// What a question does to the pictures.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Quiz {
+    #[default]
+    None,
+    /// Stepping and pointing would give the answer away, and so may what the selection is made from.
+    Open { hides_ingredients: bool },
+    /// These sublists were wrongly chosen.
+    Answered(Vec<Sublist>),
+}
+
+impl Default for Session {
+    fn default() -> Self {
+        Self {
+            evaluation: Evaluation::new(first_example(default_problem()), None),
+            solving: Solving::Idle,
+            settings: Settings::default(),
+            panels: PanelChoice::default(),
+            playback: Playback::default(),
+            asked_level: 1,
+            pinned: None,
+            hovered: None,
+            quiz: Quiz::None,
+        }
+    }
+}
+
+impl Session {
+    /// A session that has shown no other input.
+    pub fn new(input: Input) -> Self {
+        Self { evaluation: Evaluation::new(input, None), ..Self::default() }
+    }
+
+    pub fn input(&self) -> &Input {
+        self.evaluation.input()
+    }
+
+    pub fn about(&self) -> &'static About {
+        problem_of(self.input())
+    }
+
+    pub fn set_input(&mut self, input: Input) {
+        self.stop();
+        if *self.input() != input {
+            self.evaluation = Evaluation::new(input, self.evaluation.last_good().cloned());
+            self.solving = Solving::Idle;
+        }
+    }
+
+    /// The run that the pictures show.
+    pub fn run(&self) -> Option<&Run> {
+        self.evaluation.shown()
+    }
+
+    /// The same, if it is of the input in the fields.
+    pub fn own_run(&self) -> Option<&Run> {
+        self.run().filter(|run| run.input == *self.evaluation.input())
+    }
+
+    /// The length of the list that is drawn.
+    pub fn n(&self) -> usize {
+        self.run().map_or(0, |run| run.names.count())
+    }
+
+    pub fn level(&self) -> usize {
+        self.asked_level.min(self.n()).max(1)
+    }
+
+    pub fn shape(&self) -> Option<Shape> {
+        Shape::new(self.level(), self.n()).ok()
+    }
+
+    pub fn is_asking(&self) -> bool {
+        matches!(self.quiz, Quiz::Open { .. })
+    }
+
+    /// What is pointed at, else what was last chosen. A link can name things the list does not have.
+    pub fn selection(&self) -> Option<Target> {
+        let hovered = self.hovered.filter(|_| self.playback.phase().is_none() && !self.is_asking());
+        hovered.or(self.pinned).filter(|target| match *target {
+            Target::Subtree(shape) => shape.n() <= self.n(),
+            Target::Sublist(sublist) | Target::Call(_, sublist) => {
+                !sublist.is_empty() && sublist <= Sublist::whole(self.n())
+            }
+        })
+    }
+
+    pub fn pin(&mut self, target: Option<Target>) {
+        if !self.is_asking() {
+            (self.pinned, self.hovered) = (target, None);
+            self.playback.animate(&[]);
+        }
+    }
+
+    /// The sublist that `query` spells, by full names or by aliases.
+    pub fn find(&self, query: &str) -> Result<Sublist, String> {
+        let names = &self.run().ok_or("Nothing is drawn.")?.names;
+        let add = |found: Sublist, piece: &str| {
+            let is_next = |&x: &usize| {
+                (names.full()[x] == piece || names.short()[x] == piece) && !found.contains(x)
+            };
+            let further = if found.is_empty() { "" } else { "further " };
+            let position = (0..names.count()).find(is_next);
+            position
+                .map(|x| found.with(x))
+                .ok_or(format!("The list has no {further}element “{piece}”."))
+        };
+        add(Sublist::EMPTY, query.trim())
+            .or_else(|_| list::split(query).into_iter().try_fold(Sublist::EMPTY, add))
+    }
+
+    /// Leaves nothing moving or marked.
+    pub fn stop(&mut self) {
+        (self.pinned, self.hovered, self.playback.is_playing) = (None, None, false);
+        self.playback.animate(&[]);
+    }
+
+    /// What figures need to know, for a picture of labels alone.
+    pub fn context(&self) -> Option<Context<'_>> {
+        Some(Context {
+            notation: self.settings.notation,
+            phase: self.playback.phase(),
+            selection: self.selection(),
+            asking: self.quiz == Quiz::Open { hides_ingredients: true },
+            mistaken: if let Quiz::Answered(mistaken) = &self.quiz { mistaken } else { &[] },
+            ..Context::new(&self.run()?.names, self.level())
+        })
+    }
+
+    /// Takes the level, the selection and the choice of `known` panels from a link.
+    pub fn read_place(&mut self, keys: &mut Keys, known: &[&'static str]) {
+        self.stop();
+        let sublist = keys.parsed("select", "positions such as 0,2", Target::parse_sublist);
+        self.pinned = sublist.or(keys.parsed("shape", "k,n such as 2,4", Target::parse_shape));
+        self.panels = PanelChoice::read(keys, known);
+        self.asked_level = keys.number("level", 1..=MAX_LEN as u64).unwrap_or(1) as usize;
+        if self.own_run().is_some() && self.asked_level > self.n() {
+            keys.faults.push(format!(
+                "it asks for level {}, but the list has only {}",
+                self.asked_level,
+                self.n()
+            ));
+        }
+    }
+
+    /// Until the input has been read, a level beyond the old list may still be meant.
+    pub fn level_pair(&self) -> Pair {
+        (
+            "level",
+            Some(
+                self.own_run()
+                    .map_or(self.asked_level.clamp(1, MAX_LEN), |_| self.level())
+                    .to_string(),
+            ),
+        )
+    }
+
+    pub fn selection_pair(&self) -> Pair {
+        match self.pinned {
+            Some(Target::Subtree(shape)) => {
+                ("shape", Some([shape.k(), shape.n()].iter().join(",")))
+            }
+            pinned => {
+                ("select", pinned.and_then(Target::sublist).map(|sublist| sublist.to_string()))
+            }
+        }
+    }
+}

@@ -1,0 +1,117 @@
+use std::rc::Rc;
+
+use sublists::Sublist;
+use sublists_problems::protocol::{Ask, Progress, Reading, Reply, Request, Table};
+use sublists_problems::{About, Input, list};
+
+use crate::draw::{Names, Values};
+use crate::input::{are_numbers, problem_of};
+
+/// A list this short has all its values fetched before it is shown, so that nothing flickers.
+const FETCHED_WHOLE: usize = 10;
+
+/// An input that can be drawn, and what the worker has said about it.
+#[derive(Clone, Debug)]
+pub struct Run {
+    pub input: Rc<Input>,
+    pub names: Names,
+    pub reading: Option<Rc<Reading>>,
+    pub progress: Progress,
+    pub table: Option<Rc<Table>>,
+    /// `None` where the values are the labels.
+    pub values: Option<Values>,
+    /// The sublists whose values figures have asked for.
+    pub(super) wanted: Vec<Sublist>,
+    /// How `g` made the value of the sublist that was last selected.
+    pub working: Option<(Sublist, Vec<String>)>,
+}
+
+impl Run {
+    pub fn new(
+        input: Rc<Input>,
+        elements: &[impl AsRef<str>],
+        reading: Option<Rc<Reading>>,
+    ) -> Self {
+        let is_letter = |name: &str| list::split(name).len() == 1 && !name.contains([',', ' ']);
+        let run_together =
+            elements.iter().all(|name| is_letter(name.as_ref())) && !are_numbers(&input, elements);
+        let values = (!problem_of(&input).declares.values_are_labels).then(Values::default);
+        let (names, whole) = (Names::new(elements, run_together), Sublist::whole(elements.len()));
+        let is_fetched_whole = values.is_some() && elements.len() <= FETCHED_WHOLE;
+        let wanted =
+            (1..=if is_fetched_whole { whole.bits() } else { 0 }).map(Sublist::from_bits).collect();
+        Self {
+            input,
+            names,
+            reading,
+            progress: Progress::default(),
+            table: None,
+            values,
+            wanted,
+            working: None,
+        }
+    }
+
+    pub fn about(&self) -> &'static About {
+        problem_of(&self.input)
+    }
+
+    /// Whether the worker is still computing its values.
+    pub fn is_computing(&self) -> bool {
+        self.values.is_some() && self.table.is_none()
+    }
+
+    pub fn is_shown_before_its_values(&self) -> bool {
+        self.names.count() > FETCHED_WHOLE
+    }
+
+    /// The value of a sublist, if it has arrived.
+    pub fn value(&self, sublist: Sublist) -> Option<String> {
+        match &self.values {
+            Some(values) => values.get(sublist).map(String::from),
+            None => Some(self.names.label(sublist)),
+        }
+    }
+
+    pub fn want(&mut self, sublists: Vec<Sublist>) {
+        if let Some(values) = &mut self.values {
+            values.forget_if_many();
+            let whole = Sublist::whole(self.names.count());
+            self.wanted.extend(sublists.into_iter().filter(|&sublist| sublist <= whole));
+        }
+    }
+
+    pub fn request(&self, ask: Ask) -> Request {
+        Request { input: Input::clone(&self.input), ask }
+    }
+
+    /// What to ask the worker next, so as to have the values of `also` and the working of `selected`.
+    pub fn pending_request(&self, also: &[Sublist], selected: Option<Sublist>) -> Option<Request> {
+        let values = self.values.as_ref()?;
+        let wanted = self.wanted.iter().chain(also).copied();
+        let missing = Vec::from_iter(wanted.filter(|&sublist| values.get(sublist).is_none()));
+        let explained = self.working.as_ref().map(|(sublist, _)| *sublist);
+        Some(self.request(match self.table {
+            None => Ask::Table,
+            Some(_) if !missing.is_empty() => Ask::Values(missing),
+            Some(_) => Ask::Explain(selected.filter(|_| selected != explained)?),
+        }))
+    }
+
+    pub fn learn(&mut self, ask: &Ask, reply: Reply) {
+        match (ask, reply, &mut self.values) {
+            (_, Reply::Reading(reading), _) => self.reading = Some(Rc::new(reading)),
+            (_, Reply::Table(table), Some(values)) => {
+                (values.width, self.table) = (table.value_width, Some(Rc::new(table)));
+            }
+            (Ask::Values(sublists), Reply::Values(texts), Some(values)) => {
+                values.learn(sublists, texts);
+                self.wanted.retain(|&sublist| values.get(sublist).is_none());
+            }
+            (&Ask::Explain(sublist), Reply::Working(lines), _) => {
+                self.working = Some((sublist, lines));
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,233 @@
+//! What each action does.
+
+use std::rc::Rc;
+
+use sublists_problems::Input;
+use sublists_problems::protocol::{Progress, Request};
+
+use super::parts::State;
+use crate::action::{Action, Move};
+use crate::course::{Course, Lesson, Practice};
+use crate::draw::{Direction, Target};
+use crate::input::{default_problem, first_example};
+use crate::link::Keys;
+use crate::session::{PanelChoice, Solving};
+
+impl State {
+    pub fn apply(&mut self, action: Action) {
+        let session = &mut self.session;
+        match action {
+            Action::Open(fragment) => self.open_link(&fragment),
+            Action::Load(input) => {
+                self.set_input(input);
+                self.views[self.current].rewind();
+                self.session.asked_level = 1;
+            }
+            Action::Edit(input) => self.edit(input),
+            Action::UseList(xs, level) => {
+                self.set_input(Input { xs, ..first_example(default_problem()) });
+                self.session.asked_level = level;
+            }
+            Action::Notify(message) => (self.notice, self.dialog) = (Some(message), None),
+
+            Action::Move(movement) => {
+                session.playback.is_playing = false;
+                self.go(movement);
+            }
+            Action::TogglePlay => self.toggle_play(),
+            Action::Tick => self.tick(),
+
+            Action::Show(id) => self.show_by_id(id),
+            Action::Set(key, value) => self.set(key, value),
+            Action::ShowEditor => {
+                self.show(0);
+                self.set("tab", "input");
+                if !self.shows_editor() {
+                    self.session.panels = PanelChoice::default();
+                }
+            }
+            Action::ShowDialog(dialog) => self.dialog = dialog,
+            Action::TogglePanel(id) => {
+                let all = Vec::from_iter(self.panel_switches().into_iter().map(|(id, ..)| id));
+                self.session.panels.toggle(id, &all);
+            }
+            Action::ToggleMaximised(id) => session.panels.toggle_maximised(id),
+            Action::Configure(settings) => session.settings = settings,
+            Action::Escape => self.escape(),
+
+            Action::Hover(target) => session.hovered = target,
+            Action::Pin(target) => {
+                session.pin(target.filter(|_| target != session.pinned));
+                self.notice = None;
+            }
+            Action::Walk(id, direction) => self.walk(id, direction),
+            Action::Find(query) => self.find(&query),
+
+            Action::Want(sublists) => {
+                _ = session.evaluation.active_run().map(|run| run.want(sublists));
+            }
+            Action::Progressed(request, progress) if session.solving.is_waiting_for(&request) => {
+                session.solving = Solving::Running(request, progress);
+            }
+            Action::Progressed(request, progress) => {
+                if let Some(run) =
+                    session.evaluation.active_run().filter(|run| *run.input == request.input)
+                {
+                    run.progress = progress;
+                }
+            }
+            Action::Answered(request, reply) if session.solving.is_waiting_for(&request) => {
+                session.solving =
+                    reply.map_or_else(Solving::Failed, |reply| Solving::Done(Rc::new(reply)));
+            }
+            Action::Answered(request, reply) => session.evaluation.receive(&request, *reply),
+            Action::Start(ask) => {
+                let request = Request { input: session.input().clone(), ask };
+                session.solving = Solving::Running(Rc::new(request), Progress::default());
+            }
+            Action::Cancel => session.solving = Solving::Cancelled,
+
+            Action::Lesson(Some(step)) if step < Lesson::STEPS => {
+                let settings = session.settings;
+                self.open_link(&format!("lesson={}", step + 1));
+                self.session.settings = settings;
+            }
+            Action::Lesson(_) => self.start_course(None),
+            Action::Practice(seed) => {
+                self.start_course(seed.map(|seed| Course::Practice(Practice::new(seed))));
+            }
+            Action::Guess(option) => {
+                if let Some(Course::Practice(practice)) = &mut self.course
+                    && let Some(link) = practice.guess(option, session)
+                {
+                    self.go_to(&link);
+                }
+            }
+            Action::NextQuestion => {
+                if let Some(Course::Practice(practice)) = &mut self.course {
+                    practice.skip();
+                }
+            }
+        }
+        self.follow_course();
+    }
+
+    fn set(&mut self, key: &str, value: &str) {
+        self.views[self.current].read(&mut Keys::new(&format!("{key}={value}")), &mut self.session);
+    }
+
+    fn show_by_id(&mut self, id: &str) {
+        if let Some(index) = self
+            .views
+            .iter()
+            .position(|view| view.info().id == id)
+            .filter(|&index| index != self.current)
+        {
+            self.course.take_if(|course| matches!(course, Course::Practice(_)));
+            self.notice = None;
+            self.show(index);
+        }
+    }
+
+    fn set_input(&mut self, input: Input) {
+        if let Some(Course::Practice(practice)) =
+            self.course.as_mut().filter(|_| *self.session.input() != input)
+        {
+            practice.start_over();
+        }
+        self.notice = None;
+        self.session.set_input(input);
+    }
+
+    /// Another list is another run. Other edits keep the place, so that their effect can be watched.
+    fn edit(&mut self, input: Input) {
+        let is_other_list = input.xs != self.session.input().xs;
+        self.set_input(input);
+        if is_other_list
+            && self.session.evaluation.refusal().is_none()
+            && self.view().info().restarts_on_edit
+        {
+            self.views[self.current].go(Move::Restart, &mut self.session);
+        }
+    }
+
+    fn go(&mut self, movement: Move) {
+        let Some(controls) = self.controls() else { return };
+        let is_allowed = match movement {
+            Move::Next | Move::Over => controls.can_go_on,
+            Move::Back => controls.can_go_back,
+            _ => !self.session.is_asking(),
+        };
+        if is_allowed {
+            // No highlight outlives the step it was made on.
+            self.session.pin(None);
+            self.notice = None;
+            self.views[self.current].go(movement, &mut self.session);
+        }
+    }
+
+    fn can_go_on(&self) -> bool {
+        self.controls().is_some_and(|controls| controls.can_go_on)
+    }
+
+    fn toggle_play(&mut self) {
+        let starts = !self.session.playback.is_playing;
+        if starts {
+            self.go(if self.can_go_on() { Move::Next } else { Move::Restart });
+        }
+        self.session.playback.is_playing = starts && self.can_go_on();
+    }
+
+    fn tick(&mut self) {
+        match self.session.playback.phase() {
+            Some(_) => self.session.playback.end_phase(),
+            None if self.session.playback.is_playing => self.go(Move::Next),
+            None => {}
+        }
+        self.session.playback.is_playing &= self.can_go_on();
+    }
+
+    fn escape(&mut self) {
+        let session = &mut self.session;
+        session.hovered = None;
+        let has_cleared = self.dialog.take().is_some()
+            || self.notice.take().is_some()
+            || !session.is_asking() && session.pinned.take().is_some()
+            || session.panels.maximised.take().is_some();
+        match has_cleared {
+            false if self.current == 0 && self.shows_editor() => self.views[0].rewind(),
+            false => self.session.settings.present = false,
+            true => {}
+        }
+    }
+
+    fn walk(&mut self, id: &str, direction: Direction) {
+        let from = self.session.pinned.and(self.session.selection());
+        let to = self
+            .panel(id)
+            .ok()
+            .zip(self.session.shape())
+            .and_then(|(panel, level)| (panel.walk)(from, direction, level));
+        self.session.pin(to.or(self.session.pinned));
+    }
+
+    /// Selects the sublist that `query` spells, and goes to its level.
+    fn find(&mut self, query: &str) {
+        match self.session.find(query) {
+            Ok(sublist) if sublist.is_empty() => self.session.pin(None),
+            Ok(sublist) => {
+                self.apply(Action::Move(Move::ToLevel(sublist.len())));
+                self.session.pin(Some(Target::Sublist(sublist)));
+            }
+            Err(message) => self.notice = Some(message),
+        }
+    }
+
+    fn start_course(&mut self, course: Option<Course>) {
+        self.session.stop();
+        if course.is_some() {
+            self.views[self.current].rewind();
+        }
+        (self.course, self.session.panels) = (course, PanelChoice::default());
+    }
+}

@@ -1,0 +1,77 @@
+use sublists_problems::protocol::Request;
+
+use crate::action::Dialog;
+use crate::course::{Course, Lesson, Practice};
+use crate::draw::Target;
+use crate::session::{PanelChoice, Session};
+use crate::view::{Controls, View};
+use crate::views;
+
+#[derive(Clone, Debug)]
+pub struct State {
+    pub session: Session,
+    /// Each remembers how it is set up while another is shown.
+    pub views: Vec<Box<dyn View>>,
+    pub(super) current: usize,
+    pub course: Option<Course>,
+    pub dialog: Option<Dialog>,
+    /// What was wrong with the link, the last search or a file.
+    pub notice: Option<String>,
+}
+
+impl State {
+    pub(super) fn new(session: Session) -> Self {
+        Self { session, views: views::all(), current: 0, course: None, dialog: None, notice: None }
+    }
+
+    pub fn view(&self) -> &dyn View {
+        &*self.views[self.current]
+    }
+
+    pub(super) fn show(&mut self, index: usize) {
+        if index != self.current {
+            self.session.stop();
+            self.views[self.current].rewind();
+            (self.current, self.session.panels) = (index, PanelChoice::default());
+        }
+    }
+
+    pub fn lesson(&self) -> Option<Lesson> {
+        if let Some(Course::Lesson(lesson)) = self.course { Some(lesson) } else { None }
+    }
+
+    pub fn practice(&self) -> Option<&Practice> {
+        if let Some(Course::Practice(practice)) = &self.course { Some(practice) } else { None }
+    }
+
+    /// The view's controls. An open question holds them still.
+    pub fn controls(&self) -> Option<Controls> {
+        let (controls, is_free) = (self.view().controls(&self.session)?, !self.session.is_asking());
+        Some(Controls {
+            can_go_back: controls.can_go_back && is_free,
+            can_go_on: controls.can_go_on && is_free,
+            ..controls
+        })
+    }
+
+    /// In how many milliseconds the page should send [`Action::Tick`](crate::Action::Tick).
+    pub fn next_tick(&self) -> Option<f64> {
+        let playback = self.session.playback;
+        let millis = match playback.phase() {
+            Some(phase) => phase.millis(),
+            None => playback.is_playing.then(|| self.controls()).flatten()?.pause_millis,
+        };
+        Some(millis * 100.0 / f64::from(self.session.settings.speed))
+    }
+
+    /// What the view needs next from the worker.
+    pub fn pending_request(&self) -> Option<Request> {
+        let (session, evaluation) = (&self.session, &self.session.evaluation);
+        if self.controls().is_none() {
+            return evaluation.reading_request();
+        }
+        let asked_about =
+            self.practice().map_or(Vec::new(), |practice| practice.values_needed(session));
+        evaluation.pending_request(&asked_about, session.selection().and_then(Target::sublist))
+    }
+}

@@ -1,0 +1,137 @@
+//! What panels of text are made of.
+
+use sublists_problems::protocol::Picture;
+
+use crate::action::Action;
+use crate::prose::{Code, Notation, Prose};
+use crate::session::Settings;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Block<'a> {
+    Text(TextStyle, Prose),
+    Listing(Vec<CodeLine>),
+    /// Statements to choose from: the button that leads to each, and whether it is on show.
+    Index(Vec<(Button, Code, bool)>),
+    Button(Button),
+    /// The answers to a question.
+    Choices(Vec<Button>),
+    /// A message about bad input, with the line of the editor that it is about and a way out.
+    Alert(String, Option<usize>, Option<Button>),
+    /// So much done of so much, in numbers and in words.
+    Progress(usize, usize, String),
+    /// A picture that is made of text.
+    Picture(std::borrow::Cow<'a, Picture>),
+    /// The figure of the panel with this id, with no frame.
+    Figure(&'static str),
+    /// The field for the problem's text.
+    Editor,
+    /// Where a message about that text goes.
+    EditorAlert,
+    FilePicker,
+    /// Code and its meaning, in a box that scrolls.
+    Reference(&'static [(&'static str, &'static str)]),
+    /// What the selection is made from. It stays in sight while the other blocks scroll.
+    Selection(Vec<Self>),
+    /// Blocks that a screen reader reads out when they change.
+    Status(Vec<Self>),
+    /// Blocks that the style sheet arranges, by this class.
+    Group(&'static str, Vec<Self>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
+pub enum TextStyle {
+    Body,
+    Heading,
+    Aside,
+    Value,
+    Working,
+    Task,
+    TaskDone,
+}
+
+impl Block<'_> {
+    pub fn text(prose: impl Into<Prose>) -> Self {
+        Self::Text(TextStyle::Body, prose.into())
+    }
+
+    pub fn aside(prose: impl Into<Prose>) -> Self {
+        Self::Text(TextStyle::Aside, prose.into())
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct CodeLine {
+    pub code: Code,
+    pub is_running: bool,
+    /// Stands beside it.
+    pub note: String,
+}
+
+impl CodeLine {
+    pub fn new(code: Code, is_running: bool) -> Self {
+        Self { code, is_running, note: String::new() }
+    }
+
+    pub fn noted(self, note: impl ToString) -> Self {
+        Self { note: note.to_string(), ..self }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Button {
+    pub label: Prose,
+    pub action: Action,
+    pub style: ButtonStyle,
+    /// `None` unless it is a switch.
+    pub is_pressed: Option<bool>,
+    pub is_enabled: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub enum ButtonStyle {
+    Plain,
+    Primary,
+    Small,
+    Link,
+    Right,
+    Wrong,
+}
+
+impl Button {
+    pub fn new(label: impl Into<Prose>, action: Action) -> Self {
+        Self {
+            label: label.into(),
+            action,
+            style: ButtonStyle::Plain,
+            is_pressed: None,
+            is_enabled: true,
+        }
+    }
+
+    /// A switch for one of a view's flags.
+    pub fn flag(label: &str, key: &'static str, is_set: bool) -> Self {
+        Self::new(label, Action::Set(key, if is_set { "0" } else { "1" })).pressed(is_set)
+    }
+
+    pub fn plain_names(settings: Settings) -> Self {
+        let is_plain = settings.notation == Notation::Plain;
+        let notation = if is_plain { Notation::Paper } else { Notation::Plain };
+        Self::new("Plain names", Action::Configure(Settings { notation, ..settings }))
+            .styled(ButtonStyle::Small)
+            .pressed(is_plain)
+    }
+
+    pub fn styled(self, style: ButtonStyle) -> Self {
+        Self { style, ..self }
+    }
+
+    pub fn pressed(self, is_pressed: bool) -> Self {
+        Self { is_pressed: Some(is_pressed), ..self }
+    }
+
+    pub fn enabled(self, is_enabled: bool) -> Self {
+        Self { is_enabled, ..self }
+    }
+}

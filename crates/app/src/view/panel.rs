@@ -1,0 +1,120 @@
+use sublists::Shape;
+use sublists_scene::Figure;
+
+use super::block::{Block, Button};
+use super::obstacle::Obstacle;
+use crate::draw::pascal::Pascal;
+use crate::draw::{Direction, Target};
+
+pub struct Panel<'a> {
+    /// Its name in links and in the DOM.
+    pub id: &'static str,
+    pub title: &'static str,
+    /// How to read it.
+    pub hint: String,
+    /// These stand in place of the title.
+    pub tabs: Vec<Button>,
+    pub tools: Vec<Button>,
+    pub has_find_field: bool,
+    pub has_editor: bool,
+    /// Whether it shows elements, so that an export needs the legend of their aliases.
+    pub shows_elements: bool,
+    /// `None` for a figure that stands inside another panel, or that one covers.
+    pub place: Option<Place>,
+    pub body: Body<'a>,
+    /// Where an arrow key leads from the selection, on a level of this shape.
+    pub walk: Box<dyn Fn(Option<Target>, Direction, Shape) -> Option<Target> + 'a>,
+}
+
+/// Contents are made only when they are drawn.
+pub enum Body<'a> {
+    Figure(Box<dyn Fn() -> Option<Box<dyn Figure + 'a>> + 'a>),
+    Text(Box<dyn Fn() -> Vec<Block<'a>> + 'a>),
+    Obstacle(Obstacle),
+}
+
+/// The stage is columns of rows of panels. What is not shown leaves its room to the rest.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Place {
+    pub column: usize,
+    pub row: usize,
+    /// Its share of the stage's width, from 1 up.
+    pub width: f64,
+    /// Its share of its column's height, from 1 up. `None` is as tall as its text.
+    pub height: Option<f64>,
+    /// In pixels, where a phone stacks figures.
+    pub stacked_height: u32,
+}
+
+impl<'a> Panel<'a> {
+    fn new(id: &'static str, title: &'static str, body: Body<'a>) -> Self {
+        let (hint, tabs, tools, walk) =
+            (String::new(), Vec::new(), Vec::new(), Box::new(Target::next_sublist));
+        Self {
+            id,
+            title,
+            hint,
+            tabs,
+            tools,
+            has_find_field: false,
+            has_editor: false,
+            shows_elements: true,
+            place: None,
+            body,
+            walk,
+        }
+    }
+
+    pub fn figure<F: Figure + 'a>(
+        id: &'static str,
+        title: &'static str,
+        make: impl Fn() -> Option<F> + 'a,
+    ) -> Self {
+        Self::new(id, title, Body::Figure(Box::new(move || Some(Box::new(make()?)))))
+    }
+
+    /// Pascal's triangle, in which arrow keys walk the numbers.
+    pub fn pascal(title: &'static str, make: impl Fn() -> Option<Pascal<'a>> + 'a) -> Self {
+        Self {
+            shows_elements: false,
+            walk: Box::new(Pascal::next_number),
+            ..Self::figure("pascal", title, make)
+        }
+    }
+
+    pub fn text(
+        id: &'static str,
+        title: &'static str,
+        make: impl Fn() -> Vec<Block<'a>> + 'a,
+    ) -> Self {
+        Self::new(id, title, Body::Text(Box::new(make)))
+    }
+
+    pub fn hint(self, hint: impl Into<String>) -> Self {
+        Self { hint: hint.into(), ..self }
+    }
+
+    pub fn tool(mut self, tool: Button) -> Self {
+        self.tools.push(tool);
+        self
+    }
+
+    pub fn at(self, column: usize, row: usize, width: f64) -> Self {
+        Self {
+            place: Some(Place { column, row, width, height: Some(1.0), stacked_height: 300 }),
+            ..self
+        }
+    }
+
+    pub fn height(self, height: Option<f64>) -> Self {
+        Self { place: self.place.map(|place| Place { height, ..place }), ..self }
+    }
+
+    pub fn stacked_height(self, stacked_height: u32) -> Self {
+        Self { place: self.place.map(|place| Place { stacked_height, ..place }), ..self }
+    }
+
+    pub fn is_figure(&self) -> bool {
+        matches!(self.body, Body::Figure(_))
+    }
+}

@@ -1,0 +1,26 @@
+//! An input or a witness in the problem's own terms. Some kinds of picture are figures.
+
+use std::borrow::Cow;
+
+use sublists_problems::protocol::Picture;
+
+use super::block::Block;
+use super::panel::Panel;
+use crate::draw::map::Map;
+
+/// The ids that [`panel`] gives.
+pub const PANELS: [&str; 1] = ["map"];
+
+/// The figure that a picture is, if it is one. It has no place, since [`block`] shows it.
+pub fn panel(picture: Option<&Picture>) -> Option<Panel<'_>> {
+    let Picture::Map { places, tour } = picture? else { return None };
+    Some(Panel {
+        shows_elements: false,
+        ..Panel::figure("map", "Map", || Some(Map { places, tour }))
+    })
+}
+
+pub fn block(picture: Option<&Picture>) -> Option<Block<'_>> {
+    let figure = panel(picture).map(|panel| Block::Figure(panel.id));
+    figure.or(picture.map(|picture| Block::Picture(Cow::Borrowed(picture))))
+}

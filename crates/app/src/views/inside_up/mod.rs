@@ -1,0 +1,136 @@
+//! One call of `up`, a part of a clause at a time.
+
+mod boards;
+mod listings;
+mod sentence;
+pub mod trace;
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use sublists::Shape;
+
+use self::trace::{MAX_LEN, Trace};
+use crate::action::{Action, Move};
+use crate::draw::pascal::Pascal;
+use crate::draw::{Context, Phase};
+use crate::link::{self, Keys, Pair};
+use crate::prose::Prose;
+use crate::session::Session;
+use crate::view::{Block, Button, Controls, Info, Obstacle, Panel, Timeline, View};
+
+#[derive(Clone, Debug, Default)]
+pub struct InsideUp {
+    /// A link can name a step before its list has been read; see [`InsideUp::place`].
+    asked_step: u64,
+    /// The last trace that was needed.
+    cache: RefCell<Option<(Shape, Rc<Trace>)>>,
+}
+
+impl InsideUp {
+    /// The trace of `up` at this level, where it has one, and the step in it.
+    pub fn place(&self, session: &Session) -> Option<(Rc<Trace>, usize)> {
+        let (shape, mut cache) = (session.shape()?, self.cache.borrow_mut());
+        if cache.as_ref().is_none_or(|(traced, _)| *traced != shape) {
+            *cache = Some((shape, Rc::new(Trace::new(shape)?)));
+        }
+        let (_, trace) = cache.clone()?;
+        let step = (self.asked_step as usize).min(trace.moments.len() - 1);
+        Some((trace, step))
+    }
+
+    /// The step, and the last there is.
+    pub fn steps(&self, session: &Session) -> (u64, u64) {
+        self.place(session)
+            .map_or((0, 0), |(trace, step)| (step as u64, trace.moments.len() as u64 - 1))
+    }
+}
+
+impl View for InsideUp {
+    fn info(&self) -> Info {
+        let panels = &["up", "clauses", "result", "stack", "pascal"];
+        Info { id: "up", title: "Inside up", panels, restarts_on_edit: true }
+    }
+
+    fn read(&mut self, keys: &mut Keys, _: &mut Session) {
+        self.asked_step = keys.step().unwrap_or(self.asked_step);
+    }
+
+    fn write(&self, _: &Session) -> Vec<Pair> {
+        vec![link::step(self.asked_step)]
+    }
+
+    fn rewind(&mut self) {
+        self.asked_step = 0;
+    }
+
+    fn go(&mut self, movement: Move, session: &mut Session) {
+        let (step, last) = self.steps(session);
+        self.asked_step = match (movement, self.place(session)) {
+            (Move::Over, Some((trace, step))) => trace.step_over(step) as u64,
+            (Move::ToLevel(level), _) => {
+                session.asked_level = level;
+                0
+            }
+            _ => movement.among_steps(step, last),
+        };
+        session.playback.animate(if movement == Move::Next { &[Phase::Gather] } else { &[] });
+    }
+
+    fn controls(&self, session: &Session) -> Option<Controls> {
+        let (step, last) = self.steps(session);
+        Some(Controls {
+            buttons: vec![Button::new("Step over", Action::Move(Move::Over)).enabled(step < last)],
+            timeline: Some(Timeline::new("From level", session.n().saturating_sub(1))),
+            slider: Some((step, last)),
+            ..Controls::by_step("step", step, last, 1200.0)
+        })
+    }
+
+    fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {
+        let context = Obstacle::check(session, MAX_LEN)?;
+        Obstacle::check_up(&context)?;
+        let place = || self.place(session);
+        let Some(sum) = place().map(|(trace, step)| trace.running(step).shape) else {
+            return Ok(Vec::new());
+        };
+        let board = |make: fn(&Context, &Trace, usize) -> _| {
+            move || place().and_then(|(trace, step)| make(&context, &trace, step))
+        };
+        let listing = move |make: fn(&Trace, usize) -> _| {
+            place().map(|(trace, step)| Block::Listing(make(&trace, step)))
+        };
+        let addition =
+            sum.split().map(|(t, u)| format!("{} = {} + {}", sum.size(), t.size(), u.size()));
+        let clauses = move || {
+            listing(listings::clauses).into_iter().chain(listings::detour(&context)).collect()
+        };
+        Ok(vec![
+            Panel::figure("up", "Inside up", board(boards::call_board))
+                .hint("read from the bottom up")
+                .at(0, 0, 3.2)
+                .stacked_height(560),
+            Panel::text("clauses", "The four clauses", clauses)
+                .tool(Button::plain_names(session.settings))
+                .at(1, 0, 2.0)
+                .height(None),
+            Panel::figure("result", "Result", board(boards::result_board))
+                .hint("grows as calls return")
+                .at(1, 1, 2.0)
+                .height(Some(1.08)),
+            Panel::text("stack", "Calls", move || Vec::from_iter(listing(listings::stack)))
+                .at(1, 2, 1.0),
+            Panel::pascal("Pascal", move || {
+                Some(Pascal { context: Context { level: sum.k(), ..context }, sum: Some(sum) })
+            })
+            .hint(addition.unwrap_or_default())
+            .at(1, 2, 1.0),
+        ])
+    }
+
+    fn sentence(&self, session: &Session, context: &Context) -> Prose {
+        self.place(session)
+            .and_then(|(trace, step)| sentence::sentence(&trace, step, context))
+            .unwrap_or_default()
+    }
+}

@@ -1,0 +1,102 @@
+//! Other ways to the same answers: the cons version, Bird's scheme on segments, and the nexus.
+
+mod nexus;
+mod relative;
+pub mod segments;
+mod versions;
+
+use strum::VariantArray;
+
+use self::nexus::NexusFigure;
+use self::relative::Relative;
+use self::segments::SegmentTriangle;
+use crate::action::{Action, Move};
+use crate::draw::Context;
+use crate::draw::lattice::Lattice;
+use crate::link::{Keys, Pair};
+use crate::prose::Prose;
+use crate::session::{PanelChoice, Session};
+use crate::view::{Button, Controls, Info, LevelSteps, Obstacle, Panel, View};
+
+#[derive(Clone, Debug, Default)]
+pub struct Relatives {
+    steps: LevelSteps,
+    part: Relative,
+}
+
+impl View for Relatives {
+    fn info(&self) -> Info {
+        let panels = &["snoc", "cons", "binomial", "coins", "nexus", "definitions"];
+        Info { id: "relatives", title: "Relatives", panels, restarts_on_edit: true }
+    }
+
+    fn read(&mut self, keys: &mut Keys, session: &mut Session) {
+        self.steps.read(keys);
+        if let Some(part) = keys.variant("part").filter(|&part| part != self.part) {
+            // Each part has panels of its own.
+            (self.part, session.panels) = (part, PanelChoice::default());
+            session.stop();
+        }
+    }
+
+    fn write(&self, _: &Session) -> Vec<Pair> {
+        [self.steps.write(), vec![("part", Some(<&str>::from(self.part).into()))]].concat()
+    }
+
+    fn rewind(&mut self) {
+        self.steps.rewind();
+    }
+
+    fn go(&mut self, movement: Move, session: &mut Session) {
+        self.steps.go(movement, session);
+    }
+
+    fn controls(&self, session: &Session) -> Option<Controls> {
+        let part = |&part: &Relative| {
+            Button::new(part.title(), Action::Set("part", part.into())).pressed(part == self.part)
+        };
+        Some(Controls {
+            parts: Relative::VARIANTS.iter().map(part).collect(),
+            ..self.steps.controls(session)
+        })
+    }
+
+    fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {
+        let context = self.steps.context(session, Obstacle::check(session, self.part.max_len())?);
+        let version = |id, title, is_cons| {
+            Panel::figure(id, title, move || versions::board(&context, is_cons))
+                .at(0, 0, 1.0)
+                .stacked_height(520)
+        };
+        let segments = |id, title, make: fn(Context<'a>) -> SegmentTriangle<'a>| {
+            Panel::figure(id, title, move || Some(make(context))).at(0, 0, 1.0)
+        };
+        let mut panels = match self.part {
+            Relative::Cons => vec![
+                version("snoc", "The paper’s version", false).hint("down keeps the first element"),
+                version("cons", "The cons version", true).hint("down drops the last element"),
+            ],
+            Relative::Segments => vec![
+                segments("binomial", "A binomial coefficient", SegmentTriangle::binomial)
+                    .hint("add the two below"),
+                segments("coins", "A game of coins", SegmentTriangle::coins)
+                    .hint("the first player’s lead"),
+            ],
+            Relative::Nexus => {
+                let nexus =
+                    Panel::figure("nexus", "Nexus", move || Some(NexusFigure(Lattice { context })));
+                vec![nexus.hint("solid edges are the tree, dashed ones are links").at(0, 0, 1.0)]
+            }
+        };
+        let definitions =
+            Panel::text("definitions", "Definitions", || vec![self.part.definitions()]);
+        panels.push(
+            definitions.tool(Button::plain_names(session.settings)).at(0, 1, 1.0).height(None),
+        );
+        Ok(panels)
+    }
+
+    fn sentence(&self, session: &Session, context: &Context) -> Prose {
+        self.part.sentence(&Context { half: self.steps.is_half(session), ..*context })
+    }
+}

@@ -1,0 +1,122 @@
+//! The three relatives, and what the page says about each.
+
+use strum::{IntoStaticStr, VariantArray};
+
+use super::segments::SegmentTriangle;
+use crate::draw::Context;
+use crate::prose::{Code, Prose, code, counted, prose};
+use crate::view::{Block, CodeLine};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum Relative {
+    #[default]
+    Cons,
+    Segments,
+    Nexus,
+}
+
+impl Relative {
+    pub fn title(self) -> &'static str {
+        ["Cons version", "Segments", "Nexus"][self as usize]
+    }
+
+    /// The longest list that it draws. The nexus holds every sublist at once.
+    pub fn max_len(self) -> usize {
+        if self == Self::Nexus { 8 } else { 12 }
+    }
+
+    pub fn definitions(self) -> Block<'static> {
+        let listing = |heading: &str, lines: Vec<Code>| {
+            let lines = lines.into_iter().map(|code| CodeLine::new(code, false));
+            Block::Group("definition", vec![Block::aside(heading), Block::Listing(lines.collect())])
+        };
+        let lines = |source: &str| source.lines().map(Code::source).collect();
+        let repeats = code!("bu repeats L g ∘ cd").or_plain(code!("bu repeats L g (cd level)"));
+        let listings = match self {
+            Self::Cons => vec![
+                listing(
+                    "The paper’s",
+                    lines(
+                        "up (N (T p) (T q)) = T [p, q]\n\
+                         up (N t     (T q)) = T (unT (up t) ++ [q])\n\
+                         up (N (T p) u    ) = N (B (\\q → [p, q]) u) (up u)\n\
+                         up (N t     u    ) = N (zipBW snoc (up t) u) (up u)",
+                    ),
+                ),
+                listing(
+                    "Bird’s",
+                    lines(
+                        "up (N (T p) (T q)) = T [p, q]\n\
+                         up (N t     (T q)) = N (up t) (B (:[q]) t)\n\
+                         up (N (T p) u    ) = T (p : unT (up u))\n\
+                         up (N t     u    ) = N (up t) (zipBW (:) t (up u))",
+                    ),
+                ),
+            ],
+            Self::Segments => vec![
+                listing(
+                    "Bird’s scheme (2008)",
+                    vec![code!("td [x] = f x"), code!("td xs  = g (L td (dc xs))"), repeats],
+                ),
+                listing("For segments", lines("dc xs = [init xs, tail xs]\ncd pairs neighbours")),
+                listing("For sublists", lines("dc = subs\ncd = up")),
+            ],
+            Self::Nexus => vec![listing(
+                "The tree lists its nodes in this order (Bird and Hinze, 2003)",
+                lines(
+                    "sublists []     = [[]]\nsublists (x:xs) = L (x:) (sublists xs) ++ sublists xs",
+                ),
+            )],
+        };
+        Block::Group("definitions", listings)
+    }
+
+    pub fn sentence(self, context: &Context) -> Prose {
+        let (k, n) = (context.level, context.n());
+        let (tips, is_done) =
+            (context.shape(k).map_or(0, |shape| shape.size()), context.is_computed(n));
+        let what = match self {
+            Self::Cons if is_done => prose!(
+                "Both versions end in the same single tip: the order within a level never affects the answer."
+            ),
+            Self::Cons if k == 1 => prose!(
+                "Compare the two trees as you step. Mu’s paper decides on the first element; \
+                Bird’s earlier “cons” version, on the last."
+            ),
+            Self::Cons if context.half => {
+                prose!("Both versions gather the same lists. The paper’s grow at the end, with "
+                ["snoc"] "; Bird’s grow at the front, with " ["(:)"] ".")
+            }
+            Self::Cons => {
+                prose!("Both trees hold the same " (counted(tips, "sublist")) ": the paper’s sorted by first element, Bird’s by last.")
+            }
+            Self::Segments if is_done => {
+                let (row, column, sum) =
+                    (n - 1, n / 2, SegmentTriangle::binomial(*context).answer());
+                let lead = SegmentTriangle::coins(*context).answer();
+                prose!(
+                    "The sums give C({row}, {column}) = {sum}. In the game, the first player’s lead is {lead} when both play well."
+                )
+            }
+            Self::Segments if k == 1 => {
+                prose!("Watch the same scheme run on segments, where " ["cd"] " only pairs neighbours. \
+                In the game, two players take turns to take a coin from either end of the row.")
+            }
+            Self::Segments => {
+                prose!(["cd"] " paired neighbours for " (counted(n - k + 1, "segment"))
+                ((!context.half).then(|| prose!(", and " ["g"] " combined each pair")))
+                ". In the game, a player takes the end coin that does best against the other’s lead on the rest.")
+            }
+            Self::Nexus if k == 1 && !is_done => {
+                prose!("Follow the solid edges: they form one tree of all the sublists, a "
+                {"nexus"} ". Dashed links lead to nodes elsewhere in that tree.")
+            }
+            Self::Nexus => {
+                prose!("Each node reaches its " (counted(k, "immediate sublist")) " through its children and its links. \
+                The nexus keeps all " (counted((1 << n) - 1, "node")) ", where " ["bu"] " keeps two levels.")
+            }
+        };
+        prose!({"Level {k} of {n}."} " " (what))
+    }
+}

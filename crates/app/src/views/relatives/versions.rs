@@ -1,0 +1,38 @@
+//! The cons version beside the paper's.
+
+use sublists::{ch, cons, up};
+
+use crate::draw::Context;
+use crate::draw::board::{Board, Flight, Relation};
+use crate::prose::{Code, code};
+
+/// The previous and the current level in one of the two versions.
+pub fn board(context: &Context, is_cons: bool) -> Option<Board> {
+    let (k, below, xs) = (context.level, context.level - 1, Vec::from_iter(0..context.n()));
+    let level = |k| if is_cons { cons::ch(k, &xs) } else { ch(k, &xs) }.ok();
+    let picture = |k| context.sublists(code!("level {k}"), &level(k)?);
+    if k == 1 {
+        return Some(Board::new(context.notation, vec![picture(1)?], &[&[0]], Vec::new()));
+    }
+    let old = level(below)?;
+    let lists = if is_cons { cons::up(&old) } else { up(&old) }.ok()?;
+    let (new, code) = match context.half {
+        true => (context.lists(code!("up (level {below})"), &lists)?, code!("up")),
+        false => (picture(k)?, Code::next_level()),
+    };
+    let mut board = Board::new(
+        context.notation,
+        vec![picture(below)?, new],
+        &[&[1], &[0]],
+        vec![Relation::Arrow(0, 1, code)],
+    );
+    if context.followed().is_some() && context.n() <= 7 {
+        for (tip, list) in lists.tips().enumerate() {
+            for (cell, entry) in list.iter().enumerate() {
+                let from = (0, old.tips().position(|value| value == entry)?);
+                board.flights.push(Flight { from, to: (1, tip), cell });
+            }
+        }
+    }
+    Some(board)
+}

@@ -1,0 +1,94 @@
+use std::rc::Rc;
+
+use sublists_app::export::{Export, Unfinished};
+use sublists_app::prose::Notation;
+use sublists_app::{Action, Move, State};
+use sublists_problems::protocol::Request;
+use sublists_problems::{Host, Input};
+use sublists_scene::{Camera, Item, Mark, Scene, Text};
+
+pub const NEXT: Action = Action::Move(Move::Next);
+
+pub fn letters(n: usize) -> &'static str {
+    &"abcdefghijklmnopqrst"[..n]
+}
+
+pub fn host() -> Host {
+    Host::with_scripts(|| 0.0)
+}
+
+/// What the worker would send back.
+pub fn answer(host: &mut Host, request: Request) -> Action {
+    let reply = host.answer(&request, &mut |_| {});
+    Action::Answered(Rc::new(request), Box::new(reply))
+}
+
+/// Plays the worker's part and the clock's until nothing more happens.
+pub fn settle(state: &mut State, host: &mut Host) {
+    while let Some(request) = state.pending_request() {
+        state.apply(answer(host, request));
+    }
+    while state.session.playback.phase().is_some() {
+        state.apply(Action::Tick);
+    }
+}
+
+pub fn act(state: &mut State, actions: impl IntoIterator<Item = Action>) {
+    let mut host = host();
+    for action in actions {
+        state.apply(action);
+        settle(state, &mut host);
+    }
+}
+
+pub fn open(fragment: &str) -> State {
+    let mut state = State::open(fragment);
+    settle(&mut state, &mut host());
+    state
+}
+
+pub fn with_list(state: &State, xs: &str) -> Action {
+    Action::Edit(Input { xs: xs.into(), ..state.session.input().clone() })
+}
+
+pub fn sentence(state: &State) -> String {
+    state.sentence().text(Notation::Paper)
+}
+
+pub fn shown_ids(state: &State) -> Vec<&'static str> {
+    state.shown_panels().unwrap().iter().map(|panel| panel.id).collect()
+}
+
+pub fn export(state: &State, export: &Export) -> Result<String, String> {
+    let (mut state, mut host) = (state.clone(), host());
+    loop {
+        match export.attempt(&state) {
+            Ok(source) => return Ok(source),
+            Err(Unfinished::Refused(cause)) => return Err(cause),
+            Err(Unfinished::Needs(request)) => state.apply(answer(&mut host, *request)),
+        }
+    }
+}
+
+pub fn scene(state: &State, id: &str, room: (f64, f64)) -> Scene {
+    state.draw(id, |_| room.into(), Camera::default()).unwrap().scene
+}
+
+pub fn texts<'a>(items: impl Iterator<Item = &'a Item>) -> Vec<&'a Text> {
+    let marks = items.flat_map(|item| &item.marks);
+    marks.filter_map(|mark| if let Mark::Text(text) = mark { Some(text) } else { None }).collect()
+}
+
+pub fn words(scene: &Scene) -> Vec<&str> {
+    texts(scene.items()).into_iter().map(|text| &*text.content).collect()
+}
+
+/// The texts inside the chips of level `k`, from left to right.
+pub fn labels(scene: &Scene, k: usize) -> Vec<&str> {
+    let is_on_level = |item: &&Item| {
+        item.data
+            .iter()
+            .any(|(name, positions)| *name == "sublist" && positions.split(',').count() == k)
+    };
+    texts(scene.items().filter(is_on_level)).into_iter().map(|text| &*text.content).collect()
+}

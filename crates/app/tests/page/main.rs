@@ -1,0 +1,15 @@
+//! The page, driven by links and actions as a user drives it.
+
+#![allow(clippy::unwrap_used, reason = "a failure here is a failed test")]
+
+mod common;
+mod course;
+mod every_view;
+mod exports;
+mod inputs;
+mod layout;
+mod links;
+mod panels;
+mod paper;
+mod random_actions;
+mod stepping;

@@ -1,0 +1,73 @@
+use sublists_app::{Action, Move};
+use sublists_scene::Effect;
+
+use crate::common::{NEXT, act, letters, open, scene, sentence, texts, with_list};
+use crate::every_view::each_view;
+
+#[test]
+fn a_new_list_stops_play_and_starts_over() {
+    let mut state = open("xs=abcde&level=3");
+    state.apply(Action::TogglePlay);
+    state.apply(with_list(&state, "ab"));
+    assert_eq!((state.session.level(), state.next_tick()), (1, None));
+}
+
+#[test]
+fn going_back_equals_opening_that_step() {
+    for (view, there) in
+        [("levels", "level=3"), ("up&level=2", "step=2"), ("topdown", "step=2"), ("laws", "step=2")]
+    {
+        let mut state = open(&format!("view={view}&select=0,2,4"));
+        act(
+            &mut state,
+            [Move::Next, Move::Next, Move::Next, Move::Next, Move::Back, Move::Back]
+                .map(Action::Move),
+        );
+        let opened = open(&format!("view={view}&{there}"));
+        assert_eq!((state.link(), sentence(&state)), (opened.link(), sentence(&opened)));
+    }
+}
+
+#[test]
+fn play_reaches_the_answer_and_stops() {
+    let mut state = open("xs=abcd&by=half");
+    state.apply(Action::TogglePlay);
+    while state.next_tick().is_some() {
+        state.apply(Action::Tick);
+    }
+    assert!(!state.session.playback.is_playing && sentence(&state).ends_with("the answer: abcd."));
+}
+
+#[test]
+fn only_one_tips_copies_travel() {
+    let mut state = open("level=2");
+    state.apply(NEXT);
+    let trees = scene(&state, "trees", (700.0, 600.0));
+    let flying = trees
+        .layers
+        .iter()
+        .filter(|layer| layer.motion.is_some_and(|motion| motion.effect == Effect::Arrive));
+    let copies = texts(flying.flat_map(|layer| &layer.items));
+    assert_eq!(Vec::from_iter(copies.iter().map(|text| &*text.content)), ["bd"; 3]);
+}
+
+#[test]
+fn no_step_sets_many_layers_moving() {
+    for mut state in
+        [5, 8, 12].into_iter().flat_map(|n| each_view(&format!("xs={}&level=2", letters(n))))
+    {
+        for _ in 0..20 {
+            state.apply(NEXT);
+            for panel in
+                state.shown_panels().unwrap_or_default().iter().filter(|panel| panel.is_figure())
+            {
+                let moving = scene(&state, panel.id, (900.0, 700.0))
+                    .layers
+                    .iter()
+                    .filter(|layer| layer.motion.is_some())
+                    .count();
+                assert!(moving <= 16, "{moving} in {} at {}", panel.id, state.link());
+            }
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! Keeps the workers busy with what the state is waiting for, and with nothing else.
+
+use std::rc::Rc;
+
+use sublists_app::Action;
+use sublists_problems::protocol::{Ask, Request, Response};
+
+use super::worker::{Worker, name_for};
+use crate::page::Page;
+
+#[derive(Default)]
+pub struct Workers {
+    /// Serves the pictures, and lives on because it holds their values.
+    pictures: Option<Worker>,
+    asked: Option<Rc<Request>>,
+    /// Serves one solve, and goes with it: a WebAssembly memory never shrinks.
+    solver: Option<(Worker, Rc<Request>)>,
+}
+
+fn ask(worker: &Worker, request: Rc<Request>, page: &Page) {
+    let about = request.clone();
+    let respond = page.dispatch.reform(move |response| match response {
+        Response::Progress(progress) => Action::Progressed(about.clone(), progress),
+        Response::Done(reply) => Action::Answered(about.clone(), Box::new(reply)),
+    });
+    worker.ask(&request, respond);
+}
+
+impl Workers {
+    pub fn note(&mut self, action: &Action) {
+        if let Action::Answered(request, _) = action {
+            self.asked.take_if(|asked| Rc::ptr_eq(asked, request));
+        }
+    }
+
+    pub fn follow(&mut self, page: &Page) {
+        self.follow_pictures(page);
+        self.solver.take_if(|(_, request)| !page.session.solving.is_waiting_for(request));
+        if let (None, Some(request)) = (&self.solver, page.session.solving.request()) {
+            let (worker, _) =
+                self.solver.insert((Worker::spawn(name_for(request)), request.clone()));
+            ask(worker, request.clone(), page);
+        }
+    }
+
+    fn follow_pictures(&mut self, page: &Page) {
+        let pending = page.pending_request();
+        // Only a table takes long enough to be worth stopping.
+        let is_stale =
+            |asked: &mut Rc<Request>| asked.ask == Ask::Table && pending.as_ref() != Some(asked);
+        if self.asked.take_if(is_stale).is_some() {
+            self.pictures = None;
+        }
+        if let (None, Some(request)) = (&self.asked, pending) {
+            let name = name_for(&request);
+            self.pictures.take_if(|worker| worker.name != name || !worker.is_alive());
+            let worker = self.pictures.get_or_insert_with(|| Worker::spawn(name));
+            ask(worker, self.asked.insert(Rc::new(request)).clone(), page);
+        }
+    }
+}

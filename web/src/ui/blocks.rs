@@ -1,0 +1,75 @@
+//! The contents of panels of text.
+
+use sublists_app::view::{Block, TextStyle};
+use yew::prelude::*;
+
+use super::button::{Button, buttons};
+use super::editor::{Editor, FilePicker, select_line};
+use super::figure::FigurePanel;
+use super::picture::picture;
+use super::prose::{code, prose, tint};
+use crate::page::Page;
+
+pub fn blocks(page: &Page, all: &[Block]) -> Html {
+    all.iter().map(|each| block(page, each)).collect()
+}
+
+fn block(page: &Page, block: &Block) -> Html {
+    let notation = page.settings().notation;
+    match block {
+        Block::Text(TextStyle::Heading, text) => html! { <h3>{prose(text, notation)}</h3> },
+        Block::Text(TextStyle::Body, text) => html! { <p>{prose(text, notation)}</p> },
+        Block::Text(style, text) => {
+            html! { <p class={<&str>::from(style)}>{prose(text, notation)}</p> }
+        }
+        Block::Listing(lines) => html! {
+            <ul class="listing" style={tint(page.session.level())}>
+                for line in lines {
+                    <li aria-current={line.is_running.then_some("step")}>{code(&line.code, notation)}<small>{&line.note}</small></li>
+                }
+            </ul>
+        },
+        Block::Index(entries) => html! {
+            <ul class="index" style={tint(3)}>
+                for (button, statement, is_current) in entries {
+                    <li aria-current={is_current.then_some("step")}>{buttons(page, [button])}{code(statement, notation)}</li>
+                }
+            </ul>
+        },
+        Block::Button(button) => buttons(page, [button]),
+        Block::Choices(choices) => {
+            html! { <div class="choices" role="group" aria-label="Answers">{buttons(page, choices)}</div> }
+        }
+        Block::Alert(message, line, remedy) => html! {
+            <div class="alert">
+                <p role="alert">{message}</p>
+                if let Some(line) = *line { <Button onclick={move |_| _ = select_line(line)}>{format!("Go to line {line}")}</Button> }
+                {buttons(page, remedy)}
+            </div>
+        },
+        Block::Progress(done, total, words) => html! {
+            <label class="progress"><progress max={total.to_string()} value={done.to_string()} />{words}</label>
+        },
+        Block::Picture(shown) => picture(shown),
+        Block::Figure(id) => {
+            html! { <div class="inset"><FigurePanel page={page.clone()} id={*id} /></div> }
+        }
+        Block::Editor => html! { <Editor ..page.clone() /> },
+        Block::EditorAlert => page
+            .alert()
+            .filter(|(_, is_here)| *is_here)
+            .map(|(alert, _)| blocks(page, &[alert]))
+            .unwrap_or_default(),
+        Block::FilePicker => html! { <FilePicker ..page.clone() /> },
+        Block::Reference(entries) => html! {
+            <div class="reference" tabindex="0" role="group" aria-label="Script reference">
+                <dl>for &(code, meaning) in *entries { <dt><code>{code}</code></dt><dd>{meaning}</dd> }</dl>
+            </div>
+        },
+        Block::Selection(inner) => html! {
+            <div class="selection" tabindex="0" role="group" aria-label="Selection">{blocks(page, inner)}</div>
+        },
+        Block::Status(inner) => html! { <div role="status">{blocks(page, inner)}</div> },
+        Block::Group(class, inner) => html! { <div class={*class}>{blocks(page, inner)}</div> },
+    }
+}

@@ -1,0 +1,234 @@
+//! A figure, drawn at its panel's own size, which zooms and pans.
+
+mod document;
+mod gestures;
+mod watchers;
+
+use sublists_app::{Action, Drawing};
+use sublists_scene::{Camera, Point, Size};
+use web_sys::Element;
+use yew::prelude::*;
+
+use self::document::Written;
+use self::gestures::{CameraMove, Pointers};
+use self::watchers::Watchers;
+use super::button::Button;
+use super::frame::frame;
+use crate::browser::screen;
+use crate::page::Page;
+
+/// How much larger everything is drawn for a room.
+const PRESENTING_SCALE: f64 = 1.35;
+const ZOOM_STEP: f64 = 2.0;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub page: Page,
+    pub id: &'static str,
+}
+
+pub enum Message {
+    Measure,
+    /// The first frame of a step has been painted.
+    Painted,
+    Zoom(f64),
+    Fit,
+
+    Wheel(WheelEvent),
+    Pointer(PointerEvent),
+}
+
+#[derive(Default)]
+pub struct FigurePanel {
+    node: NodeRef,
+    root: NodeRef,
+    written: Written,
+    pixels: Size,
+    /// Pixels to one of the scene's units.
+    scale: f64,
+    camera: Camera,
+    drawing: Drawing,
+    pointers: Pointers,
+    watchers: Option<Watchers>,
+}
+
+impl FigurePanel {
+    fn redraw(&mut self, Props { page, id }: &Props) {
+        self.scale =
+            if page.settings().present && screen::is_wide() { PRESENTING_SCALE } else { 1.0 };
+        let room = Some(self.pixels / self.scale).filter(|room| room.min_side() > 0.0);
+        self.drawing =
+            room.and_then(|room| page.draw(id, |_| room, self.camera).ok()).unwrap_or_default();
+        if page.session.evaluation.is_unasked(&self.drawing.missing) {
+            page.dispatch.emit(Action::Want(self.drawing.missing.clone()));
+        }
+    }
+
+    fn write(&mut self, context: &Context<Self>, hurries: bool) {
+        let (layers, serial) =
+            (&self.drawing.scene.layers, context.props().page.session.playback.serial);
+        if self.root.cast().and_then(|root| self.written.update(&root, layers, serial, hurries))
+            == Some(true)
+        {
+            screen::after_paint(context.link().callback(|()| Message::Painted));
+        }
+    }
+
+    fn shift(&mut self, CameraMove { factor, journey }: CameraMove) {
+        self.camera =
+            self.camera.moved(factor, journey, self.drawing.scene.size, self.drawing.natural_size);
+    }
+
+    fn point(&self, event: &MouseEvent) -> Point {
+        let corner = self.node.cast::<Element>().map(|node| node.get_bounding_client_rect());
+        let (left, top) = corner.map_or((0.0, 0.0), |corner| (corner.x(), corner.y()));
+        Point::new(
+            (f64::from(event.client_x()) - left) / self.scale,
+            (f64::from(event.client_y()) - top) / self.scale,
+        )
+    }
+
+    /// Gives the move of the camera that the event makes, if any.
+    fn track(&mut self, page: &Page, event: &PointerEvent) -> Option<CameraMove> {
+        let id = event.pointer_id();
+        let hover = |target| {
+            (target != page.session.hovered).then(|| page.dispatch.emit(Action::Hover(target)))
+        };
+        match event.type_().as_str() {
+            "pointerdown" => self.pointers.press(id, self.point(event)),
+            "pointermove" if event.buttons() == 0 => _ = hover(gestures::target(event)),
+            "pointermove" => {
+                let drag = self.pointers.drag(id, self.point(event))?;
+                _ = self.node.cast::<Element>()?.set_pointer_capture(id);
+                return Some(drag);
+            }
+            "pointerup" if !self.pointers.have_dragged && event.button() == 0 => {
+                self.pointers.release(id);
+                page.dispatch.emit(Action::Pin(gestures::target(event)));
+            }
+            _ => {
+                self.pointers.release(id);
+                hover(None);
+            }
+        }
+        None
+    }
+
+    fn on_key(context: &Context<Self>) -> Callback<KeyboardEvent> {
+        let (link, dispatch, id) =
+            (context.link().clone(), context.props().page.dispatch.clone(), context.props().id);
+        Callback::from(move |event: KeyboardEvent| {
+            match (event.key().as_str(), gestures::direction(&event.key())) {
+                _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
+                (_, Some(direction)) => dispatch.emit(Action::Walk(id, direction)),
+                ("+" | "=", _) => link.send_message(Message::Zoom(ZOOM_STEP)),
+                ("-", _) => link.send_message(Message::Zoom(1.0 / ZOOM_STEP)),
+                ("0", _) => link.send_message(Message::Fit),
+                _ => return,
+            }
+            event.prevent_default();
+        })
+    }
+}
+
+impl Component for FigurePanel {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(_: &Context<Self>) -> Self {
+        Self { scale: 1.0, ..Self::default() }
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let (middle, anchor) = (self.drawing.scene.bounds().center(), self.drawing.scene.anchor);
+        match message {
+            Message::Measure => {
+                let Some(node) = self.node.cast::<Element>() else { return false };
+                let pixels = Size::new(node.client_width().into(), node.client_height().into());
+                if std::mem::replace(&mut self.pixels, pixels) == pixels {
+                    return false;
+                }
+            }
+            Message::Painted => {
+                self.write(context, false);
+                return false;
+            }
+            // Zooming closes in on the selection, if there is one.
+            Message::Zoom(factor) => {
+                self.shift(CameraMove { factor, journey: [anchor.unwrap_or(middle), middle] });
+            }
+            Message::Fit => self.camera = Camera::default(),
+            Message::Wheel(event) => self.shift(gestures::wheel(&event, self.point(&event))),
+            Message::Pointer(event) => match self.track(&context.props().page, &event) {
+                Some(drag) => self.shift(drag),
+                None => return false,
+            },
+        }
+        self.redraw(context.props());
+        true
+    }
+
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        self.redraw(context.props());
+        let (scene, is_new) =
+            (&self.drawing.scene, context.props().page.session.pinned != old.page.session.pinned);
+        if let Some(anchor) = scene
+            .anchor
+            .filter(|&anchor| is_new && !scene.bounds().inflate(-30.0, -10.0).contains(anchor))
+        {
+            self.shift(CameraMove { factor: 1.0, journey: [anchor, scene.bounds().center()] });
+            self.redraw(context.props());
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let Props { page, id } = context.props();
+        let Ok(panel) = page.panel(id) else { return Html::default() };
+        let (link, is_zoomed, title) = (context.link(), self.camera.is_zoomed(), panel.title);
+        let pointer = link.callback(Message::Pointer);
+        let figure = html! {
+            <div
+                ref={&self.node}
+                class={classes!("figure", is_zoomed.then_some("zoomed"))}
+                tabindex="0"
+                role="application"
+                aria-label={format!("{title} picture. Arrow keys walk through it.")}
+                onpointerdown={&pointer} onpointermove={&pointer} onpointerup={&pointer}
+                onpointercancel={&pointer} onpointerleave={&pointer}
+                onkeydown={Self::on_key(context)}
+                // A click must not take the focus, or the arrow keys would stop stepping.
+                onmousedown={|event: MouseEvent| { event.prevent_default(); screen::blur(); }}
+            >
+                <svg aria-hidden="true">
+                    <g ref={&self.root} style={format!("transform:scale({}%)", (self.scale * 100.0) as u32)} />
+                </svg>
+            </div>
+        };
+        let tools = html! {
+            <>
+                <Button name={format!("Zoom out of {title}")} icon="M3 8h10" enabled={is_zoomed} onclick={link.callback(|_| Message::Zoom(1.0 / ZOOM_STEP))} />
+                <Button name={format!("Zoom into {title}")} icon="M3 8h10M8 3v10" onclick={link.callback(|_| Message::Zoom(ZOOM_STEP))} />
+                <Button name={format!("Fit {title}")} icon="M2 6V3h3M14 6V3h-3M2 10v3h3M14 10v3h-3" enabled={is_zoomed} onclick={link.callback(|_| Message::Fit)} />
+            </>
+        };
+        if panel.place.is_some() { frame(page, &panel, tools, figure) } else { figure }
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
+        self.write(context, true);
+        let Some(node) = self.node.cast::<Element>().filter(|_| is_first) else { return };
+        let (resized, turned) = (context.link().clone(), context.link().clone());
+        // Where the page, its host or a panel scrolls, the wheel is theirs unless Control is held.
+        let scrolls = node.closest(".embed, .body").is_ok_and(|found| found.is_some());
+        let on_wheel = move |event: &WheelEvent| {
+            if event.ctrl_key() || !scrolls && screen::is_wide() {
+                event.prevent_default();
+                turned.send_message(Message::Wheel(event.clone()));
+            }
+        };
+        self.watchers =
+            Watchers::new(&node, move || resized.send_message(Message::Measure), on_wheel);
+        context.link().send_message(Message::Measure);
+    }
+}

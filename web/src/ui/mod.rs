@@ -1,0 +1,22 @@
+//! The document, as a function of the state. It knows no view: each describes its own panels.
+
+mod blocks;
+mod button;
+mod dialog;
+mod editor;
+mod figure;
+mod footer;
+mod frame;
+mod header;
+mod help;
+mod menu;
+mod picture;
+mod prose;
+mod screen;
+mod share;
+mod side_panel;
+mod stage;
+mod timeline;
+mod tooltip;
+
+pub use screen::Screen;

@@ -1,0 +1,33 @@
+use sublists_app::course::SidePanel;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use super::blocks::blocks;
+use super::button::Button;
+use crate::page::Page;
+
+/// The lesson or practice. Its heading takes the focus when it changes, so that reading starts there.
+#[component]
+pub fn Coach(page: &Page) -> Html {
+    let (panel, node) =
+        (page.course.as_ref().map(|course| course.side_panel(&page.session)), use_node_ref());
+    use_effect_with(
+        (node.clone(), panel.as_ref().map(|panel| panel.heading.clone())),
+        |(node, _)| {
+            _ = node.cast::<HtmlElement>().map(|heading| heading.focus());
+        },
+    );
+    let Some(SidePanel { name, progress, heading, blocks: content, leave }) = panel else {
+        return Html::default();
+    };
+    html! {
+        <aside class="coach" aria-label={name}>
+            <div class="bar">
+                <p class="hint">{progress}</p>
+                <Button name={format!("Leave the {}", name.to_lowercase())} icon="M3 3l10 10M13 3 3 13" onclick={page.on_click(leave)} />
+            </div>
+            <h2 ref={node} tabindex="-1">{heading}</h2>
+            {blocks(page, &content)}
+        </aside>
+    }
+}
