@@ -1,5 +1,7 @@
 // Measures what a step costs in each view, and what stepping holds: `node pictures.mjs DIST [OTHER]`.
 // OTHER is another bundle, such as a release's, whose steps take turns with those of DIST.
+// SUBLISTS_PLACES is a pattern that picks rows of the table by name.
+
 
 import { chromium } from "@playwright/test";
 import { chromium as launchOptions } from "../../web/tests/browsers.mjs";

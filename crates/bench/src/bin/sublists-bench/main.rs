@@ -14,7 +14,8 @@ use anyhow::{Context, Result, bail};
 use crate::chromium::Chromium;
 
 const USAGE: &str = "\
-Usage: cargo xtask bench [SUITE]... [--tsplib FOLDER] [--large]
+Usage: cargo xtask bench [SUITE]... [--tsplib FOLDER] [--large] [--against FOLDER]
+
 
 Suites (all of them, if none is named):
   race      22 cities and 24 rows, against the bitmask table
@@ -22,11 +23,12 @@ Suites (all of them, if none is named):
   scaling   Time per lattice edge, from 18 elements to 24
   small     Inputs of 8 to 16 elements
   tsplib    gr24 and fri26
-  pictures  The built page: a key press to the new picture, and memory
+  pictures  The built page: a step in each view, and memory
 
 Options:
   --tsplib FOLDER   Where the .tsp files are (default: $SUBLISTS_DATA/tsplib or ../shared/tsplib)
-  --large           Also bayg29 and bays29, which take 2 GiB each";
+  --large           Also bayg29 and bays29, which take 2 GiB each
+  --against FOLDER  Another bundle, such as a release's, for `pictures` to compare with";
 
 type Suite = fn(&mut Chromium, &Options) -> Result<()>;
 
@@ -36,7 +38,7 @@ const SUITES: [(&str, Suite); 6] = [
     ("scaling", |chromium, _| suites::scaling(chromium)),
     ("small", |chromium, _| suites::small(chromium)),
     ("tsplib", tsplib),
-    ("pictures", |_, _| suites::pictures()),
+    ("pictures", |_, options| suites::pictures(options.against.as_deref())),
 ];
 
 #[derive(Default)]
@@ -44,6 +46,7 @@ struct Options {
     suites: Vec<String>,
     tsplib: Option<PathBuf>,
     large: bool,
+    against: Option<PathBuf>,
 }
 
 fn main() -> Result<()> {
@@ -56,6 +59,9 @@ fn main() -> Result<()> {
                 return Ok(());
             }
             "--large" => options.large = true,
+            "--against" => {
+                options.against = Some(args.next().context("--against needs a folder")?.into());
+            }
             "--tsplib" => {
                 options.tsplib = Some(args.next().context("--tsplib needs a folder")?.into());
             }

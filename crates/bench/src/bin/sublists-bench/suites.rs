@@ -26,11 +26,12 @@ pub fn others(chromium: &mut Chromium) -> Result<()> {
     compare(chromium, &assignment(20), &methods)
 }
 
-pub fn pictures() -> Result<()> {
+pub fn pictures(against: Option<&Path>) -> Result<()> {
+    let against = against.map(Path::canonicalize).transpose()?;
     let sh = Shell::new()?;
     sh.change_dir(env!("CARGO_MANIFEST_DIR"));
     cmd!(sh, "cargo xtask build").quiet().read()?;
-    Ok(cmd!(sh, "node pictures.mjs").quiet().run()?)
+    Ok(cmd!(sh, "node pictures.mjs ../../dist {against...}").quiet().run()?)
 }
 
 /// Where setting up costs more than it saves.
