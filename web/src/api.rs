@@ -55,9 +55,8 @@ pub async fn call(member: String, argument: JsValue) -> Result<JsValue, JsError>
 /// Waits until the page is drawn and needs nothing more from the worker, or is `good_enough`.
 async fn drawn(good_enough: fn(&State) -> bool) -> Page {
     let look = || {
-        let page = APP.with(|cell| {
-            cell.get()?.get_component().filter(|app| app.is_drawn).map(|app| app.page.clone())
-        })?;
+        let if_drawn = |app: &App| app.is_drawn.then(|| app.page.clone());
+        let page = APP.with(|cell| if_drawn(&*cell.get()?.get_component()?))?;
         (page.pending_request().is_none() || good_enough(&page)).then_some(page)
     };
     // Drawing can show that values are missing, so only the same state twice over counts.
@@ -76,16 +75,13 @@ async fn settled() -> Page {
 }
 
 fn string(object: &JsValue, name: &str) -> Result<Option<String>, String> {
-    field(object, name)
-        .map(|value| value.as_string().ok_or_else(|| format!("“{name}” must be a string.")))
-        .transpose()
+    let Some(value) = field(object, name) else { return Ok(None) };
+    value.as_string().map(Some).ok_or_else(|| format!("“{name}” must be a string."))
 }
 
 fn whole_number(value: &JsValue) -> Option<usize> {
-    value
-        .as_f64()
-        .filter(|number| number.fract() == 0.0 && *number >= 1.0)
-        .map(|number| number as usize)
+    let number = value.as_f64()?;
+    (number.fract() == 0.0 && number >= 1.0).then_some(number as usize)
 }
 
 fn input(argument: &JsValue) -> Result<Input, String> {
@@ -107,9 +103,9 @@ fn input(argument: &JsValue) -> Result<Input, String> {
 }
 
 fn shape(state: &State, level: &JsValue) -> Result<Shape, String> {
-    let shape = whole_number(level).and_then(|k| Shape::new(k, state.session.n()).ok());
-    shape
-        .ok_or_else(|| format!("The level must be a whole number from 1 to {}.", state.session.n()))
+    let n = state.session.n();
+    let shape = whole_number(level).and_then(|k| Shape::new(k, n).ok());
+    shape.ok_or_else(|| format!("The level must be a whole number from 1 to {n}."))
 }
 
 async fn load(argument: &JsValue) -> Result<JsValue, String> {
@@ -119,13 +115,11 @@ async fn load(argument: &JsValue) -> Result<JsValue, String> {
     }
     page.dispatch.emit(Action::Load(input.clone()));
     let page = settled().await;
-    match page.session.evaluation.refusal() {
-        _ if *page.session.input() != input => {
-            Err("Another input was loaded before this one was drawn.".into())
-        }
-        Some(refusal) => Err(refusal.fault.message.clone()),
-        None => Ok(JsValue::UNDEFINED),
+    if *page.session.input() != input {
+        return Err("Another input was loaded before this one was drawn.".into());
     }
+    let refusal = page.session.evaluation.refusal();
+    refusal.map_or(Ok(JsValue::UNDEFINED), |refusal| Err(refusal.fault.message.clone()))
 }
 
 async fn goto(argument: &JsValue) -> Result<JsValue, String> {

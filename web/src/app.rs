@@ -27,13 +27,11 @@ impl App {
         let Page { state, dispatch } = self.page.clone();
         let timing = |state: &State| (state.session.playback.serial, state.next_tick());
         if before.map(timing) != Some(timing(&state)) {
-            self.clock = state
-                .next_tick()
-                .map(|millis| Timeout::new(millis as u32, move || dispatch.emit(Action::Tick)));
+            let tick = move || dispatch.emit(Action::Tick);
+            self.clock = state.next_tick().map(|millis| Timeout::new(millis as u32, tick));
         }
-        if before.is_some_and(|before| before.session.settings.present)
-            && !state.session.settings.present
-        {
+        let is_presenting = |state: &State| state.session.settings.present;
+        if before.is_some_and(is_presenting) && !is_presenting(&state) {
             screen::stop_filling();
         }
         self.workers.follow(&self.page);
@@ -66,8 +64,8 @@ impl Component for App {
 
     fn update(&mut self, _: &Context<Self>, action: Action) -> bool {
         let before = self.page.state.clone();
-        let (is_edit, is_open) =
-            (matches!(action, Action::Edit(_)), matches!(action, Action::Open(_)));
+        let is_edit = matches!(action, Action::Edit(_));
+        let is_open = matches!(action, Action::Open(_));
         self.workers.note(&action);
         let state = Rc::make_mut(&mut self.page.state);
         state.session.playback.reduces_motion = screen::prefers_reduced_motion();

@@ -22,24 +22,20 @@ pub fn first_example(about: &About) -> Input {
 }
 
 /// The input that a link or a program asks for. What it leaves out comes from the problem's example.
-pub fn from_fields(
-    problem: Option<&str>,
-    [xs, text, script]: [Option<String>; 3],
-) -> Result<Input, Fault> {
+pub fn from_fields(problem: Option<&str>, data: [Option<String>; 3]) -> Result<Input, Fault> {
     let id = problem.unwrap_or(default_problem().id);
     let Some(about) = about(id) else {
         let known = catalogue().iter().map(|about| about.id).join(", ");
-        return Err(Fault::new(format!(
-            "There is no problem called “{id}”. The problems are {known}."
-        )));
+        let message = format!("There is no problem called “{id}”. The problems are {known}.");
+        return Err(Fault::new(message));
     };
+    let [xs, text, script] = data;
     let input = first_example(about);
+    let xs = xs.unwrap_or(input.xs.clone());
     Ok(match about.source {
         Source::Text => Input { text: text.unwrap_or(input.text), ..input },
-        Source::Script => {
-            Input { xs: xs.unwrap_or(input.xs), script: script.unwrap_or(input.script), ..input }
-        }
-        _ => Input { xs: xs.unwrap_or(input.xs), ..input },
+        Source::Script => Input { xs, script: script.unwrap_or(input.script), ..input },
+        _ => Input { xs, ..input },
     })
 }
 
@@ -54,13 +50,12 @@ pub fn editor_field(input: &Input) -> (&'static str, &str) {
 
 /// The input with `typed` in the editor. How a table is read outlasts a correction, not another table.
 pub fn with_typed(input: &Input, typed: String) -> Input {
-    match problem_of(input).source {
-        Source::Text if is_correction(&input.text, &typed) => {
-            Input { text: typed, ..input.clone() }
-        }
-        Source::Text => Input { text: typed, format: None, first: None, ..input.clone() },
-        Source::Script => Input { script: typed, ..input.clone() },
-        _ => Input { xs: typed, ..input.clone() },
+    let input = input.clone();
+    match problem_of(&input).source {
+        Source::Text if is_correction(&input.text, &typed) => Input { text: typed, ..input },
+        Source::Text => Input { text: typed, format: None, first: None, ..input },
+        Source::Script => Input { script: typed, ..input },
+        _ => Input { xs: typed, ..input },
     }
 }
 
@@ -90,9 +85,8 @@ pub fn with_file(input: &Input, name: &str, text: String) -> Input {
 
 fn elements(input: &Input) -> Vec<&str> {
     let xs = input.xs.trim();
-    let is_one_number =
-        problem_of(input).declares.elements_are_integers && xs.parse::<i64>().is_ok();
-    if is_one_number { vec![xs] } else { list::split(xs) }
+    let are_integers = problem_of(input).declares.elements_are_integers;
+    if are_integers && xs.parse::<i64>().is_ok() { vec![xs] } else { list::split(xs) }
 }
 
 /// The input without its last element, if that leaves one.
@@ -109,17 +103,15 @@ pub fn longer(input: &Input) -> Option<Input> {
     let next = match numbers.and_then(|numbers| numbers.into_iter().max()) {
         Some(largest) => largest.checked_add(1)?.to_string(),
         None if elements.is_empty() && !problem_of(input).declares.values_are_labels => "1".into(),
-        None => {
-            ('a'..='z').map(String::from).find(|letter| !elements.contains(&letter.as_str()))?
-        }
+        None => ('a'..='z').map(String::from).find(|next| !elements.contains(&next.as_str()))?,
     };
     Some(with_elements(input, &[&elements[..], &[&next]].concat()))
 }
 
 /// Whether the elements are numbers that are computed with. Run together, they would read as one.
-pub fn are_numbers(input: &Input, elements: &[impl AsRef<str>]) -> bool {
+pub fn are_numbers(input: &Input, elements: &[&str]) -> bool {
     let are_typed = input.text.is_empty() && !problem_of(input).declares.values_are_labels;
-    are_typed && elements.iter().all(|element| element.as_ref().parse::<i64>().is_ok())
+    are_typed && elements.iter().all(|element| element.parse::<i64>().is_ok())
 }
 
 fn with_elements(input: &Input, elements: &[&str]) -> Input {

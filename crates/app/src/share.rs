@@ -44,9 +44,8 @@ pub fn qr_code(link: &str) -> Result<(i32, String), String> {
         return Err("This address works only on this machine, so there is no code for the room yet. \
             Run “cargo xtask build”, put the dist folder on any static host, and enter its address below.".into());
     }
-    let code = (link.len() <= LONGEST_CODED_LINK)
-        .then(|| QrCode::encode_binary(link.as_bytes(), QrCodeEcc::Low).ok());
-    let Some(code) = code.flatten() else {
+    let encode = || QrCode::encode_binary(link.as_bytes(), QrCodeEcc::Low).ok();
+    let Some(code) = (link.len() <= LONGEST_CODED_LINK).then(encode).flatten() else {
         let [length, limit] = [link.len(), LONGEST_CODED_LINK].map(|count| grouped(count as u64));
         return Err(format!(
             "This link has {length} characters, and a code that a room can scan holds {limit}. \

@@ -28,8 +28,8 @@ impl Camera {
     /// Where the whole figure lies, relative to a panel of this size.
     pub fn area(self, panel: Size, natural: Size) -> Rect {
         let limit = limits(panel, natural);
-        let (w, h) =
-            (panel.width * self.zoom.min(limit.width), panel.height * self.zoom.min(limit.height));
+        let w = panel.width * self.zoom.min(limit.width);
+        let h = panel.height * self.zoom.min(limit.height);
         let x = (panel.width / 2.0 - self.centre.x * w).max(panel.width - w).min(0.0);
         let y = (panel.height / 2.0 - self.centre.y * h).max(panel.height - h).min(0.0);
         rect(x, y, w, h)
@@ -48,11 +48,8 @@ impl Camera {
         );
         // Forget any push past an edge, so that panning back answers at once.
         let area = Self { zoom, centre }.area(panel, natural);
-        let centre = point(
-            (panel.width / 2.0 - area.x0) / area.width(),
-            (panel.height / 2.0 - area.y0) / area.height(),
-        );
-        Self { zoom, centre }
+        let middle = panel.to_rect().center() - area.origin();
+        Self { zoom, centre: point(middle.x / area.width(), middle.y / area.height()) }
     }
 }
 

@@ -8,9 +8,8 @@ use std::ops::Range;
 pub fn changes<T: PartialEq>(old: &[T], new: &[T]) -> Vec<(Range<usize>, Range<usize>)> {
     const FEW: usize = 2;
     let start = zip(old, new).take_while(|(a, b)| a == b).count();
-    let end = zip(old[start..].iter().rev(), new[start..].iter().rev())
-        .take_while(|(a, b)| a == b)
-        .count();
+    let from_the_end = zip(old[start..].iter().rev(), new[start..].iter().rev());
+    let end = from_the_end.take_while(|(a, b)| a == b).count();
     if old.len() != new.len() {
         return vec![(start..old.len() - end, start..new.len() - end)];
     }

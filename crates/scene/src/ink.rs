@@ -40,14 +40,13 @@ impl Ink {
 
     /// Its name as a CSS custom property and as a TikZ colour.
     pub fn name(self) -> String {
-        let numbered = |name: &str, k| name.to_owned() + &hue(k).to_string();
         match self {
             Self::Text => "text".into(),
             Self::Muted => "muted".into(),
             Self::Faint => "faint".into(),
             Self::Paper => "paper".into(),
-            Self::Level(k) => numbered("level", k),
-            Self::Wash(k) => numbered("wash", k),
+            Self::Level(k) => "level".to_owned() + &hue(k).to_string(),
+            Self::Wash(k) => "wash".to_owned() + &hue(k).to_string(),
         }
     }
 

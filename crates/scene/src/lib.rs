@@ -22,3 +22,11 @@ pub use kurbo::{Point, Rect, Size, Vec2};
 pub use mark::{Mark, Pen, Text, dashed, pen, text};
 pub use motion::{Effect, Motion};
 pub use scene::{Attributes, Figure, Item, Layer, Scene};
+
+/// The vocabulary that figures are drawn in.
+pub mod prelude {
+    pub use crate::mark::{Mark, Pen, Text, dashed, pen, text};
+    pub use crate::text::{CHAR_EMS, SMALLEST_FONT, elide, ems};
+    pub use crate::{Attributes, Effect, Figure, Ink, Motion, Scene};
+    pub use crate::{Clip, Point, Rect, Size, Vec2, point, rect, size};
+}

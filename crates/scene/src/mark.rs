@@ -12,12 +12,8 @@ pub enum Mark {
     Lines(Vec<[Point; 2]>, Pen),
     /// Each as wide as the pen.
     Dots(Vec<Point>, Pen),
-    Box {
-        rect: Rect,
-        radius: f64,
-        fill: Option<Ink>,
-        pen: Option<Pen>,
-    },
+    /// With its corners' radius, its fill and its outline.
+    Box(Rect, f64, Option<Ink>, Option<Pen>),
     Polygon(Vec<Point>, Ink),
     Text(Text),
 }
@@ -82,6 +78,14 @@ impl Text {
         rect(self.at.x - before, self.at.y - self.font / 2.0, w, self.font)
     }
 
+    /// With a rounded patch behind it, which reaches `dx` and `dy` beyond it.
+    pub fn on_paper(self, dx: f64, dy: f64, radius: f64) -> Vec<Mark> {
+        vec![
+            Mark::rounded(self.bounds().inflate(dx, dy), radius, Some(Ink::Paper), None),
+            self.into(),
+        ]
+    }
+
     pub fn baseline(&self) -> Point {
         self.at + (0.0, 0.35 * self.font)
     }
@@ -89,16 +93,16 @@ impl Text {
 
 impl Mark {
     pub fn rounded(rect: Rect, radius: f64, fill: Option<Ink>, pen: Option<Pen>) -> Self {
-        Self::Box { rect, radius: radius.min(rect.size().min_side() / 2.0), fill, pen }
+        Self::Box(rect, radius.min(rect.size().min_side() / 2.0), fill, pen)
+    }
+
+    pub fn line(from: Point, to: Point, pen: Pen) -> Self {
+        Self::Lines(vec![[from, to]], pen)
     }
 
     /// An area that is not drawn, but can be pointed at.
     pub fn unseen(rect: Rect) -> Self {
         Self::rounded(rect, 0.0, None, None)
-    }
-
-    pub fn is_unseen(&self) -> bool {
-        matches!(self, Self::Box { fill: None, pen: None, .. })
     }
 
     pub fn dot(centre: Point, radius: f64, fill: Ink, pen: Option<Pen>) -> Self {

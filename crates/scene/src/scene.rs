@@ -86,13 +86,13 @@ impl Scene {
         for mark in &mut marks {
             match mark {
                 // A zoomed box can be millions of pixels wide, and browsers would dash all of it.
-                Mark::Box { rect, .. } => *rect = rect.intersect(visible),
+                Mark::Box(rect, ..) => *rect = rect.intersect(visible),
                 Mark::Text(text) => self.taken.push(text.bounds()),
                 Mark::Lines(..) | Mark::Dots(..) | Mark::Polygon(..) => {}
             }
         }
         // An unseen area that stands for nothing would only cost time.
-        marks.retain(|mark| !data.is_empty() || !mark.is_unseen());
+        marks.retain(|mark| !data.is_empty() || !matches!(mark, Mark::Box(.., None, None)));
         if let Some(layer) = self.layers.last_mut().filter(|_| !marks.is_empty()) {
             layer.items.push(Item { data, marks });
         }

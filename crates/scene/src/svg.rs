@@ -108,15 +108,10 @@ impl Writer {
     fn layer(&mut self, layer: &Layer) {
         self.open("g", &layer.data);
         if let Some(Motion { effect, offset, delay, duration }) = layer.motion {
-            self.put(&format!(" style=\"--effect:{effect:?};--dx:"))
-                .number(offset.x)
-                .put("px;--dy:");
-            self.number(offset.y)
-                .put("px;--delay:")
-                .number(delay)
-                .put("ms;--duration:")
-                .number(duration)
-                .put("ms\"");
+            self.put(&format!(" style=\"--effect:{effect:?}"));
+            self.put(";--dx:").number(offset.x).put("px;--dy:").number(offset.y);
+            self.put("px;--delay:").number(delay).put("ms;--duration:").number(duration);
+            self.put("ms\"");
         }
         self.put(">");
         layer.items.iter().for_each(|item| self.item(item));
@@ -134,11 +129,10 @@ impl Writer {
 
     fn mark(&mut self, mark: &Mark, data: &Attributes) {
         match mark {
-            Mark::Box { rect, radius, fill, pen } => {
+            Mark::Box(rect, radius, fill, pen) => {
                 self.open("rect", data).length("x", rect.x0).length("y", rect.y0);
-                self.length("width", rect.width())
-                    .length("height", rect.height())
-                    .colour("fill", *fill);
+                self.length("width", rect.width()).length("height", rect.height());
+                self.colour("fill", *fill);
                 if *radius > 0.0 {
                     self.length("rx", *radius);
                 }
@@ -146,9 +140,7 @@ impl Writer {
             }
             Mark::Lines(lines, pen) => {
                 self.open("path", data).stroke(*pen).put(r#" stroke-linecap="round" d=""#);
-                lines
-                    .iter()
-                    .for_each(|&[from, to]| _ = self.put("M").point(from).put("L").point(to));
+                lines.iter().for_each(|&[a, b]| _ = self.put("M").point(a).put("L").point(b));
                 self.put("\"");
             }
             Mark::Dots(dots, pen) => {
@@ -162,9 +154,8 @@ impl Writer {
                 self.put("\"");
             }
             Mark::Text(text) => {
-                self.open("text", data)
-                    .length("x", text.baseline().x)
-                    .length("y", text.baseline().y);
+                let Point { x, y } = text.baseline();
+                self.open("text", data).length("x", x).length("y", y);
                 self.length("font-size", text.font).colour("fill", Some(text.ink));
                 self.put(match text.align {
                     Align::Start => "",

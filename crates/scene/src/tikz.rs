@@ -1,6 +1,6 @@
 //! A scene as TikZ.
 
-use itertools::Itertools;
+use itertools::{Itertools, chain};
 use kurbo::Point;
 
 use crate::geometry::tenths;
@@ -14,48 +14,35 @@ const SCALE: f64 = 0.5;
 /// A `tikzpicture` that needs only `\usepackage{tikz}`. Labels outside ASCII need LuaLaTeX and a
 /// monospace font that has them.
 pub fn picture(scene: &Scene) -> String {
-    let mut lines = vec![
+    let unit = tenths(SCALE);
+    let define =
+        |ink| format!(r"\definecolor{{{}}}{{HTML}}{{{:06X}}}", colour(ink), ink.rgb(false));
+    let head = [
         r"% Needs \usepackage{tikz}.".to_owned(),
-        format!(
-            r"\begin{{tikzpicture}}[x={0}pt, y=-{0}pt, line cap=round, inner sep=0pt]",
-            tenths(SCALE)
-        ),
+        format!(r"\begin{{tikzpicture}}[x={unit}pt, y=-{unit}pt, line cap=round, inner sep=0pt]"),
     ];
-    lines.extend(
-        Ink::all().map(|ink| {
-            format!(r"\definecolor{{{}}}{{HTML}}{{{:06X}}}", colour(ink), ink.rgb(false))
-        }),
-    );
-    lines.push(format!(
-        r"\useasboundingbox (0,0) rectangle ({},{});",
-        tenths(scene.size.width),
-        tenths(scene.size.height)
-    ));
-    lines.extend(scene.items().flat_map(|item| &item.marks).flat_map(commands));
-    lines.push("\\end{tikzpicture}\n".into());
-    lines.join("\n")
+    let corner = at(scene.size.to_vec2().to_point());
+    let bounds = format!(r"\useasboundingbox (0,0) rectangle {corner};");
+    let marks = scene.items().flat_map(|item| &item.marks).flat_map(commands);
+    chain!(head, Ink::all().map(define), [bounds], marks).join("\n") + "\n\\end{tikzpicture}\n"
 }
 
 fn commands(mark: &Mark) -> Vec<String> {
     match mark {
         Mark::Lines(lines, pen) => {
-            let line = |&[from, to]: &[Point; 2]| {
-                format!(r"\path[{}] {} -- {};", stroke(*pen), at(from), at(to))
-            };
-            lines.iter().map(line).collect()
+            let path = |ends: String| format!(r"\path[{}] {ends};", stroke(*pen));
+            lines.iter().map(|ends| path(ends.map(at).join(" -- "))).collect()
         }
         Mark::Dots(dots, pen) => {
             let radius = tenths(pen.width * SCALE / 2.0);
-            dots.iter()
-                .map(|&dot| format!(r"\fill[{}] {} circle ({radius}pt);", colour(pen.ink), at(dot)))
-                .collect()
+            let fill = |at| format!(r"\fill[{}] {at} circle ({radius}pt);", colour(pen.ink));
+            dots.iter().copied().map(at).map(fill).collect()
         }
-        Mark::Box { fill: None, pen: None, .. } => Vec::new(),
-        Mark::Box { rect, radius, fill, pen } => {
+        Mark::Box(.., None, None) => Vec::new(),
+        Mark::Box(rect, radius, fill, pen) => {
             let corners = format!("rounded corners={}pt", tenths((radius * SCALE - 0.05).max(0.0)));
-            let options =
-                [Some(corners), fill.map(|ink| format!("fill={}", colour(ink))), pen.map(stroke)];
-            let options = options.into_iter().flatten().join(", ");
+            let fill = fill.map(|ink| format!("fill={}", colour(ink)));
+            let options = chain!([corners], fill, pen.map(stroke)).join(", ");
             let (from, to) = (at(rect.origin()), at(Point::new(rect.x1, rect.y1)));
             vec![format!(r"\path[{options}] {from} rectangle {to};")]
         }
@@ -75,10 +62,9 @@ fn node(text: &Text) -> String {
     };
     // Scaling 10 pt type works with any font, where asking for a size may not.
     let percent = (text.font * SCALE * 10.0).round() as u32;
-    let font =
-        format!(r"\fontsize{{10}}{{10}}\ttfamily{}", if text.bold { r"\bfseries" } else { "" });
-    let options =
-        format!("anchor={anchor}, text={}, scale={percent}/100, font={font}", colour(text.ink));
+    let weight = if text.bold { r"\bfseries" } else { "" };
+    let font = format!(r"scale={percent}/100, font=\fontsize{{10}}{{10}}\ttfamily{weight}");
+    let options = format!("anchor={anchor}, text={}, {font}", colour(text.ink));
     format!(r"\node[{options}] at {} {{{}}};", at(text.baseline()), escaped(&text.content))
 }
 

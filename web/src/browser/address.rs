@@ -62,22 +62,20 @@ impl Address {
         let queue = self.queue.clone();
         (self.shown, queue.borrow_mut().waiting) = (link, Some(state.clone()));
         if !std::mem::replace(&mut queue.borrow_mut().is_draining, true) {
-            spawn_local(async move {
-                // An update takes as long as drawing a step, so it waits until that is on screen.
-                TimeoutFuture::new(MILLIS_BEFORE_UPDATE).await;
-                let next = || queue.borrow_mut().waiting.take();
-                while let Some(state) = next() {
-                    let (link, leaves_out_input) = state.address();
-                    let held = leaves_out_input.then(|| link::write_input(state.session.input()));
-                    _ = history().replace_state_with_url(
-                        &held.into(),
-                        "",
-                        Some(&format!("#{link}")),
-                    );
-                    TimeoutFuture::new(MILLIS_BETWEEN_UPDATES).await;
-                }
-                queue.borrow_mut().is_draining = false;
-            });
+            spawn_local(drain(queue));
         }
     }
+}
+
+async fn drain(queue: Rc<RefCell<Queue>>) {
+    // An update takes as long as drawing a step, so it waits until that is on screen.
+    TimeoutFuture::new(MILLIS_BEFORE_UPDATE).await;
+    let next = || queue.borrow_mut().waiting.take();
+    while let Some(state) = next() {
+        let (link, leaves_out_input) = state.address();
+        let held = leaves_out_input.then(|| link::write_input(state.session.input()));
+        _ = history().replace_state_with_url(&held.into(), "", Some(&format!("#{link}")));
+        TimeoutFuture::new(MILLIS_BETWEEN_UPDATES).await;
+    }
+    queue.borrow_mut().is_draining = false;
 }

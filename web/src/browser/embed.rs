@@ -10,7 +10,7 @@ use web_sys::MessageEvent;
 use super::events::{CurrentPage, on};
 use super::js::{field, to_js};
 
-#[derive(PartialEq, serde::Serialize)]
+#[derive(serde::Serialize)]
 struct Report {
     sublists: &'static str,
     level: usize,
@@ -42,15 +42,11 @@ fn command(event: &MessageEvent) -> Option<Action> {
 
 /// The host may have any origin, so it is told the level and nothing of the data.
 pub fn report(before: Option<&State>, state: &State) {
-    let report = |state: &State| Report {
-        sublists: "at",
-        level: state.session.level(),
-        levels: state.session.n(),
-    };
-    let is_due = state.session.settings.embed
-        && state.session.run().is_some()
-        && before.map(report) != Some(report(state));
+    let place = |state: &State| (state.session.level(), state.session.n());
+    let is_shown = state.session.settings.embed && state.session.run().is_some();
+    let is_due = is_shown && before.map(place) != Some(place(state));
     if let Some(host) = window().parent().ok().flatten().filter(|_| is_due) {
-        _ = host.post_message(&to_js(&report(state)), "*");
+        let (level, levels) = place(state);
+        _ = host.post_message(&to_js(&Report { sublists: "at", level, levels }), "*");
     }
 }

@@ -31,9 +31,8 @@ pub fn listen_for_drops(current: &CurrentPage) -> [EventListener; 2] {
             if data.types().includes(&"Files".into(), 0) {
                 event.prevent_default();
             }
-            if let Some(file) =
-                data.files().and_then(|files| files.get(0)).filter(|_| event.type_() == "drop")
-            {
+            let file = data.files().and_then(|files| files.get(0));
+            if let Some(file) = file.filter(|_| event.type_() == "drop") {
                 open(page, file);
             }
         })
@@ -53,21 +52,16 @@ pub fn open(page: &Page, file: File) {
 async fn read(file: &File) -> Result<String, String> {
     if file.size() > MAX_INPUT_BYTES as f64 {
         let mebibytes = (file.size() / f64::from(1 << 20)).ceil() as u32;
-        return Err(format!(
-            "It takes {mebibytes} MiB, and the limit is {} MiB.",
-            MAX_INPUT_BYTES >> 20
-        ));
+        let limit = MAX_INPUT_BYTES >> 20;
+        return Err(format!("It takes {mebibytes} MiB, and the limit is {limit} MiB."));
     }
-    let buffer =
-        JsFuture::from(file.array_buffer()).await.map_err(|_| "The browser could not read it.")?;
-    let request = Request {
-        input: Input::default(),
-        ask: Ask::Decode(js_sys::Uint8Array::new(&buffer).to_vec()),
-    };
-    let Reply::Text(text) = worker::ask_once(&request).await? else {
-        return Err(worker::UNEXPECTED.into());
-    };
-    Ok(text)
+    let buffer = JsFuture::from(file.array_buffer()).await;
+    let bytes = js_sys::Uint8Array::new(&buffer.map_err(|_| "The browser could not read it.")?);
+    let request = Request { input: Input::default(), ask: Ask::Decode(bytes.to_vec()) };
+    match worker::ask_once(&request).await? {
+        Reply::Text(text) => Ok(text),
+        _ => Err(worker::UNEXPECTED.into()),
+    }
 }
 
 /// Asks a worker of its own for whatever the export still needs.
@@ -89,13 +83,12 @@ pub async fn export(mut state: State, export: &Export) -> Result<String, String>
 pub fn save(page: &Page, name: String, what: Export) {
     let page = page.clone();
     spawn_local(async move {
-        let saved = match export(State::clone(&page), &what).await {
-            Ok(source) => download(&name, &source)
-                .await
-                .map_err(|_| "The browser could not make the file.".into()),
-            Err(message) => Err(message),
+        let saving = async {
+            let source = export(State::clone(&page), &what).await?;
+            let saved = download(&name, &source).await;
+            saved.map_err(|_| "The browser could not make the file.".to_owned())
         };
-        if let Err(cause) = saved {
+        if let Err(cause) = saving.await {
             page.dispatch.emit(Action::Notify(format!("{name} was not saved. {cause}")));
         }
     });
@@ -122,12 +115,7 @@ async fn rasterised(svg_url: &str) -> Result<String, JsValue> {
     canvas.set_height(image.height() * PNG_SCALE);
     let pen: CanvasRenderingContext2d =
         canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-    pen.draw_image_with_html_image_element_and_dw_and_dh(
-        &image,
-        0.0,
-        0.0,
-        canvas.width().into(),
-        canvas.height().into(),
-    )?;
+    let (width, height) = (canvas.width().into(), canvas.height().into());
+    pen.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)?;
     canvas.to_data_url()
 }

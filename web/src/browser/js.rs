@@ -9,9 +9,7 @@ pub fn to_js(value: &impl serde::Serialize) -> JsValue {
 }
 
 pub fn field(object: &JsValue, name: &str) -> Option<JsValue> {
-    Reflect::get(object, &name.into())
-        .ok()
-        .filter(|value| !value.is_undefined() && !value.is_null())
+    Reflect::get(object, &name.into()).ok().filter(|value| !value.is_null_or_undefined())
 }
 
 pub fn blob_url(content: &str, media_type: &str) -> Result<String, JsValue> {

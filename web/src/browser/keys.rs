@@ -30,18 +30,17 @@ pub fn listen(current: &CurrentPage) -> EventListener {
     })
 }
 
+/// Such keys belong to the browser.
+pub fn is_shortcut(event: &KeyboardEvent) -> bool {
+    event.ctrl_key() || event.meta_key() || event.alt_key()
+}
+
 fn action(page: &Page, event: &KeyboardEvent) -> Option<Action> {
-    if event.default_prevented()
-        || event.ctrl_key()
-        || event.meta_key()
-        || event.alt_key()
-        || page.dialog.is_some()
-    {
+    if event.default_prevented() || is_shortcut(event) || page.dialog.is_some() {
         return None;
     }
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    let is_in =
-        |selector| target.as_ref().is_some_and(|target| target.matches(selector).unwrap_or(false));
+    let is_in = |selector| target.iter().any(|target| target.matches(selector) == Ok(true));
     let steps = page.controls().is_some();
     Some(match event.key().as_str() {
         "Escape" => Action::Escape,

@@ -3,7 +3,6 @@
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use gloo_utils::{document, document_element, window};
-
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlElement;
 use yew::Callback;

@@ -24,10 +24,8 @@ pub fn draft(problem: &str) -> Option<String> {
 /// Only the user's own edits are kept, so neither a link nor the lesson replaces a draft.
 pub fn keep_draft(state: &State) {
     if state.lesson().is_none() {
-        set(
-            &format!("draft.{}", state.session.input().problem),
-            &link::write_input(state.session.input()),
-        );
+        let input = state.session.input();
+        set(&format!("draft.{}", input.problem), &link::write_input(input));
     }
 }
 
@@ -37,9 +35,8 @@ pub fn lesson() -> Option<usize> {
 }
 
 pub fn keep_lesson(before: Option<&State>, state: &State) {
-    if let Some(lesson) =
-        state.lesson().filter(|_| state.lesson() != before.and_then(State::lesson))
-    {
+    let earlier = before.and_then(State::lesson);
+    if let Some(lesson) = state.lesson().filter(|&lesson| Some(lesson) != earlier) {
         set(LESSON, &(lesson.step + 1).to_string());
     }
 }

@@ -10,7 +10,7 @@ use sublists_problems::protocol::{Reply, Request, Response};
 use sublists_problems::{Fault, Source, about};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{MessageEvent, Url};
+use web_sys::{Event, MessageEvent, Url};
 use yew::Callback;
 
 use super::js::blob_url;
@@ -24,7 +24,7 @@ pub struct Worker {
     pub name: &'static str,
     handle: Option<web_sys::Worker>,
     connection: Rc<RefCell<Connection>>,
-    _listeners: Vec<EventListener>,
+    _listeners: Option<[EventListener; 2]>,
 }
 
 #[derive(Default)]
@@ -32,15 +32,14 @@ struct Connection {
     is_ready: bool,
     is_dead: bool,
     /// A request made before the worker was ready for it.
-    early: Option<JsValue>,
+    early: Option<Uint8Array>,
     respond: Callback<Response>,
 }
 
 /// The worker that can answer `request`.
 pub fn name_for(request: &Request) -> &'static str {
-    let scripted =
-        about(&request.input.problem).is_some_and(|about| about.source == Source::Script);
-    if scripted { "script-worker" } else { "worker" }
+    let source = about(&request.input.problem).map(|about| about.source);
+    if source == Some(Source::Script) { "script-worker" } else { "worker" }
 }
 
 /// The single-file page carries its workers inside it.
@@ -77,27 +76,17 @@ impl Worker {
         let (handle, connection) = (start(name).ok(), Rc::<RefCell<Connection>>::default());
         let listen = |handle: &web_sys::Worker| {
             let (worker, talking, dying) = (handle.clone(), connection.clone(), connection.clone());
-            vec![
-                EventListener::new(handle, "message", move |event| {
-                    receive(&worker, &talking, event.unchecked_ref::<MessageEvent>().data());
-                }),
-                EventListener::new_with_options(
-                    handle,
-                    "error",
-                    EventListenerOptions::enable_prevent_default(),
-                    move |event| {
-                        event.prevent_default();
-                        report_death(&dying);
-                    },
-                ),
-            ]
+            let on_message = EventListener::new(handle, "message", move |event| {
+                receive(&worker, &talking, event.unchecked_ref::<MessageEvent>().data());
+            });
+            let options = EventListenerOptions::enable_prevent_default();
+            let on_error = move |event: &Event| {
+                event.prevent_default();
+                report_death(&dying);
+            };
+            [on_message, EventListener::new_with_options(handle, "error", options, on_error)]
         };
-        Self {
-            name,
-            _listeners: handle.as_ref().map(listen).unwrap_or_default(),
-            handle,
-            connection,
-        }
+        Self { name, _listeners: handle.as_ref().map(listen), handle, connection }
     }
 
     pub fn is_alive(&self) -> bool {
@@ -106,8 +95,7 @@ impl Worker {
 
     pub fn ask(&self, request: &Request, respond: Callback<Response>) {
         self.connection.borrow_mut().respond = respond;
-        let message =
-            postcard::to_allocvec(request).map(|bytes| JsValue::from(Uint8Array::from(&bytes[..])));
+        let message = postcard::to_allocvec(request).map(|bytes| Uint8Array::from(&bytes[..]));
         match (&self.handle, message) {
             (Some(handle), Ok(message)) if self.connection.borrow().is_ready => {
                 _ = handle.post_message(&message);

@@ -37,9 +37,8 @@ impl Workers {
         self.follow_pictures(page);
         self.solver.take_if(|(_, request)| !page.session.solving.is_waiting_for(request));
         if let (None, Some(request)) = (&self.solver, page.session.solving.request()) {
-            let (worker, _) =
-                self.solver.insert((Worker::spawn(name_for(request)), request.clone()));
-            ask(worker, request.clone(), page);
+            let worker = Worker::spawn(name_for(request));
+            ask(&self.solver.insert((worker, request.clone())).0, request.clone(), page);
         }
     }
 

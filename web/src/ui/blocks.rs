@@ -1,12 +1,12 @@
 //! The contents of panels of text.
 
 use sublists_app::view::{Block, TextStyle};
+use sublists_problems::protocol::Picture;
 use yew::prelude::*;
 
 use super::button::{Button, buttons};
 use super::editor::{Editor, FilePicker, select_line};
 use super::figure::FigurePanel;
-use super::picture::picture;
 use super::prose::{code, prose, tint};
 use crate::page::Page;
 
@@ -55,11 +55,10 @@ fn block(page: &Page, block: &Block) -> Html {
             html! { <div class="inset"><FigurePanel page={page.clone()} id={*id} /></div> }
         }
         Block::Editor => html! { <Editor ..page.clone() /> },
-        Block::EditorAlert => page
-            .alert()
-            .filter(|(_, is_here)| *is_here)
-            .map(|(alert, _)| blocks(page, &[alert]))
-            .unwrap_or_default(),
+        Block::EditorAlert => match page.alert() {
+            Some((alert, true)) => blocks(page, &[alert]),
+            _ => Html::default(),
+        },
         Block::FilePicker => html! { <FilePicker ..page.clone() /> },
         Block::Reference(entries) => html! {
             <div class="reference" tabindex="0" role="group" aria-label="Script reference">
@@ -71,5 +70,34 @@ fn block(page: &Page, block: &Block) -> Html {
         },
         Block::Status(inner) => html! { <div role="status">{blocks(page, inner)}</div> },
         Block::Group(class, inner) => html! { <div class={*class}>{blocks(page, inner)}</div> },
+    }
+}
+
+/// The kinds of picture that are made of text.
+fn picture(picture: &Picture) -> Html {
+    let word = |text: &String, is_marked: bool| html! { <@{if is_marked { "mark" } else { "span" }}>{text}</@> };
+    match picture {
+        Picture::Grid { rows, columns, cells, chosen } => html! {
+            <table class="grid"><tbody>
+                <tr><td />for name in columns { <th>{name}</th> }</tr>
+                for (row, (name, cells)) in rows.iter().zip(cells).enumerate() {
+                    <tr>
+                        <th>{name}</th>
+                        for (column, cell) in cells.iter().enumerate() { <td>{word(cell, chosen.contains(&(row, column)))}</td> }
+                    </tr>
+                }
+            </tbody></table>
+        },
+        Picture::Bars(bars) => html! {
+            <div class="bars">
+                for (name, value, length) in bars {
+                    <bdi>{name}</bdi><i style={format!("width:{}%", (length * 100.0) as u32)} /><code>{value}</code>
+                }
+            </div>
+        },
+        Picture::Rows(rows) => html! {
+            for row in rows { <p class="words">for (text, is_marked) in row { {word(text, *is_marked)} }</p> }
+        },
+        _ => Html::default(),
     }
 }

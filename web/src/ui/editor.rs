@@ -1,5 +1,6 @@
 //! The field for a problem's text or script, and the other way to fill it.
 
+use gloo_utils::document;
 use sublists_app::{Action, input};
 use sublists_problems::Source;
 use wasm_bindgen::JsCast;
@@ -16,11 +17,9 @@ const FIELD_ID: &str = "editor";
 pub fn Editor(page: &Page) -> Html {
     let now = page.session.evaluation.input().clone();
     let (name, value) = input::editor_field(page.session.input());
-    let oninput = page
-        .dispatch
-        .reform(move |event: InputEvent| Action::Edit(input::with_typed(&now, typed(&event))));
+    let edit = move |event: InputEvent| Action::Edit(input::with_typed(&now, typed(&event)));
     let wrap = if page.session.about().source == Source::List { "soft" } else { "off" };
-    html! { <textarea id={FIELD_ID} aria-label={name} value={value.to_owned()} {oninput} {wrap} autocapitalize="off" spellcheck="false" /> }
+    html! { <textarea id={FIELD_ID} aria-label={name} value={value.to_owned()} oninput={page.dispatch.reform(edit)} {wrap} autocapitalize="off" spellcheck="false" /> }
 }
 
 #[component]
@@ -38,16 +37,10 @@ pub fn FilePicker(page: &Page) -> Html {
 }
 
 pub fn select_line(line: usize) -> Option<()> {
-    let field: HtmlTextAreaElement =
-        gloo_utils::document().get_element_by_id(FIELD_ID)?.unchecked_into();
+    let field: HtmlTextAreaElement = document().get_element_by_id(FIELD_ID)?.unchecked_into();
     let content = field.value();
-    let end_of = |lines| {
-        content
-            .split_inclusive('\n')
-            .take(lines)
-            .map(|line| line.encode_utf16().count() as u32)
-            .sum()
-    };
+    let units = |line: &str| line.encode_utf16().count() as u32;
+    let end_of = |lines| content.split_inclusive('\n').take(lines).map(units).sum();
     field.set_selection_range(end_of(line - 1), end_of(line)).ok()?;
     field.focus().ok()
 }

@@ -1,13 +1,13 @@
 //! What just happened, and the ways to move on.
 
-use sublists_app::view::Controls;
+use sublists_app::view::{Controls, Timeline};
 use sublists_app::{Action, Move};
 use yew::prelude::*;
 
 use super::button::{Button, buttons};
 use super::menu::Menu;
-use super::prose::prose;
-use super::timeline::timeline;
+use super::prose::{prose, tint};
+use crate::browser::events::typed;
 use crate::browser::storage;
 use crate::page::Page;
 
@@ -16,22 +16,16 @@ const UNITS: [(&str, &str); 2] = [("level", "level"), ("half", "half")];
 
 #[component]
 pub fn Footer(page: &Page) -> Html {
-    let Some(controls @ Controls { unit, can_go_back, can_go_on, by_half, .. }) = &page.controls()
-    else {
-        return Html::default();
-    };
-    let (settings, now, go) =
-        (page.settings(), page.clone(), |movement| page.on_click(Action::Move(movement)));
-    let set_speed = page
-        .dispatch
-        .reform(move |index: usize| now.configured(|settings| settings.speed = 50 << index));
+    let Some(controls) = &page.controls() else { return Html::default() };
+    let Controls { unit, can_go_back, can_go_on, by_half, .. } = controls;
+    let (settings, now) = (page.settings(), page.clone());
+    let go = |movement| page.on_click(Action::Move(movement));
+    let set_speed = move |index: usize| now.configured(|settings| settings.speed = 50 << index);
     // A first visit offers the lesson, until the visitor steps or takes it.
-    let is_at_start =
-        page.view().info().id == page.views[0].info().id && !can_go_back && page.course.is_none();
-    let invites =
-        is_at_start && !settings.embed && !settings.present && storage::lesson().is_none();
-    let is_spelled_out =
-        controls.timeline.as_ref().is_some_and(|timeline| timeline.codes.is_some());
+    let is_at_start = page.view().info().id == page.views[0].info().id && !can_go_back;
+    let is_browsing = page.course.is_none() && !settings.embed && !settings.present;
+    let invites = is_at_start && is_browsing && storage::lesson().is_none();
+    let is_spelled_out = controls.timeline.iter().any(|timeline| timeline.codes.is_some());
     html! {
         <footer class={is_spelled_out.then_some("spelled-out")}>
             <div class="narration">
@@ -60,9 +54,44 @@ pub fn Footer(page: &Page) -> Html {
                         <Menu label="Step by" options={UNITS.to_vec()} chosen={usize::from(by_half)}
                             onchoose={page.dispatch.reform(|index: usize| Action::Set("by", UNITS[index].0))} />
                     }
-                    <Menu label="Speed" options={SPEEDS.to_vec()} chosen={(settings.speed / 50).max(1).ilog2() as usize} onchoose={set_speed} />
+                    <Menu label="Speed" options={SPEEDS.to_vec()} chosen={(settings.speed / 50).max(1).ilog2() as usize} onchoose={page.dispatch.reform(set_speed)} />
                 </div>
             </div>
         </footer>
+    }
+}
+
+/// The levels of the run, and a slider for the views that take finer steps.
+fn timeline(page: &Page, controls: &Controls) -> Html {
+    let slide = |event: InputEvent| Action::Move(Move::ToStep(typed(&event).parse().unwrap_or(0)));
+    html! {
+        <div class="timeline">
+            if let Some(timeline) = &controls.timeline {
+                <div class={classes!("levels", (timeline.levels > 12).then_some("many"))} role="group" aria-label="Timeline">
+                    <span class="aside">{timeline.caption}</span>
+                    {for (1..=timeline.levels).map(|level| level_button(page, timeline, level))}
+                </div>
+            }
+            if let Some((step, last)) = controls.slider {
+                // A range clamps its value to its maximum; Yew sets the value last.
+                <input type="range" aria-label="Step" min="0" max={last.to_string()} value={step.to_string()} oninput={page.dispatch.reform(slide)} />
+            }
+        </div>
+    }
+}
+
+fn level_button(page: &Page, timeline: &Timeline, level: usize) -> Html {
+    let (now, go) = (page.session.level(), move || Action::Move(Move::ToLevel(level)));
+    let drag = page.dispatch.filter_reform(move |event: PointerEvent| {
+        (event.buttons() == 1 && event.pointer_type() == "mouse").then(go)
+    });
+    let is_half = level == now && timeline.is_half;
+    let class = classes!((level < now).then_some("done"), is_half.then_some("half"));
+    html! {
+        <button type="button" {class} style={tint(level)} aria-current={(level == now).then_some("step")}
+            onclick={page.on_click(go())} onpointerenter={move |event| _ = drag.emit(event)}>
+            <i class="unseen">{"Level "}</i>{level}
+            if let Some(codes) = &timeline.codes { <span>{": "}{codes[usize::from(level > 1)].text(page.settings().notation)}</span> }
+        </button>
     }
 }

@@ -19,17 +19,14 @@ pub fn Header(page: &Page) -> Html {
         Action::Load(draft.unwrap_or_else(|| input::first_example(catalogue()[index])))
     });
     let (is_learning, is_practising) = (page.lesson().is_some(), page.practice().is_some());
-    let learn = page
-        .dispatch
-        .reform(move |_| Action::Lesson((!is_learning).then(|| storage::lesson().unwrap_or(0))));
-    let practise = page.dispatch.reform(move |_| {
-        Action::Practice((!is_practising).then(|| (js_sys::Math::random() * 1e4) as u32))
+    let learn = move |_| Action::Lesson((!is_learning).then(|| storage::lesson().unwrap_or(0)));
+    let seed = || (js_sys::Math::random() * 1e4) as u32;
+    let practise = move |_| Action::Practice((!is_practising).then(seed));
+    let presenting = page.configured(|settings| settings.present = true);
+    let present = page.dispatch.reform(move |_| {
+        screen::fill();
+        presenting.clone()
     });
-    let present =
-        page.on_click(page.configured(|settings| settings.present = true)).reform(|event| {
-            screen::fill();
-            event
-        });
     html! {
         <header>
             <h1>{"Sublists"}</h1>
@@ -47,8 +44,8 @@ pub fn Header(page: &Page) -> Html {
                 }
             </div>
             <div class="extras">
-                <Button pressed={is_learning} onclick={learn}>{"Lesson"}</Button>
-                <Button pressed={is_practising} onclick={practise}>{"Practice"}</Button>
+                <Button pressed={is_learning} onclick={page.dispatch.reform(learn)}>{"Lesson"}</Button>
+                <Button pressed={is_practising} onclick={page.dispatch.reform(practise)}>{"Practice"}</Button>
                 <Button onclick={page.on_click(Action::ShowDialog(Some(Dialog::Share)))}>{"Share"}</Button>
                 <Button onclick={present}>{"Present"}</Button>
                 <Button name="Keys, notation and theme" onclick={page.on_click(Action::ShowDialog(Some(Dialog::Help)))}>{"?"}</Button>
@@ -79,10 +76,8 @@ fn list_field(page: &Page) -> Html {
 
 fn presenter_bar(page: &Page) -> Html {
     let options = Vec::from_iter(page.views.iter().map(|view| (view.info().id, view.info().title)));
-    let (chosen, views) = (
-        options.iter().position(|&(id, _)| id == page.view().info().id).unwrap_or(0),
-        options.clone(),
-    );
+    let chosen = options.iter().position(|&(id, _)| id == page.view().info().id).unwrap_or(0);
+    let views = options.clone();
     html! {
         <header>
             <h1>{"Sublists"}</h1>

@@ -13,13 +13,11 @@ const THEMES: [Option<Theme>; 3] = [None, Some(Theme::Light), Some(Theme::Dark)]
 #[component]
 pub fn Help(page: &Page) -> Html {
     let (settings, now) = (page.settings(), page.clone());
-    let options = Vec::from(
-        THEMES.map(|theme| theme.map_or("system", <&str>::from)).map(|name| (name, name)),
-    );
+    let names = THEMES.map(|theme| theme.map_or("system", <&str>::from));
+    let options = names.map(|name| (name, name)).to_vec();
     let chosen = THEMES.iter().position(|&theme| theme == settings.theme).unwrap_or(0);
-    let onchoose = page
-        .dispatch
-        .reform(move |index: usize| now.configured(|settings| settings.theme = THEMES[index]));
+    let choose = move |index: usize| now.configured(|settings| settings.theme = THEMES[index]);
+    let onchoose = page.dispatch.reform(choose);
     html! {
         <div class="halves">
             <div>

@@ -10,13 +10,10 @@ mod frame;
 mod header;
 mod help;
 mod menu;
-mod picture;
 mod prose;
 mod screen;
 mod share;
 mod side_panel;
 mod stage;
-mod timeline;
-mod tooltip;
 
 pub use screen::Screen;

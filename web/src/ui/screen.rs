@@ -8,31 +8,27 @@ use super::blocks::blocks;
 use super::dialog::Modal;
 use super::footer::Footer;
 use super::header::Header;
+use super::prose::Tooltip;
 use super::side_panel::Coach;
 use super::stage::Stage;
-use super::tooltip::Tooltip;
 use crate::page::Page;
 
 #[component]
 pub fn Screen(page: &Page) -> Html {
     let settings = page.settings();
-    let colours =
-        use_memo(settings.theme, |theme| match (theme, Ink::css(false), Ink::css(true)) {
-            (Some(Theme::Dark), _, dark) => format!(":root{{color-scheme:dark;{dark}}}"),
-            (Some(Theme::Light), light, _) => format!(":root{{color-scheme:light;{light}}}"),
-            (None, light, dark) => {
-                format!(":root{{{light}}}@media(prefers-color-scheme:dark){{:root{{{dark}}}}}")
-            }
-        });
+    let colours = use_memo(settings.theme, |theme| {
+        let (light, dark) = (Ink::css(false), Ink::css(true));
+        match theme {
+            Some(Theme::Dark) => format!(":root{{color-scheme:dark;{dark}}}"),
+            Some(Theme::Light) => format!(":root{{color-scheme:light;{light}}}"),
+            None => format!(":root{{{light}}}@media(prefers-color-scheme:dark){{:root{{{dark}}}}}"),
+        }
+    });
     let dismiss = Some(Button::new("Dismiss", Action::Escape));
     let notice = page.notice.clone().map(|notice| Block::Alert(notice, None, dismiss));
     let fault = page.alert().and_then(|(alert, is_in_editor)| (!is_in_editor).then_some(alert));
-    let class = classes!(
-        "app",
-        settings.present.then_some("present"),
-        settings.embed.then_some("embed"),
-        page.lesson().map(|_| "lesson")
-    );
+    let modes = [settings.present.then_some("present"), settings.embed.then_some("embed")];
+    let class = classes!("app", modes, page.lesson().map(|_| "lesson"));
     html! {
         <div {class} data-view={page.view().info().id} style={format!("--pace:calc(100/{})", settings.speed)}>
             <style>{colours.as_str()}</style>

@@ -16,10 +16,9 @@ use crate::page::Page;
 pub fn Share(page: &Page) -> Html {
     let public = use_state(|| storage::get(storage::PUBLIC_ADDRESS).unwrap_or_default());
     let outcome = use_state(|| "");
-    let address = if public.trim().is_empty() {
-        window().location().href().unwrap_or_default()
-    } else {
-        (*public).clone()
+    let address = match public.trim() {
+        "" => window().location().href().unwrap_or_default(),
+        public => public.into(),
     };
     let (link, setter) = (share::link(&address, &page.link()), public.setter());
     let copying = |content: String| {
@@ -59,11 +58,8 @@ async fn copy(content: String, outcome: UseStateSetter<&'static str>) {
     // Only pages on https or on this machine have a clipboard.
     let is_copied = window().is_secure_context()
         && JsFuture::from(window().navigator().clipboard().write_text(&content)).await.is_ok();
-    outcome.set(if is_copied {
-        "Copied."
-    } else {
-        "The browser would not copy it. Select the link and copy it yourself."
-    });
+    let refusal = "The browser would not copy it. Select the link and copy it yourself.";
+    outcome.set(if is_copied { "Copied." } else { refusal });
 }
 
 fn downloads(page: &Page) -> Html {

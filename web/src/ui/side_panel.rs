@@ -1,4 +1,4 @@
-use sublists_app::course::SidePanel;
+use sublists_app::view::SidePanel;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -9,14 +9,12 @@ use crate::page::Page;
 /// The lesson or practice. Its heading takes the focus when it changes, so that reading starts there.
 #[component]
 pub fn Coach(page: &Page) -> Html {
-    let (panel, node) =
-        (page.course.as_ref().map(|course| course.side_panel(&page.session)), use_node_ref());
-    use_effect_with(
-        (node.clone(), panel.as_ref().map(|panel| panel.heading.clone())),
-        |(node, _)| {
-            _ = node.cast::<HtmlElement>().map(|heading| heading.focus());
-        },
-    );
+    let panel = page.course.as_ref().map(|course| course.side_panel(&page.session));
+    let node = use_node_ref();
+    let heading = panel.as_ref().map(|panel| panel.heading.clone());
+    use_effect_with((node.clone(), heading), |(node, _)| {
+        _ = node.cast::<HtmlElement>().map(|heading| heading.focus());
+    });
     let Some(SidePanel { name, progress, heading, blocks: content, leave }) = panel else {
         return Html::default();
     };

@@ -16,11 +16,8 @@ type Cell = (Place, usize);
 
 #[component]
 pub fn Stage(page: &Page) -> Html {
-    let legend = page
-        .session
-        .run()
-        .filter(|_| page.controls().is_some())
-        .map(|run| run.names.legend().collect_vec());
+    let drawn = page.session.run().filter(|_| page.controls().is_some());
+    let legend = drawn.map(|run| run.names.legend().collect_vec());
     html! {
         <div class="stage">
             <div class="strip">

@@ -1,12 +1,12 @@
 //! A guided tour. Each step sets the real page to a state and asks for one action.
 
 use super::lesson_steps::{COUNT, STEPS};
-use super::side_panel::SidePanel;
 use crate::action::Action;
 use crate::link::Keys;
-use crate::prose::{Prose, prose};
+use crate::prose::prose;
 use crate::session::Session;
-use crate::view::{Block, Button, ButtonStyle, TextStyle, View};
+use crate::view::ButtonStyle::{Plain, Primary};
+use crate::view::{Block, Button, SidePanel, TextStyle, View};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Lesson {
@@ -19,21 +19,15 @@ impl Lesson {
     pub const STEPS: usize = COUNT;
 
     pub fn read(keys: &mut Keys) -> Option<Self> {
-        keys.number("lesson", 1..=COUNT as u64)
-            .map(|number| Self { step: number as usize - 1, is_done: false })
+        Some(Self { step: keys.number("lesson", 1..=COUNT as u64)? as usize - 1, is_done: false })
     }
 
     /// A step's link may be its number alone. The page writes its whole state, view included.
     pub fn expand(fragment: &str) -> Keys {
         let mut keys = Keys::new(fragment);
-        match Self::read(&mut keys).filter(|_| !keys.has("view")) {
-            Some(lesson) => Keys::new(&format!(
-                "{}&{}",
-                STEPS[lesson.step].link,
-                fragment.trim_start_matches('#')
-            )),
-            None => Keys::new(fragment),
-        }
+        let lesson = Self::read(&mut keys).filter(|_| !keys.has("view"));
+        let start = lesson.map_or("", |lesson| STEPS[lesson.step].link);
+        Keys::new(&format!("{start}&{}", fragment.trim_start_matches('#')))
     }
 
     pub fn mark(&mut self, view: &dyn View, session: &Session) {
@@ -42,36 +36,20 @@ impl Lesson {
 
     pub fn side_panel(self, session: &Session) -> SidePanel {
         let (step, next) = (&STEPS[self.step], Some(self.step + 1).filter(|&next| next < COUNT));
-        let (verdict, task, onward) = match self.is_done {
-            true => (
-                prose!({"Done."} " " (step.moral.clone())),
-                TextStyle::TaskDone,
-                ButtonStyle::Primary,
-            ),
-            false => (
-                Prose::from(session.pinned.map(|_| step.retry)),
-                TextStyle::Task,
-                ButtonStyle::Plain,
-            ),
+        let (task, style, verdict) = match self.is_done {
+            true => (TextStyle::TaskDone, Primary, prose!({"Done."} " " (step.moral.clone()))),
+            false => (TextStyle::Task, Plain, session.pinned.map(|_| step.retry).into()),
         };
-        let back = Button::new("Previous", Action::Lesson(self.step.checked_sub(1)))
-            .enabled(self.step > 0);
-        let onward =
-            Button::new(if next.is_some() { "Continue" } else { "Finish" }, Action::Lesson(next))
-                .styled(onward);
+        let back = Button::new("Previous", Action::Lesson(self.step.checked_sub(1)));
+        let onward = Button::new(next.map_or("Finish", |_| "Continue"), Action::Lesson(next));
         let blocks = vec![
             Block::text(step.text.clone()),
             Block::Text(task, step.task.clone()),
             Block::Status(vec![Block::text(verdict)]),
-            Block::Group("buttons", vec![Block::Button(back), Block::Button(onward)]),
+            Block::group("buttons", [back.enabled(self.step > 0), onward.styled(style)]),
         ];
         let progress = format!("Lesson, step {} of {COUNT}", self.step + 1);
-        SidePanel {
-            name: "Lesson",
-            progress,
-            heading: step.title.into(),
-            blocks,
-            leave: Action::Lesson(None),
-        }
+        let heading = step.title.into();
+        SidePanel { name: "Lesson", progress, heading, blocks, leave: Action::Lesson(None) }
     }
 }

@@ -8,10 +8,8 @@ use crate::draw::Target;
 use crate::prose::{Code, Prose, prose};
 use crate::session::Session;
 use crate::view::View;
-use crate::views::inside_up::InsideUp;
-use crate::views::inside_up::trace::Stage;
-use crate::views::laws::Laws;
-use crate::views::laws::law::Law;
+use crate::views::inside_up::{InsideUp, Stage};
+use crate::views::laws::{Law, Laws};
 use crate::views::levels::Levels;
 use crate::views::top_down::TopDown;
 
@@ -30,44 +28,32 @@ pub struct Step {
 }
 
 fn is_at_the_end_of_up(view: &dyn View, session: &Session) -> bool {
-    view.downcast()
-        .map(|up: &InsideUp| up.steps(session))
-        .is_some_and(|(step, last)| step > 0 && step == last)
+    let steps = view.downcast().map(|up: &InsideUp| up.steps(session));
+    steps.is_some_and(|(step, last)| step > 0 && step == last)
 }
 
 pub static STEPS: LazyLock<[Step; COUNT]> = LazyLock::new(|| {
     [
         Step {
             title: "A real problem",
-            text: prose!(
-                "Each cook must take one dish, and we want the least time in all. Trying every pairing takes factorial time. Instead, find the best plan for every smaller group of cooks, starting from groups of one."
-            ),
+            text: "Each cook must take one dish, and we want the least time in all. Trying every pairing takes factorial time. Instead, find the best plan for every smaller group of cooks, starting from groups of one.".into(),
             task: prose!("Press " {"Next level"} " until the answer appears."),
             moral: prose!("Each box is a " {"sublist"} " of the cooks, with its best time. The filled boxes show which groups the answer was built on."),
             retry: "",
             link: "problem=assignment&panels=lattice,program",
             is_done: |view, session| {
-                session.level() > 1
-                    && view
-                        .downcast()
-                        .is_some_and(|levels: &Levels| levels.steps.is_finished(session))
+                let is_finished = |levels: &Levels| levels.steps.is_finished(session);
+                session.level() > 1 && view.downcast().is_some_and(is_finished)
             },
         },
         Step {
             title: "One rule makes every value",
             text: prose!("Call the value of a sublist " ["h"] ". For one element, a function " ["f"] " gives it. For more, drop each element in turn, take " ["h"] " of what is left, and combine those values with a function " ["g"] "."),
-            task: prose!(
-                "Select a box on level 3: click it, or Tab to the lattice and press an arrow key."
-            ),
+            task: "Select a box on level 3: click it, or Tab to the lattice and press an arrow key.".into(),
             moral: prose!("It is made from the three sublists that are one element shorter: its " {"immediate sublists"} ". Only " ["f"] " and " ["g"] " differ between problems."),
             retry: "That box is on another level. The numbers on the left count them.",
             link: "problem=assignment&level=3&tab=story&panels=lattice,program",
-            is_done: |_, session| {
-                session
-                    .selection()
-                    .and_then(Target::sublist)
-                    .is_some_and(|sublist| sublist.len() == 3)
-            },
+            is_done: |_, session| session.selected().is_some_and(|sublist| sublist.len() == 3),
         },
         Step {
             title: "Top-down repeats itself",
@@ -82,7 +68,7 @@ pub static STEPS: LazyLock<[Step; COUNT]> = LazyLock::new(|| {
         },
         Step {
             title: "The lattice",
-            text: prose!("These are all 41 calls. Only 15 of them are different."),
+            text: "These are all 41 calls. Only 15 of them are different.".into(),
             task: prose!("Press " {"Merge copies"} "."),
             moral: prose!("Now each sublist stands once, on the " {"level"} " of its length. A level needs only the one below, so we can climb from the bottom and forget the rest."),
             retry: "",
@@ -91,13 +77,9 @@ pub static STEPS: LazyLock<[Step; COUNT]> = LazyLock::new(|| {
         },
         Step {
             title: "A level as a tree",
-            text: prose!(
-                "How does a sublist find the values it needs, with no table to look them up in? Keep each level as a tree of choices. At each node, going down keeps the next letter and going right drops it."
-            ),
+            text: "How does a sublist find the values it needs, with no table to look them up in? Keep each level as a tree of choices. At each node, going down keeps the next letter and going right drops it.".into(),
             task: prose!("In the upper tree, drop " ["a"] ", keep " ["b"] ", drop " ["c"] " and keep " ["d"] ". Select the tip you reach, by clicking or with Tab and the arrow keys."),
-            moral: prose!(
-                "The path spells the sublist, so a value’s place in the tree says whose value it is."
-            ),
+            moral: "The path spells the sublist, so a value’s place in the tree says whose value it is.".into(),
             retry: "That path spells another sublist. Go right, down, right and down.",
             link: "xs=abcde&level=2&panels=trees",
             is_done: |_, session| {
@@ -120,9 +102,7 @@ pub static STEPS: LazyLock<[Step; COUNT]> = LazyLock::new(|| {
             title: "Clauses 1 and 2: a tip on the right",
             text: prose!(["up"] " is a recursive function with four cases, or " {"clauses"} ". In them, " ["T p"] " is a tip that holds " ["p"] ", and " ["N t u"] " is a node: its left subtree " ["t"] " is drawn below, and " ["u"] " to the right. " ["++"] " joins lists, and " [(Shape::new(2, 3).map(Code::from).unwrap_or_default())] " is the shape of a tree that chooses 2 of 3. Point at any name for its meaning."),
             task: prose!("Press " {"Next step"} " until " ["up"] " is done."),
-            moral: prose!(
-                "Two tips start a list, and each further tip on the right joins its end."
-            ),
+            moral: "Two tips start a list, and each further tip on the right joins its end.".into(),
             retry: "",
             link: "xs=abc&level=2&view=up&panels=up,clauses,result",
             is_done: is_at_the_end_of_up,
@@ -151,12 +131,8 @@ pub static STEPS: LazyLock<[Step; COUNT]> = LazyLock::new(|| {
         Step {
             title: "Pascal’s triangle",
             text: prose!("A tree’s top edge is its " {"spine"} ". The sizes along it are a diagonal of Pascal’s triangle, because each subtree is the sum of those that keep a letter and those that drop it."),
-            task: prose!(
-                "Select the 6 in the triangle, by clicking or with Tab and the arrow keys."
-            ),
-            moral: prose!(
-                "Both trees have a subtree of that size, with the same shape. That is why the zip in clause 4 always fits."
-            ),
+            task: "Select the 6 in the triangle, by clicking or with Tab and the arrow keys.".into(),
+            moral: "Both trees have a subtree of that size, with the same shape. That is why the zip in clause 4 always fits.".into(),
             retry: "That is another size. The 6 is in the middle of the triangle’s fifth row.",
             link: "xs=abcde&level=3&panels=trees,pascal",
             is_done: |_, session| session.selection() == Shape::new(2, 4).ok().map(Target::Subtree),
@@ -168,15 +144,11 @@ pub static STEPS: LazyLock<[Step; COUNT]> = LazyLock::new(|| {
             moral: prose!("For any " ["f"] " and " ["g"] ", climbing the levels gives the same answer as the recursion."),
             retry: "",
             link: "xs=abcde&level=3&view=laws&step=4&panels=law",
-            is_done: |view, _| {
-                view.downcast().is_some_and(|laws: &Laws| laws.law() == Law::Theorem)
-            },
+            is_done: |view, _| view.downcast().map(Laws::law) == Some(Law::Theorem),
         },
         Step {
             title: "A level is an array",
-            text: prose!(
-                "The shape of a level is known in advance, so the tree need not be stored at all. Its tips in a row will do."
-            ),
+            text: "The shape of a level is known in advance, so the tree need not be stored at all. Its tips in a row will do.".into(),
             task: prose!("Press " {"Array"} ", above the trees."),
             moral: prose!(["t"] " and " ["u"] " are slices, and the zip is a plain loop over neighbouring cells. The Solve view runs this way."),
             retry: "",

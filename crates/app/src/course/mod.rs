@@ -3,14 +3,13 @@
 mod lesson;
 mod lesson_steps;
 mod practice;
-mod side_panel;
 
 pub use lesson::Lesson;
 pub use practice::{Practice, Question};
-pub use side_panel::SidePanel;
 
 use crate::link::{Keys, Pair};
 use crate::session::Session;
+use crate::view::SidePanel;
 
 #[derive(Clone, Debug)]
 pub enum Course {

@@ -1,11 +1,9 @@
 //! Several trees in tiers, with arrows and equals signs between them (as in the paper's Figure 4).
 
 use itertools::Itertools;
-use sublists_scene::text::SMALLEST_FONT;
-use sublists_scene::{Figure, Ink, Mark, Rect, Scene, Size, Text, point, size, text};
+use sublists_scene::prelude::*;
 
-use super::chip::{Arrival, Chip};
-use super::chip_format::largest_font;
+use super::chip::{Arrival, largest_font};
 use super::framed_tree::{FramedTree, PlacedTree};
 use crate::prose::{Code, Notation};
 
@@ -34,7 +32,7 @@ pub struct Flight {
     pub cell: usize,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Default)]
 pub struct Board {
     pub trees: Vec<FramedTree>,
     pub wide: Tiers,
@@ -45,22 +43,34 @@ pub struct Board {
 }
 
 impl Board {
-    pub fn new(
-        notation: Notation,
-        trees: Vec<FramedTree>,
-        tiers: Tiers,
-        relations: Vec<Relation>,
-    ) -> Self {
-        Self { trees, wide: tiers, narrow: tiers, relations, flights: Vec::new(), notation }
+    pub fn new(trees: Vec<FramedTree>, tiers: Tiers, relations: Vec<Relation>) -> Self {
+        Self { trees, wide: tiers, narrow: tiers, relations, ..Self::default() }
+    }
+
+    pub fn single(tree: FramedTree) -> Self {
+        Self::new(vec![tree], &[&[0]], Vec::new())
+    }
+
+    /// One tree, under the tree that `code` makes of it.
+    pub fn step(from: FramedTree, code: Code, to: FramedTree) -> Self {
+        Self::new(vec![from, to], &[&[1], &[0]], vec![Relation::Arrow(0, 1, code)])
+    }
+
+    /// A tree, the two pieces that come of it, and what they make, with arrows between them.
+    pub fn diamond(trees: Vec<FramedTree>, captions: [&str; 4], flights: Vec<Flight>) -> Self {
+        let arrow = |((from, to), caption)| Relation::Arrow(from, to, Code::source(caption));
+        let relations = [(0, 1), (0, 2), (1, 3), (2, 3)].into_iter().zip(captions).map(arrow);
+        Self { flights, ..Self::new(trees, &[&[3], &[1, 2], &[0]], relations.collect()) }
+    }
+
+    pub fn in_notation(self, notation: Notation) -> Self {
+        Self { notation, ..self }
     }
 
     fn tier(&self, tier: &[usize], area: Rect, font: Option<f64>) -> Vec<PlacedTree<'_>> {
         let compared = |relation: &Relation| matches!(relation, Relation::Compare(a, b, _) if tier.contains(a) && tier.contains(b));
-        let gap = if self.relations.iter().any(compared) {
-            40.0
-        } else {
-            (area.width() / 40.0).min(26.0)
-        };
+        let has_sign = self.relations.iter().any(compared);
+        let gap = if has_sign { 40.0 } else { (area.width() / 40.0).min(26.0) };
         let trees = Vec::from_iter(tier.iter().map(|&index| &self.trees[index]));
         let room = area.width() - gap * (tier.len() - 1) as f64;
         // Columns are shared out by tips, so that trees of one shape come out the same size.
@@ -78,46 +88,38 @@ impl Board {
     }
 
     /// Every tree in its place, with the largest type that leaves the edges some length.
-    fn place(&self, tiers: Tiers, area: Rect) -> Vec<(usize, PlacedTree<'_>)> {
-        let tallest = |tier: &[PlacedTree], of: &dyn Fn(&PlacedTree) -> f64| {
-            tier.iter().map(of).fold(0.0, f64::max)
-        };
+    fn place(&self, tiers: Tiers, area: Rect) -> Vec<PlacedTree<'_>> {
+        let tallest =
+            |tier: &[PlacedTree]| tier.iter().map(PlacedTree::fixed_height).fold(0.0, f64::max);
+        let rows_in =
+            |tier: &[usize]| tier.iter().map(|&i| self.trees[i].rows()).fold(0.0, f64::max);
+        let rows: f64 = tiers.iter().map(|tier| rows_in(tier)).sum();
         let attempt = |font: Option<f64>| {
             let laid = Vec::from_iter(tiers.iter().map(|tier| self.tier(tier, area, font)));
-            let sum = |of: &dyn Fn(&PlacedTree) -> f64| {
-                laid.iter().map(|tier| tallest(tier, of)).sum::<f64>()
-            };
-            let free = area.height()
-                - sum(&|laid| laid.fixed_height())
-                - TIER_GAP * (tiers.len() - 1) as f64;
-            let rows = sum(&|laid| laid.tree.rows());
-            (laid, free, rows)
+            let fixed: f64 = laid.iter().map(|tier| tallest(tier)).sum();
+            (laid, area.height() - fixed - TIER_GAP * (tiers.len() - 1) as f64)
         };
         let fonts = [(largest_font(area), 26.0), (13.0, 20.0), (SMALLEST_FONT, 12.0)];
-        let roomy = fonts
-            .iter()
-            .find_map(|&(font, row)| Some(attempt(Some(font))).filter(|a| a.1 >= row * a.2));
-        let (laid, free, rows) = roomy.unwrap_or_else(|| attempt(None));
+        let roomy = |(font, row)| Some(attempt(Some(font))).filter(|(_, free)| *free >= row * rows);
+        let (laid, free) = fonts.into_iter().find_map(roomy).unwrap_or_else(|| attempt(None));
         let row = (free / rows.max(1.0)).clamp(0.5, 3.4 * largest_font(area));
         let spare = (free - row * rows).max(0.0);
         let gap = TIER_GAP + (spare / tiers.len() as f64).min(26.0);
         let mut top = area.y0 + (spare - (gap - TIER_GAP) * (tiers.len() - 1) as f64) / 2.0;
         let mut placed = Vec::new();
         for (indices, tier) in tiers.iter().zip(laid) {
-            let height = tallest(&tier, &|laid| laid.fixed_height())
-                + row * tallest(&tier, &|laid| laid.tree.rows());
-            placed.extend(
-                indices.iter().copied().zip(tier.into_iter().map(|laid| laid.at_height(top, row))),
-            );
+            let height = tallest(&tier) + row * rows_in(indices);
+            let tier = tier.into_iter().map(|laid| laid.at_height(top, row));
+            placed.extend(indices.iter().zip(tier));
             top += height + gap;
         }
         placed.sort_unstable_by_key(|&(index, _)| index);
-        placed
+        placed.into_iter().map(|(_, tree)| tree).collect()
     }
 
-    fn relation(&self, scene: &mut Scene, relation: &Relation, frame: &dyn Fn(usize) -> Rect) {
+    fn relation(&self, scene: &mut Scene, relation: &Relation, laid: &[PlacedTree]) {
         let (Relation::Arrow(from, to, _) | Relation::Compare(from, to, _)) = *relation;
-        let (from, to) = (frame(from), frame(to));
+        let (from, to) = (laid[from].frame, laid[to].frame);
         let x = (from.x0.max(to.x0) + from.x1.min(to.x1)) / 2.0;
         let (start, end) = match (from.y1 < to.y0, to.y1 < from.y0) {
             (true, _) => (from.y1 + 5.0, to.y0 - 9.0),
@@ -127,17 +129,15 @@ impl Board {
         let middle = point(x, (start + end) / 2.0);
         match relation {
             Relation::Compare(.., equal) => {
-                _ = scene
-                    .label(text(if *equal { "=" } else { "≠" }, middle, 22.0, Ink::Text).bold());
+                scene.label(text(if *equal { "=" } else { "≠" }, middle, 22.0, Ink::Text).bold());
             }
             Relation::Arrow(.., caption) => {
                 // Just above the lower tier, where no frame can be in the way.
                 let middle = point(x, middle.y.max(start.max(end) - 14.0));
                 scene.add(Mark::arrow(point(x, start), point(x, end)));
-                let caption =
-                    text(caption.text(self.notation), middle + (10.0, 0.0), 12.0, Ink::Text).bold();
-                let to_the_left = Text { at: middle + (-10.0, 0.0), ..caption.clone().ending() };
-                _ = scene.label(caption.starting()) || scene.label(to_the_left);
+                let caption = caption.text(self.notation);
+                let beside = |dx| text(&caption, middle + (dx, 0.0), 12.0, Ink::Text).bold();
+                _ = scene.label(beside(10.0).starting()) || scene.label(beside(-10.0).ending());
             }
         }
     }
@@ -148,9 +148,7 @@ impl Figure for Board {
         let trees = |tier: &'static [usize]| tier.iter().map(|&index| &self.trees[index]);
         let width =
             |tier| trees(tier).map(|tree| tree.width(14.0, false) * 1.1 + 40.0).sum::<f64>();
-        let cells =
-            |tree: &FramedTree| tree.chips.iter().map(|chip| chip.cells.len()).max().unwrap_or(1);
-        let height = |tree: &FramedTree| 90.0 + tree.rows() * 36.0 + cells(tree) as f64 * 18.0;
+        let height = |tree: &FramedTree| 90.0 + tree.rows() * 36.0 + tree.cells() as f64 * 18.0;
         let heights = self.wide.iter().map(|tier| trees(tier).map(height).fold(0.0, f64::max));
         size(self.wide.iter().map(|tier| width(tier)).fold(NARROW + 80.0, f64::max), heights.sum())
     }
@@ -163,25 +161,24 @@ impl Figure for Board {
         let middle = self.flights.get(self.flights.len() / 2).map(|flight| flight.from);
         let sources = self.flights.iter().map(|flight| flight.from);
         let followed = sources.max_by_key(|from| (copies[from], Some(*from) == middle));
-        let arrival = |&Flight { from, .. }: &Flight| match self.flights.len() <= MOST_FLIGHTS
-            || Some(from) == followed
-        {
-            true => Arrival::From(laid[from.0].1.tip(from.1)),
+        let are_few = self.flights.len() <= MOST_FLIGHTS;
+        let arrival = |from| match are_few || Some(from) == followed {
+            true => Arrival::From(laid[from.0].layout.tip(from.1)),
             false => Arrival::AfterTheOthers,
         };
-        for (index, this) in &laid {
+        for (index, this) in laid.iter().enumerate() {
             scene.split();
-            this.draw(scene, self.notation, &|tip| -> Chip {
+            this.draw(scene, self.notation, &|tip| {
                 let mut chip = this.tree.chips[tip].clone();
-                for flight in self.flights.iter().filter(|flight| flight.to == (*index, tip)) {
-                    chip.cells[flight.cell].arrival = Some(arrival(flight));
+                for flight in self.flights.iter().filter(|flight| flight.to == (index, tip)) {
+                    chip.cells[flight.cell].arrival = Some(arrival(flight.from));
                 }
                 chip
             });
         }
         scene.split();
         for relation in &self.relations {
-            self.relation(scene, relation, &|index| laid[index].1.frame);
+            self.relation(scene, relation, &laid);
         }
     }
 }

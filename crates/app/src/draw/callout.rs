@@ -1,9 +1,8 @@
 //! Labels for dots that must not go unlabelled.
 
-use sublists_scene::{Clip, Ink, Mark, Point, Rect, Scene, pen, size};
+use sublists_scene::prelude::*;
 
-use super::chip::{Chip, Look};
-use super::chip_format::ChipFormat;
+use super::chip::{Chip, ChipFormat, Look};
 
 /// Puts each chip near its dot, as far as there is room. Earlier ones get the better places.
 pub fn call_out(scene: &mut Scene, dots: &[(Chip, Point)]) {
@@ -15,9 +14,9 @@ pub fn call_out(scene: &mut Scene, dots: &[(Chip, Point)]) {
     let mut placed = Vec::new();
     for (chip, at) in dots {
         if let Some((place, format)) = find_room(scene, chip, *at) {
-            scene.reserve(format.bounds(place));
-            let leader = [*at, format.bounds(place).nearest(*at)];
-            scene.add(Mark::Lines(vec![leader], pen(Ink::Level(chip.level), 1.0)));
+            let bounds = format.bounds(place);
+            scene.reserve(bounds);
+            scene.add(Mark::line(*at, bounds.nearest(*at), pen(Ink::Level(chip.level), 1.0)));
             placed.push((chip, place, format));
         }
     }
@@ -28,12 +27,8 @@ pub fn call_out(scene: &mut Scene, dots: &[(Chip, Point)]) {
 }
 
 fn find_room(scene: &Scene, chip: &Chip, at: Point) -> Option<(Point, ChipFormat)> {
-    let format = ChipFormat::stacked(
-        chip.ems(),
-        chip.cells.len(),
-        size(scene.size.width / 2.0, 200.0),
-        12.0,
-    )?;
+    let room = size(scene.size.width / 2.0, 200.0);
+    let format = ChipFormat::stacked(chip.ems(), chip.cells.len(), room, 12.0)?;
     let own = format.bounds(Point::ZERO);
     let inside = scene.bounds().inflate(-own.width() / 2.0 - 1.0, 0.0);
     // The selection goes above its dot and its ingredients below theirs, away from the edges between.

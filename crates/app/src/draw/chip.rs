@@ -1,10 +1,8 @@
 //! A sublist, a value or a list of them: in a small box where that fits, else as a dot.
 
-use sublists_scene::text::{SMALLEST_FONT, elide, ems};
-use sublists_scene::{Effect, Ink, Mark, Pen, Point, Rect, Scene, dashed, pen, point, text};
+use sublists_scene::prelude::*;
 
 use super::animation::{after_landing, flight};
-use super::chip_format::ChipFormat;
 use super::target::Target;
 
 /// Each differs from the others in more than colour.
@@ -70,6 +68,10 @@ impl Chip {
         Self::new(vec![Cell::new(text, CellStyle::Plain)], level, look)
     }
 
+    pub fn pointing_at(self, target: Target) -> Self {
+        Self { target: Some(target), ..self }
+    }
+
     pub fn ems(&self) -> f64 {
         self.cells.iter().map(|cell| ems(&cell.text)).fold(0.0, f64::max)
     }
@@ -113,8 +115,8 @@ impl Chip {
             Look::Ingredient => &[(5.8, strong), (3.2, Ink::Paper)],
             Look::Struck => &[],
         };
-        let mut marks =
-            vec![Mark::unseen(Rect::from_center_size(at, (pitch.clamp(4.0, 24.0), 18.0)))];
+        let reach = Rect::from_center_size(at, (pitch.clamp(4.0, 24.0), 18.0));
+        let mut marks = vec![Mark::unseen(reach)];
         for &(radius, ink) in discs {
             match self.look {
                 Look::Selected | Look::Ingredient => marks.push(Mark::dot(at, radius, ink, None)),
@@ -141,7 +143,7 @@ impl Chip {
     fn box_and_cells(&self, scene: &mut Scene, at: Point, format: ChipFormat) -> Vec<Mark> {
         let (bounds, (fill, outline)) = (format.bounds(at), self.paint());
         let mut marks = vec![Mark::rounded(bounds, 5.0, Some(fill), Some(outline))];
-        for (index, cell) in self.cells.iter().enumerate().take(format.cells()) {
+        for (index, cell) in self.cells.iter().enumerate().take(format.cells) {
             let centre = format.cell_centre(at, index);
             let own = self.cell_marks(cell, centre, format);
             match cell.arrival {
@@ -153,9 +155,8 @@ impl Chip {
             }
         }
         if self.look == Look::Struck {
-            let ends =
-                [point(bounds.x0 + 2.0, bounds.y1 - 2.0), point(bounds.x1 - 2.0, bounds.y0 + 2.0)];
-            marks.push(Mark::Lines(vec![ends], pen(Ink::Muted, 1.0)));
+            let Rect { x0, y0, x1, y1 } = bounds.inflate(-2.0, -2.0);
+            marks.push(Mark::line(point(x0, y1), point(x1, y0), pen(Ink::Muted, 1.0)));
         }
         marks
     }
@@ -172,14 +173,70 @@ impl Chip {
             CellStyle::Caption => (format.font - 2.0).max(SMALLEST_FONT),
             _ => format.font,
         };
-        let mut label =
-            text(elide(&cell.text, (format.cell.width - 3.0) / font), centre, font, ink);
+        let Size { width, height } = format.cell;
+        let mut label = text(elide(&cell.text, (width - 3.0) / font), centre, font, ink);
         label.bold = cell.style == CellStyle::Value || self.look == Look::Selected;
-        let patch = Rect::from_center_size(
-            centre,
-            (format.cell.width - if format.across { 2.0 } else { 4.0 }, format.cell.height - 1.0),
-        );
+        let margin = if format.across { 2.0 } else { 4.0 };
+        let patch = Rect::from_center_size(centre, (width - margin, height - 1.0));
         let backing = backing.map(|fill| Mark::rounded(patch, 3.0, Some(fill), None));
         backing.into_iter().chain([label.into()]).collect()
+    }
+}
+
+/// The measurements that the chips of one row or tree share.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ChipFormat {
+    pub font: f64,
+    pub cell: Size,
+    pub cells: usize,
+    pub across: bool,
+}
+
+const PADDING: f64 = 3.0;
+
+/// The largest font for chips, which grows with the room that the whole figure has.
+pub fn largest_font(area: Rect) -> f64 {
+    (area.width() / 44.0).min(area.height() / 19.0).clamp(14.0, 22.0).floor()
+}
+
+impl ChipFormat {
+    /// The best format for `cells` texts of this width, one above the other, if one fits `room`.
+    pub fn stacked(ems: f64, cells: usize, room: Size, largest: f64) -> Option<Self> {
+        let inside = room.height - 2.0 * PADDING;
+        let tallest = inside / (1.25 * cells as f64);
+        let font = (room.width / (ems + 1.9)).min(largest).max(SMALLEST_FONT).min(tallest).floor();
+        let w = ((ems + 1.3).max(2.4) * font).min(room.width - (room.width / 9.0).clamp(2.0, 6.0));
+        let h = if cells == 1 { (1.35 * font).min(inside) } else { 1.25 * font };
+        let cell = size(w.max(ems * font + 3.0), h);
+        let fits = font >= SMALLEST_FONT && cell.width + 1.5 <= room.width;
+        fits.then_some(Self { font, cell, cells, across: false })
+    }
+
+    /// The same for the entries of a list, side by side if there is room.
+    pub fn list(ems: f64, cells: usize, room: Size, largest: f64) -> Option<Self> {
+        let font = ((room.width - 12.0) / (cells as f64 * (ems + 0.65))).min(largest).floor();
+        let cell = size((ems + 0.65) * font, 1.35 * font);
+        let fits = cells > 1 && font >= 12.0 && cell.height + 2.0 * PADDING <= room.height;
+        let across = fits.then_some(Self { font, cell, cells, across: true });
+        across.or_else(|| Self::stacked(ems, cells, room, largest))
+    }
+
+    /// The box of a chip whose first line is centred on `at`.
+    pub fn bounds(self, at: Point) -> Rect {
+        let (Size { width: w, height: h }, cells) = (self.cell, self.cells as f64);
+        let (w, tall) = if self.across { (w * cells + 2.0 * PADDING, h) } else { (w, h * cells) };
+        rect(at.x - w / 2.0, at.y - h / 2.0 - PADDING, w, tall + 2.0 * PADDING)
+    }
+
+    /// How far a chip reaches below the point it hangs on.
+    pub fn depth(self) -> f64 {
+        self.bounds(Point::ZERO).y1
+    }
+
+    pub fn cell_centre(self, at: Point, index: usize) -> Point {
+        match self.across {
+            true => at + ((index as f64 - (self.cells - 1) as f64 / 2.0) * self.cell.width, 0.0),
+            false => at + (0.0, index as f64 * self.cell.height),
+        }
     }
 }

@@ -2,13 +2,11 @@
 
 use itertools::Itertools;
 use sublists::{Shape, Tree};
-use sublists_scene::text::{elide, ems};
-use sublists_scene::{Clip, Ink, Mark, Point, Rect, Scene, dashed, pen, point, rect, size, text};
+use sublists_scene::prelude::*;
 
-use super::chip::Chip;
-use super::chip_format::ChipFormat;
-use super::tree::TreeDrawing;
-use super::tree_layout::{NARROWEST_COLUMN, Subtree, TreeLayout, rows};
+use super::chip::{Chip, ChipFormat};
+use super::tree::{TreeDrawing, bracket};
+use super::tree_layout::{Subtree, TreeLayout, rows};
 use crate::prose::{Code, Notation};
 
 const TITLE_FONT: f64 = 12.0;
@@ -36,6 +34,20 @@ impl Title {
     fn text(&self, notation: Notation) -> String {
         [self.name.text(notation)].into_iter().chain(self.shape.clone()).join(" : ")
     }
+
+    /// Writes it over the border of `frame` at height `y`.
+    fn draw(&self, scene: &mut Scene, notation: Notation, frame: Rect, y: f64) {
+        let frame = frame.intersect(scene.bounds());
+        let (whole, room) = (self.text(notation), (frame.width() - 12.0) / TITLE_FONT);
+        let fits = ems(&whole) <= room;
+        let content = if fits { whole } else { elide(&self.name.text(notation), room.max(1.3)) };
+        let x = frame.x0 + ((frame.width() - ems(&content) * TITLE_FONT) / 2.0).min(14.0);
+        let label = text(content, point(x, y), TITLE_FONT, Ink::Level(self.ink)).bold().starting();
+        if scene.has_room_for(label.bounds()) {
+            scene.add(Mark::rounded(label.bounds().inflate(3.0, 0.0), 0.0, Some(Ink::Paper), None));
+            scene.add(label);
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -49,7 +61,6 @@ pub struct FramedTree {
     pub as_list: bool,
 }
 
-/// A tree in its place.
 pub struct PlacedTree<'a> {
     pub tree: &'a FramedTree,
     pub frame: Rect,
@@ -63,15 +74,11 @@ impl FramedTree {
         Some(Self { title, shape: tree.shape().ok()?, chips, halves: None, as_list: false })
     }
 
-    pub fn with_halves(self, left: Title, right: Title) -> Self {
-        Self { halves: Some([left, right]), ..self }
-    }
-
     fn ems(&self) -> f64 {
         self.chips.iter().map(Chip::ems).fold(0.0, f64::max)
     }
 
-    fn cells(&self) -> usize {
+    pub fn cells(&self) -> usize {
         self.chips.iter().map(|chip| chip.cells.len()).max().unwrap_or(1).max(1)
     }
 
@@ -117,13 +124,12 @@ impl PlacedTree<'_> {
     }
 
     pub fn at_height(self, top: f64, row: f64) -> Self {
-        let frame =
-            Rect { y0: top, y1: top + self.fixed_height() + self.tree.rows() * row, ..self.frame };
+        let y1 = top + self.fixed_height() + self.tree.rows() * row;
         let (spine, row) = (top + self.head(), if self.tree.as_list { 0.0 } else { row });
+        let frame = Rect { y0: top, y1, ..self.frame };
         Self { frame, layout: self.layout.placed(spine, row), ..self }
     }
 
-    /// `chip` gives the chip to draw for a tip.
     pub fn draw(&self, scene: &mut Scene, notation: Notation, chip: &dyn Fn(usize) -> Chip) {
         let (tree, layout) = (self.tree, &self.layout);
         let drawing = TreeDrawing::new(scene, layout);
@@ -138,20 +144,13 @@ impl PlacedTree<'_> {
         } else {
             drawing.skeleton(scene, pen(Ink::Muted, 1.5), &|_| tree.title.ink);
         }
-        for (index, at) in
-            drawing.tips().filter(|&(index, _)| layout.column(index) >= NARROWEST_COLUMN)
-        {
+        for (index, at) in drawing.tips() {
             chip(index).draw(scene, at, self.format, layout.column(index));
         }
-        title(
-            scene,
-            &tree.title,
-            notation,
-            self.frame,
-            self.frame.y0 + if halves.is_some() { 3.0 } else { 0.0 },
-        );
+        let y = self.frame.y0 + if halves.is_some() { 3.0 } else { 0.0 };
+        tree.title.draw(scene, notation, self.frame, y);
         for (name, frame) in halves.into_iter().flatten() {
-            title(scene, name, notation, frame, frame.y1);
+            name.draw(scene, notation, frame, frame.y1);
         }
         if self.format.is_none() && !tree.as_list {
             drawing.inner_sizes(scene, 11.0);
@@ -160,8 +159,8 @@ impl PlacedTree<'_> {
 
     fn half(&self, part: Subtree) -> Rect {
         let extent = self.layout.extent(part);
-        let top =
-            extent.y0 - 16.0_f64.min(if part.depth > 0 { self.layout.row * 0.62 } else { 16.0 });
+        let above = if part.depth > 0 { (self.layout.row * 0.62).min(16.0) } else { 16.0 };
+        let top = extent.y0 - above;
         rect(extent.x0 + 0.5, top, extent.width() - 1.0, extent.y1 + self.depth() + 10.0 - top)
     }
 
@@ -169,33 +168,12 @@ impl PlacedTree<'_> {
     fn forgotten_splits(&self, scene: &mut Scene) {
         let parts = self.layout.parts(scene.visible()).into_iter().filter_map(Subtree::children);
         let kept = parts.map(|(t, _)| t).filter(|t| t.depth == 1 || !t.shape.is_tip());
-        let bracket = |t: Subtree| {
+        let under = |t: Subtree| {
             let (extent, y) = (self.layout.extent(t), self.frame.y1 - 2.0 - 5.0 * t.depth as f64);
-            let [from, to] =
-                [extent.x0 + 2.0, extent.x1 - 2.0].map(|x| scene.visible().nearest(point(x, y)));
-            [[from + (0.0, -3.0), from], [from, to], [to, to + (0.0, -3.0)]]
+            let end = |x| scene.visible().nearest(point(x, y));
+            bracket([end(extent.x0 + 2.0), end(extent.x1 - 2.0)])
         };
-        let lines = kept.flat_map(bracket).collect();
+        let lines = kept.flat_map(under).collect();
         scene.add(Mark::Lines(lines, pen(Ink::Muted, 1.2)));
-    }
-
-    pub fn tip(&self, index: usize) -> Point {
-        self.layout.tip(index)
-    }
-}
-
-/// Writes a title over the border of `frame` at height `y`.
-fn title(scene: &mut Scene, title: &Title, notation: Notation, frame: Rect, y: f64) {
-    let frame = frame.intersect(scene.bounds());
-    let (whole, room) = (title.text(notation), (frame.width() - 12.0) / TITLE_FONT);
-    let content =
-        if ems(&whole) <= room { whole } else { elide(&title.name.text(notation), room.max(1.3)) };
-    let indent = ((frame.width() - ems(&content) * TITLE_FONT) / 2.0).min(14.0);
-    let label = text(content, point(frame.x0 + indent, y), TITLE_FONT, Ink::Level(title.ink))
-        .bold()
-        .starting();
-    if scene.has_room_for(label.bounds()) {
-        scene.add(Mark::rounded(label.bounds().inflate(3.0, 0.0), 0.0, Some(Ink::Paper), None));
-        scene.add(label);
     }
 }

@@ -1,26 +1,29 @@
 //! Chips, trees, boards and the figures that several views share.
 
 pub mod animation;
-pub mod board;
+mod board;
 pub mod callout;
-pub mod chip;
-pub mod chip_format;
+mod chip;
 mod context;
-pub mod framed_tree;
-pub mod lattice;
-mod lattice_edges;
-pub mod lattice_row;
+mod framed_tree;
+mod lattice;
 pub mod map;
 mod names;
-pub mod pascal;
-mod sublist_chips;
+mod pascal;
 mod target;
-pub mod tree;
-pub mod tree_layout;
+mod tree;
+mod tree_layout;
 mod values;
 
 pub use animation::Phase;
+pub use board::{Board, Flight, Relation};
+pub use chip::{Arrival, Cell, CellStyle, Chip, ChipFormat, Look, largest_font};
 pub use context::Context;
+pub use framed_tree::{FramedTree, Title};
+pub use lattice::{Lattice, Row, edge};
 pub use names::Names;
+pub use pascal::Pascal;
 pub use target::{Direction, Target};
+pub use tree::{TreeDrawing, bracket};
+pub use tree_layout::{NARROWEST_COLUMN, TreeLayout, rows};
 pub use values::Values;

@@ -13,9 +13,9 @@ pub struct Names {
 
 impl Names {
     /// `single_letters` says that every element is one grapheme, so none needs setting apart.
-    pub fn new(elements: &[impl AsRef<str>], single_letters: bool) -> Self {
-        let printable = |name: &str| name.replace(char::is_control, "\u{fffd}");
-        let full: Vec<String> = elements.iter().map(|name| printable(name.as_ref())).collect();
+    pub fn new(elements: &[&str], single_letters: bool) -> Self {
+        let printable = |name: &&str| name.replace(char::is_control, "\u{fffd}");
+        let full: Vec<String> = elements.iter().map(printable).collect();
         let is_brief = |name: &String| ems(name) <= 3.5 * CHAR_EMS && !name.contains(' ');
         let is_word = |name: &String| name.len() > 2 && name.chars().all(char::is_alphabetic);
         let (short, separator) = if single_letters {
@@ -26,11 +26,6 @@ impl Names {
             (aliases(&full), "")
         };
         Self { full, short, separator }
-    }
-
-    /// One element for each character.
-    pub fn letters(word: &str) -> Self {
-        Self::new(&Vec::from_iter(word.chars().map(String::from)), true)
     }
 
     pub fn count(&self) -> usize {
@@ -47,10 +42,8 @@ impl Names {
 
     /// What a chip says.
     pub fn label(&self, sublist: Sublist) -> String {
-        if sublist.is_empty() {
-            return "[]".into();
-        }
-        sublist.pick(&self.short).join(self.separator)
+        let label = sublist.pick(&self.short).join(self.separator);
+        if sublist.is_empty() { "[]".into() } else { label }
     }
 
     /// The sublist with no aliases.
@@ -79,10 +72,9 @@ impl Names {
 
 /// Initials where they tell the names apart, else `a`, `b`, `c`, …
 fn aliases(names: &[String]) -> Vec<String> {
-    let initial =
-        |name: &String| name.chars().next().filter(|c| c.is_alphabetic()).map(String::from);
-    let initials: Option<Vec<String>> = names.iter().map(initial).collect();
-    initials
-        .filter(|initials| initials.iter().all_unique())
-        .unwrap_or_else(|| ('a'..).take(names.len()).map(String::from).collect())
+    let initial = |name: &String| name.chars().next().filter(|c| c.is_alphabetic());
+    let initials: Option<Vec<char>> = names.iter().map(initial).collect();
+    let initials = initials.filter(|initials| initials.iter().all_unique());
+    let letters = initials.unwrap_or_else(|| ('a'..).take(names.len()).collect());
+    letters.into_iter().map(String::from).collect()
 }

@@ -1,16 +1,16 @@
 //! Pascal's triangle, whose diagonals are the right spines (the paper's Figure 6).
 
+use itertools::Itertools;
 use sublists::Shape;
-use sublists_scene::text::{CHAR_EMS, SMALLEST_FONT};
-use sublists_scene::{
-    Effect, Figure, Ink, Mark, Motion, Point, Rect, Scene, Size, Text, Vec2, pen, size, text,
-};
+use sublists_scene::prelude::*;
 
 use super::animation::{Phase, flight};
 use super::context::Context;
 use super::target::{Direction, Target};
+use super::tree::size_label;
 use super::tree_layout::Subtree;
 
+#[derive(Clone, Copy)]
 pub struct Pascal<'a> {
     pub context: Context<'a>,
     /// A shape to show as the sum of its two subtrees.
@@ -32,9 +32,8 @@ impl Grid {
 
     /// Half the width of a diagonal's band.
     fn radius(&self) -> f64 {
-        self.font.map_or(self.pitch.width.min(self.pitch.height) * 0.36, |font| {
-            (self.pitch.width * 0.39).min(font * 1.05)
-        })
+        let dot = self.pitch.min_side() * 0.36;
+        self.font.map_or(dot, |font| (self.pitch.width * 0.39).min(font * 1.05))
     }
 }
 
@@ -52,9 +51,8 @@ impl Pascal<'_> {
     }
 
     fn digits(&self) -> f64 {
-        self.context
-            .shape(self.context.n() / 2)
-            .map_or(1.0, |widest| f64::from(widest.size().ilog10() + 1))
+        let widest = self.context.shape(self.context.n() / 2);
+        widest.map_or(1.0, |widest| f64::from(widest.size().ilog10() + 1))
     }
 
     fn grid(&self, area: Rect) -> Grid {
@@ -62,31 +60,25 @@ impl Pascal<'_> {
         let (across, down) = ((area.width() - 16.0) / count, (area.height() - 16.0) / count);
         let h = down.min(across * 0.95).min(area.height() / 5.0);
         let pitch = size(across.min((h * 1.35).max(self.digits() * 9.0 + 12.0)), h);
-        let font = (pitch.width / (self.digits() * CHAR_EMS + 0.9))
-            .min(h * 0.68)
-            .min(h * 0.2 + 9.0)
-            .floor();
+        let widest = pitch.width / (self.digits() * CHAR_EMS + 0.9);
+        let font = widest.min(h * 0.68).min(h * 0.2 + 9.0).floor();
         let apex = area.center() + (0.0, -h * (count - 1.0) / 2.0);
         Grid { apex, pitch, font: (font >= SMALLEST_FONT).then_some(font) }
     }
 
     fn diagonal(&self, scene: &mut Scene, grid: &Grid, k: usize, ink: Ink, motion: Option<Motion>) {
         let Some(root) = self.context.shape(k) else { return };
-        let ends = [grid.at(root), grid.at(root.spine().last().unwrap_or(root))];
+        let tip = root.spine().last().unwrap_or(root);
         scene.layer(Vec::new(), motion);
-        scene.add(Mark::Lines(vec![ends], pen(ink, 2.0 * grid.radius())));
+        scene.add(Mark::line(grid.at(root), grid.at(tip), pen(ink, 2.0 * grid.radius())));
     }
 
     /// The numbers that the selection stands for: a subtree's size, or those on the way to a tip.
     fn ringed(&self) -> Vec<Shape> {
         let on_the_way = |sublist: sublists::Sublist| {
             let shape = self.context.shape(sublist.len())?;
-            Some(
-                Subtree::root(shape)
-                    .path_to(shape.index_of(sublist)?)
-                    .map(|part| part.shape)
-                    .collect(),
-            )
+            let path = Subtree::root(shape).path_to(shape.index_of(sublist)?);
+            Some(path.map(|part| part.shape).collect())
         };
         match (self.context.selection, self.sum) {
             (Some(Target::Subtree(shape)), _) => vec![shape],
@@ -97,18 +89,12 @@ impl Pascal<'_> {
 
     /// Where the triangle is crowded, numbers stand beside their dots, as far as there is room.
     fn number_beside(&self, scene: &mut Scene, grid: &Grid, shape: Shape) {
-        let label =
-            text(shape.size().to_string(), grid.at(shape), SMALLEST_FONT, Ink::Level(shape.k()))
-                .bold();
         let gap = grid.radius() + 4.0;
-        let label = match shape.k() < self.context.level {
-            true => Text { at: label.at + (-gap, 0.0), ..label.ending() },
-            false => Text { at: label.at + (gap, 0.0), ..label.starting() },
-        };
+        let beside = |dx| size_label(shape, grid.at(shape) + (dx, 0.0), SMALLEST_FONT);
+        let is_below = shape.k() < self.context.level;
+        let label = if is_below { beside(-gap).ending() } else { beside(gap).starting() };
         if scene.has_room_for(label.bounds()) {
-            let backing =
-                Mark::rounded(label.bounds().inflate(1.0, 0.0), 2.0, Some(Ink::Paper), None);
-            scene.add_item(Target::Subtree(shape).attributes(), vec![backing, label.into()]);
+            scene.add_item(Target::Subtree(shape).attributes(), label.on_paper(1.0, 0.0, 2.0));
         }
     }
 }
@@ -130,49 +116,33 @@ impl Figure for Pascal<'_> {
         let band = if gathering { Ink::Wash(level) } else { Ink::Level(level) };
         self.diagonal(scene, &grid, level, band, slide);
         let rows = self.context.n();
-        for shape in (0..=rows).flat_map(|k| (k..=rows).filter_map(move |n| Shape::new(k, n).ok()))
-        {
+        let diagonal = |k| (k..=rows).filter_map(move |n| Shape::new(k, n).ok());
+        for shape in (0..=rows).flat_map(diagonal) {
             if shape.k() == shape.n() {
                 scene.layer(Vec::new(), None);
             }
             let (at, k, is_ringed) = (grid.at(shape), shape.k(), ringed.contains(&shape));
-            let ink =
-                if k == level && !is_ringed && !gathering { Ink::Paper } else { Ink::Level(k) };
+            let is_on_band = k == level && !is_ringed && !gathering;
+            let ink = if is_on_band { Ink::Paper } else { Ink::Level(k) };
             let mut marks = vec![Mark::unseen(Rect::from_center_size(at, grid.pitch))];
             if is_ringed {
-                marks.push(Mark::dot(
-                    at,
-                    grid.radius().min(grid.pitch.height * 0.55),
-                    Ink::Paper,
-                    Some(pen(Ink::Level(k), 1.8)),
-                ));
+                let radius = grid.radius().min(grid.pitch.height * 0.55);
+                marks.push(Mark::dot(at, radius, Ink::Paper, Some(pen(Ink::Level(k), 1.8))));
             }
-            let number = |ink, font| Text {
-                bold: k == level || k + 1 == level,
-                ..text(shape.size().to_string(), at, font, ink)
-            };
+            let bold = k == level || k + 1 == level;
             match grid.font {
-                Some(font) => marks.push(number(ink, font).into()),
+                Some(font) => marks.push(Text { ink, bold, ..size_label(shape, at, font) }.into()),
                 None => scene.add_dot(at, (grid.radius() * 0.4).max(1.0), ink),
             }
             scene.add_item(Target::Subtree(shape).attributes(), marks);
         }
         scene.split();
         if grid.font.is_none() {
-            let spines = [level, level - 1]
-                .into_iter()
-                .filter(|&k| k > 0)
-                .filter_map(|k| self.context.shape(k));
-            let pointed_at = ringed
-                .iter()
-                .copied()
-                .filter(|_| ringed.len() <= 3 && self.context.selected().is_none());
-            let mut numbered = Vec::new();
-            for shape in pointed_at.chain(spines.flat_map(Shape::spine)) {
-                if !numbered.contains(&shape) {
-                    self.number_beside(scene, &grid, shape);
-                    numbered.push(shape);
-                }
+            let levels = [level, level - 1].into_iter().filter(|&k| k > 0);
+            let spines = levels.filter_map(|k| self.context.shape(k)).flat_map(Shape::spine);
+            let is_pointed_at = ringed.len() <= 3 && self.context.selected().is_none();
+            for shape in ringed.iter().copied().filter(|_| is_pointed_at).chain(spines).unique() {
+                self.number_beside(scene, &grid, shape);
             }
         }
         scene.anchor = ringed.first().map(|&shape| grid.at(shape));

@@ -13,7 +13,7 @@ pub enum Target {
     Call(u64, Sublist),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString)]
 pub enum Direction {
     Left,
     Right,
@@ -40,13 +40,9 @@ impl Target {
 
     /// The inverse of [`attributes`](Self::attributes).
     pub fn from_attributes(get: impl Fn(&str) -> Option<String>) -> Option<Self> {
-        match (get("sublist"), get("call")) {
-            (Some(of), Some(index)) => {
-                Some(Self::Call(index.parse().ok()?, positions(&of)?.collect()))
-            }
-            (Some(sublist), None) => Self::parse_sublist(&sublist),
-            (None, _) => Self::parse_shape(&get("shape")?),
-        }
+        let Some(sublist) = get("sublist") else { return Self::parse_shape(&get("shape")?) };
+        let Some(index) = get("call") else { return Self::parse_sublist(&sublist) };
+        Some(Self::Call(index.parse().ok()?, positions(&sublist)?.collect()))
     }
 
     /// Reads positions such as `0,2`.

@@ -1,13 +1,11 @@
 //! Drawing a laid-out tree, all but what its tips hold.
 
-use sublists_scene::text::SMALLEST_FONT;
-use sublists_scene::{
-    Attributes, Clip, Ink, Mark, Pen, Point, Rect, Scene, Text, pen, point, rect, text,
-};
+use sublists::Shape;
+use sublists_scene::prelude::*;
 
 use super::names::Names;
 use super::target::Target;
-use super::tree_layout::{Subtree, TreeLayout};
+use super::tree_layout::{NARROWEST_COLUMN, Subtree, TreeLayout};
 
 /// The visible parts of a tree.
 pub struct TreeDrawing<'a> {
@@ -24,7 +22,8 @@ impl<'a> TreeDrawing<'a> {
     /// The index and place of each tip that is drawn, from left to right.
     pub fn tips(&self) -> impl Iterator<Item = (usize, Point)> {
         let tips = self.parts.iter().filter(|part| part.shape.is_tip());
-        tips.map(|&part| (part.first, self.layout.at(part)))
+        let drawn = tips.filter(|part| self.layout.column(part.first) >= NARROWEST_COLUMN);
+        drawn.map(|&part| (part.first, self.layout.at(part)))
     }
 
     fn nodes(&self) -> impl Iterator<Item = (Subtree, (Subtree, Subtree))> {
@@ -68,12 +67,8 @@ impl<'a> TreeDrawing<'a> {
         for &part in self.parts.iter().filter(|part| target == Some(Target::Subtree(part.shape))) {
             let (extent, k) = (self.layout.extent(part), part.shape.k());
             let above = if part.depth == 0 { 30.0 } else { 20.0_f64.min(self.layout.row) };
-            let frame = rect(
-                extent.x0,
-                extent.y0 - above,
-                extent.width(),
-                extent.height() + above + below + 4.0,
-            );
+            let height = extent.height() + above + below + 4.0;
+            let frame = rect(extent.x0, extent.y0 - above, extent.width(), height);
             scene.add(Mark::rounded(frame, 8.0, Some(Ink::Wash(k)), Some(pen(Ink::Level(k), 2.0))));
         }
     }
@@ -91,15 +86,13 @@ impl<'a> TreeDrawing<'a> {
         for &part in self.parts.iter().filter(|part| part.depth == 0) {
             let lift = if part.shape.is_tip() { above } else { 6.0 } + font * 0.65;
             let at = self.layout.at(part) + (0.0, -lift);
-            let label =
-                text(part.shape.size().to_string(), at, font, Ink::Level(part.shape.k())).bold();
+            let label = size_label(part.shape, at, font);
             // Over a narrow column it starts at the node, so that it stays above its own subtree.
             let left = label.bounds().x0.max(self.layout.edge(part.first));
             let label = Text { at: point(left, at.y), ..label.starting() };
             let raised = Text { at: label.at + (0.0, -font - 1.0), ..label.clone() };
-            if let Some(label) =
-                [label, raised].into_iter().find(|label| scene.has_room_for(label.bounds()))
-            {
+            let fits = |label: &Text| scene.has_room_for(label.bounds());
+            if let Some(label) = [label, raised].into_iter().find(fits) {
                 add_size(scene, part, label, vec![("spine", part.shape.size().to_string())]);
             }
         }
@@ -108,18 +101,16 @@ impl<'a> TreeDrawing<'a> {
     /// The sizes of the other subtrees, where there is room.
     pub fn inner_sizes(&self, scene: &mut Scene, font: f64) {
         for &part in self.parts.iter().filter(|part| part.depth > 0 && !part.shape.is_tip()) {
-            if self.layout.is_block(part) {
-                self.block_size(scene, part);
-            } else {
-                self.node_size(scene, part, font);
+            match self.layout.is_block(part) {
+                true => self.block_size(scene, part),
+                false => self.node_size(scene, part, font),
             }
         }
     }
 
     fn block_size(&self, scene: &mut Scene, part: Subtree) {
         let (block, k) = (self.block(part).intersect(scene.bounds()), part.shape.k());
-        let at = point(block.center().x, block.y0 + 8.0);
-        let label = text(part.shape.size().to_string(), at, SMALLEST_FONT, Ink::Level(k)).bold();
+        let label = size_label(part.shape, point(block.center().x, block.y0 + 8.0), SMALLEST_FONT);
         if label.bounds().width() <= block.width() && scene.has_room_for(label.bounds()) {
             // The path to a selected tip may pass behind it.
             scene.add(Mark::rounded(label.bounds(), 0.0, Some(Ink::Wash(k)), None));
@@ -128,9 +119,8 @@ impl<'a> TreeDrawing<'a> {
     }
 
     fn node_size(&self, scene: &mut Scene, part: Subtree, font: f64) {
-        let (at, ink) =
-            (self.layout.at(part) + (4.0, -font * 0.5 - 3.0), Ink::Level(part.shape.k()));
-        let label = text(part.shape.size().to_string(), at, font, ink).starting().bold();
+        let at = self.layout.at(part) + (4.0, -font * 0.5 - 3.0);
+        let label = size_label(part.shape, at, font).starting();
         let fits = self.layout.row >= font + 4.0
             && label.bounds().width() <= self.layout.extent(part).width() - 16.0;
         // Sizes that stood closer would read as one number.
@@ -148,25 +138,26 @@ impl<'a> TreeDrawing<'a> {
             }
             let name = &names.short()[self.layout.shape.n() - part.shape.n()];
             let (at, below) = (self.layout.at(part), font * 0.5 + 4.0);
-            let keep = text(
-                format!("+{name}"),
-                at + (-3.0, below.max(self.layout.row * 0.3)),
-                font,
-                Ink::Muted,
-            );
-            scene.label(keep.ending());
+            let label =
+                |sign, dx, dy| text(format!("{sign}{name}"), at + (dx, dy), font, Ink::Muted);
+            scene.label(label('+', -3.0, below.max(self.layout.row * 0.3)).ending());
             let width = self.layout.extent(t).width();
-            let drop = text(
-                format!("−{name}"),
-                at + ((width / 2.0 - 22.0).max(5.0), below),
-                font,
-                Ink::Muted,
-            );
+            let drop = label('−', (width / 2.0 - 22.0).max(5.0), below);
             if drop.bounds().width() + 24.0 <= width {
                 scene.label(drop.starting());
             }
         }
     }
+}
+
+/// How many tips a subtree has, in the colour of its level.
+pub fn size_label(shape: Shape, at: Point, font: f64) -> Text {
+    text(shape.size().to_string(), at, font, Ink::Level(shape.k())).bold()
+}
+
+/// A line with its ends turned up.
+pub fn bracket([from, to]: [Point; 2]) -> [[Point; 2]; 3] {
+    [[from + (0.0, -3.0), from], [from, to], [to, to + (0.0, -3.0)]]
 }
 
 fn add_size(scene: &mut Scene, part: Subtree, label: Text, more: Attributes) {

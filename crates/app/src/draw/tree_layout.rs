@@ -45,10 +45,8 @@ impl Subtree {
 
     pub fn children(self) -> Option<(Self, Self)> {
         let (keeps, drops) = self.shape.split()?;
-        Some((
-            Self { shape: keeps, depth: self.depth + 1, ..self },
-            Self { shape: drops, first: self.first + keeps.size(), ..self },
-        ))
+        let t = Self { shape: keeps, depth: self.depth + 1, ..self };
+        Some((t, Self { shape: drops, first: self.first + keeps.size(), ..self }))
     }
 
     /// The subtrees from this one down to the tip at `index`.
@@ -78,11 +76,8 @@ impl TreeLayout {
             let fair = width_left * tips as f64 / tips_left as f64;
             let own = if index == 0 { width_left } else { fair.max(label(subtree) * squeeze) };
             (width_left, tips_left) = (width_left - own, tips_left - tips);
-            stretches.push(Stretch {
-                first: tips_left,
-                left: left + width_left,
-                column: own / tips as f64,
-            });
+            let column = own / tips as f64;
+            stretches.push(Stretch { first: tips_left, left: left + width_left, column });
         }
         Self { shape, top: 0.0, row: 0.0, stretches }
     }
@@ -93,8 +88,7 @@ impl TreeLayout {
     }
 
     fn stretch(&self, index: usize) -> Stretch {
-        let found = self.stretches.iter().find(|stretch| stretch.first <= index);
-        *found.unwrap_or(&self.stretches[0])
+        *self.stretches.iter().find(|stretch| stretch.first <= index).unwrap_or(&self.stretches[0])
     }
 
     pub fn column(&self, index: usize) -> f64 {
@@ -113,10 +107,8 @@ impl TreeLayout {
 
     /// The root of a subtree.
     pub fn at(&self, part: Subtree) -> Point {
-        point(
-            self.edge(part.first) + self.column(part.first) / 2.0,
-            self.top + part.depth as f64 * self.row,
-        )
+        let x = self.edge(part.first) + self.column(part.first) / 2.0;
+        point(x, self.top + part.depth as f64 * self.row)
     }
 
     pub fn tip(&self, index: usize) -> Point {

@@ -1,6 +1,5 @@
 //! Figures and handouts to take away.
 
-use itertools::Itertools;
 use sublists::Sublist;
 use sublists_problems::protocol::{Ask, Request};
 use sublists_scene::text::{elide, ems};
@@ -8,7 +7,7 @@ use sublists_scene::{Camera, Ink, Scene, Size, point, svg, text, tikz};
 
 use crate::draw::Names;
 use crate::session::{Evaluation, Quiz};
-use crate::state::State;
+use crate::state::{Drawing, State};
 use crate::views;
 
 /// A figure that needs more room than this is collapsed to fit, as on screen.
@@ -38,15 +37,14 @@ impl Export {
         let mut still = state.clone();
         still.session.hovered = None;
         still.session.playback.animate(&[]);
-        let mut missing = Vec::new();
-        let source = match self {
-            Self::Svg(id) => whole(&still, id, LARGEST, &mut missing)
-                .map(|(scene, title)| svg::document(&scene, title)),
-            Self::Tikz(id) => {
-                whole(&still, id, LARGEST, &mut missing).map(|(scene, _)| tikz::picture(&scene))
+        let (source, missing) = match self {
+            Self::Svg(id) | Self::Tikz(id) => {
+                let Drawing { scene, title, missing, .. } = whole(&still, id, LARGEST)?;
+                let is_svg = matches!(self, Self::Svg(_));
+                (if is_svg { svg::document(&scene, title) } else { tikz::picture(&scene) }, missing)
             }
-            Self::Handout => handout(still, &mut missing),
-        }?;
+            Self::Handout => handout(still)?,
+        };
         match state.session.run().filter(|_| !missing.is_empty()) {
             Some(run) => Err(Unfinished::Needs(Box::new(run.request(Ask::Values(missing))))),
             None => Ok(source),
@@ -54,27 +52,19 @@ impl Export {
     }
 }
 
-/// The whole of a figure, at most `largest` in size, and its title.
-fn whole(
-    state: &State,
-    id: &str,
-    largest: Size,
-    missing: &mut Vec<Sublist>,
-) -> Result<(Scene, &'static str), Unfinished> {
-    if let (Evaluation::BeingRead { .. }, Some(request)) =
-        (&state.session.evaluation, state.pending_request())
-    {
+/// The whole of a figure, at most `largest` in size.
+fn whole(state: &State, id: &str, largest: Size) -> Result<Drawing, Unfinished> {
+    let is_being_read = matches!(state.session.evaluation, Evaluation::BeingRead { .. });
+    if let Some(request) = state.pending_request().filter(|_| is_being_read) {
         return Err(Unfinished::Needs(Box::new(request)));
     }
     let panel = state.panel(id).map_err(Unfinished::Refused)?;
-    let mut drawing = state
-        .draw(id, |natural| natural.min(largest).ceil(), Camera::default())
-        .map_err(Unfinished::Refused)?;
+    let room = |natural: Size| natural.min(largest).ceil();
+    let mut drawing = state.draw(id, room, Camera::default()).map_err(Unfinished::Refused)?;
     if let Some(run) = state.session.run().filter(|_| panel.shows_elements) {
         add_legend(&mut drawing.scene, &run.names);
     }
-    missing.extend(drawing.missing);
-    Ok((drawing.scene, panel.title))
+    Ok(drawing)
 }
 
 fn add_legend(scene: &mut Scene, names: &Names) {
@@ -87,41 +77,32 @@ fn add_legend(scene: &mut Scene, names: &Names) {
         if x + width > scene.size.width - 16.0 {
             (x, scene.size.height) = (16.0, scene.size.height + LINE);
         }
-        scene.add(
-            text(entry, point(x, scene.size.height - LINE / 2.0 - 2.0), 12.0, Ink::Muted)
-                .starting(),
-        );
+        let at = point(x, scene.size.height - LINE / 2.0 - 2.0);
+        scene.add(text(entry, at, 12.0, Ink::Muted).starting());
         x += width + 20.0;
     }
 }
 
 /// A sheet stands alone, so it is never of another input than the user's.
-fn handout(mut state: State, missing: &mut Vec<Sublist>) -> Result<String, Unfinished> {
+fn handout(mut state: State) -> Result<(String, Vec<Sublist>), Unfinished> {
     if let Some(refusal) = state.session.evaluation.refusal() {
         return Err(Unfinished::Refused(refusal.fault.message.clone()));
     }
     (state.views, state.course, state.session.quiz) = (views::all(), None, Quiz::None);
     let n = state.session.n();
-    let overview = [(n, "lattice"), (n, "pascal")];
-    let section = |(level, id): (usize, &str)| {
+    let figures = [(n, "lattice"), (n, "pascal")].into_iter().chain((1..=n).map(|k| (k, "trees")));
+    let (mut sections, mut all_missing) = (String::new(), Vec::new());
+    for (level, id) in figures {
         state.go_to(&format!("level={}", level.max(1)));
-        let (scene, title) = whole(&state, id, PRINTED, missing)?;
-        let caption = if id == "trees" {
-            state.sentence().without_hints().text(state.session.settings.notation)
-        } else {
-            title.into()
-        };
-        Ok(format!(
-            "<figure><figcaption>{}</figcaption>{}</figure>\n",
-            svg::escaped(&caption),
-            svg::document(&scene, title)
-        ))
-    };
-    let sections: String = overview
-        .into_iter()
-        .chain((1..=n).map(|level| (level, "trees")))
-        .map(section)
-        .try_collect()?;
+        let Drawing { scene, title, missing, .. } = whole(&state, id, PRINTED)?;
+        all_missing.extend(missing);
+        let caption = svg::escaped(&match id {
+            "trees" => state.sentence().without_hints().text(state.session.settings.notation),
+            _ => title.into(),
+        });
+        let picture = svg::document(&scene, title);
+        sections += &format!("<figure><figcaption>{caption}</figcaption>{picture}</figure>\n");
+    }
     let title = svg::escaped(&format!("Sublists: {}", state.session.about().name));
-    Ok(format!(include_str!("handout.html"), title = title, sections = sections))
+    Ok((format!(include_str!("handout.html"), title = title, sections = sections), all_missing))
 }

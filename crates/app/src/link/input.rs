@@ -69,27 +69,22 @@ pub fn complete(
 
 impl Keys {
     pub fn input(&mut self) -> Input {
-        let (problem, data) =
-            (self.text("problem"), ["xs", "text", "script"].map(|key| self.text(key)));
+        let problem = self.text("problem");
+        let data = ["xs", "text", "script"].map(|key| self.text(key));
         let found: usize = data[1..].iter().flatten().map(String::len).sum();
-        if let Some(size) =
-            self.number("size", 0..=u32::MAX.into()).filter(|&size| size > found as u64)
-        {
-            self.faults.push(format!(
-                "it was cut short, and holds {found} of the {size} bytes of its data"
-            ));
+        let size = self.number("size", 0..=u32::MAX.into()).unwrap_or(0);
+        if size > found as u64 {
+            let fault =
+                format!("it was cut short, and holds {found} of the {size} bytes of its data");
+            self.faults.push(fault);
         }
         let input = from_fields(problem.as_deref(), data.clone()).or_else(|fault| {
-            self.faults
-                .push(fault.message.replacen("There", "there", 1).trim_end_matches('.').into());
+            let clause = fault.message.replacen("There", "there", 1);
+            self.faults.push(clause.trim_end_matches('.').into());
             from_fields(None, data)
         });
-        Input {
-            format: self
-                .word("format", &FORMATS.map(|(name, _)| name))
-                .map(|index| FORMATS[index].1),
-            first: self.number("first", 1..=1_000_000).map(|first| first as usize),
-            ..input.unwrap_or_default()
-        }
+        let format = self.word("format", &FORMATS.map(|(name, _)| name));
+        let first = self.number("first", 1..=1_000_000).map(|first| first as usize);
+        Input { format: format.map(|index| FORMATS[index].1), first, ..input.unwrap_or_default() }
     }
 }

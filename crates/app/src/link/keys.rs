@@ -13,6 +13,10 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b',');
 /// A key with no value is left out of the link.
 pub type Pair = (&'static str, Option<String>);
 
+pub fn pair(key: &'static str, value: impl ToString) -> Pair {
+    (key, Some(value.to_string()))
+}
+
 pub fn flag(key: &'static str, is_set: bool) -> Pair {
     (key, is_set.then(|| "1".into()))
 }
@@ -26,11 +30,8 @@ pub fn write(pairs: impl IntoIterator<Item = Pair>) -> String {
     let pair = |(key, value): Pair| {
         let escaped = utf8_percent_encode(&value?, ESCAPED).to_string();
         // Mail programs leave a final comma out of a link.
-        Some(
-            escaped
-                .strip_suffix(',')
-                .map_or(format!("{key}={escaped}"), |rest| format!("{key}={rest}%2C")),
-        )
+        let guarded = escaped.strip_suffix(',').map(|rest| format!("{rest}%2C"));
+        Some(format!("{key}={}", guarded.unwrap_or(escaped)))
     };
     pairs.into_iter().filter_map(pair).join("&")
 }
@@ -43,23 +44,19 @@ pub struct Keys {
 
 impl Keys {
     pub fn new(fragment: &str) -> Self {
+        let cut_short =
+            |key: &str, flaw| format!("“{key}” has {flaw}, so the link may have been cut short");
         let mut keys = Self { pairs: Vec::new(), faults: Vec::new() };
         for piece in fragment.trim_start_matches('#').split('&').filter(|piece| !piece.is_empty()) {
             let Some((key, value)) = piece.split_once('=') else {
-                keys.faults.push(format!(
-                    "“{}” has no value, so the link may have been cut short",
-                    elide(piece, 15.0)
-                ));
+                keys.faults.push(cut_short(&elide(piece, 15.0), "no value"));
                 continue;
             };
             let decoded = percent_decode_str(value);
-            let is_escape = |after: &str| {
-                after.get(..2).is_some_and(|digits| digits.bytes().all(|b| b.is_ascii_hexdigit()))
-            };
+            let is_hex = |digits: &str| digits.bytes().all(|digit| digit.is_ascii_hexdigit());
+            let is_escape = |after: &str| after.get(..2).is_some_and(is_hex);
             if decoded.clone().decode_utf8().is_err() || !value.split('%').skip(1).all(is_escape) {
-                keys.faults.push(format!(
-                    "“{key}” has a broken % escape, so the link may have been cut short"
-                ));
+                keys.faults.push(cut_short(key, "a broken % escape"));
             }
             keys.pairs.retain(|(earlier, _)| earlier != key);
             keys.pairs.push((key.into(), decoded.decode_utf8_lossy().into()));
@@ -91,9 +88,7 @@ impl Keys {
 
     pub fn number(&mut self, key: &str, range: RangeInclusive<u64>) -> Option<u64> {
         let expected = format!("a whole number from {} to {}", range.start(), range.end());
-        self.parsed(key, &expected, |value| {
-            value.parse().ok().filter(|number| range.contains(number))
-        })
+        self.parsed(key, &expected, |value| value.parse().ok().filter(|n| range.contains(n)))
     }
 
     pub fn step(&mut self) -> Option<u64> {
@@ -102,9 +97,8 @@ impl Keys {
 
     /// The index of the value among `words`.
     pub fn word(&mut self, key: &str, words: &[&str]) -> Option<usize> {
-        self.parsed(key, &format!("one of {}", words.join(", ")), |value| {
-            words.iter().position(|word| *word == value)
-        })
+        let expected = format!("one of {}", words.join(", "));
+        self.parsed(key, &expected, |value| words.iter().position(|word| *word == value))
     }
 
     pub fn flag(&mut self, key: &str) -> Option<bool> {
@@ -118,10 +112,9 @@ impl Keys {
 
     /// What was wrong with the link, counting the keys that nothing took.
     pub fn into_notice(self) -> Option<String> {
-        let unknown =
-            |(key, _): &(String, _)| format!("“{}” is not a key this page knows", elide(key, 15.0));
-        let faults =
-            self.faults.into_iter().chain(self.pairs.iter().map(unknown)).take(3).join("; ");
+        let untaken = self.pairs.iter().map(|(key, _)| elide(key, 15.0));
+        let unknown = untaken.map(|key| format!("“{key}” is not a key this page knows"));
+        let faults = self.faults.into_iter().chain(unknown).take(3).join("; ");
         (!faults.is_empty()).then(|| format!("Part of this link could not be used: {faults}."))
     }
 }

@@ -4,4 +4,4 @@ mod input;
 mod keys;
 
 pub use input::{complete, data_pairs, naming_pairs, read_input, size_pair, write_input};
-pub use keys::{Keys, Pair, flag, step, write};
+pub use keys::{Keys, Pair, flag, pair, step, write};

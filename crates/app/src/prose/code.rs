@@ -4,8 +4,6 @@ use itertools::Itertools;
 use strum::{IntoStaticStr, VariantArray};
 use sublists::Shape;
 
-use super::glossary::{GLOSSARY, SHAPE};
-
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase")]
 pub enum Notation {
@@ -47,9 +45,9 @@ impl Code {
         let (mut code, mut rest) = (Self::default(), source);
         let is_in_name = |c: char| c.is_ascii_alphabetic() || c == '\'' || c == '∘';
         while let Some(first) = rest.chars().next() {
-            let word;
-            (word, rest) = rest
-                .split_at(rest.find(|c| is_in_name(c) != is_in_name(first)).unwrap_or(rest.len()));
+            let end = rest.find(|c| is_in_name(c) != is_in_name(first)).unwrap_or(rest.len());
+            let word = &rest[..end];
+            rest = &rest[end..];
             match GLOSSARY.iter().find(|term| term.name == word) {
                 Some(term) => code.push(term.name, term.plain, Some(term.meaning)),
                 None => code.push(word, word, None),
@@ -127,3 +125,48 @@ impl FromIterator<Self> for Code {
         Self { paper: itertools::concat(paper), plain: itertools::concat(plain) }
     }
 }
+
+/// A name of the paper, its plain name, and what it means.
+pub struct Term {
+    pub name: &'static str,
+    pub plain: &'static str,
+    pub meaning: &'static str,
+}
+
+const fn term(name: &'static str, plain: &'static str, meaning: &'static str) -> Term {
+    Term { name, plain, meaning }
+}
+
+const SHAPE: Term = term("B k n", "B k n", "The shape of the tree that chooses k of n elements.");
+
+pub const GLOSSARY: [Term; 21] = [
+    term("h", "h", "The function we want: the answer for a list."),
+    term("f", "f", "Gives the answer for a single element."),
+    term("g", "g", "Combines the answers for the immediate sublists into the answer for a list."),
+    term(
+        "subs",
+        "subs",
+        "The immediate sublists, each with one element dropped: ab, ac, bc for abc.",
+    ),
+    term("choose", "choose", "choose k xs lists all the sublists of length k."),
+    term("ch", "chooseTree", "All the sublists of one length, as a tree that records each choice."),
+    term("up", "up", "Copies the values of one level into lists at the tips of the next."),
+    term("upgrade", "upgrade", "The same as up, for a level held as a plain list."),
+    term("td", "topDown", "Computes h from the top down, as it is written."),
+    term("td'", "topDown'", "Top-down on a list that f has already been applied to."),
+    term("bu", "bottomUp", "Computes h from the bottom up, a level at a time."),
+    term("T", "Tip", "A tip of a tree. It holds one value."),
+    term(
+        "N",
+        "Node",
+        "A node with two subtrees. The left is drawn down, and the right to the right.",
+    ),
+    term("B", "mapTree", "Applies a function to every tip of a tree."),
+    SHAPE,
+    term("L", "mapList", "Applies a function to every element of a list."),
+    term("unT", "tipValue", "Takes the value out of a tree that is a single tip."),
+    term("ex", "only", "Takes the element out of a list of one."),
+    term("zipBW", "zipTrees", "Combines two trees of the same shape, tip by tip."),
+    term("snoc", "append", "Puts one more element at the end of a list."),
+    term("∘", "∘", "Composition: do what is on the right, then what is on the left."),
+];

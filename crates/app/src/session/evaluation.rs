@@ -33,53 +33,51 @@ pub struct Refusal {
     instead: Option<Evaluation>,
 }
 
+impl Refusal {
+    fn new(input: Rc<Input>, fault: Fault, last_good: Option<Rc<Run>>) -> Self {
+        let example = first_example(problem_of(&input));
+        let last_good =
+            last_good.filter(|run| run.input.problem == input.problem && run.input != input);
+        let of_example = || (example != *input).then(|| Evaluation::new(example, None));
+        let instead = last_good.map(Evaluation::Ready).or_else(of_example);
+        Self { input, fault, is_only_undrawable: false, reading: None, instead }
+    }
+}
+
 impl Evaluation {
     pub fn new(input: Input, last_good: Option<Rc<Run>>) -> Self {
         let input = Rc::new(input);
         match problem_of(&input).declares.values_are_labels {
-            true => Self::of_elements(input.clone(), &list::split(&input.xs), None, last_good),
+            true => Self::once_read(input, None, last_good),
             false => Self::BeingRead { input, run: None, last_good },
         }
     }
 
-    fn of_elements(
-        input: Rc<Input>,
-        elements: &[impl AsRef<str>],
-        reading: Option<Rc<Reading>>,
-        last_good: Option<Rc<Run>>,
-    ) -> Self {
-        let field = if input.text.is_empty() { Field::List } else { Field::Text };
-        let (message, is_only_undrawable) = match (elements.len(), field) {
-            (0, Field::List) => {
-                ("The list is empty. Type a few letters, such as abcde.".into(), false)
-            }
-            (0, _) => ("This input leaves no elements to draw.".into(), true),
-            (1..=MAX_DRAWN, _) => {
-                let run = Rc::new(Run::new(input.clone(), elements, reading));
-                return if run.is_computing() {
-                    Self::BeingRead { input, run: Some(run), last_good }
-                } else {
-                    Self::Ready(run)
-                };
-            }
-            (n, _) => (
-                format!(
-                    "The list has {} elements, and at most {MAX_DRAWN} can be drawn.",
-                    grouped(n as u64)
-                ),
-                true,
-            ),
+    /// The elements are those of the `reading`, or else the list as it was typed.
+    fn once_read(input: Rc<Input>, reading: Option<Reading>, last_good: Option<Rc<Run>>) -> Self {
+        let reading = reading.map(Rc::new);
+        let elements = match &reading {
+            Some(reading) => reading.elements.iter().map(String::as_str).collect(),
+            None => list::split(&input.xs),
         };
-        let (fault, instead) =
-            (Fault::new(message).about(field), Self::instead_of(&input, last_good));
-        Self::Refused(Box::new(Refusal { input, fault, is_only_undrawable, reading, instead }))
-    }
-
-    fn instead_of(input: &Input, last_good: Option<Rc<Run>>) -> Option<Self> {
-        let example = first_example(problem_of(input));
-        let last_good =
-            last_good.filter(|run| run.input.problem == input.problem && *run.input != *input);
-        last_good.map(Self::Ready).or_else(|| (example != *input).then(|| Self::new(example, None)))
+        let field = if input.text.is_empty() { Field::List } else { Field::Text };
+        let n = elements.len();
+        if (1..=MAX_DRAWN).contains(&n) {
+            let run = Rc::new(Run::new(input.clone(), &elements, reading.clone()));
+            return match run.is_computing() {
+                true => Self::BeingRead { input, run: Some(run), last_good },
+                false => Self::Ready(run),
+            };
+        }
+        let count = grouped(n as u64);
+        let message = match (n, field) {
+            (0, Field::List) => "The list is empty. Type a few letters, such as abcde.".into(),
+            (0, _) => "This input leaves no elements to draw.".into(),
+            _ => format!("The list has {count} elements, and at most {MAX_DRAWN} can be drawn."),
+        };
+        let is_only_undrawable = n > 0 || field != Field::List;
+        let refusal = Refusal::new(input, Fault::new(message).about(field), last_good);
+        Self::Refused(Box::new(Refusal { is_only_undrawable, reading, ..refusal }))
     }
 
     /// What the fields hold, good or bad.
@@ -133,9 +131,7 @@ impl Evaluation {
     pub fn is_unasked(&self, missing: &[Sublist]) -> bool {
         match self {
             Self::BeingRead { .. } => false,
-            Self::Refused(refusal) => {
-                refusal.instead.as_ref().is_some_and(|instead| instead.is_unasked(missing))
-            }
+            Self::Refused(refusal) => refusal.instead.iter().any(|shown| shown.is_unasked(missing)),
             Self::Ready(run) => missing.iter().any(|sublist| !run.wanted.contains(sublist)),
         }
     }
@@ -169,20 +165,12 @@ impl Evaluation {
             }
             _ if !is_current || matches!(request.ask, Ask::Solve | Ask::Race | Ask::Check) => {}
             (_, Err(fault)) => {
-                let (reading, instead) =
-                    (self.reading().cloned(), Self::instead_of(&input, last_good));
-                *self = Self::Refused(Box::new(Refusal {
-                    input,
-                    fault,
-                    is_only_undrawable: false,
-                    reading,
-                    instead,
-                }));
+                let mut refusal = Refusal::new(input, fault, last_good);
+                refusal.reading = self.reading().cloned();
+                *self = Self::Refused(Box::new(refusal));
             }
             (Self::BeingRead { run: None, .. }, Ok(Reply::Reading(reading))) => {
-                let reading = Rc::new(reading);
-                *self =
-                    Self::of_elements(input, &reading.elements, Some(reading.clone()), last_good);
+                *self = Self::once_read(input, Some(reading), last_good);
             }
             (Self::Refused(refusal), Ok(Reply::Reading(reading))) => {
                 refusal.reading = Some(Rc::new(reading));
@@ -190,10 +178,8 @@ impl Evaluation {
             (Self::BeingRead { run: Some(run), .. } | Self::Ready(run), Ok(reply)) => {
                 drop(last_good);
                 Rc::make_mut(run).learn(&request.ask, reply);
-                if !run.is_computing()
-                    && (run.is_shown_before_its_values()
-                        || run.pending_request(&[], None).is_none())
-                {
+                let is_complete = || run.pending_request(&[], None).is_none();
+                if !run.is_computing() && (run.is_shown_before_its_values() || is_complete()) {
                     *self = Self::Ready(run.clone());
                 }
             }

@@ -1,25 +1,22 @@
 //! What all views share: the input and its evaluation, the level, the selection and the settings.
 
 mod evaluation;
-mod panel_choice;
 mod playback;
 mod run;
 mod settings;
 mod solving;
 
-use itertools::Itertools;
 use sublists::{MAX_LEN, Shape, Sublist};
 use sublists_problems::{About, Input, list};
 
 pub use self::evaluation::{Evaluation, Refusal};
-pub use self::panel_choice::PanelChoice;
 pub use self::playback::Playback;
 pub use self::run::Run;
-pub use self::settings::{Settings, Theme};
+pub use self::settings::{PanelChoice, Settings, Theme};
 pub use self::solving::Solving;
 use crate::draw::{Context, Target};
-use crate::input::{default_problem, first_example, problem_of};
-use crate::link::{Keys, Pair};
+use crate::input::problem_of;
+use crate::link::{Keys, Pair, pair};
 
 #[derive(Clone, Debug)]
 pub struct Session {
@@ -46,10 +43,11 @@ pub enum Quiz {
     Answered(Vec<Sublist>),
 }
 
-impl Default for Session {
-    fn default() -> Self {
+impl Session {
+    /// A session that has shown no other input.
+    pub fn new(input: Input) -> Self {
         Self {
-            evaluation: Evaluation::new(first_example(default_problem()), None),
+            evaluation: Evaluation::new(input, None),
             solving: Solving::Idle,
             settings: Settings::default(),
             panels: PanelChoice::default(),
@@ -59,13 +57,6 @@ impl Default for Session {
             hovered: None,
             quiz: Quiz::None,
         }
-    }
-}
-
-impl Session {
-    /// A session that has shown no other input.
-    pub fn new(input: Input) -> Self {
-        Self { evaluation: Evaluation::new(input, None), ..Self::default() }
     }
 
     pub fn input(&self) -> &Input {
@@ -122,6 +113,10 @@ impl Session {
         })
     }
 
+    pub fn selected(&self) -> Option<Sublist> {
+        self.selection()?.sublist()
+    }
+
     pub fn pin(&mut self, target: Option<Target>) {
         if !self.is_asking() {
             (self.pinned, self.hovered) = (target, None);
@@ -133,17 +128,13 @@ impl Session {
     pub fn find(&self, query: &str) -> Result<Sublist, String> {
         let names = &self.run().ok_or("Nothing is drawn.")?.names;
         let add = |found: Sublist, piece: &str| {
-            let is_next = |&x: &usize| {
-                (names.full()[x] == piece || names.short()[x] == piece) && !found.contains(x)
-            };
+            let is_named = |x: usize| names.full()[x] == piece || names.short()[x] == piece;
             let further = if found.is_empty() { "" } else { "further " };
-            let position = (0..names.count()).find(is_next);
-            position
-                .map(|x| found.with(x))
-                .ok_or(format!("The list has no {further}element “{piece}”."))
+            let position = (0..names.count()).find(|&x| is_named(x) && !found.contains(x));
+            Ok(found.with(position.ok_or(format!("The list has no {further}element “{piece}”."))?))
         };
-        add(Sublist::EMPTY, query.trim())
-            .or_else(|_| list::split(query).into_iter().try_fold(Sublist::EMPTY, add))
+        let in_pieces = |_: String| list::split(query).into_iter().try_fold(Sublist::EMPTY, add);
+        add(Sublist::EMPTY, query.trim()).or_else(in_pieces)
     }
 
     /// Leaves nothing moving or marked.
@@ -171,35 +162,22 @@ impl Session {
         self.pinned = sublist.or(keys.parsed("shape", "k,n such as 2,4", Target::parse_shape));
         self.panels = PanelChoice::read(keys, known);
         self.asked_level = keys.number("level", 1..=MAX_LEN as u64).unwrap_or(1) as usize;
-        if self.own_run().is_some() && self.asked_level > self.n() {
-            keys.faults.push(format!(
-                "it asks for level {}, but the list has only {}",
-                self.asked_level,
-                self.n()
-            ));
+        let (level, n) = (self.asked_level, self.n());
+        if self.own_run().is_some() && level > n {
+            keys.faults.push(format!("it asks for level {level}, but the list has only {n}"));
         }
     }
 
     /// Until the input has been read, a level beyond the old list may still be meant.
     pub fn level_pair(&self) -> Pair {
-        (
-            "level",
-            Some(
-                self.own_run()
-                    .map_or(self.asked_level.clamp(1, MAX_LEN), |_| self.level())
-                    .to_string(),
-            ),
-        )
+        pair("level", self.own_run().map_or(self.asked_level.clamp(1, MAX_LEN), |_| self.level()))
     }
 
     pub fn selection_pair(&self) -> Pair {
         match self.pinned {
-            Some(Target::Subtree(shape)) => {
-                ("shape", Some([shape.k(), shape.n()].iter().join(",")))
-            }
-            pinned => {
-                ("select", pinned.and_then(Target::sublist).map(|sublist| sublist.to_string()))
-            }
+            Some(Target::Subtree(shape)) => pair("shape", format!("{},{}", shape.k(), shape.n())),
+            Some(Target::Sublist(sublist) | Target::Call(_, sublist)) => pair("select", sublist),
+            None => ("select", None),
         }
     }
 }

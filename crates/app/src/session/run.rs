@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use sublists::Sublist;
 use sublists_problems::protocol::{Ask, Progress, Reading, Reply, Request, Table};
-use sublists_problems::{About, Input, list};
+use sublists_problems::{Input, list};
 
 use crate::draw::{Names, Values};
 use crate::input::{are_numbers, problem_of};
@@ -11,7 +11,7 @@ use crate::input::{are_numbers, problem_of};
 const FETCHED_WHOLE: usize = 10;
 
 /// An input that can be drawn, and what the worker has said about it.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Run {
     pub input: Rc<Input>,
     pub names: Names,
@@ -27,33 +27,15 @@ pub struct Run {
 }
 
 impl Run {
-    pub fn new(
-        input: Rc<Input>,
-        elements: &[impl AsRef<str>],
-        reading: Option<Rc<Reading>>,
-    ) -> Self {
-        let is_letter = |name: &str| list::split(name).len() == 1 && !name.contains([',', ' ']);
-        let run_together =
-            elements.iter().all(|name| is_letter(name.as_ref())) && !are_numbers(&input, elements);
+    pub fn new(input: Rc<Input>, elements: &[&str], reading: Option<Rc<Reading>>) -> Self {
+        let is_letter = |name: &&str| list::split(name).len() == 1 && !name.contains([',', ' ']);
+        let run_together = elements.iter().all(is_letter) && !are_numbers(&input, elements);
+        let names = Names::new(elements, run_together);
         let values = (!problem_of(&input).declares.values_are_labels).then(Values::default);
-        let (names, whole) = (Names::new(elements, run_together), Sublist::whole(elements.len()));
         let is_fetched_whole = values.is_some() && elements.len() <= FETCHED_WHOLE;
-        let wanted =
-            (1..=if is_fetched_whole { whole.bits() } else { 0 }).map(Sublist::from_bits).collect();
-        Self {
-            input,
-            names,
-            reading,
-            progress: Progress::default(),
-            table: None,
-            values,
-            wanted,
-            working: None,
-        }
-    }
-
-    pub fn about(&self) -> &'static About {
-        problem_of(&self.input)
+        let last = if is_fetched_whole { Sublist::whole(elements.len()).bits() } else { 0 };
+        let wanted = (1..=last).map(Sublist::from_bits).collect();
+        Self { input, names, reading, values, wanted, ..Self::default() }
     }
 
     /// Whether the worker is still computing its values.
@@ -108,9 +90,7 @@ impl Run {
                 values.learn(sublists, texts);
                 self.wanted.retain(|&sublist| values.get(sublist).is_none());
             }
-            (&Ask::Explain(sublist), Reply::Working(lines), _) => {
-                self.working = Some((sublist, lines));
-            }
+            (&Ask::Explain(of), Reply::Working(lines), _) => self.working = Some((of, lines)),
             _ => {}
         }
     }

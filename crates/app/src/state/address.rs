@@ -2,7 +2,7 @@
 
 use itertools::{Itertools, chain};
 
-use super::parts::State;
+use super::State;
 use crate::course::{Course, Lesson};
 use crate::link::{self, Keys, Pair};
 use crate::session::{Session, Settings};
@@ -12,7 +12,10 @@ use crate::views;
 impl State {
     /// The page as a link opens it.
     pub fn open(fragment: &str) -> Self {
-        let mut state = Self::new(Session::new(Lesson::expand(fragment).input()));
+        let session = Session::new(Lesson::expand(fragment).input());
+        let views = views::all();
+        let mut state =
+            Self { session, views, current: 0, course: None, dialog: None, notice: None };
         state.open_link(fragment);
         state.follow_course();
         state
@@ -38,9 +41,7 @@ impl State {
         self.show(keys.word("view", &infos.iter().map(|info| info.id).collect_vec()).unwrap_or(0));
         self.views[self.current].read(keys, &mut self.session);
         // A link may also say how the other views are set up.
-        for (_, other) in
-            self.views.iter_mut().enumerate().filter(|(index, _)| *index != self.current)
-        {
+        for (_, other) in self.views.iter_mut().enumerate().filter(|(i, _)| *i != self.current) {
             other.read(keys, &mut self.session);
             other.rewind();
         }
@@ -58,20 +59,14 @@ impl State {
     pub fn address(&self) -> (String, bool) {
         let input = self.session.input();
         let Some(size) = link::size_pair(input) else { return (self.link(), false) };
-        (
-            link::write(chain!(
-                [("problem", Some(input.problem.clone()))],
-                self.place_pairs(),
-                [size]
-            )),
-            true,
-        )
+        let problem = link::pair("problem", &input.problem);
+        (link::write(chain!([problem], self.place_pairs(), [size])), true)
     }
 
     fn place_pairs(&self) -> impl Iterator<Item = Pair> {
         let (session, view) = (&self.session, self.view());
         chain!(
-            [session.level_pair(), ("view", Some(view.info().id.into()))],
+            [session.level_pair(), link::pair("view", view.info().id)],
             view.write(session),
             [session.selection_pair()],
             session.panels.write(),
@@ -95,7 +90,7 @@ impl State {
             None => None,
         };
         link.inspect(|link| self.go_to(link));
-        self.session.quiz =
-            self.practice().map(|practice| practice.quiz(&self.session)).unwrap_or_default();
+        let quiz = self.practice().map(|practice| practice.quiz(&self.session));
+        self.session.quiz = quiz.unwrap_or_default();
     }
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use sublists_problems::Input;
 use sublists_problems::protocol::{Progress, Request};
 
-use super::parts::State;
+use super::State;
 use crate::action::{Action, Move};
 use crate::course::{Course, Lesson, Practice};
 use crate::draw::{Direction, Target};
@@ -37,7 +37,14 @@ impl State {
             Action::TogglePlay => self.toggle_play(),
             Action::Tick => self.tick(),
 
-            Action::Show(id) => self.show_by_id(id),
+            Action::Show(id) => {
+                let index = self.views.iter().position(|view| view.info().id == id);
+                if let Some(index) = index.filter(|&index| index != self.current) {
+                    self.course.take_if(|course| matches!(course, Course::Practice(_)));
+                    self.notice = None;
+                    self.show(index);
+                }
+            }
             Action::Set(key, value) => self.set(key, value),
             Action::ShowEditor => {
                 self.show(0);
@@ -70,15 +77,13 @@ impl State {
                 session.solving = Solving::Running(request, progress);
             }
             Action::Progressed(request, progress) => {
-                if let Some(run) =
-                    session.evaluation.active_run().filter(|run| *run.input == request.input)
-                {
+                let run = session.evaluation.active_run();
+                if let Some(run) = run.filter(|run| *run.input == request.input) {
                     run.progress = progress;
                 }
             }
             Action::Answered(request, reply) if session.solving.is_waiting_for(&request) => {
-                session.solving =
-                    reply.map_or_else(Solving::Failed, |reply| Solving::Done(Rc::new(reply)));
+                session.solving = reply.map(Rc::new).map_or_else(Solving::Failed, Solving::Done);
             }
             Action::Answered(request, reply) => session.evaluation.receive(&request, *reply),
             Action::Start(ask) => {
@@ -94,7 +99,7 @@ impl State {
             }
             Action::Lesson(_) => self.start_course(None),
             Action::Practice(seed) => {
-                self.start_course(seed.map(|seed| Course::Practice(Practice::new(seed))));
+                self.start_course(seed.map(Practice::new).map(Course::Practice));
             }
             Action::Guess(option) => {
                 if let Some(Course::Practice(practice)) = &mut self.course
@@ -116,23 +121,9 @@ impl State {
         self.views[self.current].read(&mut Keys::new(&format!("{key}={value}")), &mut self.session);
     }
 
-    fn show_by_id(&mut self, id: &str) {
-        if let Some(index) = self
-            .views
-            .iter()
-            .position(|view| view.info().id == id)
-            .filter(|&index| index != self.current)
-        {
-            self.course.take_if(|course| matches!(course, Course::Practice(_)));
-            self.notice = None;
-            self.show(index);
-        }
-    }
-
     fn set_input(&mut self, input: Input) {
-        if let Some(Course::Practice(practice)) =
-            self.course.as_mut().filter(|_| *self.session.input() != input)
-        {
+        let is_new = *self.session.input() != input;
+        if let Some(Course::Practice(practice)) = self.course.as_mut().filter(|_| is_new) {
             practice.start_over();
         }
         self.notice = None;
@@ -143,10 +134,8 @@ impl State {
     fn edit(&mut self, input: Input) {
         let is_other_list = input.xs != self.session.input().xs;
         self.set_input(input);
-        if is_other_list
-            && self.session.evaluation.refusal().is_none()
-            && self.view().info().restarts_on_edit
-        {
+        let is_accepted = self.session.evaluation.refusal().is_none();
+        if is_other_list && is_accepted && self.view().info().restarts_on_edit {
             self.views[self.current].go(Move::Restart, &mut self.session);
         }
     }
@@ -162,6 +151,9 @@ impl State {
             // No highlight outlives the step it was made on.
             self.session.pin(None);
             self.notice = None;
+            if let Move::ToLevel(level) = movement {
+                self.session.asked_level = level;
+            }
             self.views[self.current].go(movement, &mut self.session);
         }
     }
@@ -203,11 +195,8 @@ impl State {
 
     fn walk(&mut self, id: &str, direction: Direction) {
         let from = self.session.pinned.and(self.session.selection());
-        let to = self
-            .panel(id)
-            .ok()
-            .zip(self.session.shape())
-            .and_then(|(panel, level)| (panel.walk)(from, direction, level));
+        let place = self.panel(id).ok().zip(self.session.shape());
+        let to = place.and_then(|(panel, level)| (panel.walk)(from, direction, level));
         self.session.pin(to.or(self.session.pinned));
     }
 

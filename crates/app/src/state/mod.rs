@@ -2,8 +2,85 @@
 
 mod address;
 mod apply;
-mod parts;
 mod screen;
 
-pub use parts::State;
-pub use screen::Drawing;
+use sublists::Sublist;
+use sublists_problems::protocol::Request;
+use sublists_scene::{Scene, Size};
+
+use crate::action::Dialog;
+use crate::course::{Course, Lesson, Practice};
+use crate::session::{PanelChoice, Session};
+use crate::view::{Controls, View};
+
+#[derive(Clone, Debug)]
+pub struct State {
+    pub session: Session,
+    /// Each remembers how it is set up while another is shown.
+    pub views: Vec<Box<dyn View>>,
+    current: usize,
+    pub course: Option<Course>,
+    pub dialog: Option<Dialog>,
+    /// What was wrong with the link, the last search or a file.
+    pub notice: Option<String>,
+}
+
+/// A figure, laid out.
+#[derive(Clone, Debug, Default)]
+pub struct Drawing {
+    pub title: &'static str,
+    pub scene: Scene,
+    pub natural_size: Size,
+    /// The sublists that it shows without their values.
+    pub missing: Vec<Sublist>,
+}
+
+impl State {
+    pub fn view(&self) -> &dyn View {
+        &*self.views[self.current]
+    }
+
+    fn show(&mut self, index: usize) {
+        if index != self.current {
+            self.session.stop();
+            self.views[self.current].rewind();
+            (self.current, self.session.panels) = (index, PanelChoice::default());
+        }
+    }
+
+    pub fn lesson(&self) -> Option<Lesson> {
+        if let Some(Course::Lesson(lesson)) = self.course { Some(lesson) } else { None }
+    }
+
+    pub fn practice(&self) -> Option<&Practice> {
+        if let Some(Course::Practice(practice)) = &self.course { Some(practice) } else { None }
+    }
+
+    /// The view's controls. An open question holds them still.
+    pub fn controls(&self) -> Option<Controls> {
+        let mut controls = self.view().controls(&self.session)?;
+        controls.can_go_back &= !self.session.is_asking();
+        controls.can_go_on &= !self.session.is_asking();
+        Some(controls)
+    }
+
+    /// In how many milliseconds the page should send [`Action::Tick`](crate::Action::Tick).
+    pub fn next_tick(&self) -> Option<f64> {
+        let playback = self.session.playback;
+        let millis = match playback.phase() {
+            Some(phase) => phase.millis(),
+            None => playback.is_playing.then(|| self.controls()).flatten()?.pause_millis,
+        };
+        Some(millis * 100.0 / f64::from(self.session.settings.speed))
+    }
+
+    /// What the view needs next from the worker.
+    pub fn pending_request(&self) -> Option<Request> {
+        let (session, evaluation) = (&self.session, &self.session.evaluation);
+        if self.controls().is_none() {
+            return evaluation.reading_request();
+        }
+        let asked_about = self.practice().map(|practice| practice.values_needed(session));
+        evaluation.pending_request(&asked_about.unwrap_or_default(), session.selected())
+    }
+}

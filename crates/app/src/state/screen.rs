@@ -1,25 +1,15 @@
 //! What is on screen, as a function of the state.
 
 use itertools::Itertools;
-use sublists::Sublist;
 use sublists_problems::Field;
 use sublists_scene::{Camera, Scene, Size};
 
-use super::parts::State;
+use super::{Drawing, State};
 use crate::action::Action;
 use crate::input::first_example;
 use crate::prose::Prose;
 use crate::session::{Refusal, Run};
 use crate::view::{Block, Body, Button, Obstacle, Panel, selection};
-
-/// A figure, laid out.
-#[derive(Clone, Debug, Default)]
-pub struct Drawing {
-    pub scene: Scene,
-    pub natural_size: Size,
-    /// The sublists that it shows without their values.
-    pub missing: Vec<Sublist>,
-}
 
 impl State {
     /// The panels that are chosen and have a place, or what keeps the view from being drawn.
@@ -31,11 +21,8 @@ impl State {
     }
 
     fn own_ids(&self, panels: &[Panel]) -> Vec<&'static str> {
-        panels
-            .iter()
-            .map(|panel| panel.id)
-            .filter(|id| self.view().info().panels.contains(id))
-            .collect()
+        let own = self.view().info().panels;
+        panels.iter().map(|panel| panel.id).filter(|id| own.contains(id)).collect()
     }
 
     /// Each panel that can be switched off: its id, its title, and whether it is on.
@@ -43,11 +30,8 @@ impl State {
         let panels = self.view().panels(&self.session).unwrap_or_default();
         let own = self.own_ids(&panels);
         let shown = self.session.panels.shown_among(&own);
-        panels
-            .iter()
-            .filter(|panel| own.contains(&panel.id))
-            .map(|panel| (panel.id, panel.title, shown.contains(&panel.id)))
-            .collect()
+        let switchable = panels.iter().filter(|panel| own.contains(&panel.id));
+        switchable.map(|panel| (panel.id, panel.title, shown.contains(&panel.id))).collect()
     }
 
     /// The view's panel with a figure that has this id, shown or not. The error says why there is none.
@@ -70,28 +54,22 @@ impl State {
         room: impl Fn(Size) -> Size,
         camera: Camera,
     ) -> Result<Drawing, String> {
-        let figure = match self.panel(id)?.body {
-            Body::Figure(make) => make(),
-            _ => None,
-        };
+        let Panel { title, body, .. } = self.panel(id)?;
+        let figure = if let Body::Figure(make) = body { make() } else { None };
         let figure = figure.ok_or_else(|| format!("There is nothing to draw in “{id}”."))?;
         let natural_size = figure.natural_size();
         let scene = Scene::of(&*figure, room(natural_size), camera);
         let values = self.session.run().and_then(|run| run.values.as_ref());
-        Ok(Drawing {
-            scene,
-            natural_size,
-            missing: values.map(|values| values.take_missed()).unwrap_or_default(),
-        })
+        let missing = values.map(|values| values.take_missed()).unwrap_or_default();
+        Ok(Drawing { title, scene, natural_size, missing })
     }
 
-    /// The sentence that says what just happened.
+    /// What just happened.
     pub fn sentence(&self) -> Prose {
-        match (self.view().panels(&self.session), self.session.context()) {
-            (Err(obstacle), _) => obstacle.reason,
-            (Ok(_), context) => context
-                .map(|context| self.view().sentence(&self.session, &context))
-                .unwrap_or_default(),
+        let (view, session) = (self.view(), &self.session);
+        match view.panels(session) {
+            Err(obstacle) => obstacle.reason,
+            Ok(_) => session.context().map(|context| view.sentence(session, &context)).into(),
         }
     }
 
@@ -108,10 +86,8 @@ impl State {
 
     /// What is wrong with the input, for this view.
     pub fn refusal(&self) -> Option<&Refusal> {
-        self.session
-            .evaluation
-            .refusal()
-            .filter(|refusal| !refusal.is_only_undrawable || self.controls().is_some())
+        let refusal = self.session.evaluation.refusal();
+        refusal.filter(|refusal| !refusal.is_only_undrawable || self.controls().is_some())
     }
 
     /// The message about that, and whether it belongs beside the editor rather than under the header.
@@ -119,19 +95,16 @@ impl State {
         let Refusal { fault, is_only_undrawable, .. } = self.refusal()?;
         let is_in_editor = fault.field != Some(Field::List) && self.shows_editor();
         let undrawn = self.views.iter().find(|view| view.controls(&self.session).is_none());
+        let is_about_editor = matches!(fault.field, Some(Field::Text | Field::Script));
         let remedy = match undrawn.filter(|_| *is_only_undrawable && !self.session.settings.embed) {
-            Some(view) => {
-                Some(Button::new("Solve it without pictures", Action::Show(view.info().id)))
+            Some(view) => Some(("Solve it without pictures", Action::Show(view.info().id))),
+            None => {
+                (is_about_editor && !is_in_editor).then_some(("Show the input", Action::ShowEditor))
             }
-            None if is_in_editor || !matches!(fault.field, Some(Field::Text | Field::Script)) => {
-                None
-            }
-            None => Some(Button::new("Show the input", Action::ShowEditor)),
         };
-        Some((
-            Block::Alert(fault.message.clone(), fault.line.filter(|_| is_in_editor), remedy),
-            is_in_editor,
-        ))
+        let remedy = remedy.map(|(label, action)| Button::new(label, action));
+        let line = fault.line.filter(|_| is_in_editor);
+        Some((Block::Alert(fault.message.clone(), line, remedy), is_in_editor))
     }
 
     /// Says whose pictures these are, if they are not of the input in the fields.

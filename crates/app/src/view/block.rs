@@ -58,6 +58,26 @@ impl Block<'_> {
     pub fn aside(prose: impl Into<Prose>) -> Self {
         Self::Text(TextStyle::Aside, prose.into())
     }
+
+    pub fn group(class: &'static str, blocks: impl IntoIterator<Item: Into<Self>>) -> Self {
+        Self::Group(class, blocks.into_iter().map(Into::into).collect())
+    }
+}
+
+impl From<Button> for Block<'_> {
+    fn from(button: Button) -> Self {
+        Self::Button(button)
+    }
+}
+
+/// What the lesson or practice says, beside the view.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SidePanel {
+    pub name: &'static str,
+    pub progress: String,
+    pub heading: String,
+    pub blocks: Vec<Block<'static>>,
+    pub leave: Action,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -101,13 +121,8 @@ pub enum ButtonStyle {
 
 impl Button {
     pub fn new(label: impl Into<Prose>, action: Action) -> Self {
-        Self {
-            label: label.into(),
-            action,
-            style: ButtonStyle::Plain,
-            is_pressed: None,
-            is_enabled: true,
-        }
+        let label = label.into();
+        Self { label, action, style: ButtonStyle::Plain, is_pressed: None, is_enabled: true }
     }
 
     /// A switch for one of a view's flags.
@@ -118,9 +133,8 @@ impl Button {
     pub fn plain_names(settings: Settings) -> Self {
         let is_plain = settings.notation == Notation::Plain;
         let notation = if is_plain { Notation::Paper } else { Notation::Plain };
-        Self::new("Plain names", Action::Configure(Settings { notation, ..settings }))
-            .styled(ButtonStyle::Small)
-            .pressed(is_plain)
+        let switch = Action::Configure(Settings { notation, ..settings });
+        Self::new("Plain names", switch).styled(ButtonStyle::Small).pressed(is_plain)
     }
 
     pub fn styled(self, style: ButtonStyle) -> Self {

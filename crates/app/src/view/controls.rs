@@ -1,5 +1,9 @@
 use super::block::Button;
+use crate::action::Move;
+use crate::draw::{Context, Phase};
+use crate::link::{Keys, Pair, flag};
 use crate::prose::Code;
+use crate::session::Session;
 
 /// How a view is stepped.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -34,18 +38,82 @@ pub struct Timeline {
 impl Controls {
     /// For a view whose steps count from 0 to `last`.
     pub fn by_step(unit: &'static str, step: u64, last: u64, pause_millis: f64) -> Self {
-        Self {
-            unit,
-            can_go_back: step > 0,
-            can_go_on: step < last,
-            pause_millis,
-            ..Self::default()
-        }
+        let (can_go_back, can_go_on) = (step > 0, step < last);
+        Self { unit, can_go_back, can_go_on, pause_millis, ..Self::default() }
     }
 }
 
 impl Timeline {
     pub fn new(caption: &'static str, levels: usize) -> Self {
         Self { caption, levels, ..Self::default() }
+    }
+}
+
+/// The place of a view that steps by level, or by half of one.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct LevelSteps {
+    half: bool,
+    pub by_half: bool,
+}
+
+impl LevelSteps {
+    pub fn read(&mut self, keys: &mut Keys) {
+        self.half = keys.flag("half").unwrap_or(self.half);
+        self.by_half = keys.word("by", &["level", "half"]).map_or(self.by_half, |index| index == 1);
+    }
+
+    pub fn write(self) -> Vec<Pair> {
+        vec![flag("half", self.half), ("by", self.by_half.then(|| "half".into()))]
+    }
+
+    pub fn rewind(&mut self) {
+        self.half = false;
+    }
+
+    /// Whether the run has stopped between `up` and `B g`.
+    pub fn is_half(self, session: &Session) -> bool {
+        self.half && session.level() > 1
+    }
+
+    pub fn is_finished(self, session: &Session) -> bool {
+        session.level() == session.n() && !self.is_half(session)
+    }
+
+    pub fn unit(self, session: &Session) -> &'static str {
+        if self.by_half || self.is_half(session) { "half" } else { "level" }
+    }
+
+    /// A whole step passes through the half, while its copies travel.
+    pub fn context<'a>(self, session: &Session, context: Context<'a>) -> Context<'a> {
+        Context { half: self.is_half(session) || context.phase == Some(Phase::Gather), ..context }
+    }
+
+    pub fn controls(self, session: &Session) -> Controls {
+        let timeline = Timeline::new("Level", session.n());
+        Controls {
+            unit: self.unit(session),
+            can_go_back: session.level() > 1,
+            can_go_on: session.n() > 0 && !self.is_finished(session),
+            pause_millis: 1200.0,
+            timeline: Some(Timeline { is_half: self.is_half(session), ..timeline }),
+            by_half: Some(self.by_half),
+            ..Controls::default()
+        }
+    }
+
+    pub fn go(&mut self, movement: Move, session: &mut Session) {
+        let (level, half) = (session.level(), self.is_half(session));
+        let phases: &[Phase];
+        (session.asked_level, self.half, phases) = match movement {
+            Move::Next | Move::Over if half => (level, false, &[Phase::Combine][..]),
+            Move::Next | Move::Over if self.by_half => (level + 1, true, &[Phase::Gather][..]),
+            Move::Next | Move::Over => (level + 1, false, &[Phase::Gather, Phase::Combine][..]),
+            Move::Back if self.by_half && !half => (level, true, &[][..]),
+            Move::Back => (level - 1, false, &[][..]),
+            Move::Restart | Move::ToStep(_) => (1, false, &[][..]),
+            Move::End => (session.n(), false, &[][..]),
+            Move::ToLevel(level) => (level, false, &[][..]),
+        };
+        session.playback.animate(phases);
     }
 }

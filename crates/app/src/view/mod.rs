@@ -3,7 +3,6 @@
 mod block;
 mod controls;
 pub mod editor;
-mod level_steps;
 mod obstacle;
 mod panel;
 pub mod picture;
@@ -14,9 +13,8 @@ use std::fmt::Debug;
 
 use dyn_clone::DynClone;
 
-pub use self::block::{Block, Button, ButtonStyle, CodeLine, TextStyle};
-pub use self::controls::{Controls, Timeline};
-pub use self::level_steps::LevelSteps;
+pub use self::block::{Block, Button, ButtonStyle, CodeLine, SidePanel, TextStyle};
+pub use self::controls::{Controls, LevelSteps, Timeline};
 pub use self::obstacle::Obstacle;
 pub use self::panel::{Body, Panel, Place};
 use crate::action::Move;
@@ -39,7 +37,7 @@ pub trait View: Any + Debug + DynClone {
     /// Forgets how far it has stepped, but not how it is set up.
     fn rewind(&mut self) {}
 
-    /// Makes a move that its controls allow.
+    /// Makes a move that its controls allow. After [`Move::ToLevel`], the session is there already.
     fn go(&mut self, _movement: Move, _session: &mut Session) {}
 
     /// `None` for a view that draws no run, and so has no steps and no footer.

@@ -58,18 +58,12 @@ impl Obstacle {
     /// Offers the list cut or padded to `len` elements.
     pub fn offering_length(reason: Prose, context: &Context, len: usize, level: usize) -> Self {
         let own = context.names.short();
-        let spare =
-            Vec::from_iter(('a'..='z').map(String::from).filter(|letter| !own.contains(letter)));
-        let elements = Vec::from_iter(own.iter().chain(&spare).take(len).map(String::as_str));
-        let label =
-            format!("Use {}{len} elements", if len < own.len() { "the first " } else { "" });
-        Self {
-            reason,
-            offer: Some(Box::new(Button::new(
-                label,
-                Action::UseList(list::join(&elements), level),
-            ))),
-        }
+        let spare = ('a'..='z').map(String::from).filter(|letter| !own.contains(letter));
+        let elements = Vec::from_iter(own.iter().cloned().chain(spare).take(len));
+        let xs = list::join(&Vec::from_iter(elements.iter().map(String::as_str)));
+        let first = if len < own.len() { "the first " } else { "" };
+        let offer = Button::new(format!("Use {first}{len} elements"), Action::UseList(xs, level));
+        Self { reason, offer: Some(Box::new(offer)) }
     }
 
     pub fn offering_level(reason: Prose, level: usize) -> Self {

@@ -3,8 +3,7 @@ use sublists_scene::Figure;
 
 use super::block::{Block, Button};
 use super::obstacle::Obstacle;
-use crate::draw::pascal::Pascal;
-use crate::draw::{Direction, Target};
+use crate::draw::{Direction, Pascal, Target};
 
 pub struct Panel<'a> {
     /// Its name in links and in the DOM.
@@ -48,20 +47,18 @@ pub struct Place {
 
 impl<'a> Panel<'a> {
     fn new(id: &'static str, title: &'static str, body: Body<'a>) -> Self {
-        let (hint, tabs, tools, walk) =
-            (String::new(), Vec::new(), Vec::new(), Box::new(Target::next_sublist));
         Self {
             id,
             title,
-            hint,
-            tabs,
-            tools,
+            hint: String::new(),
+            tabs: Vec::new(),
+            tools: Vec::new(),
             has_find_field: false,
             has_editor: false,
             shows_elements: true,
             place: None,
             body,
-            walk,
+            walk: Box::new(Target::next_sublist),
         }
     }
 
@@ -75,11 +72,8 @@ impl<'a> Panel<'a> {
 
     /// Pascal's triangle, in which arrow keys walk the numbers.
     pub fn pascal(title: &'static str, make: impl Fn() -> Option<Pascal<'a>> + 'a) -> Self {
-        Self {
-            shows_elements: false,
-            walk: Box::new(Pascal::next_number),
-            ..Self::figure("pascal", title, make)
-        }
+        let panel = Self::figure("pascal", title, make);
+        Self { shows_elements: false, walk: Box::new(Pascal::next_number), ..panel }
     }
 
     pub fn text(
@@ -100,10 +94,8 @@ impl<'a> Panel<'a> {
     }
 
     pub fn at(self, column: usize, row: usize, width: f64) -> Self {
-        Self {
-            place: Some(Place { column, row, width, height: Some(1.0), stacked_height: 300 }),
-            ..self
-        }
+        let place = Place { column, row, width, height: Some(1.0), stacked_height: 300 };
+        Self { place: Some(place), ..self }
     }
 
     pub fn height(self, height: Option<f64>) -> Self {

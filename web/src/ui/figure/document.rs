@@ -1,7 +1,7 @@
 //! A scene in the document. A browser's time goes by the elements that it styles and lays out,
 //! so only the items that have changed are written anew.
 
-use sublists_scene::{Layer, changes, svg};
+use sublists_scene::{Layer, Motion, changes, svg};
 use web_sys::Element;
 
 /// What the children of one `<g>` show: a child for each layer, and in that a child for each item.
@@ -22,8 +22,8 @@ impl Written {
         serial: u32,
         hurries: bool,
     ) -> Option<bool> {
-        let (is_new_step, mut is_unfinished) =
-            (std::mem::replace(&mut self.serial, serial) != serial, false);
+        let is_new_step = std::mem::replace(&mut self.serial, serial) != serial;
+        let mut is_unfinished = false;
         while root.child_element_count() as usize > layers.len() {
             root.last_element_child()?.remove();
         }
@@ -42,18 +42,13 @@ impl Written {
                 }
                 // A new element starts its animation.
                 (_, element) => {
-                    let waits =
-                        hurries && layer.motion.is_some_and(|motion| motion.starts_unseen());
-                    let new = if waits {
-                        Layer { data: layer.data.clone(), items: Vec::new(), ..*layer }
-                    } else {
-                        layer.clone()
-                    };
+                    let waits = hurries && layer.motion.is_some_and(Motion::starts_unseen);
+                    let items = if waits { Vec::new() } else { layer.items.clone() };
+                    let new = Layer { data: layer.data.clone(), items, ..*layer };
+                    let markup = svg::on_screen(&new);
                     match element {
-                        Some(element) => element.set_outer_html(&svg::on_screen(&new)),
-                        None => {
-                            root.insert_adjacent_html("beforeend", &svg::on_screen(&new)).ok()?;
-                        }
+                        Some(element) => element.set_outer_html(&markup),
+                        None => root.insert_adjacent_html("beforeend", &markup).ok()?,
                     }
                     self.layers.splice(index..(index + 1).min(self.layers.len()), [new]);
                     is_unfinished |= waits;

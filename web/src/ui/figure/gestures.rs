@@ -1,9 +1,11 @@
-//! What pointers and keys mean inside a figure.
+//! What pointers and the wheel mean inside a figure, and what listens for them.
 
-use sublists_app::draw::{Direction, Target};
+use gloo_events::{EventListener, EventListenerOptions};
+use sublists_app::draw::Target;
 use sublists_scene::Point;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, WheelEvent};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Event, ResizeObserver, WheelEvent};
+use yew::Callback;
 
 /// A pointer that has moved fewer pixels than this is still a click.
 const SLACK: f64 = 5.0;
@@ -38,13 +40,11 @@ impl Pointers {
         self.have_dragged |= from.distance(to) > SLACK;
         self.have_dragged.then_some(())?;
         self.down[index].1 = to;
-        Some(match self.down.iter().find(|&&(other, _)| other != id) {
-            Some(&(_, still)) => CameraMove {
-                factor: to.distance(still).max(1.0) / from.distance(still).max(1.0),
-                journey: [still; 2],
-            },
-            None => CameraMove { factor: 1.0, journey: [from, to] },
-        })
+        let Some(&(_, still)) = self.down.iter().find(|&&(other, _)| other != id) else {
+            return Some(CameraMove { factor: 1.0, journey: [from, to] });
+        };
+        let factor = to.distance(still).max(1.0) / from.distance(still).max(1.0);
+        Some(CameraMove { factor, journey: [still; 2] })
     }
 }
 
@@ -56,29 +56,41 @@ pub fn wheel(event: &WheelEvent, at: Point) -> CameraMove {
     let step = (down.abs() * if event.ctrl_key() { 0.012 } else { 0.003 }).min(0.5) + 1.0;
     match across.abs() > down.abs() {
         true => CameraMove { factor: 1.0, journey: [at, at - (across, 0.0)] },
-        false => {
-            CameraMove { factor: if down < 0.0 { step } else { 1.0 / step }, journey: [at; 2] }
-        }
+        false if down < 0.0 => CameraMove { factor: step, journey: [at; 2] },
+        false => CameraMove { factor: 1.0 / step, journey: [at; 2] },
     }
-}
-
-pub fn direction(key: &str) -> Option<Direction> {
-    Some(match key {
-        "ArrowLeft" => Direction::Left,
-        "ArrowRight" => Direction::Right,
-        "ArrowUp" => Direction::Up,
-        "ArrowDown" => Direction::Down,
-        _ => return None,
-    })
 }
 
 /// What an event happened on, read back from the attributes that the scene gave it.
 pub fn target(event: &Event) -> Option<Target> {
-    let item = event
-        .target()?
-        .dyn_into::<Element>()
-        .ok()?
-        .closest("[data-sublist], [data-shape]")
-        .ok()??;
+    let element = event.target()?.dyn_into::<Element>().ok()?;
+    let item = element.closest("[data-sublist], [data-shape]").ok()??;
     Target::from_attributes(|name| item.get_attribute(&format!("data-{name}")))
+}
+
+/// What listens to a figure outside Yew, for as long as it is kept.
+pub struct Watchers {
+    observer: ResizeObserver,
+    _on_resize: Closure<dyn Fn()>,
+    _wheel: EventListener,
+}
+
+impl Watchers {
+    /// Yew's own wheel listeners are passive, and so cannot keep the page from scrolling.
+    pub fn new(node: &Element, resize: Callback<()>, turn: Callback<WheelEvent>) -> Option<Self> {
+        let on_resize = Closure::<dyn Fn()>::new(move || resize.emit(()));
+        let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok()?;
+        observer.observe(node);
+        let options = EventListenerOptions::enable_prevent_default();
+        let wheel = EventListener::new_with_options(node, "wheel", options, move |event| {
+            turn.emit(event.clone().unchecked_into());
+        });
+        Some(Self { observer, _on_resize: on_resize, _wheel: wheel })
+    }
+}
+
+impl Drop for Watchers {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
 }

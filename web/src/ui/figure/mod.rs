@@ -2,7 +2,6 @@
 
 mod document;
 mod gestures;
-mod watchers;
 
 use sublists_app::{Action, Drawing};
 use sublists_scene::{Camera, Point, Size};
@@ -10,11 +9,10 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use self::document::Written;
-use self::gestures::{CameraMove, Pointers};
-use self::watchers::Watchers;
+use self::gestures::{CameraMove, Pointers, Watchers};
 use super::button::Button;
 use super::frame::frame;
-use crate::browser::screen;
+use crate::browser::{keys, screen};
 use crate::page::Page;
 
 /// How much larger everything is drawn for a room.
@@ -33,7 +31,6 @@ pub enum Message {
     Painted,
     Zoom(f64),
     Fit,
-
     Wheel(WheelEvent),
     Pointer(PointerEvent),
 }
@@ -54,8 +51,8 @@ pub struct FigurePanel {
 
 impl FigurePanel {
     fn redraw(&mut self, Props { page, id }: &Props) {
-        self.scale =
-            if page.settings().present && screen::is_wide() { PRESENTING_SCALE } else { 1.0 };
+        let is_for_a_room = page.settings().present && screen::is_wide();
+        self.scale = if is_for_a_room { PRESENTING_SCALE } else { 1.0 };
         let room = Some(self.pixels / self.scale).filter(|room| room.min_side() > 0.0);
         self.drawing =
             room.and_then(|room| page.draw(id, |_| room, self.camera).ok()).unwrap_or_default();
@@ -65,27 +62,24 @@ impl FigurePanel {
     }
 
     fn write(&mut self, context: &Context<Self>, hurries: bool) {
-        let (layers, serial) =
-            (&self.drawing.scene.layers, context.props().page.session.playback.serial);
-        if self.root.cast().and_then(|root| self.written.update(&root, layers, serial, hurries))
-            == Some(true)
-        {
+        let layers = &self.drawing.scene.layers;
+        let serial = context.props().page.session.playback.serial;
+        let update = |root| self.written.update(&root, layers, serial, hurries);
+        if self.root.cast().and_then(update) == Some(true) {
             screen::after_paint(context.link().callback(|()| Message::Painted));
         }
     }
 
     fn shift(&mut self, CameraMove { factor, journey }: CameraMove) {
-        self.camera =
-            self.camera.moved(factor, journey, self.drawing.scene.size, self.drawing.natural_size);
+        let Drawing { scene, natural_size, .. } = &self.drawing;
+        self.camera = self.camera.moved(factor, journey, scene.size, *natural_size);
     }
 
     fn point(&self, event: &MouseEvent) -> Point {
         let corner = self.node.cast::<Element>().map(|node| node.get_bounding_client_rect());
         let (left, top) = corner.map_or((0.0, 0.0), |corner| (corner.x(), corner.y()));
-        Point::new(
-            (f64::from(event.client_x()) - left) / self.scale,
-            (f64::from(event.client_y()) - top) / self.scale,
-        )
+        let (x, y) = (f64::from(event.client_x()) - left, f64::from(event.client_y()) - top);
+        Point::new(x / self.scale, y / self.scale)
     }
 
     /// Gives the move of the camera that the event makes, if any.
@@ -115,11 +109,12 @@ impl FigurePanel {
     }
 
     fn on_key(context: &Context<Self>) -> Callback<KeyboardEvent> {
-        let (link, dispatch, id) =
-            (context.link().clone(), context.props().page.dispatch.clone(), context.props().id);
+        let Props { page, id } = context.props();
+        let (link, dispatch, id) = (context.link().clone(), page.dispatch.clone(), *id);
         Callback::from(move |event: KeyboardEvent| {
-            match (event.key().as_str(), gestures::direction(&event.key())) {
-                _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
+            let key = event.key();
+            match (key.as_str(), key.strip_prefix("Arrow").and_then(|arrow| arrow.parse().ok())) {
+                _ if keys::is_shortcut(&event) => return,
                 (_, Some(direction)) => dispatch.emit(Action::Walk(id, direction)),
                 ("+" | "=", _) => link.send_message(Message::Zoom(ZOOM_STEP)),
                 ("-", _) => link.send_message(Message::Zoom(1.0 / ZOOM_STEP)),
@@ -170,13 +165,11 @@ impl Component for FigurePanel {
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         self.redraw(context.props());
-        let (scene, is_new) =
-            (&self.drawing.scene, context.props().page.session.pinned != old.page.session.pinned);
-        if let Some(anchor) = scene
-            .anchor
-            .filter(|&anchor| is_new && !scene.bounds().inflate(-30.0, -10.0).contains(anchor))
-        {
-            self.shift(CameraMove { factor: 1.0, journey: [anchor, scene.bounds().center()] });
+        let is_new = context.props().page.session.pinned != old.page.session.pinned;
+        let bounds = self.drawing.scene.bounds();
+        let is_out_of_sight = |&anchor: &Point| !bounds.inflate(-30.0, -10.0).contains(anchor);
+        if let Some(anchor) = self.drawing.scene.anchor.filter(|_| is_new).filter(is_out_of_sight) {
+            self.shift(CameraMove { factor: 1.0, journey: [anchor, bounds.center()] });
             self.redraw(context.props());
         }
         true
@@ -218,17 +211,17 @@ impl Component for FigurePanel {
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         self.write(context, true);
         let Some(node) = self.node.cast::<Element>().filter(|_| is_first) else { return };
-        let (resized, turned) = (context.link().clone(), context.link().clone());
+        let link = context.link().clone();
         // Where the page, its host or a panel scrolls, the wheel is theirs unless Control is held.
         let scrolls = node.closest(".embed, .body").is_ok_and(|found| found.is_some());
-        let on_wheel = move |event: &WheelEvent| {
+        let on_wheel = move |event: WheelEvent| {
             if event.ctrl_key() || !scrolls && screen::is_wide() {
                 event.prevent_default();
-                turned.send_message(Message::Wheel(event.clone()));
+                link.send_message(Message::Wheel(event));
             }
         };
-        self.watchers =
-            Watchers::new(&node, move || resized.send_message(Message::Measure), on_wheel);
+        let on_resize = context.link().callback(|()| Message::Measure);
+        self.watchers = Watchers::new(&node, on_resize, on_wheel.into());
         context.link().send_message(Message::Measure);
     }
 }

@@ -1,11 +1,12 @@
 //! The four kinds of question. The right answer always comes from the core or from the run.
 
-use itertools::Itertools;
+use itertools::{Itertools, chain};
 use sublists::{Clause, Shape, Sublist, trace_up};
 use sublists_scene::text::elide;
 
 use super::dice::Dice;
 use crate::draw::Context;
+use crate::input::problem_of;
 use crate::prose::{Code, Part, Prose, Verbatim, prose, spine};
 use crate::session::Run;
 
@@ -41,12 +42,7 @@ fn choice(text: Prose) -> Choice {
 
 impl Question {
     /// The first of `choices` is the right one. It is hidden among the first few that differ.
-    fn mixed(
-        prompt: Prose,
-        why: Prose,
-        choices: impl IntoIterator<Item = Choice>,
-        mut dice: Dice,
-    ) -> Self {
+    fn mixed(prompt: Prose, why: Prose, choices: Vec<Choice>, mut dice: Dice) -> Self {
         let distinct = choices.into_iter().unique_by(|choice| choice.text.text(Default::default()));
         let mut options = distinct.take(MOST_OPTIONS).collect_vec();
         let right = dice.below(options.len());
@@ -78,9 +74,8 @@ impl Topic {
     /// The sublist asked about, its ingredients, and some neighbours to take wrong answers from.
     pub fn values_needed(self, n: usize) -> Vec<Sublist> {
         let Self::Value(sublist) = self else { return Vec::new() };
-        let neighbours =
-            Shape::new(sublist.len(), n).into_iter().flat_map(Shape::sublists).take(12);
-        [sublist].into_iter().chain(neighbours).chain(sublist.subs()).collect()
+        let level = Shape::new(sublist.len(), n).into_iter().flat_map(Shape::sublists);
+        chain!([sublist], level.take(12), sublist.subs()).collect()
     }
 
     pub fn question(self, run: &Run, dice: Dice) -> Option<Question> {
@@ -113,7 +108,7 @@ fn ingredients(context: &Context, sublist: Sublist, mut dice: Dice) -> Option<Qu
         prose!("Which tips of level {k} will " ["up"] " gather for " (context.name(sublist)) "?");
     let why = prose!("Each is " (context.name(sublist)) " with one element dropped. They have thick borders in the picture, \
         and any that you wrongly chose is crossed out.");
-    Some(Question::mixed(prompt, why, [listed(right.clone())].into_iter().chain(wrong), dice))
+    Some(Question::mixed(prompt, why, [vec![listed(right.clone())], wrong].concat(), dice))
 }
 
 fn clause(subtree: Shape) -> Option<Question> {
@@ -125,57 +120,45 @@ fn clause(subtree: Shape) -> Option<Question> {
         Clause::LeftTip => "The subtree below it is a tip, and the one to its right is not.",
         Clause::NoTip => "Neither of its subtrees is a tip, so no earlier clause matches.",
     };
-    Some(Question {
-        prompt: prose!(["up"] " reaches a framed subtree, of shape " [(subtree)] ". Which is the first clause that matches it?"),
-        options: (1..)
-            .zip(patterns)
-            .map(|(number, pattern)| choice(prose!("Clause {number}: "["{pattern}"])))
-            .collect(),
-        right: clause as usize - 1,
-        why: why.into(),
-    })
+    let prompt = prose!(["up"] " reaches a framed subtree, of shape " [(subtree)] ". Which is the first clause that matches it?");
+    let option = |(number, pattern)| choice(prose!("Clause {number}: "["{pattern}"]));
+    let options = (1..).zip(patterns).map(option).collect();
+    Some(Question { prompt, options, right: clause as usize - 1, why: why.into() })
 }
 
 fn next_spine(shape: Shape, dice: Dice) -> Option<Question> {
     let (k, n) = (shape.k(), shape.n());
     let near = [(k + 1, n), (k, n - 1), (k + 1, n + 1), (k + 1, n - 1), (k, n), (k + 2, n)];
-    let choices = near
-        .into_iter()
-        .filter_map(|(k, n)| Shape::new(k, n).ok())
-        .map(|shape| choice(spine(shape).into()));
+    let shapes = near.into_iter().filter_map(|(k, n)| Shape::new(k, n).ok());
+    let choices = shapes.map(|shape| choice(spine(shape).into()));
     let next = k + 1;
     let prompt = prose!("The spine of level {k} is " (Part::Tinted(k, spine(shape))) ". What will the spine of level {next} be?");
     let why = prose!(
         "It is the next diagonal of Pascal’s triangle, read upwards from row {n}. It starts with the size of the whole level."
     );
-    Some(Question::mixed(prompt, why, choices, dice))
+    Some(Question::mixed(prompt, why, choices.collect(), dice))
 }
 
 fn value(context: &Context, run: &Run, sublist: Sublist, dice: Dice) -> Option<Question> {
     let shown = |value: &str| Verbatim(elide(value, 24.0));
     let mut choices = Vec::new();
     for other in Topic::Value(sublist).values_needed(context.n()) {
-        let mistaken =
-            Vec::from_iter((other != sublist && other.len() == sublist.len()).then_some(other));
+        let is_rival = other != sublist && other.len() == sublist.len();
+        let mistaken = Vec::from_iter(is_rival.then_some(other));
         choices.push(Choice { text: shown(&run.value(other)?).into(), mistaken });
     }
     let number = run.value(sublist)?.parse::<i32>().ok().map(i64::from);
-    choices.extend(
-        number
-            .into_iter()
-            .flat_map(|number| [number + 1, number - 1])
-            .map(|near| choice(shown(&near.to_string()).into())),
-    );
+    let near = number.into_iter().flat_map(|number| [number + 1, number - 1]);
+    choices.extend(near.map(|near| choice(shown(&near.to_string()).into())));
     choices.push(choice("It has no value".into()));
     let given = Code::list(sublist.subs().filter_map(|sub| Some(shown(&run.value(sub)?))));
     let whose = run.values.as_ref().map(|_| prose!("For " (context.name(sublist)) ", "));
     let g = match run.input.script.is_empty() {
-        true => prose!(["g ys = "(Verbatim(run.about().g.into()))]),
+        true => prose!(["g ys = "(Verbatim(problem_of(&run.input).g.into()))]),
         false => prose!("is the one in your script"),
     };
     let prompt =
         prose!((whose) ["g"] " is given " ["[" (given) "]"] ", and " (g) ". What does it give?");
-    let why =
-        "The picture now shows that value, and the Program panel shows how it was made.".into();
-    Some(Question::mixed(prompt, why, choices, dice))
+    let why = "The picture now shows that value, and the Program panel shows how it was made.";
+    Some(Question::mixed(prompt, why.into(), choices, dice))
 }

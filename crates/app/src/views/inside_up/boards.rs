@@ -1,36 +1,27 @@
 //! The running call and the growing result, as boards.
 
+use std::ops::Range;
+
 use sublists::{Call, Clause, Shape, Sublist, Tree};
 
 use super::trace::{MOST_ZIP_STEPS, Stage, Trace, zipped_tips};
-use crate::draw::Context;
-use crate::draw::board::{Board, Flight, Relation, Tiers};
-use crate::draw::chip::{Cell, CellStyle, Chip, Look};
-use crate::draw::framed_tree::{FramedTree, Title};
+use crate::draw::{Board, Cell, CellStyle, Chip, Context, Flight, FramedTree, Look, Title};
 use crate::prose::{Code, code};
-
-const THREE_TIERS: Tiers = &[&[3], &[1, 2], &[0]];
 
 /// The running call: its argument at the bottom, the two pieces it works with, and what they make.
 pub fn call_board(context: &Context, trace: &Trace, step: usize) -> Option<Board> {
     let (call, stage) = (trace.running(step), trace.moments[step].stage);
     let parts = Parts::of(context, call)?;
     let mut board = match (call.clause, stage) {
-        (_, Stage::Start) => Board::new(
-            context.notation,
-            vec![parts.tips("the argument", &call.argument, parts.own)?],
-            &[&[0]],
-            vec![],
-        ),
-        (Clause::TwoTips, _) => parts.two_tips()?,
-        (Clause::RightTip, _) | (Clause::NoTip, Stage::Match | Stage::Compare | Stage::Zip(_)) => {
-            parts.zip(stage)?
+        (_, Stage::Start) => {
+            parts.tips("the argument", &call.argument, parts.own).map(Board::single)?
         }
+        (Clause::TwoTips, _) => parts.two_tips()?,
+        (Clause::RightTip, _) => parts.zip(stage)?,
+        (Clause::NoTip, Stage::Match | Stage::Compare | Stage::Zip(_)) => parts.zip(stage)?,
         (Clause::LeftTip | Clause::NoTip, _) => parts.join(stage)?,
     };
-    if context.phase.is_none() {
-        board.flights.clear();
-    }
+    board.flights.retain(|_| context.phase.is_some());
     Some(board)
 }
 
@@ -38,8 +29,7 @@ pub fn call_board(context: &Context, trace: &Trace, step: usize) -> Option<Board
 pub fn result_board(context: &Context, trace: &Trace, step: usize) -> Option<Board> {
     let parts = Parts::of(context, &trace.root)?;
     let (now, before) = (trace.lengths(step), trace.lengths(step.saturating_sub(1)));
-    let tree = parts.lists("so far", &trace.root.result, |tip| before[tip]..now[tip])?;
-    Some(Board::new(context.notation, vec![tree], &[&[0]], vec![]))
+    parts.lists("so far", &trace.root.result, |tip| before[tip]..now[tip]).map(Board::single)
 }
 
 struct Parts<'a> {
@@ -61,9 +51,8 @@ impl<'a> Parts<'a> {
     }
 
     fn tips(&self, name: &str, tree: &Tree<Sublist>, ink: usize) -> Option<FramedTree> {
-        let title = Title::new(Code::source(name), ink);
-        let title =
-            if let Tree::T(_) = tree { title } else { title.with_shape(tree.shape().ok()?) };
+        let (title, shape) = (Title::new(Code::source(name), ink), tree.shape().ok()?);
+        let title = if shape.is_tip() { title } else { title.with_shape(shape) };
         FramedTree::new(title, tree, |&sublist| self.context.label_chip(sublist, ink))
     }
 
@@ -72,27 +61,21 @@ impl<'a> Parts<'a> {
         &self,
         name: &str,
         tree: &Tree<Vec<Sublist>>,
-        fresh: impl Fn(usize) -> std::ops::Range<usize>,
+        fresh: impl Fn(usize) -> Range<usize>,
     ) -> Option<FramedTree> {
         let shape =
             if let Tree::T(_) = tree { "a tip".into() } else { tree.shape().ok()?.to_string() };
         let mut tips = 0..;
         FramedTree::new(Title::new(Code::source(name), self.made).with_shape(shape), tree, |list| {
             let fresh = fresh(tips.next().unwrap_or(0));
-            let cell = |(index, &sublist): (usize, &Sublist)| match index {
-                _ if fresh.contains(&index) => {
-                    Cell::new(self.context.names.label(sublist), CellStyle::Added(self.other))
-                }
-                _ if index < fresh.end => {
-                    Cell::new(self.context.names.label(sublist), CellStyle::Plain)
-                }
-                _ => Cell::new(
-                    "·".repeat(self.context.names.label(sublist).chars().count()),
-                    CellStyle::Caption,
-                ),
+            let cell = |(index, label): (usize, String)| match index {
+                _ if fresh.contains(&index) => Cell::new(label, CellStyle::Added(self.other)),
+                _ if index < fresh.end => Cell::new(label, CellStyle::Plain),
+                _ => Cell::new("·".repeat(label.chars().count()), CellStyle::Caption),
             };
+            let labels = list.iter().map(|&sublist| self.context.names.label(sublist));
             let look = if fresh.end == 0 { Look::Future } else { Look::Open };
-            Chip::new(list.iter().enumerate().map(cell).collect(), self.made, look)
+            Chip::new(labels.enumerate().map(cell).collect(), self.made, look)
         })
     }
 
@@ -110,30 +93,16 @@ impl<'a> Parts<'a> {
         };
         let mut tree = self.tips("the argument", &self.call.argument, self.own)?;
         tree.chips[t.size()..].iter_mut().for_each(|chip| chip.level = self.other);
-        Some(tree.with_halves(
-            title(t, code!("p"), code!("t"), self.own),
-            title(u, code!("q"), code!("u"), self.other),
-        ))
-    }
-
-    fn board(&self, trees: Vec<FramedTree>, captions: [&str; 4]) -> Board {
-        let ends = [(0, 1), (0, 2), (1, 3), (2, 3)];
-        let relations = ends
-            .into_iter()
-            .zip(captions)
-            .map(|((from, to), caption)| Relation::Arrow(from, to, Code::source(caption)));
-        Board::new(self.context.notation, trees, THREE_TIERS, relations.collect())
+        let left = title(t, code!("p"), code!("t"), self.own);
+        tree.halves = Some([left, title(u, code!("q"), code!("u"), self.other)]);
+        Some(tree)
     }
 
     /// Clause 1.
     fn two_tips(&self) -> Option<Board> {
-        let trees = vec![self.argument()?, self.lists("T [p, q]", &self.call.result, |_| 1..2)?];
+        let result = self.lists("T [p, q]", &self.call.result, |_| 1..2)?;
         let flights = (0..2).map(|cell| Flight { from: (0, cell), to: (1, 0), cell }).collect();
-        let relations = vec![Relation::Arrow(0, 1, code!("up"))];
-        Some(Board {
-            flights,
-            ..Board::new(self.context.notation, trees, &[&[1], &[0]], relations)
-        })
+        Some(Board { flights, ..Board::step(self.argument()?, code!("up"), result) })
     }
 
     /// Clause 4 up to its zip, and clause 2, which is the same for a single tip.
@@ -158,43 +127,29 @@ impl<'a> Parts<'a> {
         for tip in fresh {
             trees[1].chips[tip].look = Look::Ingredient;
             trees[2].chips[tip].look = Look::Selected;
-            flights.extend((0..=k).map(|cell| Flight {
-                from: (if cell < k { 1 } else { 2 }, tip),
-                to: (3, tip),
-                cell,
-            }));
+            let from = |cell| (if cell < k { 1 } else { 2 }, tip);
+            flights.extend((0..=k).map(|cell| Flight { from: from(cell), to: (3, tip), cell }));
         }
-        Some(Board { flights, ..self.board(trees, ["up", "as it is", caption, ""]) })
+        Some(Board::diamond(trees, ["up", "as it is", caption, ""], flights))
     }
 
     /// Clause 3, and the end of clause 4: a node of the left part and `up u`.
     fn join(&self, stage: Stage) -> Option<Board> {
         let Tree::N(left, right) = &self.call.result else { return None };
-        let (pairing, returned) = (matches!(self.t, Tree::T(_)), stage == Stage::Return);
-        let (name, caption) = if pairing {
-            ("B (\\q → [p, q]) u", "pair with p")
-        } else {
-            ("zipBW snoc (up t) u", "zip")
+        let returned = stage == Stage::Return;
+        let (name, caption) = match self.t {
+            Tree::T(_) => ("B (\\q → [p, q]) u", "pair with p"),
+            Tree::N(..) => ("zipBW snoc (up t) u", "zip"),
         };
-        let trees = vec![
-            self.argument()?,
-            if stage == Stage::Pair {
-                self.lists(name, left, |_| 1..2)?
-            } else {
-                self.whole(name, left, returned)?
-            },
-            self.whole("up u", right, returned)?,
-            self.whole("the result", &self.call.result, returned)?,
-        ];
-        let pair = |tip| {
-            [(0, 0), (1 + tip, 1)].map(|(from, cell)| Flight {
-                from: (0, from),
-                to: (1, tip),
-                cell,
-            })
+        let made = match stage {
+            Stage::Pair => self.lists(name, left, |_| 1..2)?,
+            _ => self.whole(name, left, returned)?,
         };
-        let flights =
-            (0..zipped_tips(self.call)).filter(|_| stage == Stage::Pair).flat_map(pair).collect();
-        Some(Board { flights, ..self.board(trees, [caption, "up", "left", "right"]) })
+        let result = self.whole("the result", &self.call.result, returned)?;
+        let trees = vec![self.argument()?, made, self.whole("up u", right, returned)?, result];
+        let flight = |from, tip, cell| Flight { from: (0, from), to: (1, tip), cell };
+        let paired = (0..zipped_tips(self.call)).filter(|_| stage == Stage::Pair);
+        let flights = paired.flat_map(|tip| [flight(0, tip, 0), flight(1 + tip, tip, 1)]);
+        Some(Board::diamond(trees, [caption, "up", "left", "right"], flights.collect()))
     }
 }

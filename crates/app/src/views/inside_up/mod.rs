@@ -1,19 +1,20 @@
 //! One call of `up`, a part of a clause at a time.
 
 mod boards;
-mod listings;
-mod sentence;
-pub mod trace;
+mod narration;
+mod trace;
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use itertools::chain;
 use sublists::Shape;
 
-use self::trace::{MAX_LEN, Trace};
+use self::narration::sentence;
+use self::trace::MAX_LEN;
+pub use self::trace::{Stage, Trace};
 use crate::action::{Action, Move};
-use crate::draw::pascal::Pascal;
-use crate::draw::{Context, Phase};
+use crate::draw::{Board, Context, Pascal, Phase};
 use crate::link::{self, Keys, Pair};
 use crate::prose::Prose;
 use crate::session::Session;
@@ -41,8 +42,8 @@ impl InsideUp {
 
     /// The step, and the last there is.
     pub fn steps(&self, session: &Session) -> (u64, u64) {
-        self.place(session)
-            .map_or((0, 0), |(trace, step)| (step as u64, trace.moments.len() as u64 - 1))
+        let Some((trace, step)) = self.place(session) else { return (0, 0) };
+        (step as u64, trace.moments.len() as u64 - 1)
     }
 }
 
@@ -68,10 +69,7 @@ impl View for InsideUp {
         let (step, last) = self.steps(session);
         self.asked_step = match (movement, self.place(session)) {
             (Move::Over, Some((trace, step))) => trace.step_over(step) as u64,
-            (Move::ToLevel(level), _) => {
-                session.asked_level = level;
-                0
-            }
+            (Move::ToLevel(_), _) => 0,
             _ => movement.among_steps(step, last),
         };
         session.playback.animate(if movement == Move::Next { &[Phase::Gather] } else { &[] });
@@ -90,47 +88,36 @@ impl View for InsideUp {
     fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {
         let context = Obstacle::check(session, MAX_LEN)?;
         Obstacle::check_up(&context)?;
-        let place = || self.place(session);
-        let Some(sum) = place().map(|(trace, step)| trace.running(step).shape) else {
-            return Ok(Vec::new());
+        let Some((trace, step)) = self.place(session) else { return Ok(Vec::new()) };
+        let sum = trace.running(step).shape;
+        let board = |make: fn(&Context, &Trace, usize) -> Option<Board>| {
+            let trace = trace.clone();
+            move || Some(make(&context, &trace, step)?.in_notation(context.notation))
         };
-        let board = |make: fn(&Context, &Trace, usize) -> _| {
-            move || place().and_then(|(trace, step)| make(&context, &trace, step))
+        let listing = |make: fn(&Trace, usize) -> _| {
+            let trace = trace.clone();
+            move || vec![Block::Listing(make(&trace, step))]
         };
-        let listing = move |make: fn(&Trace, usize) -> _| {
-            place().map(|(trace, step)| Block::Listing(make(&trace, step)))
-        };
+        let clauses = listing(narration::clauses);
+        let clauses = move || chain!(clauses(), narration::detour(&context)).collect();
         let addition =
             sum.split().map(|(t, u)| format!("{} = {} + {}", sum.size(), t.size(), u.size()));
-        let clauses = move || {
-            listing(listings::clauses).into_iter().chain(listings::detour(&context)).collect()
-        };
+        let pascal = Pascal { context: Context { level: sum.k(), ..context }, sum: Some(sum) };
+
+        let call = Panel::figure("up", "Inside up", board(boards::call_board));
+        let clauses = Panel::text("clauses", "The four clauses", clauses);
+        let result = Panel::figure("result", "Result", board(boards::result_board));
+        let pascal = Panel::pascal("Pascal", move || Some(pascal));
         Ok(vec![
-            Panel::figure("up", "Inside up", board(boards::call_board))
-                .hint("read from the bottom up")
-                .at(0, 0, 3.2)
-                .stacked_height(560),
-            Panel::text("clauses", "The four clauses", clauses)
-                .tool(Button::plain_names(session.settings))
-                .at(1, 0, 2.0)
-                .height(None),
-            Panel::figure("result", "Result", board(boards::result_board))
-                .hint("grows as calls return")
-                .at(1, 1, 2.0)
-                .height(Some(1.08)),
-            Panel::text("stack", "Calls", move || Vec::from_iter(listing(listings::stack)))
-                .at(1, 2, 1.0),
-            Panel::pascal("Pascal", move || {
-                Some(Pascal { context: Context { level: sum.k(), ..context }, sum: Some(sum) })
-            })
-            .hint(addition.unwrap_or_default())
-            .at(1, 2, 1.0),
+            call.hint("read from the bottom up").at(0, 0, 3.2).stacked_height(560),
+            clauses.tool(Button::plain_names(session.settings)).at(1, 0, 2.0).height(None),
+            result.hint("grows as calls return").at(1, 1, 2.0).height(Some(1.08)),
+            Panel::text("stack", "Calls", listing(narration::stack)).at(1, 2, 1.0),
+            pascal.hint(addition.unwrap_or_default()).at(1, 2, 1.0),
         ])
     }
 
     fn sentence(&self, session: &Session, context: &Context) -> Prose {
-        self.place(session)
-            .and_then(|(trace, step)| sentence::sentence(&trace, step, context))
-            .unwrap_or_default()
+        self.place(session).and_then(|(trace, step)| sentence(&trace, step, context)).into()
     }
 }

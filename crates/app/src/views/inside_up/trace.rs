@@ -65,13 +65,11 @@ impl Trace {
     /// The next step that is not inside a recursive call, or inside the zip that is under way.
     pub fn step_over(&self, step: usize) -> usize {
         let depth = self.moments[step].path.len();
-        let stays = |next: &usize| {
-            let is_zip = |step: usize| {
-                self.moments.get(step).is_some_and(|m| matches!(m.stage, Stage::Zip(_)))
-            };
-            self.moments[*next].path.len() <= depth && !(is_zip(*next) && is_zip(next + 1))
-        };
-        (step + 1..self.moments.len()).find(stays).unwrap_or(step)
+        let stage = |step: usize| self.moments.get(step).map(|moment| moment.stage);
+        let is_zip = |step| matches!(stage(step), Some(Stage::Zip(_)));
+        let is_outside = |&next: &usize| self.moments[next].path.len() <= depth;
+        let is_past_zip = |&next: &usize| !(is_zip(next) && is_zip(next + 1));
+        (step + 1..self.moments.len()).filter(is_outside).find(is_past_zip).unwrap_or(step)
     }
 
     /// The first step at which a call on this shape has matched its clause.

@@ -1,14 +1,11 @@
 //! The paper's laws, with each side computed on its own.
 
-mod calculation;
-pub mod law;
-mod sentence;
+mod law;
 mod sides;
 
-use self::law::Law;
+pub use self::law::Law;
 use crate::action::{Action, Move};
-use crate::draw::board::Board;
-use crate::draw::{Context, Phase};
+use crate::draw::{Board, Context, Phase};
 use crate::link::{self, Keys, Pair};
 use crate::prose::Prose;
 use crate::session::Session;
@@ -39,24 +36,20 @@ impl Laws {
             Law::LastStep => sides::last_step(context, &xs),
             Law::Lemma => sides::lemma(context, &xs),
             Law::Theorem => sides::theorem(context, &xs),
-            Law::Calculation(line) => calculation::board(context, &xs, line),
-            Law::LevelZero => sides::level_zero(context.notation),
+            Law::Calculation(line) => sides::calculation(context, &xs, line),
+            Law::LevelZero => sides::level_zero(),
         }
     }
 
     fn index(&self) -> Vec<Block<'static>> {
         let entry = |step: u64| {
-            let (name, statement) = Law::ALL[step as usize].text();
-            let button =
-                Button::new(name, Action::Move(Move::ToStep(step))).styled(ButtonStyle::Link);
-            (button, statement, step == self.step)
+            let law = Law::ALL[step as usize];
+            let button = Button::new(law.name(), Action::Move(Move::ToStep(step)));
+            (button.styled(ButtonStyle::Link), law.statement(), step == self.step)
         };
         let entries = |steps: std::ops::Range<u64>| Block::Index(steps.map(entry).collect());
-        let calculation = vec![
-            Block::Text(TextStyle::Heading, "The calculation for clause 4".into()),
-            entries(6..11),
-        ];
-        vec![entries(0..6), Block::Group("calculation", calculation), entries(11..12)]
+        let heading = Block::Text(TextStyle::Heading, "The calculation for clause 4".into());
+        vec![entries(0..6), Block::group("calculation", [heading, entries(6..11)]), entries(11..12)]
     }
 }
 
@@ -79,10 +72,8 @@ impl View for Laws {
 
     fn go(&mut self, movement: Move, session: &mut Session) {
         self.step = movement.among_steps(self.step, LAST_STEP);
-        match movement {
-            Move::ToLevel(level) => session.asked_level = level,
-            Move::Next if self.law() == Law::OnLists => session.playback.animate(&[Phase::Gather]),
-            _ => {}
+        if movement == Move::Next && self.law() == Law::OnLists {
+            session.playback.animate(&[Phase::Gather]);
         }
     }
 
@@ -93,8 +84,8 @@ impl View for Laws {
 
     fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {
         let context = Obstacle::check(session, MAX_LEN)?;
-        let mut sides = Panel::figure("law", "Both sides", move || self.board(&context))
-            .hint("computed separately");
+        let board = move || Some(self.board(&context)?.in_notation(context.notation));
+        let mut sides = Panel::figure("law", "Both sides", board).hint("computed separately");
         if let Err(obstacle) = self.law().check(&context) {
             sides.body = Body::Obstacle(obstacle);
         }
@@ -104,6 +95,6 @@ impl View for Laws {
     }
 
     fn sentence(&self, _: &Session, context: &Context) -> Prose {
-        sentence::sentence(self.law(), context)
+        law::sentence(self.law(), context)
     }
 }

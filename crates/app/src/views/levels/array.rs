@@ -2,12 +2,9 @@
 
 use std::ops::Range;
 
-use sublists_scene::text::SMALLEST_FONT;
-use sublists_scene::{Ink, Mark, Scene, pen, point, rect, text};
+use sublists_scene::prelude::*;
 
-use crate::draw::Context;
-use crate::draw::tree::TreeDrawing;
-use crate::draw::tree_layout::{NARROWEST_COLUMN, TreeLayout};
+use crate::draw::{Context, TreeDrawing, TreeLayout, bracket};
 
 /// The room that an array takes under its tree.
 pub const HEIGHT: f64 = 46.0;
@@ -33,28 +30,17 @@ fn cells(scene: &mut Scene, context: &Context, (layout, top): Above, zipped: Ran
     let span = |cells: Range<usize>| {
         rect(layout.edge(cells.start), y, layout.edge(cells.end) - layout.edge(cells.start), CELL)
     };
-    scene.add(Mark::rounded(
-        span(0..layout.shape.size()),
-        0.0,
-        Some(Ink::Paper),
-        Some(pen(Ink::Level(k), 1.0)),
-    ));
-    scene.add(Mark::rounded(span(zipped), 0.0, Some(Ink::Wash(k)), Some(pen(Ink::Level(k), 2.2))));
+    let (whole, ink) = (span(0..layout.shape.size()), Ink::Level(k));
+    scene.add(Mark::rounded(whole, 0.0, Some(Ink::Paper), Some(pen(ink, 1.0))));
+    scene.add(Mark::rounded(span(zipped), 0.0, Some(Ink::Wash(k)), Some(pen(ink, 2.2))));
     let drawing = TreeDrawing::new(scene, layout);
-    let drawn = Vec::from_iter(
-        drawing.tips().filter(|&(index, _)| layout.column(index) >= NARROWEST_COLUMN),
-    );
-    let walls = drawn
-        .iter()
-        .map(|&(index, _)| [point(layout.edge(index), y), point(layout.edge(index), y + CELL)]);
-    scene.add(Mark::Lines(walls.collect(), pen(Ink::Level(k), 0.6)));
-    for (index, at) in drawn
-        .into_iter()
-        .filter(|&(index, _)| context.is_computed(k) && layout.column(index) >= 16.0)
-    {
+    let wall = |(index, _)| [y, y + CELL].map(|y| point(layout.edge(index), y));
+    scene.add(Mark::Lines(drawing.tips().map(wall).collect(), pen(ink, 0.6)));
+    let has_value = |index| context.is_computed(k) && layout.column(index) >= 16.0;
+    for (index, at) in drawing.tips().filter(|&(index, _)| has_value(index)) {
         let Some(sublist) = layout.shape.sublist(index) else { continue };
-        let value =
-            text(context.value(sublist), point(at.x, y + CELL / 2.0), SMALLEST_FONT, Ink::Text);
+        let at = point(at.x, y + CELL / 2.0);
+        let value = text(context.value(sublist), at, SMALLEST_FONT, Ink::Text);
         if value.bounds().width() + 3.0 <= layout.column(index) {
             scene.label(value);
         }
@@ -68,11 +54,7 @@ fn slice(scene: &mut Scene, (layout, top): Above, cells: Range<usize>, name: &st
     let (y, bounds, ink) = (top + CELL + 11.0, scene.bounds(), Ink::Level(layout.shape.k()));
     let [from, to] = [layout.edge(cells.start) + 2.0, layout.edge(cells.end) - 2.0]
         .map(|x| point(x.max(-9.0).min(bounds.width() + 9.0), y));
-    scene.add(Mark::Lines(
-        vec![[from + (0.0, -3.0), from], [from, to], [to, to + (0.0, -3.0)]],
-        pen(ink, 1.2),
-    ));
-
+    scene.add(Mark::Lines(bracket([from, to]).into(), pen(ink, 1.2)));
     for caption in [format!("{name} [{}..{}]", cells.start, cells.end), name.into()] {
         let caption = text(caption, point((from.x + to.x) / 2.0, y + 9.0), 12.0, ink).bold();
         if caption.bounds().width() <= to.x - from.x + 8.0 && scene.label(caption) {

@@ -2,21 +2,20 @@
 
 mod array;
 mod program;
-mod sentence;
 mod tips;
 mod trees;
 
+use sublists::{Shape, Sublist};
 use sublists_problems::protocol::MAX_DRAWN;
+use sublists_scene::text::elide;
 
 use self::program::{Program, Tab};
 use self::trees::Trees;
 use crate::action::Move;
-use crate::draw::Context;
-use crate::draw::lattice::Lattice;
-use crate::draw::pascal::Pascal;
+use crate::draw::{Context, Lattice, Pascal};
 use crate::link::{Keys, Pair, flag};
-use crate::prose::{Code, Notation, Prose};
-use crate::session::Session;
+use crate::prose::{Code, Notation, Part, Prose, counted, hint, in_words, prose, spine};
+use crate::session::{Run, Session};
 use crate::view::{
     Button, ButtonStyle, Controls, Info, LevelSteps, Obstacle, Panel, View, picture, selection,
 };
@@ -81,72 +80,108 @@ impl View for Levels {
 
     fn controls(&self, session: &Session) -> Option<Controls> {
         let mut controls = self.steps.controls(session);
-        let has_room =
-            session.n() <= MOST_SPELLED_OUT && session.settings.notation == Notation::Paper;
-        controls.timeline.as_mut()?.codes =
-            has_room.then(|| [Code::first_level(), Code::next_level()]);
+        let is_paper = session.settings.notation == Notation::Paper;
+        if is_paper && session.n() <= MOST_SPELLED_OUT {
+            controls.timeline.as_mut()?.codes = Some([Code::first_level(), Code::next_level()]);
+        }
         Some(controls)
     }
 
     fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {
         let (tab, shown) = (self.tab(session), session.panels.shown_among(PANELS));
-        let is_editing = tab == Tab::Input && shown.contains(&"program");
+        let shows_program = shown.contains(&"program");
+        let is_editing = tab == Tab::Input && shows_program;
         // The editor is the way out of a bad input, so it shows even with nothing to draw.
         let context = match self.context(session) {
             Err(obstacle) if !is_editing => return Err(obstacle),
             context => context.ok(),
         };
         let program = Program { session, steps: self.steps, tab, context };
-        let hint = |own: &str| match context
-            .filter(|_| !shown.contains(&"program"))
-            .as_ref()
-            .and_then(selection::describe)
-        {
-            Some(selection) => selection.text(session.settings.notation),
-            None => own.into(),
-        };
-        let lattice =
-            Panel::figure("lattice", "Lattice", move || Some(Lattice { context: context? }));
-        let lattice = Panel {
-            has_find_field: true,
-            ..lattice.hint(hint("each sublist needs those just below it"))
-        };
-        let trees = Panel::figure("trees", "Binomial trees", move || {
-            Some(Trees { context: context?, array: self.array })
-        })
-        .hint(hint("down keeps an element, right drops it"))
-        .tool(Button::flag("Array", "array", self.array).styled(ButtonStyle::Small));
-        let trees =
-            Panel { walk: Box::new(Trees::next_tip), ..trees.at(1, 0, 2.5).stacked_height(520) };
-        let pascal = Panel::pascal("Pascal’s triangle", move || {
-            Some(Pascal { context: context?, sum: None })
-        });
+        // With the Program panel hidden, the figures say what the selection is made from.
+        let selection = context.as_ref().filter(|_| !shows_program).and_then(selection::describe);
+        let selection = selection.map(|selection| selection.text(session.settings.notation));
+        let hint = |own| selection.as_deref().unwrap_or(own);
+
+        let lattice = move || Some(Lattice { context: context? });
+        let lattice = Panel::figure("lattice", "Lattice", lattice);
+        let mut lattice = lattice.hint(hint("each sublist needs those just below it"));
+        lattice.has_find_field = true;
+        let trees = move || Some(Trees { context: context?, array: self.array });
+        let mut trees = Panel::figure("trees", "Binomial trees", trees)
+            .hint(hint("down keeps an element, right drops it"))
+            .tool(Button::flag("Array", "array", self.array).styled(ButtonStyle::Small))
+            .at(1, 0, 2.5)
+            .stacked_height(520);
+        trees.walk = Box::new(Trees::next_tip);
+        let pascal = move || Some(Pascal { context: context?, sum: None });
+        let pascal = Panel::pascal("Pascal’s triangle", pascal);
         let placed = match (shown.contains(&"trees"), is_editing) {
             (true, true) => [lattice, trees, pascal, program.panel().at(0, 0, 2.5)],
             (true, false) => {
-                let pascal = pascal.at(0, 1, if shown.contains(&"program") { 1.0 } else { 1.4 });
-                [
-                    lattice.at(0, 0, 2.5).height(Some(1.24)),
-                    trees,
-                    pascal,
-                    program.panel().at(0, 1, 1.5),
-                ]
+                let lattice = lattice.at(0, 0, 2.5).height(Some(1.24));
+                let pascal = pascal.at(0, 1, if shows_program { 1.0 } else { 1.4 });
+                [lattice, trees, pascal, program.panel().at(0, 1, 1.5)]
             }
             (false, _) => {
-                let width = if is_editing { 1.9 } else { 1.0 };
-                [
-                    lattice.at(0, 0, 1.6),
-                    trees.at(2, 0, 1.0),
-                    pascal.at(1, 0, 1.0),
-                    program.panel().at(1, 1, width),
-                ]
+                let program = program.panel().at(1, 1, if is_editing { 1.9 } else { 1.0 });
+                [lattice.at(0, 0, 1.6), trees.at(2, 0, 1.0), pascal.at(1, 0, 1.0), program]
             }
         };
         Ok(placed.into_iter().chain(picture::panel(program.picture())).collect())
     }
 
-    fn sentence(&self, session: &Session, context: &Context) -> Prose {
+    fn sentence(&self, session: &Session, _: &Context) -> Prose {
         let shows_trees = session.panels.shown_among(PANELS).contains(&"trees");
-        sentence::sentence(session, self.steps, context, shows_trees).unwrap_or_default()
+        sentence(session, self.steps, shows_trees).unwrap_or_default()
+    }
+}
+
+/// It tells where a step ends, even while the step is being animated.
+fn sentence(session: &Session, steps: LevelSteps, shows_trees: bool) -> Option<Prose> {
+    let (k, n, below) = (session.level(), session.n(), session.level() - 1);
+    let (new, old) = (session.shape()?, Shape::new(below, n).ok()?);
+    let (run, is_half) = (session.run()?, steps.is_half(session));
+    let each = in_words(k);
+    let spines = prose!(" The spine went from " (Part::Tinted(below, spine(old))) " to " (Part::Tinted(k, spine(new))) ".");
+    let happened = match k {
+        _ if n == 1 => {
+            prose!("A single element needs no " ["g"] ": " ["f"] " gives " (answer(run)) ".")
+        }
+        1 if session.is_asking() => prose!(["f"] " gave each of the {n} elements a value."),
+        1 => {
+            let unit = steps.unit(session);
+            let press = hint!(" Press " {"Next {unit}"} " to make the pairs.");
+            prose!("Each sublist is made from those one element shorter."(press))
+        }
+        _ if is_half => {
+            prose!(["up"] " copied the " (counted(old.size(), "value")) " of level {below} into "
+            (counted(new.size(), "list")) " of {each}. Next, " ["B g"] " turns each list into a value.")
+        }
+        _ if k == n => {
+            prose!(["up"] " gathered all {each} values of level {below}, " ["g"] " combined them, and "
+            ["unT"] " takes out " (answer(run)) ".")
+        }
+        _ => {
+            prose!(["up"] " gathered {each} values of level {below} for each of " (counted(new.size(), "sublist"))
+            ", and " ["g"] " combined them." (shows_trees.then_some(spines)))
+        }
+    };
+    let (done, half) = (run.progress.done.min(n), if is_half { ", first half" } else { "" });
+    let progress = format!(" Values are on their way: {done} of {n} levels are done.");
+    let progress = run.is_computing().then_some(progress);
+    Some(prose!({"Level {k} of {n}{half}."} " " (happened) (progress)))
+}
+
+fn answer(run: &Run) -> Prose {
+    let n = run.names.count();
+    let shown = |value: &str| Part::Tinted(n, elide(value, 30.0));
+    let solved = run.table.as_ref().map(|table| table.solution.value.clone());
+    match (run.value(Sublist::whole(n)), solved) {
+        (Some(top), Some(answer)) if top != answer => {
+            prose!((shown(&top)) ". The answer follows: " (shown(&answer)))
+        }
+        (top, answer) => {
+            prose!("the answer"(answer.or(top).map(|answer| prose!(": "(shown(&answer))))))
+        }
     }
 }

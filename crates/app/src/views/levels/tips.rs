@@ -1,13 +1,12 @@
 //! What the tips hold: values, or the lists that `up` gathers, and the copies on their way.
 
 use sublists::{Sublist, Tree, up};
-use sublists_scene::{Effect, Ink, Mark, Point, Scene, dashed, pen, size};
+use sublists_scene::prelude::*;
 
 use crate::draw::animation::{flight, with_departure};
-use crate::draw::chip::{Arrival, Cell, CellStyle, Chip, Look};
-use crate::draw::chip_format::ChipFormat;
-use crate::draw::tree_layout::TreeLayout;
-use crate::draw::{Context, Phase, Target};
+use crate::draw::{
+    Arrival, Cell, CellStyle, Chip, ChipFormat, Context, Look, Phase, Target, TreeLayout,
+};
 
 /// Up to this many tips, the lists of a level come from running `up` on all of it.
 const MOST_GATHERED: usize = 1000;
@@ -29,12 +28,11 @@ impl LevelTree {
 
     pub fn draw_value(&self, scene: &mut Scene, context: &Context, index: usize, at: Point) {
         let Some(sublist) = self.layout.shape.sublist(index) else { return };
-        let chip = context.chip(sublist, self.format.map_or(0, ChipFormat::cells));
+        let chip = context.chip(sublist, self.format.map_or(0, |format| format.cells));
         chip.draw(scene, at, self.format, self.layout.column(index));
     }
 }
 
-/// The tips of the new level.
 pub struct NewTips<'a> {
     context: &'a Context<'a>,
     new: &'a LevelTree,
@@ -53,9 +51,8 @@ impl<'a> NewTips<'a> {
     ) -> Self {
         let format = lists.filter(|_| context.half || context.phase.is_some());
         let is_run = format.is_some() && new.layout.shape.size() <= MOST_GATHERED;
-        let gathered =
-            is_run.then(|| up(&old.layout.shape.tree()).ok()).flatten().as_ref().map(Tree::flatten);
-        Self { context, new, old, format, gathered }
+        let raised = is_run.then(|| up(&old.layout.shape.tree()).ok()).flatten();
+        Self { context, new, old, format, gathered: raised.as_ref().map(Tree::flatten) }
     }
 
     pub fn draw(&self, scene: &mut Scene, index: usize, at: Point) {
@@ -65,30 +62,25 @@ impl<'a> NewTips<'a> {
         }
         self.new.draw_value(scene, self.context, index, at);
         if let Some(list) = list {
-            scene.add_moving(
-                Effect::Vanish.during(100.0, Phase::Combine.millis() - 200.0),
-                list.marks(at, self.format),
-            );
+            let vanish = Effect::Vanish.during(100.0, Phase::Combine.millis() - 200.0);
+            scene.add_moving(vanish, list.marks(at, self.format));
         }
     }
 
     fn list(&self, index: usize) -> Option<Chip> {
         let (context, sublist) = (self.context, self.new.layout.shape.sublist(index)?);
         // By the specification of `up`, `subs` gives the same list for one tip of a huge level.
-        let parts = self
-            .gathered
-            .as_ref()
-            .map_or_else(|| sublist.subs().collect(), |all| all[index].clone());
+        let gathered = self.gathered.as_ref().map(|all| all[index].clone());
+        let parts = gathered.unwrap_or_else(|| sublist.subs().collect());
         let followed = context.followed().map(|(tip, _)| tip);
-        let entry = |part: Sublist| Cell {
-            arrival: followed.map(|tip| {
-                if tip == part { Arrival::From(self.old.tip(tip)) } else { Arrival::AfterTheOthers }
-            }),
-            ..Cell::new(context.value(part), CellStyle::Entry(part.len()))
+        let entry = |part: Sublist| {
+            let cell = Cell::new(context.value(part), CellStyle::Entry(part.len()));
+            let flight = (followed == Some(part)).then(|| Arrival::From(self.old.tip(part)));
+            Cell { arrival: flight.or(followed.map(|_| Arrival::AfterTheOthers)), ..cell }
         };
         let look = context.marking(sublist).unwrap_or(Look::Open);
         let chip = Chip::new(parts.into_iter().map(entry).collect(), sublist.len(), look);
-        Some(Chip { target: Some(Target::Sublist(sublist)), ..chip })
+        Some(chip.pointing_at(Target::Sublist(sublist)))
     }
 
     /// Shows where the followed tip's copies go. Where no lists take them in, they vanish there.
@@ -100,22 +92,16 @@ impl<'a> NewTips<'a> {
         let outline = self.old.format.map_or(Mark::dot(from, 5.0, ink, None), |format| {
             Mark::rounded(format.bounds(from), 5.0, None, Some(pen(ink, 3.0)))
         });
-        let mut routes = Vec::new();
-        for to in wholes
-            .into_iter()
-            .map(|whole| self.new.tip(whole))
-            .filter(|to| scene.visible().contains(*to))
-            .collect::<Vec<_>>()
-        {
-            routes.push([
-                from - (0.0, self.old.depth().min(13.0)),
-                to + (0.0, self.format.map_or(self.new.depth(), ChipFormat::depth)),
-            ]);
+        let start = from - (0.0, self.old.depth().min(13.0));
+        let depth = self.format.map_or(self.new.depth(), ChipFormat::depth);
+        let (visible, mut routes) = (scene.visible(), Vec::new());
+        for to in wholes.iter().map(|&to| self.new.tip(to)).filter(|&to| visible.contains(to)) {
+            routes.push([start, to + (0.0, depth)]);
             if self.format.is_none() {
                 scene.add_moving(flight(Effect::Pass, from - to), copy.marks(to, format));
             }
         }
-        if scene.visible().contains(from) {
+        if visible.contains(from) {
             scene.layer(Vec::new(), Some(with_departure()));
             scene.add_item(Vec::new(), vec![Mark::Lines(routes, dashed(ink, 1.4)), outline]);
         }

@@ -1,24 +1,23 @@
 //! The previous and the current level as binomial trees (the paper's Figures 3 and 4).
 
 use sublists::Shape;
-use sublists_scene::text::{SMALLEST_FONT, elide};
-use sublists_scene::{
-    Effect, Figure, Ink, Mark, Point, Rect, Scene, Size, Vec2, pen, point, size, text,
-};
+use sublists_scene::prelude::*;
 
 use super::array;
 use super::tips::{LevelTree, NewTips};
 use crate::draw::animation::{DEPARTURE, with_departure};
-use crate::draw::chip::{Chip, Look};
-use crate::draw::chip_format::{ChipFormat, largest_font};
-use crate::draw::tree::TreeDrawing;
-use crate::draw::tree_layout::{NARROWEST_COLUMN, TreeLayout, rows};
-use crate::draw::{Context, Direction, Phase, Target};
+use crate::draw::{
+    Chip, ChipFormat, Context, Direction, Look, NARROWEST_COLUMN, Phase, Target, TreeDrawing,
+    TreeLayout, largest_font, rows,
+};
 use crate::prose::{Code, code, counted};
 
 /// From the top of a tree's heading to its spine.
 const HEADING: f64 = 52.0;
 const ARROW: f64 = 30.0;
+
+/// Draws the tip with an index at its place.
+type DrawTip<'a> = dyn Fn(&mut Scene, usize, Point) + 'a;
 
 pub struct Trees<'a> {
     pub context: Context<'a>,
@@ -29,10 +28,8 @@ pub struct Trees<'a> {
 impl Trees<'_> {
     /// Where an arrow key leads among the tips of the two trees.
     pub fn next_tip(from: Option<Target>, direction: Direction, level: Shape) -> Option<Target> {
-        let is_drawn = |to: &Target| {
-            to.sublist().is_some_and(|to| to.len() == level.k() || to.len() + 1 == level.k())
-        };
-        Target::next_sublist(from, direction, level).filter(is_drawn)
+        let to = Target::next_sublist(from, direction, level)?;
+        (level.k() - 1..=level.k()).contains(&to.sublist()?.len()).then_some(to)
     }
 
     fn columns(&self, k: usize, area: Rect, chip_height: f64) -> Option<LevelTree> {
@@ -50,9 +47,7 @@ impl Trees<'_> {
         let k = new.layout.shape.k();
         let ems = self.context.value_ems().unwrap_or(self.context.names.ems(k - 1));
         let room = size(new.layout.narrowest_column(), area.height() * 0.24);
-        new.format
-            .filter(|_| k > 1)
-            .and_then(|format| ChipFormat::list(ems, k, room, format.font.min(14.0)))
+        ChipFormat::list(ems, k, room, new.format.filter(|_| k > 1)?.font.min(14.0))
     }
 
     fn heading(&self, scene: &mut Scene, tree: &LevelTree) {
@@ -64,56 +59,31 @@ impl Trees<'_> {
             true => code!("B h (ch {k} " (context.xs()) ")"),
             false => code!("up (level {below})"),
         };
-        let code = text(
-            code.text(context.notation),
-            at + (title.bounds().width() + 12.0, 0.0),
-            12.0,
-            Ink::Muted,
-        );
+        let beside = at + (title.bounds().width() + 12.0, 0.0);
         scene.label(title);
-        scene.label(code.starting());
+        scene.label(text(code.text(context.notation), beside, 12.0, Ink::Muted).starting());
     }
 
-    /// Draws a tree around its tips, which `tip` draws.
-    fn tree(
-        &self,
-        scene: &mut Scene,
-        tree: &LevelTree,
-        font: f64,
-        tip: &dyn Fn(&mut Scene, usize, Point),
-    ) {
+    fn tree(&self, scene: &mut Scene, tree: &LevelTree, font: f64, tip: &DrawTip) {
         let (context, layout) = (&self.context, &tree.layout);
         let (drawing, k) = (TreeDrawing::new(scene, layout), layout.shape.k());
         self.heading(scene, tree);
         drawing.frame(scene, context.selection, tree.depth());
         drawing.skeleton(scene, pen(Ink::Level(k), 3.2), &|part| part.shape.k());
-        let marked = Vec::from_iter(
-            context.marked().into_iter().filter_map(|s| Some((s, layout.shape.index_of(s)?))),
-        );
+        let with_index = |sublist| Some((sublist, layout.shape.index_of(sublist)?));
+        let marked = Vec::from_iter(context.marked().into_iter().filter_map(with_index));
         if let Some(index) = context.selected().and_then(|sublist| layout.shape.index_of(sublist)) {
             drawing.path(scene, index);
             scene.anchor = Some(layout.tip(index));
         }
-        let mut tips = Vec::from_iter(
-            drawing.tips().filter(|&(index, _)| layout.column(index) >= NARROWEST_COLUMN),
-        );
         let hidden = marked.iter().filter(|&&(_, index)| layout.column(index) < NARROWEST_COLUMN);
-        tips.extend(hidden.map(|&(_, index)| (index, layout.tip(index))));
-        for (index, at) in tips {
+        for (index, at) in drawing.tips().chain(hidden.map(|&(_, i)| (i, layout.tip(i)))) {
             tip(scene, index, at);
         }
-        drawing.spine_sizes(
-            scene,
-            font.min(17.0),
-            tree.format.map_or(6.0, |format| -format.bounds(Point::ZERO).y0),
-        );
+        let above = tree.format.map_or(6.0, |format| -format.bounds(Point::ZERO).y0);
+        drawing.spine_sizes(scene, font.min(17.0), above);
         if tree.format.is_none() {
-            context.call_out(
-                scene,
-                &Vec::from_iter(
-                    marked.iter().map(|&(sublist, index)| (sublist, layout.tip(index))),
-                ),
-            );
+            context.call_out(scene, marked.iter().map(|&(sublist, i)| (sublist, layout.tip(i))));
         }
         let small = (font - 3.0).clamp(SMALLEST_FONT, 15.0);
         drawing.inner_sizes(scene, small);
@@ -141,21 +111,13 @@ impl Trees<'_> {
 
     /// What level 1 is made from: the list itself.
     fn list(&self, scene: &mut Scene, new: &LevelTree, y: f64, font: f64) {
-        let format = ChipFormat::stacked(
-            self.context.names.ems(1),
-            1,
-            size(new.layout.narrowest_column(), 40.0),
-            font,
-        );
+        let room = size(new.layout.narrowest_column(), 40.0);
+        let format = ChipFormat::stacked(self.context.names.ems(1), 1, room, font);
         scene.label(text("the list", point(16.0, y - 30.0), 13.0, Ink::Muted).bold().starting());
         for (index, name) in self.context.names.short().iter().enumerate() {
             let at = point(new.layout.tip(index).x, y);
-            Chip::plain(name.clone(), 0, Look::Done).draw(
-                scene,
-                at,
-                format,
-                new.layout.column(index),
-            );
+            let chip = Chip::plain(name.clone(), 0, Look::Done);
+            chip.draw(scene, at, format, new.layout.column(index));
         }
     }
 }
@@ -163,14 +125,9 @@ impl Trees<'_> {
 impl Figure for Trees<'_> {
     fn natural_size(&self) -> Size {
         let (context, k) = (&self.context, self.context.level);
-        let width = |k| {
-            context.shape(k).map_or(0.0, |shape| shape.size() as f64 * context.natural_column(k))
-        };
+        let width = context.natural_width(k).max(context.natural_width(k - 1)).max(400.0);
         let height = 260.0 + k as f64 * if k > 5 { 76.0 } else { 104.0 };
-        size(
-            60.0 + width(k).max(width(k - 1)).max(400.0),
-            height + if self.array { 2.0 * array::HEIGHT } else { 0.0 },
-        )
+        size(60.0 + width, height + if self.array { 2.0 * array::HEIGHT } else { 0.0 })
     }
 
     fn draw(&self, scene: &mut Scene, area: Rect) {
@@ -192,17 +149,13 @@ impl Figure for Trees<'_> {
         let top = area.y0 + 2.0 + (spare + ARROW - arrow) / 2.5 + HEADING;
         let new = LevelTree { layout: new.layout.placed(top, row), ..new };
         let new_bottom = top + rows(new.layout.shape) * row + depth;
-        let old = LevelTree {
-            layout: old.layout.placed(new_bottom + under + arrow + HEADING, row),
-            ..old
-        };
+        let old_top = new_bottom + under + arrow + HEADING;
+        let old = LevelTree { layout: old.layout.placed(old_top, row), ..old };
 
         let gathering = context.phase == Some(Phase::Gather);
-        let slide = gathering.then(|| {
-            Effect::Slide.during(0.0, DEPARTURE).from(Vec2::new(0.0, top - old.layout.top))
-        });
-        let (appear, level) =
-            (gathering.then(with_departure), |k: usize| vec![("level", k.to_string())]);
+        let slide = Effect::Slide.during(0.0, DEPARTURE).from(Vec2::new(0.0, top - old_top));
+        let appear = gathering.then(with_departure);
+        let level = |k: usize| vec![("level", k.to_string())];
         scene.layer(Vec::new(), appear);
         self.arrow(scene, new_bottom + under, arrow);
         if self.array {
@@ -212,10 +165,8 @@ impl Figure for Trees<'_> {
         if k == 1 {
             self.list(scene, &new, old.layout.top - 10.0, font);
         } else {
-            scene.layer(level(k - 1), slide);
-            self.tree(scene, &old, font, &|scene, index, at| {
-                old.draw_value(scene, context, index, at);
-            });
+            scene.layer(level(k - 1), gathering.then_some(slide));
+            self.tree(scene, &old, font, &|scene, i, at| old.draw_value(scene, context, i, at));
         }
         scene.layer(level(k), appear);
         let tips = NewTips::new(context, &new, &old, lists);

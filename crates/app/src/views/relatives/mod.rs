@@ -2,7 +2,7 @@
 
 mod nexus;
 mod relative;
-pub mod segments;
+mod segments;
 mod versions;
 
 use strum::VariantArray;
@@ -11,9 +11,8 @@ use self::nexus::NexusFigure;
 use self::relative::Relative;
 use self::segments::SegmentTriangle;
 use crate::action::{Action, Move};
-use crate::draw::Context;
-use crate::draw::lattice::Lattice;
-use crate::link::{Keys, Pair};
+use crate::draw::{Context, Lattice};
+use crate::link::{Keys, Pair, pair};
 use crate::prose::Prose;
 use crate::session::{PanelChoice, Session};
 use crate::view::{Button, Controls, Info, LevelSteps, Obstacle, Panel, View};
@@ -40,7 +39,7 @@ impl View for Relatives {
     }
 
     fn write(&self, _: &Session) -> Vec<Pair> {
-        [self.steps.write(), vec![("part", Some(<&str>::from(self.part).into()))]].concat()
+        [self.steps.write(), vec![pair("part", <&str>::from(self.part))]].concat()
     }
 
     fn rewind(&mut self) {
@@ -55,18 +54,16 @@ impl View for Relatives {
         let part = |&part: &Relative| {
             Button::new(part.title(), Action::Set("part", part.into())).pressed(part == self.part)
         };
-        Some(Controls {
-            parts: Relative::VARIANTS.iter().map(part).collect(),
-            ..self.steps.controls(session)
-        })
+        let parts = Relative::VARIANTS.iter().map(part).collect();
+        Some(Controls { parts, ..self.steps.controls(session) })
     }
 
     fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {
         let context = self.steps.context(session, Obstacle::check(session, self.part.max_len())?);
         let version = |id, title, is_cons| {
-            Panel::figure(id, title, move || versions::board(&context, is_cons))
-                .at(0, 0, 1.0)
-                .stacked_height(520)
+            let board =
+                move || Some(versions::board(&context, is_cons)?.in_notation(context.notation));
+            Panel::figure(id, title, board).at(0, 0, 1.0).stacked_height(520)
         };
         let segments = |id, title, make: fn(Context<'a>) -> SegmentTriangle<'a>| {
             Panel::figure(id, title, move || Some(make(context))).at(0, 0, 1.0)
@@ -83,16 +80,13 @@ impl View for Relatives {
                     .hint("the first player’s lead"),
             ],
             Relative::Nexus => {
-                let nexus =
-                    Panel::figure("nexus", "Nexus", move || Some(NexusFigure(Lattice { context })));
+                let figure = move || Some(NexusFigure(Lattice { context }));
+                let nexus = Panel::figure("nexus", "Nexus", figure);
                 vec![nexus.hint("solid edges are the tree, dashed ones are links").at(0, 0, 1.0)]
             }
         };
-        let definitions =
-            Panel::text("definitions", "Definitions", || vec![self.part.definitions()]);
-        panels.push(
-            definitions.tool(Button::plain_names(session.settings)).at(0, 1, 1.0).height(None),
-        );
+        let text = Panel::text("definitions", "Definitions", || vec![self.part.definitions()]);
+        panels.push(text.tool(Button::plain_names(session.settings)).at(0, 1, 1.0).height(None));
         Ok(panels)
     }
 

@@ -3,10 +3,9 @@
 use std::rc::Rc;
 
 use sublists::Nexus;
-use sublists_scene::{Figure, Ink, Mark, Rect, Scene, Size, dashed, pen};
+use sublists_scene::prelude::*;
 
-use crate::draw::lattice::Lattice;
-use crate::draw::lattice_row::{Row, edge};
+use crate::draw::{Lattice, Row, edge};
 
 pub struct NexusFigure<'a>(pub Lattice<'a>);
 

@@ -7,6 +7,17 @@ use crate::draw::Context;
 use crate::prose::{Code, Prose, code, counted, prose};
 use crate::view::{Block, CodeLine};
 
+const PAPER_UP: &str = "up (N (T p) (T q)) = T [p, q]\n\
+                        up (N t     (T q)) = T (unT (up t) ++ [q])\n\
+                        up (N (T p) u    ) = N (B (\\q → [p, q]) u) (up u)\n\
+                        up (N t     u    ) = N (zipBW snoc (up t) u) (up u)";
+const CONS_UP: &str = "up (N (T p) (T q)) = T [p, q]\n\
+                       up (N t     (T q)) = N (up t) (B (:[q]) t)\n\
+                       up (N (T p) u    ) = T (p : unT (up u))\n\
+                       up (N t     u    ) = N (up t) (zipBW (:) t (up u))";
+const SUBLISTS: &str = "sublists []     = [[]]\n\
+                        sublists (x:xs) = L (x:) (sublists xs) ++ sublists xs";
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase")]
 pub enum Relative {
@@ -29,53 +40,32 @@ impl Relative {
     pub fn definitions(self) -> Block<'static> {
         let listing = |heading: &str, lines: Vec<Code>| {
             let lines = lines.into_iter().map(|code| CodeLine::new(code, false));
-            Block::Group("definition", vec![Block::aside(heading), Block::Listing(lines.collect())])
+            Block::group("definition", [Block::aside(heading), Block::Listing(lines.collect())])
         };
         let lines = |source: &str| source.lines().map(Code::source).collect();
         let repeats = code!("bu repeats L g ∘ cd").or_plain(code!("bu repeats L g (cd level)"));
+        let scheme = vec![code!("td [x] = f x"), code!("td xs  = g (L td (dc xs))"), repeats];
         let listings = match self {
-            Self::Cons => vec![
-                listing(
-                    "The paper’s",
-                    lines(
-                        "up (N (T p) (T q)) = T [p, q]\n\
-                         up (N t     (T q)) = T (unT (up t) ++ [q])\n\
-                         up (N (T p) u    ) = N (B (\\q → [p, q]) u) (up u)\n\
-                         up (N t     u    ) = N (zipBW snoc (up t) u) (up u)",
-                    ),
-                ),
-                listing(
-                    "Bird’s",
-                    lines(
-                        "up (N (T p) (T q)) = T [p, q]\n\
-                         up (N t     (T q)) = N (up t) (B (:[q]) t)\n\
-                         up (N (T p) u    ) = T (p : unT (up u))\n\
-                         up (N t     u    ) = N (up t) (zipBW (:) t (up u))",
-                    ),
-                ),
-            ],
+            Self::Cons => {
+                vec![listing("The paper’s", lines(PAPER_UP)), listing("Bird’s", lines(CONS_UP))]
+            }
             Self::Segments => vec![
-                listing(
-                    "Bird’s scheme (2008)",
-                    vec![code!("td [x] = f x"), code!("td xs  = g (L td (dc xs))"), repeats],
-                ),
+                listing("Bird’s scheme (2008)", scheme),
                 listing("For segments", lines("dc xs = [init xs, tail xs]\ncd pairs neighbours")),
                 listing("For sublists", lines("dc = subs\ncd = up")),
             ],
-            Self::Nexus => vec![listing(
-                "The tree lists its nodes in this order (Bird and Hinze, 2003)",
-                lines(
-                    "sublists []     = [[]]\nsublists (x:xs) = L (x:) (sublists xs) ++ sublists xs",
-                ),
-            )],
+            Self::Nexus => {
+                let heading = "The tree lists its nodes in this order (Bird and Hinze, 2003)";
+                vec![listing(heading, lines(SUBLISTS))]
+            }
         };
         Block::Group("definitions", listings)
     }
 
     pub fn sentence(self, context: &Context) -> Prose {
         let (k, n) = (context.level, context.n());
-        let (tips, is_done) =
-            (context.shape(k).map_or(0, |shape| shape.size()), context.is_computed(n));
+        let tips = context.shape(k).map_or(0, |shape| shape.size());
+        let is_done = context.is_computed(n);
         let what = match self {
             Self::Cons if is_done => prose!(
                 "Both versions end in the same single tip: the order within a level never affects the answer."
@@ -92,8 +82,8 @@ impl Relative {
                 prose!("Both trees hold the same " (counted(tips, "sublist")) ": the paper’s sorted by first element, Bird’s by last.")
             }
             Self::Segments if is_done => {
-                let (row, column, sum) =
-                    (n - 1, n / 2, SegmentTriangle::binomial(*context).answer());
+                let (row, column) = (n - 1, n / 2);
+                let sum = SegmentTriangle::binomial(*context).answer();
                 let lead = SegmentTriangle::coins(*context).answer();
                 prose!(
                     "The sums give C({row}, {column}) = {sum}. In the game, the first player’s lead is {lead} when both play well."

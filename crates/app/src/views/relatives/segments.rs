@@ -1,14 +1,11 @@
 //! Bird's scheme on segments, where each value is made from its two neighbours below.
 
-use sublists::Sublist;
 use sublists::scheme::{Scheme, Segments};
-use sublists_scene::text::ems;
-use sublists_scene::{Effect, Figure, Ink, Mark, Rect, Scene, Size, pen, point, size};
+use sublists::{Shape, Sublist};
+use sublists_scene::prelude::*;
 
 use crate::draw::animation::flight;
-use crate::draw::chip::{Cell, CellStyle, Chip, Look};
-use crate::draw::chip_format::{ChipFormat, largest_font};
-use crate::draw::{Context, Phase, Target};
+use crate::draw::{Cell, CellStyle, Chip, ChipFormat, Context, Look, Phase, largest_font};
 
 /// The coins of a list that is not made of numbers.
 const COINS: [i64; 12] = [2, 7, 9, 1, 4, 6, 3, 8, 5, 1, 9, 2];
@@ -19,11 +16,19 @@ pub struct SegmentTriangle<'a> {
     rows: Vec<Vec<i64>>,
 }
 
+fn levels<Y: Clone>(xs: Vec<Y>, g: fn(&[Y]) -> Y) -> impl Iterator<Item = Vec<Y>> {
+    let n = xs.len();
+    std::iter::successors(Some(xs), move |level| {
+        let pairs = Segments::cd(Shape::new(n + 1 - level.len(), n).ok()?, level).ok()?;
+        Some(pairs.iter().map(|ys| g(ys)).collect())
+    })
+}
+
 impl<'a> SegmentTriangle<'a> {
     /// Adding neighbours, from zeros and a single 1 in the middle.
     pub fn binomial(context: Context<'a>) -> Self {
         let xs = (0..context.n()).map(|i| i64::from(i == context.n() / 2));
-        Self::run(context, xs.collect(), |ys| ys[0] + ys[1], |&y| y)
+        Self { context, rows: levels(xs.collect(), |ys| ys[0] + ys[1]).collect() }
     }
 
     /// Two players take turns to take a coin from either end. The value is the first player's lead.
@@ -34,37 +39,18 @@ impl<'a> SegmentTriangle<'a> {
             last: i64,
             lead: i64,
         }
-        let numbers =
-            context.names.full().iter().map(|name| name.parse::<i16>().ok().map(i64::from));
-        let coins = numbers
-            .collect::<Option<Vec<_>>>()
-            .unwrap_or_else(|| COINS.into_iter().cycle().take(context.n()).collect());
+        let number = |name: &String| name.parse::<i16>().ok().map(i64::from);
+        let numbers: Option<Vec<_>> = context.names.full().iter().map(number).collect();
+        let coins =
+            numbers.unwrap_or_else(|| COINS.into_iter().cycle().take(context.n()).collect());
         let g = |ys: &[Coins]| {
             let (init, tail) = (&ys[0], &ys[1]);
-            Coins {
-                first: init.first,
-                last: tail.last,
-                lead: (tail.last - init.lead).max(init.first - tail.lead),
-            }
+            let lead = (tail.last - init.lead).max(init.first - tail.lead);
+            Coins { first: init.first, last: tail.last, lead }
         };
         let xs = coins.into_iter().map(|coin| Coins { first: coin, last: coin, lead: coin });
-        Self::run(context, xs.collect(), g, |row| row.lead)
-    }
-
-    fn run<Y: Clone>(
-        context: Context<'a>,
-        mut level: Vec<Y>,
-        g: fn(&[Y]) -> Y,
-        show: fn(&Y) -> i64,
-    ) -> Self {
-        let mut rows = vec![level.iter().map(show).collect()];
-        while let Some(pairs) =
-            context.shape(rows.len()).and_then(|shape| Segments::cd(shape, &level).ok())
-        {
-            level = pairs.iter().map(|ys| g(ys)).collect();
-            rows.push(level.iter().map(show).collect());
-        }
-        Self { context, rows }
+        let leads = |level: Vec<Coins>| level.iter().map(|row| row.lead).collect();
+        Self { context, rows: levels(xs.collect(), g).map(leads).collect() }
     }
 
     pub fn answer(&self) -> i64 {
@@ -73,15 +59,10 @@ impl<'a> SegmentTriangle<'a> {
 
     fn chip(&self, k: usize, start: usize, cells: usize) -> Chip {
         let (context, segment) = (&self.context, Sublist::from_iter(start..start + k));
-        let value =
-            if context.is_computed(k) { self.rows[k - 1][start].to_string() } else { "·".into() };
-        let mut chip = context.chip(segment, 0);
-        chip.cells = vec![
-            Cell::new(context.names.label(segment), CellStyle::Caption),
-            Cell::new(value, CellStyle::Value),
-        ];
-        chip.cells.drain(..2 - cells);
-        Chip { target: Some(Target::Sublist(segment)), ..chip }
+        let value = context.is_computed(k).then(|| self.rows[k - 1][start].to_string());
+        let value = Cell::new(value.unwrap_or("·".into()), CellStyle::Value);
+        let label = Cell::new(context.names.label(segment), CellStyle::Caption);
+        Chip { cells: [label, value][2 - cells..].into(), ..context.chip(segment, 0) }
     }
 }
 
@@ -93,18 +74,16 @@ impl Figure for SegmentTriangle<'_> {
 
     fn draw(&self, scene: &mut Scene, area: Rect) {
         let (context, n, font) = (&self.context, self.rows.len(), largest_font(area));
-        let pitch = size(
-            ((area.width() - 12.0) / n as f64).min(7.0 * font),
-            ((area.height() - 12.0) / n as f64).min(6.0 * font),
-        );
+        let share = |length: f64| (length - 12.0) / n as f64;
+        let pitch = size(share(area.width()).min(7.0 * font), share(area.height()).min(6.0 * font));
         let digits = self.rows.iter().flatten().map(|y| ems(&y.to_string())).fold(0.0, f64::max);
         let room = size(pitch.width, pitch.height * 0.75);
         let format = ChipFormat::stacked(context.names.ems(n).max(digits), 2, room, font)
             .or_else(|| ChipFormat::stacked(digits, 1, room, font));
         let chip = format.map_or(Rect::default(), |format| format.bounds(point(0.0, 0.0)));
         let at = |k: usize, start: usize| {
-            let (across, up) =
-                (start as f64 + (k as f64 - n as f64) / 2.0, k as f64 - (n as f64 + 1.0) / 2.0);
+            let across = start as f64 + (k as f64 - n as f64) / 2.0;
+            let up = k as f64 - (n as f64 + 1.0) / 2.0;
             area.center() + (across * pitch.width, -up * pitch.height - chip.center().y)
         };
         let segments = (1..=n).flat_map(|k| (0..=n - k).map(move |start| (k, start)));
@@ -114,26 +93,18 @@ impl Figure for SegmentTriangle<'_> {
             let is_selected = self.chip(k, start, 0).look == Look::Selected;
             let ink = if k == context.level || is_selected { Ink::Level(k) } else { Ink::Faint };
             scene.add(Mark::Lines(edges.into(), pen(ink, if is_selected { 2.6 } else { 1.3 })));
-            for [to, from] in edges
-                .into_iter()
-                .filter(|_| k == context.level && context.phase == Some(Phase::Gather))
-            {
-                scene.add_moving(
-                    flight(Effect::Pass, from - to),
-                    vec![Mark::dot(to, 4.0, Ink::Level(k - 1), None)],
-                );
+            let is_gathering = k == context.level && context.phase == Some(Phase::Gather);
+            for [to, from] in edges.into_iter().filter(|_| is_gathering) {
+                let copy = Mark::dot(to, 4.0, Ink::Level(k - 1), None);
+                scene.add_moving(flight(Effect::Pass, from - to), vec![copy]);
             }
         }
         for (k, start) in segments {
             if start == 0 {
                 scene.split();
             }
-            self.chip(k, start, format.map_or(0, ChipFormat::cells)).draw(
-                scene,
-                at(k, start),
-                format,
-                pitch.width,
-            );
+            let chip = self.chip(k, start, format.map_or(0, |format| format.cells));
+            chip.draw(scene, at(k, start), format, pitch.width);
         }
     }
 }

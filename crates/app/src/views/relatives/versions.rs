@@ -2,8 +2,7 @@
 
 use sublists::{ch, cons, up};
 
-use crate::draw::Context;
-use crate::draw::board::{Board, Flight, Relation};
+use crate::draw::{Board, Context, Flight};
 use crate::prose::{Code, code};
 
 /// The previous and the current level in one of the two versions.
@@ -12,7 +11,7 @@ pub fn board(context: &Context, is_cons: bool) -> Option<Board> {
     let level = |k| if is_cons { cons::ch(k, &xs) } else { ch(k, &xs) }.ok();
     let picture = |k| context.sublists(code!("level {k}"), &level(k)?);
     if k == 1 {
-        return Some(Board::new(context.notation, vec![picture(1)?], &[&[0]], Vec::new()));
+        return picture(1).map(Board::single);
     }
     let old = level(below)?;
     let lists = if is_cons { cons::up(&old) } else { up(&old) }.ok()?;
@@ -20,12 +19,7 @@ pub fn board(context: &Context, is_cons: bool) -> Option<Board> {
         true => (context.lists(code!("up (level {below})"), &lists)?, code!("up")),
         false => (picture(k)?, Code::next_level()),
     };
-    let mut board = Board::new(
-        context.notation,
-        vec![picture(below)?, new],
-        &[&[1], &[0]],
-        vec![Relation::Arrow(0, 1, code)],
-    );
+    let mut board = Board::step(picture(below)?, code, new);
     if context.followed().is_some() && context.n() <= 7 {
         for (tip, list) in lists.tips().enumerate() {
             for (cell, entry) in list.iter().enumerate() {

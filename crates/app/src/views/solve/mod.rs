@@ -1,13 +1,17 @@
 //! The answer for an input that is too large to draw.
 
-mod outcome;
+use std::borrow::Cow;
 
-use sublists_problems::protocol::{Ask, Reading, Reply};
+use itertools::{Itertools, chain};
+use sublists_problems::protocol::{Ask, Effort, Picture, Progress, Reading, Reply, Solution};
+use sublists_problems::{Fault, Input};
 
 use crate::action::Action;
-use crate::prose::Prose;
-use crate::session::Session;
-use crate::view::{Block, Button, ButtonStyle, Info, Obstacle, Panel, View, editor, picture};
+use crate::prose::{Prose, grouped};
+use crate::session::{Session, Solving};
+use crate::view::{
+    Block, Button, ButtonStyle, Info, Obstacle, Panel, TextStyle, View, editor, picture,
+};
 
 const RACE: &str =
     "The race also runs the textbook method, which keeps a table with an entry for every subset.";
@@ -26,21 +30,20 @@ impl View for Solve {
             Some(Reply::Solved(solution, _)) => solution.picture.as_ref(),
             _ => reading.and_then(|reading| reading.picture.as_ref()),
         };
-        let result = move || {
-            [
+        let answer = move || {
+            let blocks = chain!(
                 editor::understood(session),
                 reading.map(|reading| start(session, reading)),
-                Some(Block::Status(outcome::blocks(session))),
+                [Block::Status(outcome(session))],
                 picture::block(shown),
-                Some(Block::aside(Prose::from_about(session.about().caveat))),
+                [Block::aside(Prose::from_about(session.about().caveat))],
                 reading.filter(|reading| reading.can_race).map(|_| Block::aside(RACE)),
-            ]
+            );
+            vec![Block::group("result", blocks)]
         };
         let data = Panel::text("data", "Your data", || vec![editor::editor(session, Vec::new())]);
         let data = Panel { has_editor: true, ..data };
-        let answer = Panel::text("answer", "Answer", move || {
-            vec![Block::Group("result", result().into_iter().flatten().collect())]
-        });
+        let answer = Panel::text("answer", "Answer", answer);
         let panels = [
             data.hint("type, paste or drop it; choose the problem above").at(0, 0, 1.0),
             answer.hint("exact, and computed on this machine").at(1, 0, 1.0),
@@ -51,25 +54,79 @@ impl View for Solve {
 
 fn start(session: &Session, reading: &Reading) -> Block<'static> {
     if let Some(fault) = &reading.refusal {
-        return outcome::refusal(session, fault);
+        return refusal(session, fault);
     }
     let is_running = session.solving.request().is_some();
-    let (label, action) = if is_running {
-        ("Cancel", Action::Cancel)
-    } else {
-        ("Solve it", Action::Start(Ask::Solve))
+    let main = match is_running {
+        true => Button::new("Cancel", Action::Cancel),
+        false => Button::new("Solve it", Action::Start(Ask::Solve)),
     };
-    let race = reading.can_race.then(|| {
-        Button::new("Race a bitmask table", Action::Start(Ask::Race)).enabled(!is_running)
+    let race = Button::new("Race a bitmask table", Action::Start(Ask::Race)).enabled(!is_running);
+    let buttons = chain!([main.styled(ButtonStyle::Primary)], reading.can_race.then_some(race));
+    let memory = Block::text(format!("It needs about {} of memory.", reading.memory));
+    Block::group("buttons", buttons.map(Block::Button).chain([memory]))
+}
+
+/// How a solve or a race is going, or how it ended.
+fn outcome(session: &Session) -> Vec<Block<'static>> {
+    match (&session.solving, session.solving.reply()) {
+        (_, Some(Reply::Solved(solution, effort))) => solved(solution, effort),
+        (_, Some(Reply::Raced { value, flat, bitmask })) => raced(value, flat, bitmask),
+        (Solving::Failed(fault), _) => vec![refusal(session, fault)],
+        (Solving::Cancelled, _) => vec![Block::text("Cancelled. Your input is unchanged.")],
+        (&Solving::Running(ref request, Progress { done, total }), _) => {
+            let words = match request.ask {
+                _ if total == 0 => "Starting…".into(),
+                // A table has no levels.
+                Ask::Race => format!("{}% of the race done", 100 * done / total),
+                _ => format!("{done} of {total} levels done"),
+            };
+            vec![Block::Progress(done, total.max(1), words)]
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn refusal(session: &Session, fault: &Fault) -> Block<'static> {
+    let offer = fault.offer_first.map(|first| {
+        let fewer = Input { first: Some(first), ..session.input().clone() };
+        let items = session.about().declares.items;
+        Button::new(format!("Use the first {first} {items}"), Action::Edit(fewer))
     });
-    let buttons = [Button::new(label, action).styled(ButtonStyle::Primary)]
-        .into_iter()
-        .chain(race)
-        .map(Block::Button);
-    Block::Group(
-        "buttons",
-        buttons
-            .chain([Block::text(format!("It needs about {} of memory.", reading.memory))])
-            .collect(),
-    )
+    Block::Alert(fault.message.clone(), None, offer)
+}
+
+fn time(effort: &Effort) -> String {
+    match effort.micros {
+        ..1000 => "under 1 ms".into(),
+        micros => format!("{} ms", grouped((u64::from(micros) + 500) / 1000)),
+    }
+}
+
+fn solved(solution: &Solution, effort: &Effort) -> Vec<Block<'static>> {
+    let mut facts = format!("It took {}.", time(effort));
+    if let Some(witness) = &solution.witness {
+        let positions = witness.iter().map(|position| position + 1).join(", ");
+        facts = format!("As positions from 1, the witness is {positions}. {facts}");
+    }
+    let value = Block::Text(TextStyle::Value, solution.value.as_str().into());
+    vec![value, Block::text(solution.summary.as_str()), Block::aside(facts)]
+}
+
+fn raced(value: &str, flat: &Effort, bitmask: &Effort) -> Vec<Block<'static>> {
+    let [quickest, slowest] = [flat.micros.min(bitmask.micros), flat.micros.max(bitmask.micros)]
+        .map(|micros| f64::from(micros.max(1)));
+    let verdict = match flat.micros <= bitmask.micros {
+        _ if slowest < 5000.0 => "That was too quick to time well: try about 20 elements.".into(),
+        true => format!("Flat levels were {:.1} times as fast.", slowest / quickest),
+        false => format!("The bitmask table was {:.1} times as fast.", slowest / quickest),
+    };
+    let bar = |name: &str, effort: &Effort| {
+        let cost = format!("{}, {}", time(effort), effort.memory);
+        (name.into(), cost, f64::from(effort.micros) / slowest)
+    };
+    let bars = vec![bar("Flat levels", flat), bar("Bitmask table", bitmask)];
+    let bars = Block::Picture(Cow::Owned(Picture::Bars(bars)));
+    let verdict = Block::text(format!("Both methods found this answer. {verdict}"));
+    vec![Block::Text(TextStyle::Value, value.into()), verdict, bars]
 }

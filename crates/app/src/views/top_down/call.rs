@@ -1,6 +1,6 @@
 use sublists::Sublist;
 
-use crate::draw::Direction;
+use crate::draw::{Direction, Target};
 
 /// The longest list whose calls are drawn. It makes 823,059,745.
 pub const MAX_LEN: usize = 12;
@@ -39,6 +39,10 @@ impl HCall {
         })
     }
 
+    pub fn target(self) -> Target {
+        Target::Call(self.index, self.sublist)
+    }
+
     /// The index of the first call after all that this one leads to.
     pub fn end(self) -> u64 {
         self.index + calls(self.sublist.len())
@@ -46,9 +50,8 @@ impl HCall {
 
     /// The calls from this one down to the one at `index`.
     pub fn path_to(self, index: u64) -> Vec<Self> {
-        let next =
-            |call: &Self| call.children().find(|child| (child.index..child.end()).contains(&index));
-        std::iter::successors(Some(self), next).collect()
+        let leads_there = |call: &Self| (call.index..call.end()).contains(&index);
+        std::iter::successors(Some(self), |call| call.children().find(leads_there)).collect()
     }
 
     /// Where an arrow key leads from the call at `index`.

@@ -1,17 +1,13 @@
 //! The calls that `h` makes top-down (the paper's Figure 1), and how they merge into the lattice.
 
-use sublists_scene::text::SMALLEST_FONT;
-use sublists_scene::{
-    Clip, Effect, Figure, Ink, Mark, Point, Rect, Scene, Size, dashed, pen, point, rect, size, text,
-};
+use std::iter::repeat;
+
+use sublists_scene::prelude::*;
 
 use super::call::HCall;
 use crate::draw::animation::{after_landing, flight};
 use crate::draw::callout::call_out;
-use crate::draw::chip::{Chip, Look};
-use crate::draw::chip_format::{ChipFormat, largest_font};
-use crate::draw::lattice::Lattice;
-use crate::draw::{Context, Target};
+use crate::draw::{Chip, ChipFormat, Context, Lattice, Look, largest_font};
 use crate::prose::grouped;
 
 /// Of more calls than these, only the copies of one sublist are seen to merge.
@@ -46,8 +42,8 @@ impl CallTree<'_> {
         let opened = HCall::root(n).path_to(self.opened);
         let mut rows: Vec<CallRow> = Vec::new();
         for depth in 0..n {
-            let (k, y) =
-                (n - depth, area.center().y + (depth as f64 + 0.5 - n as f64 / 2.0) * spacing);
+            let k = n - depth;
+            let y = area.center().y + (depth as f64 + 0.5 - n as f64 / 2.0) * spacing;
             let count = rows.last().map_or(1, |above| above.count * (k as u64 + 1));
             let is_whole = area.width() / count as f64 >= NARROWEST_CALL;
             let fan =
@@ -65,11 +61,10 @@ impl CallTree<'_> {
             if depth == 0 {
                 calls.push((HCall::root(n), point(area.center().x, y), point(area.center().x, y)));
             }
-            calls.retain(|(_, at, _)| {
-                Rect::from_center_size(point(at.x, 0.0), (pitch, 1.0)).overlaps(scene.visible())
-            });
-            let format =
-                ChipFormat::stacked(self.context.names.ems(k), 1, size(pitch, spacing * 0.7), font);
+            let column = |at: Point| Rect::from_center_size(point(at.x, 0.0), (pitch, 1.0));
+            calls.retain(|&(_, at, _)| column(at).overlaps(scene.visible()));
+            let room = size(pitch, spacing * 0.7);
+            let format = ChipFormat::stacked(self.context.names.ems(k), 1, room, font);
             rows.push(CallRow { calls, count, pitch, y, format, is_whole });
         }
         rows
@@ -85,7 +80,7 @@ impl CallTree<'_> {
             _ => Look::Current,
         };
         let chip = Chip::plain(self.context.names.label(call.sublist), call.sublist.len(), look);
-        Chip { target: Some(Target::Call(call.index, call.sublist)), ..chip }
+        chip.pointing_at(call.target())
     }
 
     fn tree(&self, scene: &mut Scene, rows: &[CallRow]) {
@@ -108,36 +103,25 @@ impl CallTree<'_> {
             }
         }
         for row in rows.iter().filter(|row| row.format.is_none()) {
-            let labelled = |call: &HCall| {
-                running.contains(call)
-                    || self.context.selection == Some(Target::Call(call.index, call.sublist))
-            };
+            let selection = self.context.selection;
+            let labelled =
+                |call: &HCall| running.contains(call) || selection == Some(call.target());
             for &(call, at, _) in row.calls.iter().filter(|(call, ..)| labelled(call)) {
                 call_out(scene, &[(self.chip(call), at)]);
             }
         }
         for row in rows.iter().filter(|row| !row.is_whole) {
             let (count, y) = (grouped(row.count), row.y);
+            let note = |words: &str, at| text(words, at, SMALLEST_FONT, Ink::Muted);
             if row.calls.is_empty() {
                 let band = rect(8.0, y - 10.0, scene.size.width - 16.0, 20.0);
                 scene.add(Mark::rounded(band, 6.0, None, Some(dashed(Ink::Level(0), 1.0))));
-                scene.label(text(
-                    format!("{count} calls: select one above to open it"),
-                    band.center(),
-                    SMALLEST_FONT,
-                    Ink::Muted,
-                ));
+                let words = format!("{count} calls: select one above to open it");
+                scene.label(note(&words, band.center()));
             } else {
-                let note = |x| {
-                    text(
-                        format!("{} of {count} calls", row.calls.len()),
-                        point(x, y),
-                        SMALLEST_FONT,
-                        Ink::Muted,
-                    )
-                };
-                _ = scene.label(note(scene.size.width - 10.0).ending())
-                    || scene.label(note(10.0).starting());
+                let words = format!("{} of {count} calls", row.calls.len());
+                _ = scene.label(note(&words, point(scene.size.width - 10.0, y)).ending())
+                    || scene.label(note(&words, point(10.0, y)).starting());
             }
         }
     }
@@ -152,24 +136,17 @@ impl CallTree<'_> {
         let levels = lattice.rows(scene, area);
         scene.layer(Vec::new(), moving.then(after_landing));
         lattice.draw(scene, area);
-        let calls = Vec::from_iter(
-            rows.iter()
-                .filter(|_| moving)
-                .flat_map(|row| row.calls.iter().map(move |call| (call, row.format))),
-        );
+        let rows = rows.iter().filter(|_| moving);
+        let calls = Vec::from_iter(rows.flat_map(|row| row.calls.iter().zip(repeat(row.format))));
         let followed = calls.get(calls.len() / 2).map(|((call, ..), _)| call.sublist);
         for &(&(call, from, _), format) in &calls {
-            let (to, look) = (
-                levels[call.sublist.len() - 1].at(call.sublist),
-                if call.repeated { Look::Struck } else { Look::Current },
-            );
-            let chip = Chip { look, ..self.chip(call) };
-            match calls.len() <= MOST_MERGING || Some(call.sublist) == followed {
-                true => scene.add_moving(flight(Effect::Merge, from - to), chip.marks(to, format)),
-                false => {
-                    scene.add_moving(Effect::Vanish.during(0.0, 600.0), chip.marks(from, format));
-                }
-            }
+            let to = levels[call.sublist.len() - 1].at(call.sublist);
+            let look = if call.repeated { Look::Struck } else { Look::Current };
+            let (motion, at) = match calls.len() <= MOST_MERGING || Some(call.sublist) == followed {
+                true => (flight(Effect::Merge, from - to), to),
+                false => (Effect::Vanish.during(0.0, 600.0), from),
+            };
+            scene.add_moving(motion, Chip { look, ..self.chip(call) }.marks(at, format));
         }
     }
 }
@@ -178,11 +155,8 @@ impl Figure for CallTree<'_> {
     fn natural_size(&self) -> Size {
         let n = self.context.n();
         let leaves: f64 = (2..=n).map(|len| len as f64).product();
-        let tree = size(
-            (leaves * self.context.natural_column(1)).max(400.0) + 16.0,
-            n as f64 * 70.0 + 8.0,
-        );
-        if self.merged { self.lattice().natural_size() } else { tree }
+        let width = (leaves * self.context.natural_column(1)).max(400.0) + 16.0;
+        if self.merged { self.lattice().natural_size() } else { size(width, n as f64 * 70.0 + 8.0) }
     }
 
     fn draw(&self, scene: &mut Scene, area: Rect) {

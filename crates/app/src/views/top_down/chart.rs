@@ -1,8 +1,8 @@
 //! What top-down and bottom-up cost, against the length of the list.
 
+use itertools::Itertools;
 use sublists::cost;
-use sublists_scene::text::SMALLEST_FONT;
-use sublists_scene::{Figure, Ink, Mark, Pen, Rect, Scene, Size, pen, point, rect, size, text};
+use sublists_scene::prelude::*;
 
 use super::call::MAX_LEN;
 use crate::prose::grouped;
@@ -43,23 +43,14 @@ impl Plot {
         let x = |len: usize| axes.x0 + axes.width() * (len - 1) as f64 / (MAX_LEN - 1) as f64;
         let y = |decades: f64| axes.y1 - axes.height() * decades / self.decades;
         let small = |content: String, at| text(content, at, SMALLEST_FONT, Ink::Muted);
-        scene.label(
-            text(self.title, point(area.x0 + 14.0, area.y0 + 10.0), 13.0, Ink::Text)
-                .bold()
-                .starting(),
-        );
+        let corner = point(area.x0 + 14.0, area.y0 + 10.0);
+        scene.label(text(self.title, corner, 13.0, Ink::Text).bold().starting());
         for &(power, label) in self.ticks {
             let y = y(f64::from(power));
-            scene.add(Mark::Lines(
-                vec![[point(axes.x0, y), point(axes.x1, y)]],
-                pen(Ink::Faint, 1.0),
-            ));
+            scene.add(Mark::line(point(axes.x0, y), point(axes.x1, y), pen(Ink::Faint, 1.0)));
             scene.label(small(label.into(), point(axes.x0 - 7.0, y)).ending());
         }
-        scene.add(Mark::Lines(
-            vec![[point(x(n), axes.y0), point(x(n), axes.y1)]],
-            pen(Ink::Level(0), 1.0),
-        ));
+        scene.add(Mark::line(point(x(n), axes.y0), point(x(n), axes.y1), pen(Ink::Level(0), 1.0)));
         scene.label(text(n.to_string(), point(x(n), axes.y1 + 12.0), 12.0, Ink::Text).bold());
         for len in 1..=MAX_LEN {
             scene.label(small(len.to_string(), point(x(len), axes.y1 + 12.0)));
@@ -67,17 +58,15 @@ impl Plot {
         scene.label(small("elements in the list".into(), point(axes.center().x, axes.y1 + 26.0)));
         for (index, (name, count)) in self.series.into_iter().enumerate() {
             let line = Pen { dashed: index == 0, ..pen(Ink::Level([5, 1][index]), 2.0) };
-            let at = |len| {
-                Some(point(x(len), y((count(len).filter(|&count| count > 0)? as f64).log10())))
-            };
-            let points = Vec::from_iter((1..=MAX_LEN).filter_map(at));
-            scene
-                .add(Mark::Lines(points.windows(2).map(|pair| [pair[0], pair[1]]).collect(), line));
+            let decades = |len| Some((count(len).filter(|&count| count > 0)? as f64).log10());
+            let at = |len| Some(point(x(len), y(decades(len)?)));
+            let segments = (1..=MAX_LEN).filter_map(at).tuple_windows().map(|(a, b)| [a, b]);
+            scene.add(Mark::Lines(segments.collect(), line));
             if let Some(here) = at(n) {
                 scene.add(Mark::dot(here, 4.5, line.ink, None));
             }
             let key = point(area.x0 + 14.0, area.y0 + 29.0 + 17.0 * index as f64);
-            scene.add(Mark::Lines(vec![[key, key + (22.0, 0.0)]], line));
+            scene.add(Mark::line(key, key + (22.0, 0.0), line));
             let legend = format!("{name}: {}", grouped(count(n).unwrap_or(0) as u64));
             scene.label(text(legend, key + (30.0, 0.0), 13.0, line.ink).bold().starting());
         }
@@ -90,20 +79,11 @@ impl Figure for CostChart {
     }
 
     fn draw(&self, scene: &mut Scene, area: Rect) {
-        for (index, plot) in PLOTS.iter().enumerate() {
+        let Size { width, height } = area.size();
+        for (start, plot) in [0.0, 0.5].into_iter().zip(&PLOTS) {
             let half = match scene.size.width > 1.3 * scene.size.height {
-                true => rect(
-                    area.x0 + index as f64 * area.width() / 2.0,
-                    area.y0,
-                    area.width() / 2.0,
-                    area.height(),
-                ),
-                false => rect(
-                    area.x0,
-                    area.y0 + index as f64 * area.height() / 2.0,
-                    area.width(),
-                    area.height() / 2.0 - 4.0,
-                ),
+                true => rect(area.x0 + start * width, area.y0, width / 2.0, height),
+                false => rect(area.x0, area.y0 + start * height, width, height / 2.0 - 4.0),
             };
             plot.draw(scene, half, self.n);
         }

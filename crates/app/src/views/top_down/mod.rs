@@ -36,23 +36,20 @@ impl TopDown {
     }
 
     fn walk(&self, from: Option<Target>, direction: Direction, level: Shape) -> Option<Target> {
-        let call = match from {
-            _ if self.merged => return Target::next_sublist(from, direction, level),
-            Some(Target::Call(index, _)) => HCall::root(level.n()).neighbour(index, direction)?,
-            _ => self.call(level.n()),
-        };
-        Some(Target::Call(call.index, call.sublist))
+        match from {
+            _ if self.merged => Target::next_sublist(from, direction, level),
+            Some(Target::Call(index, _)) => {
+                HCall::root(level.n()).neighbour(index, direction).map(HCall::target)
+            }
+            _ => Some(self.call(level.n()).target()),
+        }
     }
 }
 
 impl View for TopDown {
     fn info(&self) -> Info {
-        Info {
-            id: "topdown",
-            title: "Top-down",
-            panels: &["calltree", "chart"],
-            restarts_on_edit: true,
-        }
+        let panels = &["calltree", "chart"];
+        Info { id: "topdown", title: "Top-down", panels, restarts_on_edit: true }
     }
 
     fn read(&mut self, keys: &mut Keys, session: &mut Session) {
@@ -74,25 +71,19 @@ impl View for TopDown {
 
     fn go(&mut self, movement: Move, session: &mut Session) {
         let (call, last) = (self.call(session.n()), last_step(session.n()));
-        let asked_step = if movement == Move::Over {
-            call.end().min(last)
-        } else {
-            movement.among_steps(call.index, last)
+        let asked_step = match movement {
+            Move::Over => call.end().min(last),
+            _ => movement.among_steps(call.index, last),
         };
         *self = Self { asked_step, merged: false };
-        if let Move::ToLevel(level) = movement {
-            session.asked_level = level;
-        }
     }
 
     fn controls(&self, session: &Session) -> Option<Controls> {
         let (step, last) = (self.call(session.n()).index, last_step(session.n()));
         let over = Button::new("Step over", Action::Move(Move::Over)).enabled(step < last);
-        Some(Controls {
-            buttons: vec![over, Button::flag("Merge copies", "merged", self.merged)],
-            slider: Some((step, last)),
-            ..Controls::by_step("call", step, last, 450.0)
-        })
+        let buttons = vec![over, Button::flag("Merge copies", "merged", self.merged)];
+        let controls = Controls::by_step("call", step, last, 450.0);
+        Some(Controls { buttons, slider: Some((step, last)), ..controls })
     }
 
     fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {
@@ -103,18 +94,12 @@ impl View for TopDown {
             true => ("Lattice", "the calls of h, with copies merged"),
             false => ("Calls of h", "crossed-out calls repeat an earlier one"),
         };
-        let tree = Panel::figure("calltree", title, move || {
-            Some(CallTree { context, step, opened, merged: self.merged })
-        });
-        let chart = Panel::figure("chart", "Cost", move || Some(CostChart { n }))
-            .hint("on logarithmic scales");
-        Ok(vec![
-            Panel {
-                walk: Box::new(|from, direction, level| self.walk(from, direction, level)),
-                ..tree.hint(hint).at(0, 0, 3.3)
-            },
-            Panel { shows_elements: false, ..chart.at(1, 0, 1.0).stacked_height(560) },
-        ])
+        let tree = move || Some(CallTree { context, step, opened, merged: self.merged });
+        let mut tree = Panel::figure("calltree", title, tree).hint(hint).at(0, 0, 3.3);
+        tree.walk = Box::new(|from, direction, level| self.walk(from, direction, level));
+        let chart = Panel::figure("chart", "Cost", move || Some(CostChart { n }));
+        let chart = chart.hint("on logarithmic scales").at(1, 0, 1.0).stacked_height(560);
+        Ok(vec![tree, Panel { shows_elements: false, ..chart }])
     }
 
     fn sentence(&self, _: &Session, context: &Context) -> Prose {
@@ -141,9 +126,9 @@ impl View for TopDown {
             None => {
                 let what = match (call.repeated, call.sublist.len()) {
                     (true, 1) => prose!("has been computed before"),
-                    (true, _) => prose!(
-                        "has been computed before, yet all the calls below it are made again"
-                    ),
+                    (true, _) => {
+                        "has been computed before, yet all the calls below it are made again".into()
+                    }
                     (false, 1) => prose!("is a single element, so " ["f"] " answers it"),
                     (false, _) => {
                         prose!("is new, and calls " ["h"] " on each of its immediate sublists")

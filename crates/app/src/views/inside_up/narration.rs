@@ -1,21 +1,23 @@
-use sublists::{Clause, Sublist};
+//! A step in words: its sentence, and the clauses and the stack with what is running marked.
+
+use sublists::{Clause, Shape, Sublist};
 
 use super::trace::{Stage, Trace, zipped_tips};
 use crate::draw::Context;
-use crate::prose::{Code, Prose, counted, hint, prose};
+use crate::prose::{Code, Prose, code, counted, hint, prose};
+use crate::view::{Block, ButtonStyle, CodeLine, Obstacle};
 
 pub fn sentence(trace: &Trace, step: usize, context: &Context) -> Option<Prose> {
     let (call, k, next) = (trace.running(step), context.level, context.level + 1);
-    let ((t, u), first, tips) =
-        (call.shape.split()?, call.result.tips().next()?, zipped_tips(call));
+    let (t, u) = call.shape.split()?;
+    let (first, tips) = (call.result.tips().next()?, zipped_tips(call));
     let list = |list: &[Sublist]| prose!(["[" (Code::list(list.iter().map(|&sublist| context.name(sublist)))) "]"]);
     let x = context.name(Sublist::EMPTY.with(context.n() - call.shape.n()));
     let what = match (call.clause, trace.moments[step].stage) {
         (_, Stage::Start) => {
-            return Some(
-                prose!({"Inside up, from level {k} to {next}."} " Watch which of the four clauses matches the tree, \
-                and how the lists of the result are built." (hint!(" Press " {"Next step"} "."))),
-            );
+            let intro = prose!({"Inside up, from level {k} to {next}."} " Watch which of the four clauses matches the tree, \
+                and how the lists of the result are built." (hint!(" Press " {"Next step"} ".")));
+            return Some(intro);
         }
         (Clause::TwoTips, _) => {
             prose!("Both subtrees are tips, " ["p"] " and " ["q"] ". Together they make one list, " (list(first)) ".")
@@ -63,4 +65,53 @@ pub fn sentence(trace: &Trace, step: usize, context: &Context) -> Option<Prose> 
     };
     let clause = call.clause as u8;
     Some(prose!({"Clause {clause}."} " " (what)))
+}
+
+/// Each clause, cut round the part of it that does the work.
+const CLAUSES: [(Clause, [&str; 3]); 4] = [
+    (Clause::TwoTips, ["up (N (T p) (T q)) = ", "T [p, q]", ""]),
+    (Clause::RightTip, ["up (N t     (T q)) = T (", "unT (up t)", " ++ [q])"]),
+    (Clause::LeftTip, ["up (N (T p) u    ) = N (", "B (\\q → [p, q]) u", ") (up u)"]),
+    (Clause::NoTip, ["up (N t     u    ) = N (", "zipBW snoc (up t) u", ") (up u)"]),
+];
+
+pub fn clauses(trace: &Trace, step: usize) -> Vec<CodeLine> {
+    let (running, stage) = (trace.running(step).clause, trace.moments[step].stage);
+    let line = |(clause, pieces): (Clause, [&str; 3])| {
+        let is_running = clause == running && stage != Stage::Start;
+        let is_at_work =
+            clause == Clause::TwoTips || !matches!(stage, Stage::Match | Stage::Return);
+        let [before, part, after] = pieces.map(Code::source);
+        let code = code!((before)(part.marked_if(is_running && is_at_work))(after));
+        CodeLine::new(code, is_running).noted(clause as u8)
+    };
+    CLAUSES.map(line).into()
+}
+
+/// On a level that never reaches clause 4, the way to one that does.
+pub fn detour(context: &Context) -> Option<Block<'static>> {
+    let Obstacle { reason, offer } = Obstacle::check_clause_four(context).err()?;
+    Some(Block::group("detour", [Block::aside(reason), offer?.styled(ButtonStyle::Link).into()]))
+}
+
+/// The calls of `up` that are under way, the outermost first, then those that the innermost makes.
+pub fn stack(trace: &Trace, step: usize) -> Vec<CodeLine> {
+    let (stack, stage) = (trace.stack(step), trace.moments[step].stage);
+    let call = |depth: usize, name: &str, shape: Shape| {
+        let indent = " ".repeat(depth.min(4));
+        CodeLine::new(code!("{indent}{name} : "(shape)), depth + 1 == stack.len())
+    };
+    let mut lines = Vec::new();
+    for (depth, (name, running)) in stack.iter().enumerate() {
+        let note = (stage != Stage::Start).then(|| format!("clause {}", running.clause as u8));
+        lines.push(call(depth, name, running.shape).noted(note.unwrap_or_default()));
+    }
+    if let Some((t, u)) = trace.running(step).shape.split().filter(|_| stage != Stage::Start) {
+        let inner = [("up t", t, stage != Stage::Match), ("up u", u, stage == Stage::Return)];
+        for (name, shape, has_returned) in inner {
+            let note = if has_returned { "returned" } else { "to come" };
+            lines.extend((!shape.is_tip()).then(|| call(stack.len(), name, shape).noted(note)));
+        }
+    }
+    lines
 }
