@@ -5,7 +5,7 @@ use crate::MAX_LEN;
 /// The result of a function that the paper leaves partial.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
-/// Why a function is undefined on its argument.
+/// Why a function is undefined on its argument, or a run did not finish.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
@@ -29,6 +29,15 @@ pub enum Error {
     Misshapen,
     /// A single tip was expected.
     NotATip,
+    /// The memory for a run could not be had.
+    OutOfMemory {
+        /// How much it needs.
+        bytes: u64,
+    },
+    /// A number is too large for its type.
+    Overflow,
+    /// The run's watcher stopped it.
+    Cancelled,
 }
 
 impl fmt::Display for Error {
@@ -40,6 +49,11 @@ impl fmt::Display for Error {
             Self::NoNextLevel => f.write_str("up needs a level k with 1 ≤ k < n, not a single tip"),
             Self::Misshapen => f.write_str("the tree does not have the shape B k n"),
             Self::NotATip => f.write_str("the tree is not a single tip"),
+            Self::OutOfMemory { bytes } => {
+                write!(f, "the {bytes} bytes of memory that it needs could not be had")
+            }
+            Self::Overflow => f.write_str("a number is too large for its type"),
+            Self::Cancelled => f.write_str("the run was cancelled"),
         }
     }
 }

@@ -9,6 +9,7 @@ pub mod flat;
 mod limit;
 mod list;
 mod nexus;
+pub mod recurrence;
 mod run;
 pub mod scheme;
 mod shape;

@@ -130,7 +130,41 @@ impl Shape {
 
     /// The positions chosen by every tip, from left to right.
     pub fn sublists(self) -> impl Iterator<Item = Sublist> {
-        (0..self.size()).filter_map(move |index| self.sublist(index))
+        self.sublists_from(0)
+    }
+
+    /// The same from the tip at `index` on, in constant time each.
+    #[inline]
+    pub(crate) fn sublists_from(self, index: usize) -> impl Iterator<Item = Sublist> {
+        std::iter::successors(self.sublist(index), move |sublist| {
+            // The last position that can move does so, and those at the end close up behind it.
+            let (bits, unused) = (sublist.bits(), (MAX_LEN - self.n) as u32);
+            let at_the_end = bits.unbounded_shl(unused).leading_ones();
+            let others = bits & u32::MAX.unbounded_shr(unused + at_the_end);
+            let moving = others.checked_ilog2()?;
+            Some(Sublist::from_bits(others ^ 1 << moving | ((2 << at_the_end) - 1) << (moving + 1)))
+        })
+    }
+
+    /// For each position of `tip`, which is at `index`: that position, and the index in the level
+    /// below of the sublist that drops it. That is the reverse of the order of [`subs`](crate::subs).
+    #[inline]
+    pub(crate) fn sources(
+        self,
+        index: usize,
+        tip: Sublist,
+    ) -> impl Iterator<Item = (usize, usize)> {
+        // As in `index_of`. In a source, the positions before the dropped one have one fewer to come.
+        let (mut to_the_right, mut to_come) = (self.size() - 1 - index, self.k);
+        let last = PASCAL[self.n][self.k.saturating_sub(1)] as usize - 1;
+        tip.positions().map(move |position| {
+            let sizes = &PASCAL[self.n - 1 - position];
+            to_the_right -= sizes[to_come] as usize;
+            let source = last - to_the_right;
+            to_come -= 1;
+            to_the_right += sizes[to_come] as usize;
+            (position, source)
+        })
     }
 }
 

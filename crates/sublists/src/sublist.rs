@@ -53,10 +53,28 @@ impl Sublist {
     }
 
     /// The same sublist, keeping `position` too.
+    ///
+    /// # Panics
+    /// If `position` is [`MAX_LEN`] or more, as an index out of range does.
     #[inline]
     #[must_use]
+    #[track_caller]
     pub fn with(self, position: usize) -> Self {
+        assert!(position < MAX_LEN, "position {position} is out of range: the limit is {MAX_LEN}");
         Self(self.0 | bit(position))
+    }
+
+    /// [`with`](Self::with), or `None` where that would panic. With `try_fold` it is the checked
+    /// form of `from_iter` too.
+    ///
+    /// ```
+    /// use sublists::Sublist;
+    /// assert_eq!([0, 32].into_iter().try_fold(Sublist::EMPTY, Sublist::checked_with), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn checked_with(self, position: usize) -> Option<Self> {
+        (position < MAX_LEN).then(|| self.with(position))
     }
 
     /// The same sublist, dropping `position`.
@@ -97,7 +115,7 @@ impl Iterator for Positions {
     #[inline]
     fn next(&mut self) -> Option<usize> {
         let first = std::num::NonZero::new(self.0.0)?.trailing_zeros() as usize;
-        self.0 = self.0.without(first);
+        self.0.0 &= self.0.0 - 1;
         Some(first)
     }
 }
@@ -111,6 +129,7 @@ impl DoubleEndedIterator for Positions {
     }
 }
 
+/// Panics at a position from [`MAX_LEN`] on, as [`Sublist::with`] does.
 impl FromIterator<usize> for Sublist {
     fn from_iter<I: IntoIterator<Item = usize>>(positions: I) -> Self {
         positions.into_iter().fold(Self::EMPTY, Self::with)

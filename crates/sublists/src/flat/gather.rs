@@ -3,8 +3,6 @@
 //! The zips of clause 4 are put off. On the way down to a tip, each left turn notes the slice `u`
 //! that its subtree is to be zipped with, and the tip then takes one value from each.
 
-use std::convert::Infallible;
-
 use super::table;
 use crate::{Shape, Sublist, binomial};
 
@@ -34,14 +32,6 @@ impl Tip<'_> {
             visit(self.index.wrapping_add(shift));
         }
     }
-}
-
-/// Visits [`Shape::sublists`], in constant time each.
-pub fn for_each_sublist(shape: Shape, mut visit: impl FnMut(Sublist)) {
-    let Ok(()) = try_for_each_tip::<Infallible>(shape, |tip| {
-        visit(tip.sublist);
-        Ok(())
-    });
 }
 
 /// Visits the tips of `shape` from left to right, until one fails.

@@ -41,13 +41,6 @@ pub use level::Level;
 
 use crate::Result;
 
-/// The two walks behind [`Level`], for callers that lay out their own memory. Not a stable API.
-#[doc(hidden)]
-pub mod raw {
-    pub use super::fold::fold;
-    pub use super::gather::for_each_sublist;
-}
-
 /// [`bu`](crate::bu) on flat levels: the same result, with no trees and no gathered levels.
 ///
 /// ```

@@ -1,0 +1,64 @@
+//! Your own recurrence over subsets, run a level at a time.
+//!
+//! Name the elements with [`Subsets`], give the recurrence in one of three forms, and ask the
+//! [`Run`] for its value, its best order, or the value of every sublist.
+//!
+//! | Form | A sublist's value comes from | Such as |
+//! |---|---|---|
+//! | [`steps`](Subsets::steps) | One step from each immediate sublist | Assignment, scheduling, counting orders |
+//! | [`paths`](Subsets::paths) | The same, knowing which element came last | Tours, Hamiltonian paths |
+//! | [`general`](Subsets::general) | All the values below, at once | Games, determinants |
+//!
+//! Steps are combined by [`Least`], [`Most`], [`Sum`], [`CheckedSum`], [`LeastBy`] or [`Fold`].
+//!
+//! # Speed
+//!
+//! A step on primitive numbers is vectorised when the crate that calls it is built at
+//! `opt-level` 2 or 3. Values that own memory, such as big integers, take a slower path, and are
+//! cloned for each step. A step should be a pure function: it is called in no fixed order, and
+//! some calls are repeated.
+//!
+//! # Overflow
+//!
+//! A step's arithmetic is your own, so `+` panics in a debug build and wraps in a release build.
+//! To make overflow an error, return one from the step, and add with [`CheckedSum`]. The sums of
+//! weights are checked before the run starts.
+//!
+//! ```
+//! use sublists::Error::Overflow;
+//! use sublists::recurrence::{CheckedSum, Subsets};
+//!
+//! // The permanent of a matrix of threes is n! · 3ⁿ.
+//! let step = |_, _| |rest: u32, ()| rest.checked_mul(3).ok_or(Overflow);
+//! assert_eq!(Subsets::of(8).steps(CheckedSum, 1, step).value(), Ok(264_539_520));
+//! assert_eq!(Subsets::of(9).steps(CheckedSum, 1, step).value(), Err(Overflow));
+//! ```
+
+mod columns;
+mod combine;
+mod form;
+mod general;
+mod lanes;
+mod layout;
+mod number;
+mod outcome;
+mod paths;
+mod ring;
+mod run;
+mod split;
+mod steps;
+mod subsets;
+#[cfg(feature = "rayon")]
+mod threads;
+mod weight;
+
+pub use combine::{CheckedSum, Choose, Combine, Fold, Least, LeastBy, Most, Sum};
+pub use form::{Form, Optimise};
+pub use general::General;
+pub use number::Number;
+pub use outcome::Outcome;
+pub use paths::Paths;
+pub use run::{Best, Run};
+pub use steps::Steps;
+pub use subsets::Subsets;
+pub use weight::Weight;
