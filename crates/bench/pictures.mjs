@@ -2,7 +2,6 @@
 // OTHER is another bundle, such as a release's, whose steps take turns with those of DIST.
 // SUBLISTS_PLACES is a pattern that picks rows of the table by name.
 
-
 import { chromium } from "@playwright/test";
 import { chromium as launchOptions } from "../../web/tests/browsers.mjs";
 import { withBundles } from "./bundles.mjs";

@@ -14,7 +14,7 @@ test("every problem steps from its story to the answer that solve gives", async 
     .getByLabel("Problem")
     .locator("option")
     .evaluateAll((all) => all.map(({ value }) => value));
-  expect(problems).toHaveLength(10);
+  expect(problems).toHaveLength(11);
   for (const problem of problems.slice(1)) {
     await app.open(link({ problem }));
     await expect(app.button("Story")).toHaveAttribute("aria-pressed", "true");
@@ -91,7 +91,7 @@ test("a solve can be cancelled or overtaken, and its answer never shows", async 
   await app.open("#problem=tsp&view=solve");
   await app.editor.fill(scattered(28));
   await app.button("Solve it").click();
-  await expect(page.getByText(/of \d+ levels done/)).toBeVisible();
+  await expect(page.getByText(/\d% done/)).toBeVisible();
   await app.button("Cancel").click();
   await expect(app.editor).toHaveValue(scattered(28));
 

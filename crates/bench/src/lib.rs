@@ -1,10 +1,12 @@
 //! What the benchmark runs, natively and in the browser alike.
 
 mod case;
+mod closures;
 mod measure;
 mod method;
 
 pub use case::Case;
+pub use closures::{Closure, Way};
 pub use measure::{Measurement, measure};
 pub use method::{Attempt, Method, Problem};
 

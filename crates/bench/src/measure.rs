@@ -15,7 +15,7 @@ const PATIENCE: Duration = Duration::from_millis(1500);
 
 #[derive(Serialize, Deserialize)]
 pub struct Measurement {
-    pub answer: Result<i32, String>,
+    pub answer: Result<i64, String>,
     /// The first solve, which in a browser also pays for fresh memory and unoptimised code.
     pub first: Duration,
     /// The quickest solve, since whatever else the machine does can only add time.

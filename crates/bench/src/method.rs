@@ -13,9 +13,9 @@ pub enum Problem {
 pub enum Method {
     /// What the page runs.
     Flat,
-    /// The same in lanes of at least 16 bits.
+    /// The same in numbers of at least 16 bits.
     Flat16,
-    /// The same in lanes of at least 32 bits.
+    /// The same in numbers of at least 32 bits.
     Flat32,
     Bitmask,
     Memoised,
@@ -64,10 +64,10 @@ impl Attempt {
             Problem::Assignment => assignment::width(&self.matrix()),
             Problem::Tour => tour::width(&self.matrix()),
         };
-        let lanes = format!("{:?}", width.unwrap_or(Width::U8).max(self.least_width()));
+        let number = format!("{:?}", width.unwrap_or(Width::U8).max(self.least_width()));
         match self.method {
-            Method::Flat => format!("flat levels (picks `{}`)", lanes.to_lowercase()),
-            Method::Flat16 | Method::Flat32 => format!("flat levels, `{}`", lanes.to_lowercase()),
+            Method::Flat => format!("flat levels (picks `{}`)", number.to_lowercase()),
+            Method::Flat16 | Method::Flat32 => format!("flat levels, `{}`", number.to_lowercase()),
             Method::Bitmask => "bitmask table".into(),
             Method::Memoised => "memoised top-down".into(),
             Method::FlatBu => "`flat::bu`".into(),

@@ -16,7 +16,7 @@ use crate::read::in_text;
 const MAX_SCALE_BITS: u64 = 4096;
 
 pub(crate) trait Integer:
-    Clone + Ord + Signed + AddAssign + SubAssign + Into<BigInt> + TryFrom<BigInt> + 'static
+    Clone + Default + Ord + Signed + AddAssign + SubAssign + Into<BigInt> + TryFrom<BigInt> + 'static
 {
     /// # Panics
     /// If `n` is past the bound that this type was chosen for.

@@ -50,7 +50,6 @@ pub enum Response {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Progress {
-    /// In levels, except in a race.
     pub done: usize,
     pub total: usize,
 }
@@ -133,8 +132,21 @@ pub enum Picture {
         cells: Vec<Vec<String>>,
         chosen: Vec<(usize, usize)>,
     },
+    /// Jobs in the order in which they are done.
+    Gantt(Vec<Job>),
     /// A name, an exact value and a length from 0 to 1 for each bar.
     Bars(Vec<(String, String, f64)>),
     /// Rows of words, some of them marked.
     Rows(Vec<Vec<(String, bool)>>),
+}
+
+/// A job of a schedule. Its times are only for drawing.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Job {
+    pub name: String,
+    pub start: f64,
+    pub finish: f64,
+    pub due: f64,
+    /// Its weight times its lateness, such as `3·2`, unless it is on time.
+    pub fine: Option<String>,
 }

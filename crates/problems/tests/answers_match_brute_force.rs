@@ -110,6 +110,64 @@ fn orders() {
 }
 
 #[test]
+fn schedule() {
+    cases(8, 6, |rng, n| {
+        let most = 1_i64 << rng.u8(1..60);
+        let mut job =
+            |_| [rng.i64(0..most), rng.i64(-most..3 * most), rng.i64(0..most)].map(i128::from);
+        let jobs = Vec::from_iter((0..n).map(&mut job));
+        let fines = |order: &Vec<usize>| {
+            let finish = |k: usize| order[..=k].iter().map(|&x| jobs[x][0]).sum::<i128>();
+            (0..n).map(|k| jobs[order[k]][2] * (finish(k) - jobs[order[k]][1]).max(0)).sum::<i128>()
+        };
+        let all = permutations(n);
+        let least = all.iter().map(fines).min().unwrap();
+        let rows = jobs.iter().map(|[time, due, weight]| format!("{weight},job,{due},{time}\n"));
+        let text = format!("weight,name,due time,time\n{}", String::from_iter(rows));
+        for witness in witnesses("schedule", &text, &least.to_string()).map(Option::unwrap) {
+            assert!(all.contains(&witness) && fines(&witness) == least);
+        }
+    });
+    witnesses("schedule", "a 1.5 1\nb 2 2.25", "1.75");
+}
+
+/// Long enough for elements to be set aside, where the table's plain `g` is the reference.
+#[test]
+fn solving_agrees_with_the_table_on_longer_lists() {
+    let mut rng = Rng::with_seed(9);
+    for n in 11..=14 {
+        let mut lines = |line: fn(&mut Rng, usize) -> String| {
+            String::from_iter((0..n).map(|i| line(&mut rng, i)))
+        };
+        let inputs = [
+            ("orders", lines(|rng, i| format!("t{} < t{}\n", rng.usize(..=i), i + 1))),
+            (
+                "schedule",
+                lines(|rng, _| format!("{} {} {}\n", rng.u8(..20), rng.u8(..), rng.u8(..9))),
+            ),
+            ("sumfree", lines(|rng, _| format!("{} ", rng.u8(..30)))),
+            ("lcs", lines(|rng, _| rng.char('a'..='c').into()) + "\nabcabccbabca"),
+            ("permanent", matrix_text(n, |_, _| rng.u8(..2))),
+            ("determinant", matrix_text(n, |_, _| rng.i32(-9..9) << (4 * (n - 11)))),
+        ];
+        for (problem, data) in inputs {
+            witnesses(problem, &data, &Page::new(input(problem, &data)).table().solution.value);
+        }
+    }
+}
+
+/// The bounds that choose a type are tight for these, on either side of each type's limit.
+#[test]
+fn factorials() {
+    for n in [12, 13, 20, 21] {
+        let factorial = (1..=n as u128).product::<u128>().to_string();
+        let tasks = String::from_iter((0..n).map(|task| format!("t{task}\n")));
+        assert_eq!(common::value("orders", &tasks), factorial);
+        assert_eq!(common::value("permanent", &matrix_text(n, |_, _| 1)), factorial);
+    }
+}
+
+#[test]
 fn voting_power() {
     cases(4, 7, |rng, n| {
         let weights = Vec::from_iter((0..n).map(|_| rng.u32(..9)));

@@ -112,8 +112,8 @@ fn irreducible(optimum: i128, elsewhere: Option<i64>) -> Costs {
 }
 
 #[test]
-fn each_lane_is_used_up_to_its_last_value_and_no_further() {
-    let infinities = [255, 65_535, (1 << 30) - 1, (1 << 62) - 1];
+fn each_type_is_used_up_to_its_last_value_and_no_further() {
+    let infinities = [255, 65_535, i32::MAX.into(), i64::MAX.into()];
     for (infinity, widths) in infinities.into_iter().zip(WIDTHS.windows(2)) {
         for (optimum, width) in [(-1, 0), (0, 1), (1, 1)].map(|(d, w)| (infinity + d, widths[w])) {
             for elsewhere in [None, Some(i64::MAX)] {
@@ -128,8 +128,8 @@ fn each_lane_is_used_up_to_its_last_value_and_no_further() {
 }
 
 #[test]
-fn sums_past_a_lanes_range_do_not_wrap_round_to_look_cheap() {
-    for (dear, width) in [128, 1 << 15, 1 << 29, 1 << 61].into_iter().zip(WIDTHS) {
+fn sums_past_a_types_range_do_not_wrap_round_to_look_cheap() {
+    for (dear, width) in [128, 1 << 15, 1 << 30, 1 << 62].into_iter().zip(WIDTHS) {
         let costs = irreducible(3, Some(dear));
         for problem in [ASSIGNMENT, TOUR] {
             assert_eq!(problem.solve(width, &costs), Some(3));
@@ -161,7 +161,7 @@ fn too_many_elements_are_refused_with_their_size() {
 }
 
 #[test]
-fn progress_counts_every_level_once() {
+fn progress_rises_to_the_end() {
     let mut rng = Rng::with_seed(3);
     let lopsided = Costs::new(12, |_, _| Some(rng.i64(..)));
     let symmetric = Costs::new(12, |i, j| lopsided[(i.min(j), i.max(j))]);
@@ -169,7 +169,6 @@ fn progress_counts_every_level_once() {
         let mut reports = vec![];
         let mut report = |done, levels| reports.push((done, levels));
         (problem.solve_at_least)(Width::U8, costs, &mut report).unwrap();
-        let levels = reports.len();
-        assert!(levels >= 4 && reports.into_iter().eq((1..=levels).map(|done| (done, levels))));
+        assert!(reports.len() > 4 && reports.is_sorted() && reports.last() == Some(&(100, 100)));
     }
 }

@@ -30,9 +30,9 @@ fn a_huge_file() {
 #[test]
 fn too_much_memory_is_known_on_reading() {
     let ones = input("permanent", &matrix_text(32, |_, _| 1));
-    assert_refused(&ones, None, "needs 17 GiB of memory; the limit is 3.0 GiB");
+    assert_refused(&ones, None, "needs 13 GiB of memory; the limit is 3.0 GiB");
     let reading = Page::new(ones.clone()).reading();
-    assert_eq!((&*reading.memory, reading.refusal), ("17 GiB", solve(&ones).err()));
+    assert_eq!((&*reading.memory, reading.refusal), ("13 GiB", solve(&ones).err()));
 }
 
 #[test]

@@ -30,8 +30,8 @@ pub fn everything(sh: &Shell, depth: Depth) -> Result<()> {
 
     // Doc tests run apart, or `--include-ignored` would compile the `ignore` blocks too.
     let ignored = full.then_some("--include-ignored");
-    cmd!(sh, "cargo test --workspace --tests -- {ignored...}").run()?;
-    cmd!(sh, "cargo test --workspace --doc").run()?;
+    cmd!(sh, "cargo test --workspace --all-features --tests -- {ignored...}").run()?;
+    cmd!(sh, "cargo test --workspace --all-features --doc").run()?;
     if full {
         published::core_works_elsewhere(sh)?;
     }
@@ -62,7 +62,8 @@ fn lint_javascript(sh: &Shell) -> Result<()> {
 }
 
 fn lint_rust(sh: &Shell) -> Result<()> {
-    cmd!(sh, "cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
+    cmd!(sh, "cargo clippy --locked --workspace --all-features --all-targets -- -D warnings")
+        .run()?;
 
     let wasm = setup::WASM;
     let for_wasm = || cmd!(sh, "cargo clippy --target {wasm}");
@@ -72,6 +73,8 @@ fn lint_rust(sh: &Shell) -> Result<()> {
         .run()?;
     for_wasm().args(["--package=sublists-bench", "--lib", "--", "-D", "warnings"]).run()?;
 
-    cmd!(sh, "cargo doc --package sublists --no-deps").env("RUSTDOCFLAGS", "-D warnings").run()?;
+    cmd!(sh, "cargo doc --package sublists --all-features --no-deps")
+        .env("RUSTDOCFLAGS", "-D warnings")
+        .run()?;
     Ok(())
 }

@@ -13,7 +13,10 @@ use crate::page::Page;
 /// Yew matches children without keys from the end, so one more would rebuild those before it, and
 /// a field among them would lose the focus.
 pub fn blocks(page: &Page, all: &[Block]) -> Html {
-    all.iter().enumerate().map(|(index, each)| html! { <key={index}>{block(page, each)}</> }).collect()
+    all.iter()
+        .enumerate()
+        .map(|(index, each)| html! { <key={index}>{block(page, each)}</> })
+        .collect()
 }
 
 fn block(page: &Page, block: &Block) -> Html {

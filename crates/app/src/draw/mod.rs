@@ -6,6 +6,7 @@ pub mod callout;
 mod chip;
 mod context;
 mod framed_tree;
+pub mod gantt;
 mod lattice;
 pub mod map;
 mod names;

@@ -6,18 +6,20 @@ use sublists_problems::protocol::Picture;
 
 use super::block::Block;
 use super::panel::Panel;
+use crate::draw::gantt::Gantt;
 use crate::draw::map::Map;
 
 /// The ids that [`panel`] gives.
-pub const PANELS: [&str; 1] = ["map"];
+pub const PANELS: [&str; 2] = ["map", "gantt"];
 
 /// The figure that a picture is, if it is one. It has no place, since [`block`] shows it.
 pub fn panel(picture: Option<&Picture>) -> Option<Panel<'_>> {
-    let Picture::Map { places, tour } = picture? else { return None };
-    Some(Panel {
-        shows_elements: false,
-        ..Panel::figure("map", "Map", || Some(Map { places, tour }))
-    })
+    let panel = match picture? {
+        Picture::Map { places, tour } => Panel::figure("map", "Map", || Some(Map { places, tour })),
+        Picture::Gantt(jobs) => Panel::figure("gantt", "Gantt chart", || Some(Gantt(jobs))),
+        _ => return None,
+    };
+    Some(Panel { shows_elements: false, ..panel })
 }
 
 pub fn block(picture: Option<&Picture>) -> Option<Block<'_>> {

@@ -54,9 +54,7 @@ fn a_race_does_not_count_levels() {
     };
     host().answer(&request, &mut report).unwrap();
     assert!(
-        told.contains("50% of the race")
-            && told.contains("100% of the race")
-            && !told.contains("levels done")
+        told.contains("50% done") && told.contains("100% done") && !told.contains("levels done")
     );
 }
 

@@ -1,5 +1,5 @@
 //! One engine for every problem: a [`Recurrence`] says what `f` and `g` are, and the rest of this
-//! module runs it on flat levels.
+//! module runs it.
 
 mod check;
 mod fast_solver;
@@ -7,17 +7,19 @@ mod levels;
 mod problem;
 mod table;
 
-use sublists::Sublist;
+use sublists::recurrence::{Form, Run};
+use sublists::{Sublist, cost};
 
 pub(crate) use self::fast_solver::{FastSolver, Method};
 pub(crate) use self::problem::Problem;
 pub(crate) use self::table::ValueTable;
 use crate::Fault;
+use crate::fast::watcher;
 use crate::protocol::{Progress, Solution};
 
 /// An `f` and a `g` on the positions of a list, and how to present their values.
-pub(crate) trait Recurrence: 'static {
-    /// AllLevels for a million sublists and cloned for each use, so it should be small.
+pub(crate) trait Recurrence: Sized + 'static {
+    /// It is kept for a million sublists and cloned for each use, so it should be small.
     type Value: Clone;
 
     fn f(&self, x: usize) -> Result<Self::Value, Fault>;
@@ -33,6 +35,21 @@ pub(crate) trait Recurrence: 'static {
 
     /// The answer for the list `whole`. Without a table each call of `h` is a run of its own.
     fn conclude(&self, whole: Sublist, h: Lookup<Self::Value>) -> Result<Conclusion, Fault>;
+
+    /// The answer alone. A recurrence that is made of steps has a much faster way than `g`, in
+    /// [`sublists::recurrence`].
+    fn solve(&self, whole: Sublist, report: Report) -> Result<Solution, Fault> {
+        let mut h = |xs| match xs == whole {
+            true => levels::bottom_up(self, xs, report, drop),
+            false => levels::bottom_up(self, xs, &mut |_| {}, drop),
+        };
+        Ok(self.conclude(whole, &mut h)?.solution)
+    }
+
+    /// The bytes that [`solve`](Self::solve) takes for `n` elements.
+    fn memory(&self, n: usize) -> u64 {
+        (cost::two_level_values(n).unwrap_or_default() as u64).saturating_mul(self.bytes())
+    }
 
     /// The memory that one value takes, on average.
     fn bytes(&self) -> u64 {
@@ -64,6 +81,16 @@ impl Conclusion {
     pub fn plain(value: String, summary: String) -> Self {
         Self { solution: Solution { value, witness: None, summary, picture: None }, trail: vec![] }
     }
+}
+
+pub(crate) fn reporting<'a, F: Form>(run: Run<'a, F>, report: Report<'a>) -> Run<'a, F> {
+    run.watch(watcher(|done, total| report(Progress { done, total })))
+}
+
+/// The bytes that a run takes, where a value takes `bytes` with what it owns.
+pub(crate) fn memory_of<F: Form>(run: &Run<F>, bytes: u64) -> u64 {
+    let values = run.memory().map_or(u64::MAX, |levels| levels / size_of::<F::Cell>() as u64);
+    values.saturating_mul(bytes)
 }
 
 /// Each of `ys` with the element that it lacks.

@@ -2,11 +2,10 @@
 
 use std::rc::Rc;
 
-use sublists::{Sublist, cost};
+use sublists::Sublist;
 
 use super::check::check;
 use super::fast_solver::timed;
-use super::levels::bottom_up;
 use super::table::AllLevels;
 use super::{FastSolver, Recurrence, Report, ValueTable};
 use crate::Fault;
@@ -25,8 +24,7 @@ pub(crate) struct Problem {
 impl Problem {
     /// `reading` says what was read; what solving it takes is filled in here.
     pub fn new(reading: Reading, recurrence: impl Recurrence) -> Self {
-        let values = cost::two_level_values(reading.elements.len()).unwrap_or_default() as u64;
-        let memory = values.saturating_mul(recurrence.bytes());
+        let memory = recurrence.memory(reading.elements.len());
         Self { reading, recurrence: Ok(Rc::new(recurrence)), fast_solver: None, memory }
             .needing(memory)
     }
@@ -100,12 +98,7 @@ impl<R: Recurrence> Runnable for R {
     }
 
     fn solve(&self, n: usize, report: Report) -> Result<Solution, Fault> {
-        let whole = Sublist::whole(n);
-        let mut h = |xs| match xs == whole {
-            true => bottom_up(self, xs, report, drop),
-            false => bottom_up(self, xs, &mut |_| {}, drop),
-        };
-        Ok(self.conclude(whole, &mut h)?.solution)
+        Recurrence::solve(self, Sublist::whole(n), report)
     }
 
     fn check(&self, n: usize) -> Result<Reply, Fault> {

@@ -1,27 +1,26 @@
-//! Assignments and tours on flat levels, as fast and as small as we can make them.
-//!
-//! A solve reduces the costs, picks the narrowest lanes that hold the optimum,
-//! and runs levels from both ends until they meet. Where they meet splits the answer in
-//! two, and each part is solved the same way. [`bitmask`] is the textbook method, to compare with.
+//! What makes assignments and tours quick on [`sublists::recurrence`]: a solve reduces the costs,
+//! and picks the narrowest numbers that hold the optimum. [`bitmask`] is the textbook method, to
+//! compare with.
 
-mod aside;
 pub mod assignment;
 pub mod bitmask;
-mod lanes;
-mod meet;
+mod cost;
 mod reduce;
+mod search;
 mod square;
 pub mod tour;
 
 use std::fmt;
+use std::ops::ControlFlow;
 
-pub use lanes::Width;
+pub use cost::Width;
 pub use square::Square;
+use sublists::Error;
 
-/// A square matrix of costs, where `None` forbids the choice. Every `i64` fits the widest lanes.
+/// A square matrix of costs, where `None` forbids the choice. Every `i64` fits the widest type.
 pub type Costs = Square<Option<i64>>;
 
-/// Is told how many levels are done, and how many there are.
+/// Is told how many parts are done, and how many there are.
 pub type Progress<'a> = &'a mut dyn FnMut(usize, usize);
 
 /// The optimum, or `None` if every way makes a forbidden choice.
@@ -77,11 +76,29 @@ impl fmt::Display for TooLarge {
 
 impl std::error::Error for TooLarge {}
 
+/// Costs saturate and nothing cancels, so a run fails only for its size.
+impl From<Error> for TooLarge {
+    fn from(_: Error) -> Self {
+        Self::Memory
+    }
+}
+
+/// Tells `progress` of a run, in hundredths.
+pub(crate) fn watcher(
+    mut progress: impl FnMut(usize, usize),
+) -> impl FnMut(f64) -> ControlFlow<()> {
+    move |done| {
+        progress((done * 100.0) as usize, 100);
+        ControlFlow::Continue(())
+    }
+}
+
 /// `vec![value; len]`, where running out of memory is an error and not an abort.
-fn try_vec<T: Clone>(value: T, len: u64) -> Result<Vec<T>, TooLarge> {
-    let len = usize::try_from(len).map_err(|_| TooLarge::Memory)?;
+fn try_vec<T: Clone>(value: T, len: u64) -> Result<Vec<T>, Error> {
+    let refused = Error::OutOfMemory { bytes: len.saturating_mul(size_of::<T>() as u64) };
+    let len = usize::try_from(len).map_err(|_| refused)?;
     let mut items = Vec::new();
-    items.try_reserve_exact(len).map_err(|_| TooLarge::Memory)?;
+    items.try_reserve_exact(len).map_err(|_| refused)?;
     items.resize(len, value);
     Ok(items)
 }

@@ -1,5 +1,5 @@
 use crate::engine::Problem;
-use crate::parts::expansion::{self, Signs};
+use crate::parts::expansion;
 use crate::{About, Declarations, Example, Fault, Input, Source};
 
 pub(super) static ABOUT: About = About {
@@ -38,5 +38,5 @@ const HILBERT: &str = "\
 ";
 
 pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
-    expansion::read(&input.text, Signs::Alternating)
+    expansion::read::<true>(&input.text)
 }

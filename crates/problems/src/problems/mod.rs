@@ -7,6 +7,7 @@ mod lcs;
 mod letters;
 mod orders;
 mod permanent;
+mod schedule;
 mod shapley;
 mod sumfree;
 mod tsp;
@@ -22,7 +23,6 @@ pub(crate) type Reader = fn(&Input) -> Result<Problem, Fault>;
 /// `custom` comes last and has no reader here, so that only a host with scripts links Rhai.
 macro_rules! registry {
     ($($problem:ident,)*) => {
-
         static CATALOGUE: &[&About] = &[$(&$problem::ABOUT,)* &custom::ABOUT];
         static READERS: &[Reader] = &[$($problem::read,)*];
     };
@@ -32,6 +32,7 @@ registry! {
     letters,
     assignment,
     tsp,
+    schedule,
     permanent,
     determinant,
     orders,

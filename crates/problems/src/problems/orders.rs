@@ -1,8 +1,13 @@
 use std::marker::PhantomData;
 
-use sublists::Sublist;
+use num_bigint::BigInt;
+use sublists::recurrence::{Form, Run, Subsets, Sum};
+use sublists::{Error, Sublist};
 
-use crate::engine::{Conclusion, Lookup, Node, Problem, Recurrence, trail, with_dropped};
+use crate::engine::{
+    Conclusion, Lookup, Node, Problem, Recurrence, Report, memory_of, reporting, trail,
+    with_dropped,
+};
 use crate::exact::{Integer, factorial, narrowest};
 use crate::protocol::{Picture, Reading, Solution};
 use crate::read::precedence::{self, Tasks};
@@ -44,18 +49,58 @@ pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
     let pairs = count(tasks.later.iter().map(|later| later.len()).sum(), "pair");
     let understood = vec![format!("{}, with the order of {pairs} fixed.", count(n, "task"))];
     let reading = Reading { elements: tasks.names.clone(), understood, ..Reading::default() };
-    Ok(narrowest!(factorial(n), N => Problem::new(reading, Orders::<N>(tasks, PhantomData))))
+    Ok(narrowest!(bound(&tasks.later), N => Problem::new(reading, Orders::<N>(tasks, PhantomData))))
+}
+
+/// Keeping one rule for each task leaves a forest, whose orders are `n!` over the product of its
+/// subtrees' sizes. No sublist has more orders than that.
+fn bound(later: &[Sublist]) -> BigInt {
+    let parent = |&task: &usize| later[task].positions().max_by_key(|&next| later[next].len());
+    let mut sizes = vec![0; later.len()];
+    for task in 0..later.len() {
+        std::iter::successors(Some(task), parent).for_each(|ancestor| sizes[ancestor] += 1);
+    }
+    factorial(later.len()) / sizes.into_iter().product::<BigInt>()
 }
 
 struct Orders<N>(Tasks, PhantomData<N>);
 
-impl<N> Orders<N> {
-    fn may_end(&self, xs: Sublist, x: usize) -> bool {
-        self.0.later[x].bits() & xs.bits() == 0
+impl<N: Integer> Orders<N> {
+    /// Whether `x` may come last in a sublist.
+    fn may_end(&self, x: usize) -> impl Fn(Sublist) -> bool + use<N> {
+        let later = self.0.later[x].bits();
+        move |xs| xs.bits() & later == 0
     }
 
     fn endings<'a>(&self, ys: &'a [N], xs: Sublist) -> impl Iterator<Item = (&'a N, usize)> {
-        with_dropped(ys, xs).filter(move |&(_, x)| self.may_end(xs, x))
+        with_dropped(ys, xs).filter(move |&(_, x)| self.may_end(x)(xs))
+    }
+
+    fn run(&self) -> Run<'_, impl Form<Total = N, Error = Error>> {
+        Subsets::with_sublists(self.0.names.len()).steps(Sum, N::one(), |x, _| {
+            let may_end = self.may_end(x);
+            move |orders: N, xs| may_end(xs).then_some(orders)
+        })
+    }
+
+    fn describe(&self, orders: &N, whole: Sublist) -> Conclusion {
+        // Every sublist has an order, so any task that may come last will do.
+        let (mut order, mut rest) = (Vec::new(), whole);
+        while let Some(last) = rest.positions().rfind(|&x| self.may_end(x)(rest)) {
+            order.insert(0, last);
+            rest = rest.without(last);
+        }
+        let value = self.show(orders, whole);
+        let names = order.iter().map(|&x| &self.0.names[x]);
+        let lead = if orders.is_one() {
+            "There is one order:".into()
+        } else {
+            format!("There are {value} orders, such as")
+        };
+        let summary = format!("{lead} {}.", joined(names.clone(), ", "));
+        let picture = Some(Picture::Rows(vec![names.map(|name| (name.clone(), true)).collect()]));
+        let trail = trail(whole, order.iter().rev().copied());
+        Conclusion { solution: Solution { value, witness: Some(order), summary, picture }, trail }
     }
 }
 
@@ -86,26 +131,14 @@ impl<N: Integer> Recurrence for Orders<N> {
     }
 
     fn conclude(&self, whole: Sublist, h: Lookup<N>) -> Result<Conclusion, Fault> {
-        let orders = h(whole)?.y;
-        // Every sublist has an order, so any task that may come last will do.
-        let (mut order, mut rest) = (Vec::new(), whole);
-        while let Some(last) = rest.positions().rfind(|&x| self.may_end(rest, x)) {
-            order.insert(0, last);
-            rest = rest.without(last);
-        }
-        let value = self.show(&orders, whole);
-        let names = order.iter().map(|&x| &self.0.names[x]);
-        let lead = if orders.is_one() {
-            "There is one order:".into()
-        } else {
-            format!("There are {value} orders, such as")
-        };
-        let summary = format!("{lead} {}.", joined(names.clone(), ", "));
-        let picture = Some(Picture::Rows(vec![names.map(|name| (name.clone(), true)).collect()]));
-        let trail = trail(whole, order.iter().rev().copied());
-        Ok(Conclusion {
-            solution: Solution { value, witness: Some(order), summary, picture },
-            trail,
-        })
+        Ok(self.describe(&h(whole)?.y, whole))
+    }
+
+    fn solve(&self, whole: Sublist, report: Report) -> Result<Solution, Fault> {
+        Ok(self.describe(&reporting(self.run(), report).value()?, whole).solution)
+    }
+
+    fn memory(&self, _: usize) -> u64 {
+        memory_of(&self.run(), self.bytes())
     }
 }

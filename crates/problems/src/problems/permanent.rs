@@ -1,5 +1,5 @@
 use crate::engine::Problem;
-use crate::parts::expansion::{self, Signs};
+use crate::parts::expansion;
 use crate::{About, Declarations, Example, Fault, Input, Source};
 
 pub(super) static ABOUT: About = About {
@@ -9,7 +9,7 @@ pub(super) static ABOUT: About = About {
         `h` of `k` givers is the number of ways in which they can give to the first `k` people.",
     f: "a[x][1]",
     g: "Σ over x of a[x][k] · h (S∖x)",
-    caveat: "No polynomial method is known; Ryser's formula takes as long, in less memory.",
+    caveat: "No polynomial method is known; Ryser's formula takes about as long, in no memory.",
     source: Source::Text,
     help: "Type or paste a square matrix of integers, decimals or fractions.",
     examples: &[
@@ -43,5 +43,5 @@ d4, 0, 0, 0, 0, 0, 1, 0, 1
 ";
 
 pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
-    expansion::read(&input.text, Signs::Plus)
+    expansion::read::<false>(&input.text)
 }

@@ -74,9 +74,10 @@ impl Numbers {
 }
 
 impl Property for Numbers {
-    /// In more than three elements, a sum would lie within an immediate sublist.
+    const LONGEST_COUNTEREXAMPLE: usize = 3;
+
     fn holds(&self, xs: Sublist) -> bool {
-        xs.len() > 3 || self.sum_within(xs).is_none()
+        self.sum_within(xs).is_none()
     }
 
     fn reason(&self, xs: Sublist) -> String {

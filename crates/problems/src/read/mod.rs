@@ -7,6 +7,7 @@ pub(crate) mod cities;
 mod columns;
 pub(crate) mod entries;
 mod frame;
+pub(crate) mod jobs;
 pub(crate) mod matrix;
 pub(crate) mod number;
 mod points;

@@ -20,6 +20,16 @@ impl Row {
         self.cells.iter().filter_map(Cell::number).count()
     }
 
+    /// The first column whose heading has the first of these words, as `Due (days)` has `due`.
+    /// Columns that are `taken` are passed over.
+    pub fn column(&self, words: &[&str], taken: &[usize]) -> Option<usize> {
+        let has = |column: usize, word: &str| {
+            let mut found = self.cells[column].text.split(|c: char| !c.is_alphanumeric());
+            !taken.contains(&column) && found.any(|found| found.eq_ignore_ascii_case(word))
+        };
+        words.iter().find_map(|word| (0..self.cells.len()).find(|&column| has(column, word)))
+    }
+
     fn is_total(&self) -> bool {
         ["total", "totals", "sum", "grand total"].contains(&&*self.cells[0].text.to_lowercase())
     }

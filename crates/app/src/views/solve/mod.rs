@@ -74,13 +74,9 @@ fn outcome(session: &Session) -> Vec<Block<'static>> {
         (_, Some(Reply::Raced { value, flat, bitmask })) => raced(value, flat, bitmask),
         (Solving::Failed(fault), _) => vec![refusal(session, fault)],
         (Solving::Cancelled, _) => vec![Block::text("Cancelled. Your input is unchanged.")],
-        (&Solving::Running(ref request, Progress { done, total }), _) => {
-            let words = match request.ask {
-                _ if total == 0 => "Starting…".into(),
-                // A table has no levels.
-                Ask::Race => format!("{}% of the race done", 100 * done / total),
-                _ => format!("{done} of {total} levels done"),
-            };
+        (&Solving::Running(_, Progress { done, total }), _) => {
+            let percent = (100 * done).checked_div(total);
+            let words = percent.map_or("Starting…".into(), |percent| format!("{percent}% done"));
             vec![Block::Progress(done, total.max(1), words)]
         }
         _ => Vec::new(),

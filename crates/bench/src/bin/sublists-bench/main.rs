@@ -16,29 +16,34 @@ use crate::chromium::Chromium;
 const USAGE: &str = "\
 Usage: cargo xtask bench [SUITE]... [--tsplib FOLDER] [--large] [--against FOLDER]
 
-
 Suites (all of them, if none is named):
+  closures  A caller's own step, against a table with the same step
+  permanent Against Ryser's formula
   race      22 cities and 24 rows, against the bitmask table
   others    Every baseline, at 20 cities and 20 rows
   scaling   Time per lattice edge, from 18 elements to 24
   small     Inputs of 8 to 16 elements
   tsplib    gr24 and fri26
+  solves    The built page: window.sublists.solve on each kind of problem
   pictures  The built page: a step in each view, and memory
 
 Options:
   --tsplib FOLDER   Where the .tsp files are (default: $SUBLISTS_DATA/tsplib or ../shared/tsplib)
   --large           Also bayg29 and bays29, which take 2 GiB each
-  --against FOLDER  Another bundle, such as a release's, for `pictures` to compare with";
+  --against FOLDER  Another bundle, such as a release's, to compare the built page with";
 
 type Suite = fn(&mut Chromium, &Options) -> Result<()>;
 
-const SUITES: [(&str, Suite); 6] = [
+const SUITES: [(&str, Suite); 9] = [
+    ("closures", |chromium, _| suites::closures(chromium)),
+    ("permanent", |chromium, _| suites::permanent(chromium)),
     ("race", |chromium, _| suites::race(chromium)),
     ("others", |chromium, _| suites::others(chromium)),
     ("scaling", |chromium, _| suites::scaling(chromium)),
     ("small", |chromium, _| suites::small(chromium)),
     ("tsplib", tsplib),
-    ("pictures", |_, options| suites::pictures(options.against.as_deref())),
+    ("solves", |_, options| suites::bundle("solves.mjs", options.against.as_deref())),
+    ("pictures", |_, options| suites::bundle("pictures.mjs", options.against.as_deref())),
 ];
 
 #[derive(Default)]
@@ -70,6 +75,7 @@ fn main() -> Result<()> {
         }
     }
 
+    rayon::ThreadPoolBuilder::new().num_threads(2).build_global()?;
     let mut chromium = Chromium::launch()?;
     println!("Chromium {}, and native code for {}.", chromium.version, env::consts::ARCH);
     for (name, suite) in SUITES {

@@ -7,7 +7,7 @@ use crate::inputs::Input;
 /// One case, measured in both places.
 pub struct Row {
     pub label: String,
-    pub answer: i32,
+    pub answer: i64,
     pub browser: Measurement,
     pub native: Measurement,
 }
@@ -17,7 +17,7 @@ pub fn run(
     chromium: &mut Chromium,
     label: &str,
     case: &Case,
-    expected: Option<i32>,
+    expected: Option<i64>,
 ) -> Result<Row> {
     let (browser, native) = (chromium.measure(case)?, measure(case));
     let answer = native.answer.clone().map_err(|why| anyhow!("{label}, natively: {why}"))?;

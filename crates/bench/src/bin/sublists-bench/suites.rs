@@ -2,15 +2,64 @@
 
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use sublists_bench::Method::{self, *};
-use sublists_bench::{Case, Measurement, Problem};
+use sublists_bench::{Case, Closure, Measurement, Problem, Way, measure};
 use xshell::{Shell, cmd};
 
 use crate::chromium::Chromium;
-use crate::inputs::{Input, assignment, asymmetric_tour, symmetric_tour};
-use crate::runner::{run, run_each};
+use crate::inputs::{self, Input, assignment, asymmetric_tour, symmetric_tour};
+use crate::runner::{Row, run, run_each};
 use crate::table::{heading, line, memory, rounded, time};
+
+/// A caller's own step, on `sublists::recurrence` and on a table.
+pub fn closures(chromium: &mut Chromium) -> Result<()> {
+    let closures = [
+        ("assignment, 24 rows, `i32`", Closure::Assignment(inputs::random(24))),
+        ("tardiness, 24 jobs, `i32`", inputs::jobs(24)),
+        ("orders, 20 tasks, `u64`", inputs::rules(20)),
+        ("Hamiltonian path, 22 cities, `i32`", Closure::Path(inputs::random(22))),
+    ];
+    let columns = ["Closure", "Chromium", "Speed", "Native", "Speed", "Memory", "Two threads"];
+    heading("a caller's closure, against the table", &columns);
+    let values = closures.iter().map(|closure| (closure, "", [Way::Table, Way::Levels]));
+    let witnesses = [Way::TableWithWitness, Way::LevelsWithWitness];
+    let witnesses = closures[..2].iter().map(|closure| (closure, ", with the witness", witnesses));
+    for ((name, closure), remark, [table, levels]) in values.chain(witnesses) {
+        let case = |way| Case::Closure(closure.clone(), way);
+        let table = run(chromium, name, &case(table), None)?;
+        let Row { browser, native, answer, .. } =
+            run(chromium, name, &case(levels), Some(table.answer))?;
+        let threads = (levels == Way::Levels).then(|| measure(&case(Way::TwoThreads)));
+        ensure!(
+            threads.iter().all(|two| two.answer == Ok(answer)),
+            "{name} differs on two threads"
+        );
+        line([
+            format!("{name}{remark}"),
+            time(browser.time),
+            speed(&table.browser, &browser),
+            time(native.time),
+            speed(&table.native, &native),
+            format!("{}×", rounded(native.bytes as f64 / table.native.bytes as f64)),
+            threads.map_or(String::new(), |two| speed(&native, &two)),
+        ]);
+    }
+    Ok(())
+}
+
+pub fn permanent(chromium: &mut Chromium) -> Result<()> {
+    let matrix = inputs::zeros_and_ones(23);
+    let levels = page_input("permanent", format!("{matrix:?}"));
+    let ryser = run(chromium, "Ryser's formula, Gray code", &Case::Ryser(matrix), None)?;
+    let levels = run(chromium, "flat levels", &levels, Some(ryser.answer))?;
+    print_comparison("permanent, 23 rows of 0 and 1", &[ryser, levels]);
+    Ok(())
+}
+
+fn page_input(problem: &str, text: String) -> Case {
+    Case::Input(sublists_problems::Input { problem: problem.into(), text, ..Default::default() })
+}
 
 pub fn race(chromium: &mut Chromium) -> Result<()> {
     for input in [symmetric_tour(22), asymmetric_tour(22), assignment(24)] {
@@ -26,12 +75,13 @@ pub fn others(chromium: &mut Chromium) -> Result<()> {
     compare(chromium, &assignment(20), &methods)
 }
 
-pub fn pictures(against: Option<&Path>) -> Result<()> {
+/// Runs a script of this crate on the built page.
+pub fn bundle(script: &str, against: Option<&Path>) -> Result<()> {
     let against = against.map(Path::canonicalize).transpose()?;
     let sh = Shell::new()?;
     sh.change_dir(env!("CARGO_MANIFEST_DIR"));
     cmd!(sh, "cargo xtask build").quiet().read()?;
-    Ok(cmd!(sh, "node pictures.mjs ../../dist {against...}").quiet().run()?)
+    Ok(cmd!(sh, "node {script} ../../dist {against...}").quiet().run()?)
 }
 
 /// Where setting up costs more than it saves.
@@ -45,7 +95,7 @@ pub fn small(chromium: &mut Chromium) -> Result<()> {
     Ok(())
 }
 
-/// In one width of lane, so that only the size changes.
+/// In one type of number, so that only the size changes.
 pub fn scaling(chromium: &mut Chromium) -> Result<()> {
     let columns = ["Input", "Chromium: flat", "bitmask", "Native: flat", "bitmask"];
     heading("nanoseconds per lattice edge", &columns);
@@ -62,16 +112,16 @@ pub fn scaling(chromium: &mut Chromium) -> Result<()> {
 }
 
 /// Files with their published optima.
-pub const FILES: [(&str, i32); 2] = [("gr24", 1272), ("fri26", 937)];
-pub const LARGE_FILES: [(&str, i32); 2] = [("bayg29", 1610), ("bays29", 2020)];
+pub const FILES: [(&str, i64); 2] = [("gr24", 1272), ("fri26", 937)];
+pub const LARGE_FILES: [(&str, i64); 2] = [("bayg29", 1610), ("bays29", 2020)];
 
-pub fn tsplib(chromium: &mut Chromium, folder: &Path, files: &[(&str, i32)]) -> Result<()> {
+pub fn tsplib(chromium: &mut Chromium, folder: &Path, files: &[(&str, i64)]) -> Result<()> {
     heading("TSPLIB", &["File", "Length", "Chromium, first run", "Memory", "Native", "Memory"]);
     for &(name, optimum) in files {
         let path = folder.join(name).with_extension("tsp");
         let text = std::fs::read_to_string(&path);
         let text = text.with_context(|| format!("cannot read {}", path.display()))?;
-        let row = run(chromium, name, &Case::Tsplib(text), Some(optimum))?;
+        let row = run(chromium, name, &page_input("tsp", text), Some(optimum))?;
         line([
             row.label,
             row.answer.to_string(),
@@ -84,16 +134,21 @@ pub fn tsplib(chromium: &mut Chromium, folder: &Path, files: &[(&str, i32)]) -> 
     Ok(())
 }
 
-/// Ratios are to the first method.
+fn speed(base: &Measurement, it: &Measurement) -> String {
+    format!("{}×", rounded(base.time.div_duration_f64(it.time)))
+}
+
 fn compare(chromium: &mut Chromium, input: &Input, methods: &[Method]) -> Result<()> {
-    let rows = run_each(chromium, input, methods)?;
+    print_comparison(&input.name, &run_each(chromium, input, methods)?);
+    Ok(())
+}
+
+/// Ratios are to the first row.
+fn print_comparison(name: &str, rows: &[Row]) {
     let columns =
         ["Method", "Chromium", "Speed", "First run", "Memory", "Native", "Speed", "Memory"];
-    heading(&input.name, &columns);
-    let speed = |base: &Measurement, it: &Measurement| {
-        format!("{}×", rounded(base.time.div_duration_f64(it.time)))
-    };
-    for row in &rows {
+    heading(name, &columns);
+    for row in rows {
         let (browser, native) = (&row.browser, &row.native);
         line([
             row.label.clone(),
@@ -106,5 +161,4 @@ fn compare(chromium: &mut Chromium, input: &Input, methods: &[Method]) -> Result
             memory(native.bytes),
         ]);
     }
-    Ok(())
 }
