@@ -63,10 +63,12 @@ const solve = (page, input) =>
  * @param {object} input
  */
 async function statedMemory(page, input) {
-  await page.evaluate((input) => window.sublists.load(input), input);
-  const [, amount, unit] = (await page.getByText("It needs about").textContent()).match(
-    /([\d.]+) ([KMG])iB/,
-  );
+  const address = page.url().split("#")[0];
+  const keys = Object.entries(input).map(([key, value]) => `${key}=${encodeURIComponent(value)}`);
+  await page.goto("about:blank");
+  await page.goto(`${address}#view=solve&${keys.join("&")}`);
+  const stated = await page.getByText("It needs about").textContent();
+  const [, amount, unit] = stated.match(/([\d.]+) ([KMG])iB/);
   return amount * 1024 ** ("KMG".indexOf(unit) - 1);
 }
 
