@@ -22,11 +22,17 @@ declare namespace Sublists {
     xs?: string;
     text?: string;
     script?: string;
-    /** How to take a table of cities that reads both ways. */
-    format?: "matrix" | "points";
+    /** How to take an input that reads several ways; see docs/problems.md. */
+    format?: Format;
+    /** Only `assignment` takes one. */
+    goal?: "min" | "max";
     /** Use only the first so many cities. */
     first?: number;
   }
+
+  type Format =
+    | "matrix" | "points" | "degrees" | "roads" | "directed" | "gaps"
+    | "names" | "numbers" | "pairs" | "tasks" | "votes" | "verbatim" | "list";
 
   interface Tip {
     /** Counted from 0. */
@@ -39,6 +45,8 @@ declare namespace Sublists {
   interface Answer {
     value: string;
     witness: number[] | null;
+    /** A sentence for each doubt about how the input was meant. A plain input has none. */
+    notes: string[];
   }
 
   /** What a host page may post to an embedded page. */

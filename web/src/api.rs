@@ -1,6 +1,7 @@
 //! `window.sublists`, as `js/sublists.d.ts` describes it.
 
 use std::cell::OnceCell;
+use std::str::FromStr;
 
 use gloo_timers::future::TimeoutFuture;
 use serde::Serialize;
@@ -9,12 +10,13 @@ use sublists_app::export::Export;
 use sublists_app::session::Run;
 use sublists_app::{Action, Move, State, input};
 use sublists_problems::protocol::{Ask, Reply, Request};
-use sublists_problems::{Format, Input};
+use sublists_problems::{Fault, FullInput};
 use wasm_bindgen::prelude::*;
 use yew::AppHandle;
 
 use crate::app::App;
 use crate::browser::js::{field, to_js};
+use crate::browser::worker::Worker;
 use crate::browser::{files, worker};
 use crate::page::Page;
 
@@ -29,6 +31,7 @@ struct Tip {
 struct Answer {
     value: String,
     witness: Option<Vec<usize>>,
+    notes: Vec<String>,
 }
 
 thread_local!(static APP: OnceCell<AppHandle<App>> = const { OnceCell::new() });
@@ -79,27 +82,26 @@ fn string(object: &JsValue, name: &str) -> Result<Option<String>, String> {
     value.as_string().map(Some).ok_or_else(|| format!("“{name}” must be a string."))
 }
 
+fn parsed<T: FromStr<Err = Fault>>(object: &JsValue, name: &str) -> Result<Option<T>, String> {
+    string(object, name)?.map(|word| word.parse().map_err(|fault: Fault| fault.message)).transpose()
+}
+
 fn whole_number(value: &JsValue) -> Option<usize> {
     let number = value.as_f64()?;
     (number.fract() == 0.0 && number >= 1.0).then_some(number as usize)
 }
 
-fn input(argument: &JsValue) -> Result<Input, String> {
+fn input(argument: &JsValue) -> Result<FullInput, String> {
     if !argument.is_object() {
         return Err("The input must be an object, such as {xs: \"abcde\"}.".into());
     }
-    let format = match string(argument, "format")?.as_deref() {
-        None => None,
-        Some("matrix") => Some(Format::Matrix),
-        Some("points") => Some(Format::Points),
-        Some(other) => return Err(format!("“format” must be matrix or points, not “{other}”.")),
-    };
+    let (format, goal) = (parsed(argument, "format")?, parsed(argument, "goal")?);
     let first = field(argument, "first")
         .map(|first| whole_number(&first).ok_or("“first” must be a whole number above 0."));
     let data = [string(argument, "xs")?, string(argument, "text")?, string(argument, "script")?];
     let input = input::from_fields(string(argument, "problem")?.as_deref(), data)
         .map_err(|fault| fault.message)?;
-    Ok(Input { format, first: first.transpose()?, ..input })
+    Ok(FullInput { format, goal, first: first.transpose()?, ..input })
 }
 
 fn shape(state: &State, level: &JsValue) -> Result<Shape, String> {
@@ -110,6 +112,9 @@ fn shape(state: &State, level: &JsValue) -> Result<Shape, String> {
 
 async fn load(argument: &JsValue) -> Result<JsValue, String> {
     let (input, page) = (input(argument)?, drawn(|_| true).await);
+    if input.goal.is_some() && input::problem_of(&input).declares.g_for_most.is_none() {
+        return Err(format!("The problem “{}” takes no “goal”.", input.problem));
+    }
     if page.controls().is_none() {
         page.dispatch.emit(Action::Show(page.views[0].info().id));
     }
@@ -149,11 +154,19 @@ async fn level(argument: &JsValue) -> Result<JsValue, String> {
 }
 
 async fn solve(argument: &JsValue) -> Result<JsValue, String> {
-    let request = Request { input: input(argument)?, ask: Ask::Solve };
-    let Reply::Solved(solution, _) = worker::ask_once(&request).await? else {
+    let read = Request { input: input(argument)?, ask: Ask::Read };
+    let (solve, worker) =
+        (Request { ask: Ask::Solve, ..read.clone() }, Worker::spawn(worker::name_for(&read)));
+    let (Reply::Reading(reading), Reply::Solved(solution, _)) =
+        (worker.answer(&read).await?, worker.answer(&solve).await?)
+    else {
         return Err(worker::UNEXPECTED.into());
     };
-    Ok(to_js(&Answer { value: solution.value, witness: solution.witness }))
+    Ok(to_js(&Answer {
+        value: solution.value,
+        witness: solution.witness,
+        notes: reading.remarks.doubts,
+    }))
 }
 
 async fn figure(argument: &JsValue) -> Result<JsValue, String> {

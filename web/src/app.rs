@@ -6,7 +6,7 @@ use sublists_app::{Action, State};
 use yew::prelude::*;
 
 use crate::browser::address::{self, Address};
-use crate::browser::workers::Workers;
+use crate::browser::workers::{self, Workers};
 use crate::browser::{embed, files, keys, screen, storage};
 use crate::page::Page;
 use crate::ui::Screen;
@@ -47,8 +47,9 @@ impl Component for App {
     fn create(context: &Context<Self>) -> Self {
         let (link, dispatch) = (context.link().clone(), context.link().callback(|action| action));
         let current = Callback::from(move |()| link.get_component().map(|app| app.page.clone()));
-        let listeners = [address::listen, keys::listen, embed::listen, screen::listen]
-            .map(|listen| listen(&current));
+        let listeners =
+            [address::listen, keys::listen, embed::listen, screen::listen, workers::listen]
+                .map(|listen| listen(&current));
         let state = State::open(&address::fragment(None));
         let mut app = Self {
             address: Address::new(&state),

@@ -24,7 +24,7 @@ test("the Share dialog saves SVG, PNG, TikZ and the single file", async ({ app, 
   expect(png.readUInt32BE(16)).toBe(2 * svg.match(/ width="(\d+)"/)[1]);
   expect(String(await saved(page, app.button(/pascal\.tex/)))).toContain("\\begin{tikzpicture}");
   expect(String(await saved(page, page.getByRole("link", { name: /one file/ })))).toContain(
-    'id="page-wasm"',
+    'id="page_bg.wasm"',
   );
 });
 

@@ -16,7 +16,7 @@ export default defineConfig({
   use: { baseURL, launchOptions: chromium, reducedMotion: "reduce", screenshot: "only-on-failure" },
   projects: [
     { name: "page", testIgnore: "**/tests/full/**" },
-    // These need Firefox and LaTeX, which `cargo xtask test --full` installs.
+    // These need Firefox, WebKit and LaTeX, which `cargo xtask test --full` installs.
     { name: "full", testDir: "full", timeout: 120_000 },
   ],
   webServer: { command: `node server.mjs ${port}`, url: baseURL, timeout: 15_000 },

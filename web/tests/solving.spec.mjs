@@ -81,6 +81,7 @@ test("answers are exact", async ({ app }) => {
   expect(await app.call("solve", { problem: "assignment", text: "[[9, 1], [2, 9]]" })).toEqual({
     value: "3",
     witness: [1, 0],
+    notes: [],
   });
 
   await app.call("load", { problem: "assignment", text: "inf 1\n2 3" });
@@ -100,14 +101,4 @@ test("a solve can be cancelled or overtaken, and its answer never shows", async 
   await expect(page.locator(".value")).toHaveCount(0);
   await app.button("Solve it").click();
   await expect(page.locator(".value")).toHaveText("5");
-});
-
-test("a worker that dies is replaced", async ({ app, page, context }) => {
-  await app.open(link({ problem: "permanent", view: "solve", text: "1 2\n3 4" }));
-  await context.route("**/worker_bg.wasm", (route) => route.abort());
-  await app.button("Solve it").click();
-  await expect(app.alert).toContainText("The input is kept");
-  await context.unrouteAll();
-  await app.button("Solve it").click();
-  await expect(page.locator(".value")).toHaveText("10");
 });

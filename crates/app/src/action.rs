@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use sublists::Sublist;
 use sublists_problems::protocol::{Ask, Progress, Reply, Request};
-use sublists_problems::{Fault, Input};
+use sublists_problems::{Fault, FullInput};
 
 use crate::draw::{Direction, Target};
 use crate::session::Settings;
@@ -13,9 +13,11 @@ pub enum Action {
     /// The address has this fragment.
     Open(String),
     /// Show another input from its start.
-    Load(Input),
+    Load(FullInput),
     /// The user changed the input in place.
-    Edit(Input),
+    Edit(FullInput),
+    /// Asks the worker again, after it failed.
+    Retry,
     /// Show this plain list at this level, in the same view.
     UseList(String, usize),
     /// Something went wrong that is no fault of the input.

@@ -1,28 +1,34 @@
 //! Making and changing inputs.
 
 use itertools::Itertools;
-use sublists_problems::{About, Example, Fault, Input, Source, about, catalogue, list};
+use sublists_problems::{About, Example, Fault, FullInput, Goal, Source, about, catalogue, list};
 
 /// What the page opens with. It takes a plain list.
 pub fn default_problem() -> &'static About {
     catalogue()[0]
 }
 
-pub fn problem_of(input: &Input) -> &'static About {
+pub fn problem_of(input: &FullInput) -> &'static About {
     about(&input.problem).unwrap_or(default_problem())
 }
 
-pub fn from_example(about: &About, example: &Example) -> Input {
-    let (xs, text, script) = (example.xs.into(), example.text.into(), example.script.into());
-    Input { problem: about.id.into(), xs, text, script, ..Input::default() }
+/// The right-hand side of `g ys =`.
+pub fn g_of(input: &FullInput) -> &'static str {
+    let about = problem_of(input);
+    about.declares.g_for_most.filter(|_| input.goal == Some(Goal::Max)).unwrap_or(about.g)
 }
 
-pub fn first_example(about: &About) -> Input {
+pub fn from_example(about: &About, example: &Example) -> FullInput {
+    let (xs, text, script) = (example.xs.into(), example.text.into(), example.script.into());
+    FullInput { problem: about.id.into(), xs, text, script, ..FullInput::default() }
+}
+
+pub fn first_example(about: &About) -> FullInput {
     from_example(about, &about.examples[0])
 }
 
 /// The input that a link or a program asks for. What it leaves out comes from the problem's example.
-pub fn from_fields(problem: Option<&str>, data: [Option<String>; 3]) -> Result<Input, Fault> {
+pub fn from_fields(problem: Option<&str>, data: [Option<String>; 3]) -> Result<FullInput, Fault> {
     let id = problem.unwrap_or(default_problem().id);
     let Some(about) = about(id) else {
         let known = catalogue().iter().map(|about| about.id).join(", ");
@@ -33,14 +39,14 @@ pub fn from_fields(problem: Option<&str>, data: [Option<String>; 3]) -> Result<I
     let input = first_example(about);
     let xs = xs.unwrap_or(input.xs.clone());
     Ok(match about.source {
-        Source::Text => Input { text: text.unwrap_or(input.text), ..input },
-        Source::Script => Input { xs, script: script.unwrap_or(input.script), ..input },
-        _ => Input { xs, ..input },
+        Source::Text => FullInput { text: text.unwrap_or(input.text), ..input },
+        Source::Script => FullInput { xs, script: script.unwrap_or(input.script), ..input },
+        _ => FullInput { xs, ..input },
     })
 }
 
 /// What the editor calls its text, and that text.
-pub fn editor_field(input: &Input) -> (&'static str, &str) {
+pub fn editor_field(input: &FullInput) -> (&'static str, &str) {
     match problem_of(input).source {
         Source::Text => ("Input", &input.text),
         Source::Script => ("Script", &input.script),
@@ -49,13 +55,13 @@ pub fn editor_field(input: &Input) -> (&'static str, &str) {
 }
 
 /// The input with `typed` in the editor. How a table is read outlasts a correction, not another table.
-pub fn with_typed(input: &Input, typed: String) -> Input {
+pub fn with_typed(input: &FullInput, typed: String) -> FullInput {
     let input = input.clone();
     match problem_of(&input).source {
-        Source::Text if is_correction(&input.text, &typed) => Input { text: typed, ..input },
-        Source::Text => Input { text: typed, format: None, first: None, ..input },
-        Source::Script => Input { script: typed, ..input },
-        _ => Input { xs: typed, ..input },
+        Source::Text if is_correction(&input.text, &typed) => FullInput { text: typed, ..input },
+        Source::Text => FullInput { text: typed, format: None, first: None, ..input },
+        Source::Script => FullInput { script: typed, ..input },
+        _ => FullInput { xs: typed, ..input },
     }
 }
 
@@ -69,35 +75,43 @@ fn is_correction(old: &str, new: &str) -> bool {
 }
 
 /// The input with a file's text in the field that takes it. Some names say what problem a file is for.
-pub fn with_file(input: &Input, name: &str, text: String) -> Input {
+pub fn with_file(input: &FullInput, name: &str, text: String) -> FullInput {
     let name = name.to_ascii_lowercase();
     let claims = |about: &&About| about.declares.file_endings.iter().any(|end| name.ends_with(end));
     let about = catalogue().iter().copied().find(claims).unwrap_or(problem_of(input));
-    let empty = Input { problem: about.id.into(), ..Input::default() };
+    let empty = FullInput { problem: about.id.into(), ..FullInput::default() };
     // The list's field has one line, so a line break has to become the separator in use.
     let separator = if text.contains(',') { ", " } else { " " };
     match about.source {
-        Source::Text => Input { text, ..empty },
-        Source::Script => Input { script: text, xs: input.xs.clone(), ..empty },
-        _ => Input { xs: text.trim().lines().join(separator), ..empty },
+        Source::Text => {
+            FullInput { text, goal: input.goal.filter(|_| about.id == input.problem), ..empty }
+        }
+        Source::Script => FullInput { script: text, xs: input.xs.clone(), ..empty },
+        _ => FullInput { xs: text.trim().lines().join(separator), ..empty },
     }
 }
 
-fn elements(input: &Input) -> Vec<&str> {
+fn elements(input: &FullInput) -> Vec<&str> {
     let xs = input.xs.trim();
     let are_integers = problem_of(input).declares.elements_are_integers;
-    if are_integers && xs.parse::<i64>().is_ok() { vec![xs] } else { list::split(xs) }
+    let in_brackets =
+        list::numbers_in_brackets(xs).filter(|_| !problem_of(input).declares.values_are_labels);
+    if are_integers && xs.parse::<i64>().is_ok() {
+        vec![xs]
+    } else {
+        in_brackets.unwrap_or(list::split(xs))
+    }
 }
 
 /// The input without its last element, if that leaves one.
-pub fn shorter(input: &Input) -> Option<Input> {
+pub fn shorter(input: &FullInput) -> Option<FullInput> {
     let elements = elements(input);
     let (_, rest) = elements.split_last().filter(|(_, rest)| !rest.is_empty())?;
     Some(with_elements(input, rest))
 }
 
 /// The input with one more element: the next number after numbers, else the next unused letter.
-pub fn longer(input: &Input) -> Option<Input> {
+pub fn longer(input: &FullInput) -> Option<FullInput> {
     let elements = elements(input);
     let numbers: Option<Vec<i64>> = elements.iter().map(|element| element.parse().ok()).collect();
     let next = match numbers.and_then(|numbers| numbers.into_iter().max()) {
@@ -109,16 +123,16 @@ pub fn longer(input: &Input) -> Option<Input> {
 }
 
 /// Whether the elements are numbers that are computed with. Run together, they would read as one.
-pub fn are_numbers(input: &Input, elements: &[&str]) -> bool {
+pub fn are_numbers(input: &FullInput, elements: &[&str]) -> bool {
     let are_typed = input.text.is_empty() && !problem_of(input).declares.values_are_labels;
     are_typed && elements.iter().all(|element| element.parse::<i64>().is_ok())
 }
 
-fn with_elements(input: &Input, elements: &[&str]) -> Input {
+fn with_elements(input: &FullInput, elements: &[&str]) -> FullInput {
     let xs = match elements {
         _ if !are_numbers(input, elements) => list::join(elements),
         [only] => format!("{only},"),
         _ => elements.join(" "),
     };
-    Input { xs, ..input.clone() }
+    FullInput { xs, ..input.clone() }
 }

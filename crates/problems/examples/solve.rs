@@ -6,15 +6,11 @@ use std::io::Read;
 use std::process::ExitCode;
 
 use sublists_problems::protocol::MAX_INPUT_BYTES;
-use sublists_problems::{Format, Input, Source, about, catalogue, decode, solve};
+use sublists_problems::{Input, Options, Source, about, catalogue, decode_with_notes, solve_with};
 
 fn main() -> ExitCode {
-    match input().and_then(|input| Ok(solve(&input)?)) {
-        Ok(answer) => {
-            println!("value: {}", answer.value);
-            println!("witness: {}", answer.witness.map_or("none".into(), |w| format!("{w:?}")));
-            ExitCode::SUCCESS
-        }
+    match run() {
+        Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("{error}");
             ExitCode::FAILURE
@@ -25,14 +21,14 @@ fn main() -> ExitCode {
 fn usage() -> String {
     let ids = Vec::from_iter(catalogue().iter().map(|about| about.id)).join(", ");
     format!(
-        "Usage: solve PROBLEM FILE [--format matrix|points] [--first CITIES] [--xs LIST]\n\
+        "Usage: solve PROBLEM FILE [--format FORMAT] [--goal min|max] [--first CITIES] [--xs LIST]\n\
         PROBLEM is one of {ids}.\n\
         FILE holds the text or the list. For custom it holds the script, and --xs gives the list."
     )
 }
 
-fn input() -> Result<Input, Box<dyn Error>> {
-    let (mut input, mut operands) = (Input::default(), Vec::new());
+fn run() -> Result<(), Box<dyn Error>> {
+    let (mut input, mut options, mut operands) = (Input::default(), Options::default(), Vec::new());
     let mut arguments = std::env::args().skip(1);
     while let Some(argument) = arguments.next() {
         if !argument.starts_with("--") {
@@ -40,8 +36,8 @@ fn input() -> Result<Input, Box<dyn Error>> {
             continue;
         }
         match (&*argument, &*arguments.next().ok_or_else(usage)?) {
-            ("--format", "matrix") => input.format = Some(Format::Matrix),
-            ("--format", "points") => input.format = Some(Format::Points),
+            ("--format", name) => input.format = Some(name.parse()?),
+            ("--goal", name) => options.goal = Some(name.parse()?),
             ("--first", n) => input.first = Some(n.parse().map_err(|_| usage())?),
             ("--xs", xs) => input.xs = xs.into(),
             _ => return Err(usage().into()),
@@ -49,13 +45,18 @@ fn input() -> Result<Input, Box<dyn Error>> {
     }
     let [problem, path] = &operands[..] else { return Err(usage().into()) };
     let source = about(problem).ok_or_else(usage)?.source;
-    let contents = decode(&read(path).map_err(|error| format!("Cannot read {path}: {error}."))?)?;
+    let file =
+        decode_with_notes(&read(path).map_err(|error| format!("Cannot read {path}: {error}."))?)?;
     match source {
-        Source::List => input.xs = contents.trim().into(),
-        Source::Script => input.script = contents,
-        _ => input.text = contents,
+        Source::List => input.xs = file.text.trim().into(),
+        Source::Script => input.script = file.text,
+        _ => input.text = file.text,
     }
-    Ok(Input { problem: problem.clone(), ..input })
+    let answer = solve_with(&Input { problem: problem.clone(), ..input }, &options)?;
+    println!("value: {}", answer.value);
+    println!("witness: {}", answer.witness.map_or("none".into(), |w| format!("{w:?}")));
+    file.notes.iter().chain(&answer.notes).for_each(|note| println!("note: {note}"));
+    Ok(())
 }
 
 /// Stops at the limit, however long the file is.

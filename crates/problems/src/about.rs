@@ -33,6 +33,8 @@ pub struct Declarations {
     pub file_endings: &'static [&'static str],
     /// What [`Input::first`](crate::Input::first) counts.
     pub items: &'static str,
+    /// Its `g` when the goal is the most, if it takes a goal.
+    pub g_for_most: Option<&'static str>,
 }
 
 impl Declarations {
@@ -41,6 +43,7 @@ impl Declarations {
         elements_are_integers: false,
         file_endings: &[],
         items: "elements",
+        g_for_most: None,
     };
 }
 

@@ -127,6 +127,15 @@ impl Scale {
         Ok(Self { factor, style })
     }
 
+    /// The scale on which the greatest number is the least.
+    pub fn negated(self) -> Self {
+        Self { factor: -self.factor, ..self }
+    }
+
+    pub fn is_negated(&self) -> bool {
+        self.factor.is_negative()
+    }
+
     pub fn apply(&self, number: &BigRational) -> BigInt {
         number.numer() * (&self.factor / number.denom())
     }

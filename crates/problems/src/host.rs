@@ -3,31 +3,36 @@
 use crate::engine::{Problem, Report, ValueTable};
 use crate::problems::{self, Reader};
 use crate::protocol::{Ask, Progress, Reply, Request};
-use crate::{Fault, Input, decode};
+use crate::read::file::{Decoded, decode_text, decode_with_notes};
+use crate::{Fault, FullInput};
 
 /// Answers [`Request`]s. It keeps the last input's reading and table, or why there is none.
 #[doc(hidden)]
 pub struct Host {
     now_ms: fn() -> f64,
     scripts: Option<Reader>,
+    decode: fn(&[u8]) -> Result<Decoded, Fault>,
     last: Option<LastInput>,
 }
 
 struct LastInput {
-    input: Input,
+    input: FullInput,
     problem: Result<Problem, Fault>,
     table: Option<Result<Box<dyn ValueTable>, Fault>>,
 }
 
 impl Host {
-    /// A host for every problem but `custom`, so that the linker can leave Rhai out.
+    /// A host without scripts and workbooks, so that the linker can leave their libraries out.
     pub fn new(now_ms: fn() -> f64) -> Self {
-        Self { now_ms, scripts: None, last: None }
+        Self { now_ms, scripts: None, decode: decode_text, last: None }
     }
 
-    /// A host for every problem.
-    pub fn with_scripts(now_ms: fn() -> f64) -> Self {
-        Self { scripts: Some(problems::custom::read), ..Self::new(now_ms) }
+    pub fn with_everything(now_ms: fn() -> f64) -> Self {
+        Self {
+            scripts: Some(problems::custom::read),
+            decode: decode_with_notes,
+            ..Self::new(now_ms)
+        }
     }
 
     pub fn answer(
@@ -37,7 +42,9 @@ impl Host {
     ) -> Result<Reply, Fault> {
         let (Request { input, ask }, now_ms) = (request, self.now_ms);
         Ok(match ask {
-            Ask::Decode(bytes) => Reply::Text(decode(bytes)?),
+            Ask::Decode(bytes) => {
+                (self.decode)(bytes).map(|file| Reply::Text(file.text, file.notes))?
+            }
             Ask::Read => Reply::Reading(self.last_input(input).problem()?.reading.clone()),
             Ask::Table => Reply::Table(self.last_input(input).table(progress)?.summary()?),
             Ask::Values(all) => Reply::Values(self.last_input(input).table(progress)?.values(all)?),
@@ -55,7 +62,7 @@ impl Host {
         })
     }
 
-    fn last_input(&mut self, input: &Input) -> &mut LastInput {
+    fn last_input(&mut self, input: &FullInput) -> &mut LastInput {
         self.last.take_if(|last| last.input != *input);
         self.last.get_or_insert_with(|| {
             let problem = problems::read(input, self.scripts);

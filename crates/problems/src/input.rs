@@ -1,6 +1,9 @@
 use std::fmt;
+use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
+
+use crate::words::{joined, quote};
 
 /// A problem and its data, as a user types them.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -9,19 +12,122 @@ pub struct Input {
     pub xs: String,
     pub text: String,
     pub script: String,
-    /// How to take a table that reads both ways.
+    /// How to take an input that reads several ways.
     pub format: Option<Format>,
     /// Use only the first so many cities of a tour.
     pub first: Option<usize>,
 }
 
-/// The two readings of a table of cities.
+/// A way to read an input that has several. A problem that it does not apply to ignores it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Format {
+    /// A table of cities holds distances.
     Matrix,
+    /// It holds points.
     Points,
+    /// It holds latitudes and longitudes.
+    Degrees,
+    /// It lists roads.
+    Roads,
+    /// It lists roads that run one way.
+    Directed,
+    /// A negative distance, or else a zero, means that there is no road.
+    Gaps,
+    /// A first row or column that counts holds names.
+    Names,
+    /// It holds costs.
+    Numbers,
+    /// Lines with no sign are rules.
+    Pairs,
+    /// They are lone tasks.
+    Tasks,
+    /// A quota below 1 is a number of votes.
+    Votes,
+    /// Quotes and brackets are part of the input.
+    Verbatim,
+    /// Two lines are compared item by item.
+    List,
+}
+
+impl Format {
+    /// Each with its name in links, and what a button that chooses it says.
+    #[doc(hidden)]
+    pub const ALL: [(Self, &str, &str); 13] = [
+        (Self::Matrix, "matrix", "Read it as a matrix"),
+        (Self::Points, "points", "Read it as points"),
+        (Self::Degrees, "degrees", "Read them as degrees"),
+        (Self::Roads, "roads", "Read it as roads"),
+        (Self::Directed, "directed", "Make the roads one-way"),
+        (Self::Gaps, "gaps", "Read it as no road"),
+        (Self::Names, "names", "Read them as names"),
+        (Self::Numbers, "numbers", "Read them as costs"),
+        (Self::Pairs, "pairs", "Read the lines as rules"),
+        (Self::Tasks, "tasks", "Read each line as a task"),
+        (Self::Votes, "votes", "Read it as votes"),
+        (Self::Verbatim, "verbatim", "Keep every character"),
+        (Self::List, "list", "Compare item by item"),
+    ];
+}
+
+impl FromStr for Format {
+    type Err = Fault;
+
+    fn from_str(name: &str) -> Result<Self, Fault> {
+        Self::ALL.iter().find(|known| known.1 == name).map(|known| known.0).ok_or_else(|| {
+            let names = joined(Self::ALL.map(|(_, name, _)| name), ", ");
+            Fault::new(format!("“format” must be one of {names}, not {}.", quote(name)))
+        })
+    }
+}
+
+/// Whether the least total is wanted, or the greatest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Goal {
+    Min,
+    Max,
+}
+
+impl FromStr for Goal {
+    type Err = Fault;
+
+    fn from_str(name: &str) -> Result<Self, Fault> {
+        match name {
+            "min" => Ok(Self::Min),
+            "max" => Ok(Self::Max),
+            _ => Err(Fault::new(format!("“goal” must be min or max, not {}.", quote(name)))),
+        }
+    }
+}
+
+/// What [`solve_with`](crate::solve_with) takes besides an [`Input`]. Start from the default.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    /// Only `assignment` takes one, and it minimises without.
+    pub goal: Option<Goal>,
+}
+
+/// An [`Input`] together with its [`Options`].
+#[doc(hidden)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct FullInput {
+    pub problem: String,
+    pub xs: String,
+    pub text: String,
+    pub script: String,
+    pub format: Option<Format>,
+    pub first: Option<usize>,
+    pub goal: Option<Goal>,
+}
+
+impl From<Input> for FullInput {
+    fn from(Input { problem, xs, text, script, format, first }: Input) -> Self {
+        Self { problem, xs, text, script, format, first, goal: None }
+    }
 }
 
 /// The field of an [`Input`] that a [`Fault`] is about.

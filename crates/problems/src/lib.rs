@@ -23,11 +23,13 @@ mod words;
 #[doc(hidden)]
 pub use about::Declarations;
 pub use about::{About, Example, Source};
-pub use answer::{Answer, solve};
+pub use answer::{Answer, solve, solve_with};
 #[doc(hidden)]
 pub use host::Host;
-pub use input::{Fault, Field, Format, Input};
+#[doc(hidden)]
+pub use input::FullInput;
+pub use input::{Fault, Field, Format, Goal, Input, Options};
 #[doc(hidden)]
 pub use problems::custom::SCRIPT_REFERENCE;
 pub use problems::{about, catalogue};
-pub use read::text::decode;
+pub use read::file::{Decoded, decode, decode_with_notes};

@@ -13,6 +13,8 @@ pub(crate) const MAX_TABLE: u64 = 1 << 30;
 /// The text of the values in one reply.
 pub(crate) const MAX_REPLY: u64 = 128 << 20;
 
+pub(crate) const NO_MEMORY: &str = "This device would not give the memory for that. Leave out a few elements: each one about halves it.";
+
 /// `what` is the subject of the sentence, such as `Solving this`.
 pub(crate) fn check_memory(what: &str, bytes: u64, limit: u64) -> Result<(), Fault> {
     if bytes <= limit {

@@ -34,3 +34,23 @@ pub fn join(elements: &[&str]) -> String {
     let faithful = candidates.into_iter().find(|xs| split(xs) == elements);
     faithful.unwrap_or_else(|| elements.concat() + ",")
 }
+
+/// The numbers of `[4, 1, 7]`, if `xs` is numbers in brackets.
+#[doc(hidden)]
+pub fn numbers_in_brackets(xs: &str) -> Option<Vec<&str>> {
+    let xs = xs.trim_start_matches('\u{FEFF}').trim();
+    let inside = |(open, close)| xs.strip_prefix(open)?.strip_suffix(close);
+    let inside = [('[', ']'), ('(', ')'), ('{', '}')].into_iter().find_map(inside)?;
+    let numbers =
+        Vec::from_iter(inside.split([',', ' ']).map(str::trim).filter(|word| !word.is_empty()));
+    let is_number = |word: &&str| word.parse::<f64>().is_ok_and(f64::is_finite);
+    (!numbers.is_empty() && numbers.iter().all(is_number)).then_some(numbers)
+}
+
+/// Whether it has letters of a script that is written from the right.
+#[doc(hidden)]
+pub fn runs_leftwards(name: &str) -> bool {
+    name.contains(
+        |c| matches!(c, '\u{590}'..='\u{8FF}' | '\u{FB1D}'..='\u{FDFF}' | '\u{FE70}'..='\u{FEFC}'),
+    )
+}

@@ -5,7 +5,8 @@
 use serde::{Deserialize, Serialize};
 use sublists::Sublist;
 
-use crate::{Fault, Format, Input};
+use crate::read::file::is_archive;
+use crate::{Fault, Format, FullInput, Source, about};
 
 /// The longest list that is drawn, and so the longest whose every value is kept.
 pub const MAX_DRAWN: usize = 20;
@@ -36,8 +37,16 @@ pub enum Ask {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Request {
-    pub input: Input,
+    pub input: FullInput,
     pub ask: Ask,
+}
+
+impl Request {
+    /// Whether it takes a [`Host::with_everything`](crate::Host::with_everything).
+    pub fn needs_everything(&self) -> bool {
+        matches!(&self.ask, Ask::Decode(bytes) if is_archive(bytes))
+            || about(&self.input.problem).is_some_and(|about| about.source == Source::Script)
+    }
 }
 
 /// Each request gets any number of `Progress` messages and then one `Done`.
@@ -73,7 +82,8 @@ pub enum Reply {
         agree: bool,
         verdict: String,
     },
-    Text(String),
+    /// With notes on what was chosen.
+    Text(String, Vec<String>),
 }
 
 /// How an input was understood.
@@ -81,10 +91,7 @@ pub enum Reply {
 pub struct Reading {
     /// The names of the list's elements.
     pub elements: Vec<String>,
-    /// Sentences: what was read, and each assumption that was made.
-    pub understood: Vec<String>,
-    /// The other reading, if the table has one.
-    pub other_format: Option<Format>,
+    pub remarks: Remarks,
     /// The input itself, with no witness marked.
     pub picture: Option<Picture>,
     /// What [`Ask::Solve`] will need, as a size such as `22 MiB`.
@@ -92,6 +99,29 @@ pub struct Reading {
     /// Why [`Ask::Solve`] would be refused.
     pub refusal: Option<Fault>,
     pub can_race: bool,
+}
+
+/// What a reader has to say, in sentences.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Remarks {
+    /// What was read.
+    pub facts: Vec<String>,
+    /// Where something else may have been meant. These stand beside the answer.
+    pub doubts: Vec<String>,
+    pub other_formats: Vec<Format>,
+}
+
+impl Remarks {
+    pub(crate) fn doubt(&mut self, sentence: impl Into<String>, other: Format) {
+        self.doubts.push(sentence.into());
+        self.other_formats.push(other);
+    }
+}
+
+impl From<Vec<String>> for Remarks {
+    fn from(facts: Vec<String>) -> Self {
+        Self { facts, ..Self::default() }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

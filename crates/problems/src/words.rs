@@ -1,5 +1,7 @@
 //! Pieces of the sentences that people read.
 
+use crate::list::runs_leftwards;
+
 /// `1 row`, `2 rows`, `3 cities`
 pub(crate) fn count(n: usize, noun: &str) -> String {
     match (n, noun.strip_suffix('y')) {
@@ -33,4 +35,11 @@ pub(crate) fn operand(number: String) -> String {
 
 pub(crate) fn joined(pieces: impl IntoIterator<Item = impl Into<String>>, between: &str) -> String {
     Vec::from_iter(pieces.into_iter().map(Into::into)).join(between)
+}
+
+/// A name in a sentence. One that is written from the right is set apart, or it would change places
+/// with its neighbours.
+pub(crate) fn isolated(name: impl AsRef<str>) -> String {
+    let name = name.as_ref();
+    if runs_leftwards(name) { format!("\u{2068}{name}\u{2069}") } else { name.into() }
 }

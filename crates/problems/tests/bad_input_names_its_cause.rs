@@ -73,10 +73,11 @@ fn sublists_and_levels_that_do_not_exist() {
 }
 
 #[rustfmt::skip]
-const PIECES: [&str; 40] = [
+const PIECES: [&str; 52] = [
     ",", ";", "\t", " ", "\n", "\r", "\"", "[", "]", "|", "#", "-", ".", "/", "<", ":", "(", ")",
     "0", "1", "2", "3", "e9", "1e400", "99999999999999999999", "inf", "x", "y", "A", "B", "é", "😀",
     ",,", "\n,", "\n\n", "lat", "EOF", "\u{FEFF}", "\u{A0}", "\0",
+    "{", "}", "=", "'", "°", "&", "\\", "->", "NA", " km", "%", ">",
 ];
 
 const SEEDS: [&str; 6] = [
@@ -133,6 +134,39 @@ fn mutated_and_random_input_never_panics() {
         }
         assert!(answered > 0 && (refused > 0 || about.id == "letters"), "{}", about.id);
     }
+}
+
+#[test]
+fn mutations_of_the_collected_cases_never_panic() {
+    let (mut rng, mut answered) = (Rng::with_seed(10), 0);
+    for (mut input, ..) in common::cases().into_iter().filter(|case| !case.0.text.is_empty()) {
+        let text = input.text.clone();
+        for _ in 0..400 {
+            input.text = mutated(&mut rng, &text);
+            input.format = Format::ALL.get(rng.usize(..30)).map(|known| known.0);
+            let other = ["tsp", "assignment", "orders", "schedule"].get(rng.usize(..16));
+            let problem = other.map_or(input.problem.clone(), |&other| other.into());
+            let mut page = Page::new(Input { problem, ..input.clone() });
+            if page.ask(Ask::Read).is_ok() && page.reading().elements.len() < 8 {
+                assert_eq!(page.ask(Ask::Table).is_ok(), page.ask(Ask::Solve).is_ok());
+                answered += 1;
+            }
+        }
+    }
+    assert!(answered > 1000);
+}
+
+/// A reader that took quadratic time or a frame for each bracket would never get through this.
+#[test]
+fn a_file_of_brackets_or_quotes_is_refused() {
+    for piece in ["[", "{\"a\":", "(", "\"", "\"\n", "'", "<a>", "[],"] {
+        let text = piece.repeat((2 << 20) / piece.len());
+        for problem in ["assignment", "tsp", "schedule"] {
+            assert!(solve(&input(problem, &text)).is_err(), "{problem} {piece}");
+        }
+    }
+    let nested = ["[".repeat(1 << 19), "]".repeat(1 << 19)].join("{}");
+    assert_refused(&input("tsp", &nested), Some(1), "nested");
 }
 
 #[test]

@@ -7,7 +7,7 @@ use sublists_problems::{Fault, Host, Input};
 /// The reply, and the levels that were reported on the way.
 fn ask(host: &mut Host, input: &Input, ask: Ask) -> (Result<Reply, Fault>, Vec<usize>) {
     let mut levels = Vec::new();
-    let request = Request { input: input.clone(), ask };
+    let request = Request { input: input.clone().into(), ask };
     (host.answer(&request, &mut |progress| levels.push(progress.done)), levels)
 }
 
@@ -15,7 +15,7 @@ fn ask(host: &mut Host, input: &Input, ask: Ask) -> (Result<Reply, Fault>, Vec<u
 fn a_table_is_kept_until_the_input_changes() {
     let (host, abc) = (&mut Host::new(|| 0.0), input("letters", "abc"));
     let values = |value: &str| Ok(Reply::Values(vec![value.into()]));
-    assert_eq!(ask(host, &abc, Ask::Read).1, []);
+    assert_eq!(ask(host, &abc, Ask::Read).1, [0; 0]);
     assert_eq!(ask(host, &abc, Ask::Level(3)), (values("abc"), vec![1, 2, 3]));
     assert_eq!(ask(host, &abc, Ask::Level(3)), (values("abc"), vec![]));
     assert_eq!(ask(host, &input("letters", "xy"), Ask::Level(2)), (values("xy"), vec![1, 2]));
@@ -24,7 +24,7 @@ fn a_table_is_kept_until_the_input_changes() {
 #[test]
 fn a_failure_is_kept_too() {
     let (host, failing) =
-        (&mut Host::with_scripts(|| 0.0), script("12", "fn f(x){x} fn g(ys){1/0}"));
+        (&mut Host::with_everything(|| 0.0), script("12", "fn f(x){x} fn g(ys){1/0}"));
     let (fault, levels) = ask(host, &failing, Ask::Table);
     assert!(fault.is_err() && levels == [1]);
     assert_eq!(ask(host, &failing, Ask::Level(1)), (fault, vec![]));
@@ -34,7 +34,7 @@ fn a_failure_is_kept_too() {
 fn only_a_host_with_scripts_runs_them() {
     let one = script("a", "fn f(x){x} fn g(ys){0}");
     assert!(ask(&mut Host::new(|| 0.0), &one, Ask::Solve).0.is_err());
-    assert!(ask(&mut Host::with_scripts(|| 0.0), &one, Ask::Solve).0.is_ok());
+    assert!(ask(&mut Host::with_everything(|| 0.0), &one, Ask::Solve).0.is_ok());
 }
 
 #[test]

@@ -55,15 +55,63 @@ fn wrong_numbers_are_errors_with_their_line_and_sublist() {
         ("let x = 1e308; x *= 10; 1", "not a finite number"),
         ("if sqrt(-1.0) > 0.0 { 1 } else { 2 }", "not a finite number"),
         ("to_int(1e19)", "does not fit"),
+        ("if parse_float(\"NaN\") > 0.0 { 1 } else { 2 }", "not a finite number"),
+        ("min(cosh(1000.0), 1.0)", "not a finite number"),
+        ("min(log(8.0, 1.0), 1.0)", "not a finite number"),
+        ("min(atanh(1.0), 1.0)", "not a finite number"),
+        ("\"9\" > 5", "text with a number"),
+        ("1 < 2 < 3", "true or false with a number"),
+        ("[].pop() <= 1", "nothing, () with a number"),
+        ("ys.sort(|a, b| a / 0); 1", "division by zero"),
+        ("ys.order_by(|a, b| \"less\")", "comparer"),
+        ("ys.dedup(|a, b| a / 0 == b); 1", "division by zero"),
+        ("ys.filter(|y| y % 2)", "not true or false"),
+        ("ys.all(|y| ())", "not true or false"),
+        ("#{a: 1}.filter(|key, value| value)", "not true or false"),
+        ("ys.set(2, 0); 1", "out of bounds"),
         ("ys[5]", "out of bounds"),
         ("throw \"no\"", "“no”"),
     ] {
         assert_refused(&with_g(body), Some(3), cause);
         assert_refused(&with_g(body), Some(3), "g failed on the sublist “1, 2”");
     }
-    assert_refused(&with_g("[parse_float(\"NaN\")]"), Some(2), "not a finite number");
+    assert_refused(&with_g("[1e999]"), Some(2), "not a finite number");
     assert_refused(&with_g("let y = 1;"), Some(2), "no result");
     assert_refused(&with_g("|| 1"), Some(2), "a result must be");
+}
+
+#[test]
+fn comparisons_and_collections_are_right() {
+    for (body, expected) in [
+        ("[1e-18 > 0.0, 0 < 1e-18, 1e-18 == 0, 1e-200 < 2e-200]", "[true, true, false, true]"),
+        (
+            "[0.1 + 0.2 <= 0.3, 0.1 + 0.2 == 0.3, 0.1 + 0.2 > 0.3, 0.0 == -0.0]",
+            "[true, true, false, true]",
+        ),
+        (
+            "[\"1\" == 1, \"1\" != 1, 'a' < \"b\", 0 in [1e-18], 2 in [2.0]]",
+            "[false, true, true, false, true]",
+        ),
+        ("[0.9, 0.1, 0.5].order(|a, b| a - b)", "[0.1, 0.5, 0.9]"),
+        ("let a = [1, 3, 2]; a.sort(|a, b| a > b); a", "[3, 2, 1]"),
+        ("let a = [21, 12, 11, 22]; a.sort(|a, b| a % 10 - b % 10); a", "[21, 11, 12, 22]"),
+        ("let a = [1, 3, 2, 4, 5]; a.dedup(|a, b| a % 2 == b % 2); a", "[1, 2, 5]"),
+        ("let a = [5, 6, 7]; [a.retain(|x, i| i > 0), a.drain(|x| x == 7), a]", "[[5], [7], [6]]"),
+        (
+            "let a = [5, 6, 7]; [a.find(|x| x > 5), a.index_of(|x| x > 4, -1), a.index_of(6)]",
+            "[6, 2, 1]",
+        ),
+        (
+            "const A = [5, 6]; [A.some(|x| x > 5), A.all(|x| x > 5), A.filter(|x| x > 5)]",
+            "[true, false, [6]]",
+        ),
+        ("let a = [5, 6]; a.set(-1, 0); [a, [\"a\", \"b\"].index_of(\"b\")]", "[[5, 0], 1]"),
+        ("#{a: 1, b: 2}.filter(|key, value| value > 1).keys()", "[\"b\"]"),
+        ("let a = []; for i in range(5, 0, -2) { a.push(i); } a", "[5, 3, 1]"),
+        ("let n = 0; for i in range(1, 9223372036854775807, 1 << 62) { n += 1; } n", "2"),
+    ] {
+        assert_eq!(value(&with_g(body)), expected, "{body}");
+    }
 }
 
 #[test]

@@ -51,6 +51,40 @@ fn separators_titles_and_names() {
         "id,soup,tart\n1,1.5,2\n2,-3,4",
         ",,,\n,,soup,tart\n,Ada,1.5,2\n,Ben,-3,4",
         "| | soup | tart |\n|---|---|---|\n| Ada | 1.5 | 2 |\n| Ben | -3 | 4 |",
+        "import numpy as np\nm = np.array([[1.5, 2],\n [-3, 4]], dtype=float)",
+        "double m[2][2] =\n{{1.5, 2}, {-3, 4}};",
+        "var m = new double[][]{{1.5, 2}, {-3, 4}};",
+        "vec![vec![1.5, 2.0], vec![-3.0, 4.0]]",
+        "((1.5, 2), (-3, 4))",
+        "[1.5, 2]\n[-3, 4]",
+        "[1.5, 2,\n -3, 4]",
+        "[1.5 2\n -3 4]",
+        "[[np.float64(1.5), float('2')], [-3, 4]]",
+        "m <- matrix(c(1.5, -3, 2, 4), nrow = 2)",
+        "matrix(c(1.5, 2,\n -3, 4), ncol=2, byrow=TRUE)",
+        "rbind(c(1.5, 2), c(-3, 4))",
+        "cbind(c(1.5, -3), c(2, 4))",
+        "     [,1] [,2]\n[1,]  1.5    2\n[2,] -3.0    4",
+        "A =\n\n   1.5000   2.0000\n  -3.0000   4.0000",
+        "2×2 Matrix{Float64}:\n  1.5  2.0\n -3.0  4.0",
+        "{\"costs\": [[1.5, 2], [-3, 4]], \"depot\": 0}",
+        "{'Ada': [1.5, 2], 'Ben': [-3, 4]}",
+        "{\"Ada\": {\"soup\": 1.5, \"tart\": 2}, \"Ben\": {\"tart\": 4, \"soup\": -3}}",
+        "[{\"name\": \"Ada\", \"soup\": 1.5, \"tart\": 2}, {\"name\": \"Ben\", \"soup\": -3, \"tart\": 4}]",
+        "$$A = \\begin{pmatrix} 1.5 & 2 \\\\ -3 & 4 \\end{pmatrix}$$",
+        "\\begin{tabular}{l|rr}\n & soup & tart \\\\ \\hline\n\\textbf{Ada} & $1.5$ & 2 \\\\\nBen & -3 & 4 \\\\\n\\end{tabular}",
+        "┌─────┬───┐\n│ 1.5 │ 2 │\n├─────┼───┤\n│ -3  │ 4 │\n└─────┴───┘\n(2 rows)",
+        "1.5 km 2 km\n-3 km 4 km",
+        "1,50 €;2,00 €\n-3,00 €;4,00 €",
+        "$1.50\t$2\n($3.00)\t$4",
+        ",100m,200m\nAda,1.5 s,2 s\nBen,-3 s,4 s",
+        ",EU,NA\nEU,1.5,2\nNA,-3,4",
+        "id,soup,tart\n101,1.5,2\n102,-3,4",
+        "7,Ada,1.5,2\n9,Ben,-3,4",
+        "Ada,north,1.5,2\nBen,south,-3,4",
+        "1.5,2,Ada\n-3,4,Ben",
+        "2\n1.5 2 -3 4",
+        "１．５，２\n－３，４",
         ",\"hot\nsoup\",tart\nAda,1.5,2\nBen,-3,4",
     ] {
         for problem in ["assignment", "determinant"] {
@@ -140,7 +174,7 @@ fn points() {
 #[test]
 fn a_table_that_reads_both_ways_can_be_switched() {
     let both = input("tsp", "1,0,0\n2,3,0\n3,3,4");
-    assert_eq!(Page::new(both.clone()).reading().other_format, Some(Format::Points));
+    assert!(Page::new(both.clone()).reading().remarks.other_formats.contains(&Format::Points));
     assert_eq!(solve(&both).unwrap().value, "3");
     assert_eq!(solve(&Input { format: Some(Format::Points), ..both }).unwrap().value, "12");
     assert_eq!(value("tsp", "name,x,y\nA,0,0\nB,3,4"), "10");
@@ -151,9 +185,21 @@ fn a_table_that_reads_both_ways_can_be_switched() {
 fn doubt_is_refused_with_its_line() {
     for (problem, text, line, cause) in [
         ("assignment", "1 2 3\n\n4 5\n7 8 9", 3, "2 entries"),
-        ("assignment", "1 2\n3 4\n5 6", 1, "square"),
-        ("assignment", "1 2 3\n2 5 6", 1, "square"),
-        ("assignment", "a,1,2\nb,3,4\nc,5,6", 1, "square"),
+        ("permanent", "1 2\n3 4\n5 7\n6 8", 1, "square"),
+        ("permanent", "a,1,2\nb,3,4\nc,5,6", 1, "square"),
+        ("assignment", "Ada,soup,3\nAda,tart,4\nBen,soup,5", 1, "list of pairs"),
+        ("assignment", ",a,b,Total\nAda,1,2,3\nBen,3,4,7", 1, "totals"),
+        ("assignment", "$1 2\n3 €4", 2, "units"),
+        ("schedule", "name,time,due\na,2 h,30 min\nb,1 h,5 min", 2, "units"),
+        ("schedule", "name,time,due\na,-2,3", 2, "below 0"),
+        ("schedule", "name,time,weight\na,2,3", 1, "“due”"),
+        ("permanent", "1,2\n3,NA", 2, "“NA”"),
+        ("permanent", "2 \\begin{pmatrix}1&2\\\\3&4\\end{pmatrix}", 1, "factor"),
+        ("permanent", "np.array([1,2,3,4]).reshape(2,2)", 1, "reshape"),
+        ("tsp", "{\"a\": [[1]],\n\"b\": [[2]]}", 1, "several tables"),
+        ("tsp", "from,to,km\nA,B,3\nB,C,x", 3, "not a number"),
+        ("orders", "graph TD\nA --> B", 1, "Mermaid"),
+        ("orders", "a b\nb a", 2, "one task"),
         ("assignment", "1,2\n3,4o", 2, "“4o” is not a number"),
         ("assignment", "1,2\n#N/A,4", 2, "“#N/A” is not a number"),
         ("assignment", "1\t2\n1,234\t4", 2, "1,2340 or 1234"),
@@ -166,7 +212,7 @@ fn doubt_is_refused_with_its_line() {
         ("permanent", "1,2\n3,1/0", 2, "not a number"),
         ("permanent", "1,2\n3,1e999999999", 2, "limits"),
         ("tsp", "9\n1 9\n2 3 9", 1, "diagonal"),
-        ("tsp", "0 1 2\n1 0 3\n2 3 0\n4 5 6", 1, "square"),
+        ("tsp", "0 7 2\n7 0 3\n2 3 0\n4 5 6", 1, "square"),
         ("tsp", ",A,B\nA,0,1\nB,1,0\nC,2,3", 2, "square"),
         ("tsp", ",B,A\nA,1,0\nB,0,2", 2, "different orders"),
         ("tsp", "A,0,0\nB,3\nC,3,4\nD,0,4", 2, "2 cells"),

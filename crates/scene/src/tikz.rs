@@ -11,14 +11,15 @@ use crate::scene::Scene;
 /// Points to a pixel.
 const SCALE: f64 = 0.5;
 
-/// A `tikzpicture` that needs only `\usepackage{tikz}`. Labels outside ASCII need LuaLaTeX and a
-/// monospace font that has them.
+/// A `tikzpicture`, whose first lines name the packages that it needs. Labels that are not in Latin
+/// letters need LuaLaTeX and a monospace font that has them.
 pub fn picture(scene: &Scene) -> String {
     let unit = tenths(SCALE);
     let define =
         |ink| format!(r"\definecolor{{{}}}{{HTML}}{{{:06X}}}", colour(ink), ink.rgb(false));
     let head = [
         r"% Needs \usepackage{tikz}.".to_owned(),
+r"% Under pdfLaTeX, bold and accented labels need \usepackage[T1]{fontenc} and \usepackage{lmodern}.".to_owned(),
         format!(r"\begin{{tikzpicture}}[x={unit}pt, y=-{unit}pt, line cap=round, inner sep=0pt]"),
     ];
     let corner = at(scene.size.to_vec2().to_point());

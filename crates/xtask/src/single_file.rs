@@ -8,12 +8,13 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 
 pub const NAME: &str = "sublists.html";
 
-const WORKERS: [&str; 2] = ["worker", "script-worker"];
+/// What `boot.js` would download.
+const FETCHED: [&str; 5] =
+    ["page_bg.wasm", "worker.js", "worker_bg.wasm", "script-worker.js", "script-worker_bg.wasm"];
 
 /// `index` with everything it loads inside it. `read` gives a file of the bundle by name.
 pub fn bundle(index: &str, read: impl Fn(&str) -> Result<Vec<u8>>) -> Result<String> {
     let text = |name: &str| anyhow::Ok(String::from_utf8(read(name)?)?);
-    let module = |name: &str| read(&format!("{name}_bg.wasm")).map(|m| BASE64_STANDARD.encode(m));
 
     let (before, scripts) = index
         .split_once(r#"<script src=""#)
@@ -22,10 +23,9 @@ pub fn bundle(index: &str, read: impl Fn(&str) -> Result<Vec<u8>>) -> Result<Str
     // In the head, because the page replaces the body.
     let (head, body) = before.split_once("</head>").context("index.html has no </head>")?;
     let mut html = head.to_owned();
-    html += &script(r#" type="application/octet-stream" id="page-wasm""#, &module("page")?);
-    for name in WORKERS {
-        let source = worker_source(&text(&format!("{name}.js"))?, &module(name)?);
-        html += &script(&format!(r#" type="text/plain" id="{name}-source""#), &source);
+    for name in FETCHED {
+        let attributes = format!(r#" type="application/octet-stream" id="{name}""#);
+        html += &script(&attributes, &BASE64_STANDARD.encode(read(name)?));
     }
     html += "</head>";
     html += body;
@@ -44,12 +44,6 @@ pub fn bundle(index: &str, read: impl Fn(&str) -> Result<Vec<u8>>) -> Result<Str
 pub fn advertise(index: &str) -> Result<String> {
     let (head, rest) = index.split_once("</head>").context("index.html has no </head>")?;
     Ok(format!(r#"{head}<meta name="sublists-offline" content="{NAME}"></head>{rest}"#))
-}
-
-/// Starts synchronously, so that a failure reaches the page as the worker's `error` event.
-fn worker_source(glue: &str, base64: &str) -> String {
-    let bytes = format!(r#"Uint8Array.from(atob("{base64}"), (c) => c.charCodeAt(0))"#);
-    format!("{glue}\nwasm_bindgen.initSync({{ module: {bytes} }});\n")
 }
 
 fn script(attributes: &str, source: &str) -> String {
@@ -93,15 +87,16 @@ mod tests {
 
     #[test]
     fn data_comes_first_and_scripts_keep_their_places() {
-        let worker = |name, base64| {
-            let source = worker_source(&format!("// {name}.js"), base64);
-            format!(r#"<script type="text/plain" id="{name}-source">{source}</script>"#)
+        let data = |name, base64| {
+            format!(r#"<script type="application/octet-stream" id="{name}">{base64}</script>"#)
         };
         let expected = [
             "<head>",
-            r#"<script type="application/octet-stream" id="page-wasm">AGFzbf8=</script>"#,
-            &worker("worker", "b25l"),
-            &worker("script-worker", "dHdv"),
+            &data("page_bg.wasm", "AGFzbf8="),
+            &data("worker.js", "Ly8gd29ya2VyLmpz"),
+            &data("worker_bg.wasm", "b25l"),
+            &data("script-worker.js", "Ly8gc2NyaXB0LXdvcmtlci5qcw=="),
+            &data("script-worker_bg.wasm", "dHdv"),
             r"</head><script>// page.js</script>甲<script>boot('\x3C/script>')</script><p>",
         ];
         assert_eq!(bundle(INDEX, read).unwrap(), expected.concat());

@@ -6,7 +6,7 @@ use gloo_events::EventListener;
 use gloo_utils::{document, window};
 use sublists_app::export::{Export, Unfinished};
 use sublists_app::{Action, State, input};
-use sublists_problems::Input;
+use sublists_problems::FullInput;
 use sublists_problems::protocol::{Ask, MAX_INPUT_BYTES, Reply, Request};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -20,8 +20,8 @@ use super::js::blob_url;
 use super::worker::{self, Worker};
 use crate::page::Page;
 
-/// Pixels of a PNG to one of the figure.
-const PNG_SCALE: u32 = 2;
+/// Pixels of a PNG to one of the figure: the first that the browser gives a canvas for.
+const PNG_SCALES: [u32; 2] = [2, 1];
 
 /// A file may be dropped anywhere on the page.
 pub fn listen_for_drops(current: &CurrentPage) -> [EventListener; 2] {
@@ -42,14 +42,23 @@ pub fn listen_for_drops(current: &CurrentPage) -> [EventListener; 2] {
 pub fn open(page: &Page, file: File) {
     let page = page.clone();
     spawn_local(async move {
-        page.dispatch.emit(match read(&file).await {
-            Ok(text) => Action::Edit(input::with_file(page.session.input(), &file.name(), text)),
-            Err(cause) => Action::Notify(format!("{} was not opened. {cause}", file.name())),
-        });
+        let notes = match read(&file).await {
+            Ok((text, notes)) => {
+                page.dispatch.emit(Action::Edit(input::with_file(
+                    page.session.input(),
+                    &file.name(),
+                    text,
+                )));
+                notes
+            }
+            Err(cause) => vec![format!("{} was not opened. {cause}", file.name())],
+        };
+        notes.into_iter().for_each(|note| page.dispatch.emit(Action::Notify(note)));
     });
 }
 
-async fn read(file: &File) -> Result<String, String> {
+/// The text, and notes on how it was got.
+async fn read(file: &File) -> Result<(String, Vec<String>), String> {
     if file.size() > MAX_INPUT_BYTES as f64 {
         let mebibytes = (file.size() / f64::from(1 << 20)).ceil() as u32;
         let limit = MAX_INPUT_BYTES >> 20;
@@ -57,9 +66,9 @@ async fn read(file: &File) -> Result<String, String> {
     }
     let buffer = JsFuture::from(file.array_buffer()).await;
     let bytes = js_sys::Uint8Array::new(&buffer.map_err(|_| "The browser could not read it.")?);
-    let request = Request { input: Input::default(), ask: Ask::Decode(bytes.to_vec()) };
+    let request = Request { input: FullInput::default(), ask: Ask::Decode(bytes.to_vec()) };
     match worker::ask_once(&request).await? {
-        Reply::Text(text) => Ok(text),
+        Reply::Text(text, notes) => Ok((text, notes)),
         _ => Err(worker::UNEXPECTED.into()),
     }
 }
@@ -86,7 +95,9 @@ pub fn save(page: &Page, name: String, what: Export) {
         let saving = async {
             let source = export(State::clone(&page), &what).await?;
             let saved = download(&name, &source).await;
-            saved.map_err(|_| "The browser could not make the file.".to_owned())
+            saved.map_err(|error| {
+                error.as_string().unwrap_or("The browser could not make the file.".into())
+            })
         };
         if let Err(cause) = saving.await {
             page.dispatch.emit(Action::Notify(format!("{name} was not saved. {cause}")));
@@ -110,12 +121,20 @@ async fn rasterised(svg_url: &str) -> Result<String, JsValue> {
     let image = HtmlImageElement::new()?;
     image.set_src(svg_url);
     JsFuture::from(image.decode()).await?;
+    // A canvas that is refused gives an empty address, not an error.
+    let mut drawn = PNG_SCALES.into_iter().filter_map(|scale| draw(&image, scale).ok());
+    let refusal =
+        "The browser would not give a canvas that large. Save it as SVG, which is smaller.";
+    drawn.find(|url| url.starts_with("data:image/png")).ok_or(refusal.into())
+}
+
+fn draw(image: &HtmlImageElement, scale: u32) -> Result<String, JsValue> {
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    canvas.set_width(image.width() * PNG_SCALE);
-    canvas.set_height(image.height() * PNG_SCALE);
+    canvas.set_width(image.width() * scale);
+    canvas.set_height(image.height() * scale);
     let pen: CanvasRenderingContext2d =
         canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
     let (width, height) = (canvas.width().into(), canvas.height().into());
-    pen.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)?;
+    pen.draw_image_with_html_image_element_and_dw_and_dh(image, 0.0, 0.0, width, height)?;
     canvas.to_data_url()
 }

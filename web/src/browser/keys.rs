@@ -30,13 +30,17 @@ pub fn listen(current: &CurrentPage) -> EventListener {
     })
 }
 
-/// Such keys belong to the browser.
-pub fn is_shortcut(event: &KeyboardEvent) -> bool {
-    event.ctrl_key() || event.meta_key() || event.alt_key()
+/// Safari ends a composition before the key that ends it, which then has only this code to show.
+const INPUT_METHOD: u32 = 229;
+
+/// Whether the key belongs to the browser, or to an input method that is composing.
+pub fn is_taken(event: &KeyboardEvent) -> bool {
+    let is_composing = event.is_composing() || event.key_code() == INPUT_METHOD;
+    is_composing || event.ctrl_key() || event.meta_key() || event.alt_key()
 }
 
 fn action(page: &Page, event: &KeyboardEvent) -> Option<Action> {
-    if event.default_prevented() || is_shortcut(event) || page.dialog.is_some() {
+    if event.default_prevented() || is_taken(event) || page.dialog.is_some() {
         return None;
     }
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());

@@ -1,107 +1,142 @@
 //! One web worker, which answers one request at a time. Messages are `protocol` types in
 //! postcard's format.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use js_sys::{Promise, Uint8Array};
+use sublists_problems::Fault;
 use sublists_problems::protocol::{Reply, Request, Response};
-use sublists_problems::{Fault, Source, about};
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{Event, MessageEvent, Url};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{Event, MessageEvent};
 use yew::Callback;
-
-use super::js::blob_url;
 
 pub const UNEXPECTED: &str =
     "The worker gave an answer that the page does not understand. Reload the page.";
-const DIED: &str = "The computation stopped: its worker ran out of memory or could not be downloaded. The input is kept, so you can try again.";
+const DIED: &str = "The computation stopped, most likely for lack of memory. The input is kept. Leave out a few elements: each one about halves the memory.";
+
+#[wasm_bindgen]
+extern "C" {
+    /// See `js/boot.js`.
+    #[wasm_bindgen(js_name = startSublistsWorker)]
+    fn start(name: &str) -> Promise;
+}
+
+thread_local!(static IS_OUTDATED: Cell<bool> = const { Cell::new(false) });
+
+/// Whether the server has replaced this build, so that its workers are gone.
+pub fn is_outdated() -> bool {
+    IS_OUTDATED.get()
+}
 
 /// Dropping it stops the worker, whatever it is doing.
 pub struct Worker {
     pub name: &'static str,
-    handle: Option<web_sys::Worker>,
     connection: Rc<RefCell<Connection>>,
-    _listeners: Option<[EventListener; 2]>,
 }
 
-#[derive(Default)]
 struct Connection {
-    is_ready: bool,
-    is_dead: bool,
-    /// A request made before the worker was ready for it.
-    early: Option<Uint8Array>,
+    phase: Phase,
     respond: Callback<Response>,
+}
+
+enum Phase {
+    /// With a request that was made before the worker was ready for it.
+    Starting(Option<Uint8Array>),
+    Running(Handle),
+    Dead(String),
+}
+
+struct Handle {
+    worker: web_sys::Worker,
+    _listeners: Vec<EventListener>,
+}
+
+impl Drop for Handle {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
 }
 
 /// The worker that can answer `request`.
 pub fn name_for(request: &Request) -> &'static str {
-    let source = about(&request.input.problem).map(|about| about.source);
-    if source == Some(Source::Script) { "script-worker" } else { "worker" }
+    if request.needs_everything() { "script-worker" } else { "worker" }
 }
 
-/// The single-file page carries its workers inside it.
-fn start(name: &str) -> Result<web_sys::Worker, JsValue> {
-    let inline = gloo_utils::document().get_element_by_id(&format!("{name}-source"));
-    let Some(source) = inline.and_then(|element| element.text_content()) else {
-        return web_sys::Worker::new(&format!("{name}_loader.js"));
-    };
-    let url = blob_url(&source, "text/javascript")?;
-    web_sys::Worker::new(&url).inspect(|_| _ = Url::revoke_object_url(&url))
-}
-
-fn receive(handle: &web_sys::Worker, connection: &RefCell<Connection>, message: JsValue) {
-    let respond = connection.borrow().respond.clone();
-    match postcard::from_bytes(&message.unchecked_into::<Uint8Array>().to_vec()) {
-        Ok(Some(response)) => respond.emit(response),
-        Ok(None) => {
-            let mut connection = connection.borrow_mut();
-            connection.is_ready = true;
-            connection.early.take().inspect(|request| _ = handle.post_message(request));
-        }
-        Err(_) => respond.emit(Response::Done(Err(Fault::new(UNEXPECTED)))),
-    }
-}
-
-fn report_death(connection: &RefCell<Connection>) {
-    connection.borrow_mut().is_dead = true;
+fn report_death(connection: &RefCell<Connection>, cause: String) {
+    connection.borrow_mut().phase = Phase::Dead(cause.clone());
     let respond = std::mem::take(&mut connection.borrow_mut().respond);
-    respond.emit(Response::Done(Err(Fault::new(DIED))));
+    respond.emit(Response::Done(Err(Fault::new(cause))));
+}
+
+fn connect(connection: &Rc<RefCell<Connection>>, mut handle: Handle) {
+    let (talking, dying) = (Rc::downgrade(connection), Rc::downgrade(connection));
+    let on_message = move |event: &Event| {
+        let bytes = Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec();
+        let response =
+            postcard::from_bytes(&bytes).unwrap_or(Response::Done(Err(Fault::new(UNEXPECTED))));
+        talking
+            .upgrade()
+            .map(|connection| connection.borrow().respond.clone())
+            .unwrap_or_default()
+            .emit(response);
+    };
+    let on_error = move |event: &Event| {
+        event.prevent_default();
+        dying.upgrade().inspect(|connection| report_death(connection, DIED.into()));
+    };
+    let options = EventListenerOptions::enable_prevent_default();
+    handle._listeners = vec![
+        EventListener::new(&handle.worker, "message", on_message),
+        EventListener::new_with_options(&handle.worker, "error", options, on_error),
+    ];
+    if let Phase::Starting(Some(request)) = &connection.borrow().phase {
+        _ = handle.worker.post_message(request);
+    }
+    connection.borrow_mut().phase = Phase::Running(handle);
 }
 
 impl Worker {
     pub fn spawn(name: &'static str) -> Self {
-        let (handle, connection) = (start(name).ok(), Rc::<RefCell<Connection>>::default());
-        let listen = |handle: &web_sys::Worker| {
-            let (worker, talking, dying) = (handle.clone(), connection.clone(), connection.clone());
-            let on_message = EventListener::new(handle, "message", move |event| {
-                receive(&worker, &talking, event.unchecked_ref::<MessageEvent>().data());
-            });
-            let options = EventListenerOptions::enable_prevent_default();
-            let on_error = move |event: &Event| {
-                event.prevent_default();
-                report_death(&dying);
-            };
-            [on_message, EventListener::new_with_options(handle, "error", options, on_error)]
-        };
-        Self { name, _listeners: handle.as_ref().map(listen), handle, connection }
+        let connection = Rc::new(RefCell::new(Connection {
+            phase: Phase::Starting(None),
+            respond: Callback::noop(),
+        }));
+        let wanted = Rc::downgrade(&connection);
+        spawn_local(async move {
+            let started = JsFuture::from(start(name)).await;
+            let started = started
+                .map(|worker| Handle { worker: worker.unchecked_into(), _listeners: Vec::new() });
+            match (wanted.upgrade(), started.map_err(js_sys::Error::from)) {
+                (Some(connection), Ok(handle)) => connect(&connection, handle),
+                (Some(connection), Err(error)) => {
+                    IS_OUTDATED.set(error.name() == "OutdatedError");
+                    report_death(&connection, error.message().into());
+                }
+                (None, _) => {}
+            }
+        });
+        Self { name, connection }
     }
 
     pub fn is_alive(&self) -> bool {
-        !self.connection.borrow().is_dead
+        !matches!(self.connection.borrow().phase, Phase::Dead(_))
     }
 
     pub fn ask(&self, request: &Request, respond: Callback<Response>) {
-        self.connection.borrow_mut().respond = respond;
-        let message = postcard::to_allocvec(request).map(|bytes| Uint8Array::from(&bytes[..]));
-        match (&self.handle, message) {
-            (Some(handle), Ok(message)) if self.connection.borrow().is_ready => {
-                _ = handle.post_message(&message);
+        let message = Uint8Array::from(&postcard::to_allocvec(request).unwrap_or_default()[..]);
+        let mut connection = self.connection.borrow_mut();
+        connection.respond = respond;
+        match &mut connection.phase {
+            Phase::Starting(early) => *early = Some(message),
+            Phase::Running(handle) => _ = handle.worker.post_message(&message),
+            Phase::Dead(cause) => {
+                let cause = cause.clone();
+                drop(connection);
+                report_death(&self.connection, cause);
             }
-            (Some(_), Ok(message)) => self.connection.borrow_mut().early = Some(message),
-            _ => report_death(&self.connection),
         }
     }
 
@@ -120,12 +155,6 @@ impl Worker {
         });
         _ = JsFuture::from(done).await;
         reply.take().ok_or(UNEXPECTED)?.map_err(|fault| fault.message)
-    }
-}
-
-impl Drop for Worker {
-    fn drop(&mut self) {
-        self.handle.as_ref().inspect(|handle| handle.terminate());
     }
 }
 

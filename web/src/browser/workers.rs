@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
+use gloo_events::EventListener;
 use sublists_app::Action;
 use sublists_problems::protocol::{Ask, Request, Response};
 
+use super::events::{CurrentPage, on};
 use super::worker::{Worker, name_for};
 use crate::page::Page;
 
@@ -15,6 +17,11 @@ pub struct Workers {
     asked: Option<Rc<Request>>,
     /// Serves one solve, and goes with it: a WebAssembly memory never shrinks.
     solver: Option<(Worker, Rc<Request>)>,
+}
+
+/// A download that failed may work once the network is back.
+pub fn listen(current: &CurrentPage) -> EventListener {
+    on(&gloo_utils::window(), "online", current, |page, _| page.dispatch.emit(Action::Retry))
 }
 
 fn ask(worker: &Worker, request: Rc<Request>, page: &Page) {

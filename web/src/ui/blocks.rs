@@ -25,7 +25,9 @@ fn block(page: &Page, block: &Block) -> Html {
         Block::Text(TextStyle::Heading, text) => html! { <h3>{prose(text, notation)}</h3> },
         Block::Text(TextStyle::Body, text) => html! { <p>{prose(text, notation)}</p> },
         Block::Text(style, text) => {
-            html! { <p class={<&str>::from(style)}>{prose(text, notation)}</p> }
+            let is_data =
+                matches!(style, TextStyle::Value | TextStyle::Summary | TextStyle::Working);
+            html! { <p class={<&str>::from(style)} translate={is_data.then_some("no")}>{prose(text, notation)}</p> }
         }
         Block::Listing(lines) => html! {
             <ul class="listing" style={tint(page.session.level())}>
@@ -67,7 +69,7 @@ fn block(page: &Page, block: &Block) -> Html {
         Block::FilePicker => html! { <FilePicker ..page.clone() /> },
         Block::Reference(entries) => html! {
             <div class="reference" tabindex="0" role="group" aria-label="Script reference">
-                <dl>for &(code, meaning) in *entries { <dt><code>{code}</code></dt><dd>{meaning}</dd> }</dl>
+                <dl>for &(code, meaning) in *entries { <dt><code translate="no">{code}</code></dt><dd>{meaning}</dd> }</dl>
             </div>
         },
         Block::Selection(inner) => html! {
@@ -83,7 +85,7 @@ fn picture(picture: &Picture) -> Html {
     let word = |text: &String, is_marked: bool| html! { <@{if is_marked { "mark" } else { "span" }}>{text}</@> };
     match picture {
         Picture::Grid { rows, columns, cells, chosen } => html! {
-            <table class="grid"><tbody>
+            <table class="grid" translate="no"><tbody>
                 <tr><td />for name in columns { <th>{name}</th> }</tr>
                 for (row, (name, cells)) in rows.iter().zip(cells).enumerate() {
                     <tr>
@@ -94,14 +96,14 @@ fn picture(picture: &Picture) -> Html {
             </tbody></table>
         },
         Picture::Bars(bars) => html! {
-            <div class="bars">
+            <div class="bars" translate="no">
                 for (name, value, length) in bars {
                     <bdi>{name}</bdi><i style={format!("width:{}%", (length * 100.0) as u32)} /><code>{value}</code>
                 }
             </div>
         },
         Picture::Rows(rows) => html! {
-            for row in rows { <p class="words">for (text, is_marked) in row { {word(text, *is_marked)} }</p> }
+            for row in rows { <p class="words" translate="no">for (text, is_marked) in row { {word(text, *is_marked)} }</p> }
         },
         _ => Html::default(),
     }

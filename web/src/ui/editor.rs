@@ -19,7 +19,7 @@ pub fn Editor(page: &Page) -> Html {
     let (name, value) = input::editor_field(page.session.input());
     let edit = move |event: InputEvent| Action::Edit(input::with_typed(&now, typed(&event)));
     let wrap = if page.session.about().source == Source::List { "soft" } else { "off" };
-    html! { <textarea id={FIELD_ID} aria-label={name} value={value.to_owned()} oninput={page.dispatch.reform(edit)} {wrap} autocapitalize="off" spellcheck="false" /> }
+    html! { <textarea id={FIELD_ID} aria-label={name} value={value.to_owned()} oninput={page.dispatch.reform(edit)} {wrap} autocapitalize="off" spellcheck="false" translate="no" /> }
 }
 
 #[component]

@@ -91,7 +91,7 @@ fn level_button(page: &Page, timeline: &Timeline, level: usize) -> Html {
         <button type="button" {class} style={tint(level)} aria-current={(level == now).then_some("step")}
             onclick={page.on_click(go())} onpointerenter={move |event| _ = drag.emit(event)}>
             <i class="unseen">{"Level "}</i>{level}
-            if let Some(codes) = &timeline.codes { <span>{": "}{codes[usize::from(level > 1)].text(page.settings().notation)}</span> }
+            if let Some(codes) = &timeline.codes { <span translate="no">{": "}{codes[usize::from(level > 1)].text(page.settings().notation)}</span> }
         </button>
     }
 }

@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::button::{Button, buttons};
 use crate::browser::events::typed;
+use crate::browser::keys;
 use crate::page::Page;
 
 pub fn frame(page: &Page, panel: &Panel, tools: Html, body: Html) -> Html {
@@ -14,7 +15,7 @@ pub fn frame(page: &Page, panel: &Panel, tools: Html, body: Html) -> Html {
         false => ("Maximise", "M9 7l5-5M10 2h4v4M7 9l-5 5M2 10v4h4"),
     };
     let find = page.dispatch.filter_reform(|event: KeyboardEvent| {
-        (event.key() == "Enter").then(|| Action::Find(typed(&event)))
+        (event.key() == "Enter" && !keys::is_taken(&event)).then(|| Action::Find(typed(&event)))
     });
     html! {
         <section class="panel" data-panel={panel.id} aria-label={panel.title}>

@@ -1,5 +1,5 @@
 use sublists_app::{Action, Dialog, input, link};
-use sublists_problems::{Field, Input, Source, catalogue};
+use sublists_problems::{Field, FullInput, Source, catalogue};
 use yew::prelude::*;
 
 use super::button::Button;
@@ -57,7 +57,7 @@ pub fn Header(page: &Page) -> Html {
 fn list_field(page: &Page) -> Html {
     let (input, now) = (page.session.input(), page.session.evaluation.input().clone());
     let oninput = page.dispatch.reform(move |event: InputEvent| {
-        Action::Edit(Input { xs: typed(&event), ..Input::clone(&now) })
+        Action::Edit(FullInput { xs: typed(&event), ..FullInput::clone(&now) })
     });
     let is_invalid = page.refusal().is_some_and(|refusal| refusal.fault.field == Some(Field::List));
     html! {

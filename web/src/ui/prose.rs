@@ -17,7 +17,7 @@ pub fn code(code: &Code, notation: Notation) -> Html {
         (None, false) => text.into(),
         _ => html! { <span class={is_marked.then_some("part")} data-term={*meaning}>{text}</span> },
     };
-    html! { <code>{for code.tokens(notation).iter().map(token)}</code> }
+    html! { <code translate="no">{for code.tokens(notation).iter().map(token)}</code> }
 }
 
 pub fn prose(Prose(parts): &Prose, notation: Notation) -> Html {
@@ -25,7 +25,9 @@ pub fn prose(Prose(parts): &Prose, notation: Notation) -> Html {
         Part::Words(words) => words.clone().into(),
         Part::Strong(words) => html! { <strong>{words}</strong> },
         Part::Code(source) => code(source, notation),
-        Part::Tinted(level, text) => html! { <b class="tinted" style={tint(*level)}>{text}</b> },
+        Part::Tinted(level, text) => {
+            html! { <b translate="no" class="tinted" style={tint(*level)}>{text}</b> }
+        }
         Part::Hint(hint) => prose(hint, notation),
     };
     parts.iter().map(part).collect()

@@ -11,6 +11,7 @@ use super::header::Header;
 use super::prose::Tooltip;
 use super::side_panel::Coach;
 use super::stage::Stage;
+use crate::browser::worker;
 use crate::page::Page;
 
 #[component]
@@ -33,7 +34,10 @@ pub fn Screen(page: &Page) -> Html {
         <div {class} data-view={page.view().info().id} style={format!("--pace:calc(100/{})", settings.speed)}>
             <style>{colours.as_str()}</style>
             if !settings.embed { <Header ..page.clone() /> }
-            <div class="banner">{blocks(page, &Vec::from_iter(notice.into_iter().chain(fault)))}</div>
+            <div class="banner">
+                {blocks(page, &Vec::from_iter(notice.into_iter().chain(fault)))}
+                if worker::is_outdated() { <button type="button" class="primary" onclick={|_| _ = gloo_utils::window().location().reload()}>{"Reload"}</button> }
+            </div>
             <main>
                 <Coach ..page.clone() />
                 <Stage ..page.clone() />

@@ -26,7 +26,7 @@ pub fn Stage(page: &Page) -> Html {
                 }
                 if let Some(legend) = legend.filter(|legend| !legend.is_empty()) {
                     <ul class="legend" aria-label="Legend" tabindex="0">
-                        for (alias, name) in legend { <li><code>{alias}</code><bdi>{name}</bdi></li> }
+                        for (alias, name) in legend { <li translate="no"><code>{alias}</code><bdi>{name}</bdi></li> }
                     </ul>
                 }
             </div>

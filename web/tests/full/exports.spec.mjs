@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { Resvg } from "@resvg/resvg-js";
 import { expect, link, test } from "../fixtures.mjs";
 
@@ -10,6 +10,7 @@ const FIGURES = [
   [{ xs: "abcd", view: "topdown", step: 20 }, ["calltree", "chart"]],
   [{ view: "laws", level: 3, step: 4 }, ["law"]],
   [{ problem: "tsp", level: 5 }, ["lattice", "map"]],
+  [{ problem: "schedule", level: 5 }, ["gantt"]],
   [{ xs: "abcdefghijklmnopqrst", level: 10 }, ["lattice", "trees"]],
 ];
 
@@ -27,8 +28,8 @@ function ink(svg) {
   return pixels.filter((red, index) => index % 4 === 0 && red < 200).length;
 }
 
-function compile(engine, picture, info) {
-  const source = `\\documentclass{standalone}\\usepackage{tikz}\\begin{document}\n${picture}\\end{document}\n`;
+function compile(engine, picture, info, packages = "") {
+  const source = `\\documentclass{standalone}\\usepackage{tikz}${packages}\\begin{document}\n${picture}\\end{document}\n`;
   writeFileSync(info.outputPath("figure.tex"), source);
   return spawnSync(engine, ["-interaction=nonstopmode", "-halt-on-error", "figure.tex"], {
     cwd: info.outputDir,
@@ -50,6 +51,16 @@ test("LaTeX compiles each TikZ picture", async ({ app }, info) => {
       "Output written on figure.pdf (1 page",
     );
   }
+});
+
+test("accented and bold labels compile with the packages that the file names", async ({ app }, info) => {
+  await app.open(link({ problem: "schedule", text: "Dąbrowa,1,1\nÆrø,2,2", level: 2 }));
+  const pictures = [];
+  for (const panel of ["gantt", "trees"]) pictures.push(await app.call("figure", { panel, format: "tikz" }));
+  expect(pictures.join()).toMatch(/Dąbrowa.*\\bfseries/s);
+  const packages = pictures[0].match(/\\usepackage\S*\}/g).join("");
+  expect(compile("pdflatex", pictures.join(""), info, packages)).toContain("Output written");
+  expect(readFileSync(info.outputPath("figure.log"), "latin1")).not.toContain("Font Warning");
 });
 
 test("other scripts are left to LuaLaTeX", async ({ app }, info) => {

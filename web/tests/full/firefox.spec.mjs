@@ -20,6 +20,7 @@ for (const from of ["a server", "disk"]) {
       expect(await call("solve", { problem: "assignment", text: "9 1\n2 9" })).toEqual({
         value: "3",
         witness: [1, 0],
+        notes: [],
       });
       expect(
         (await call("solve", { problem: "custom", xs: "1 2 3", script: SUM_SCRIPT })).value,

@@ -1,4 +1,5 @@
-//! Connects a [`Host`] to the page. There are two workers, so that Rhai loads only when needed.
+//! Connects a [`Host`] to the page. There are two workers, so that Rhai and the workbook reader
+//! load only when needed.
 #![doc(hidden)]
 
 use js_sys::Uint8Array;
@@ -16,7 +17,7 @@ pub fn now() -> f64 {
 }
 
 /// A failure here is thrown, which the page takes for the death of the worker.
-fn send(message: Option<Response>) {
+fn send(message: Response) {
     let bytes = postcard::to_allocvec(&message).unwrap_throw();
     scope().post_message(&Uint8Array::from(&bytes[..])).unwrap_throw();
 }
@@ -31,10 +32,10 @@ pub fn serve(mut host: Host) {
                 ))
             })
             .and_then(|request| {
-                host.answer(&request, &mut |progress| send(Some(Response::Progress(progress))))
+                host.answer(&request, &mut |progress| send(Response::Progress(progress)))
             });
-        send(Some(Response::Done(reply)));
+        send(Response::Done(reply));
     });
     scope().set_onmessage(Some(answer.into_js_value().unchecked_ref()));
-    send(None);
+    scope().post_message(&JsValue::NULL).unwrap_throw();
 }

@@ -1,5 +1,6 @@
 use itertools::Itertools;
 use sublists::Sublist;
+use sublists_problems::list::runs_leftwards;
 use sublists_scene::text::{CHAR_EMS, ems};
 
 /// How the elements of a list are written on screen. An element is its position; these are labels.
@@ -16,7 +17,9 @@ impl Names {
     pub fn new(elements: &[&str], single_letters: bool) -> Self {
         let printable = |name: &&str| name.replace(char::is_control, "\u{fffd}");
         let full: Vec<String> = elements.iter().map(printable).collect();
-        let is_brief = |name: &String| ems(name) <= 3.5 * CHAR_EMS && !name.contains(' ');
+        let is_brief = |name: &String| {
+            ems(name) <= 3.5 * CHAR_EMS && !name.contains(' ') && !runs_leftwards(name)
+        };
         let is_word = |name: &String| name.len() > 2 && name.chars().all(char::is_alphabetic);
         let (short, separator) = if single_letters {
             (full.clone(), "")
@@ -70,9 +73,11 @@ impl Names {
     }
 }
 
-/// Initials where they tell the names apart, else `a`, `b`, `c`, …
+/// Initials where they tell the names apart, else `a`, `b`, `c`, … Initials that run from the right
+/// would change places on a chip.
 fn aliases(names: &[String]) -> Vec<String> {
-    let initial = |name: &String| name.chars().next().filter(|c| c.is_alphabetic());
+    let initial =
+        |name: &String| name.chars().next().filter(|c| c.is_alphabetic() && !runs_leftwards(name));
     let initials: Option<Vec<char>> = names.iter().map(initial).collect();
     let initials = initials.filter(|initials| initials.iter().all_unique());
     let letters = initials.unwrap_or_else(|| ('a'..).take(names.len()).collect());

@@ -1,23 +1,22 @@
 //! An input as link keys, which is also how drafts are stored.
 
-use sublists_problems::{Format, Input, Source};
+use sublists_problems::{Format, FullInput, Goal, Source};
 
 use super::keys::{Keys, Pair, write};
 use crate::input::{from_fields, problem_of};
 
-const FORMATS: [(&str, Format); 2] = [("matrix", Format::Matrix), ("points", Format::Points)];
-
-pub fn naming_pairs(input: &Input) -> [Pair; 2] {
+pub fn naming_pairs(input: &FullInput) -> [Pair; 2] {
     let has_list = problem_of(input).source != Source::Text;
     [("problem", Some(input.problem.clone())), ("xs", has_list.then(|| input.xs.clone()))]
 }
 
 /// These come last, after their size, so that a link that was cut short can be told.
-pub fn data_pairs(input: &Input) -> [Pair; 5] {
+pub fn data_pairs(input: &FullInput) -> [Pair; 6] {
     let (source, size) = (problem_of(input).source, input.text.len() + input.script.len());
-    let format = FORMATS.iter().find(|(_, format)| Some(*format) == input.format);
+    let format = Format::ALL.into_iter().find(|&(format, ..)| Some(format) == input.format);
     [
-        ("format", format.map(|&(name, _)| name.into())),
+        ("format", format.map(|(_, name, _)| name.into())),
+        ("goal", input.goal.map(|goal| if goal == Goal::Max { "max" } else { "min" }.into())),
         ("first", input.first.map(|first| first.to_string())),
         ("size", (size > 0).then(|| size.to_string())),
         ("text", (source == Source::Text).then(|| input.text.clone())),
@@ -28,20 +27,20 @@ pub fn data_pairs(input: &Input) -> [Pair; 5] {
 /// Longer data stays out of the address bar.
 const MOST_BYTES_IN_ADDRESS: usize = 20_000;
 
-fn bytes(input: &Input) -> usize {
+fn bytes(input: &FullInput) -> usize {
     input.xs.len() + input.text.len() + input.script.len()
 }
 
 /// What stands in the address bar for data that is too long for it. [`complete`] finds the data by it.
-pub fn size_pair(input: &Input) -> Option<Pair> {
+pub fn size_pair(input: &FullInput) -> Option<Pair> {
     (bytes(input) > MOST_BYTES_IN_ADDRESS).then(|| ("size", Some(bytes(input).to_string())))
 }
 
-pub fn write_input(input: &Input) -> String {
+pub fn write_input(input: &FullInput) -> String {
     write(naming_pairs(input).into_iter().chain(data_pairs(input)))
 }
 
-pub fn read_input(fragment: &str) -> Input {
+pub fn read_input(fragment: &str) -> FullInput {
     Keys::new(fragment).input()
 }
 
@@ -68,7 +67,7 @@ pub fn complete(
 }
 
 impl Keys {
-    pub fn input(&mut self) -> Input {
+    pub fn input(&mut self) -> FullInput {
         let problem = self.text("problem");
         let data = ["xs", "text", "script"].map(|key| self.text(key));
         let found: usize = data[1..].iter().flatten().map(String::len).sum();
@@ -83,8 +82,16 @@ impl Keys {
             self.faults.push(clause.trim_end_matches('.').into());
             from_fields(None, data)
         });
-        let format = self.word("format", &FORMATS.map(|(name, _)| name));
+        let format = self
+            .word("format", &Format::ALL.map(|(_, name, _)| name))
+            .map(|index| Format::ALL[index].0);
         let first = self.number("first", 1..=1_000_000).map(|first| first as usize);
-        Input { format: format.map(|index| FORMATS[index].1), first, ..input.unwrap_or_default() }
+        let input = input.unwrap_or_default();
+        let mut goal =
+            self.word("goal", &["min", "max"]).map(|index| [Goal::Min, Goal::Max][index]);
+        if goal.take_if(|_| problem_of(&input).declares.g_for_most.is_none()).is_some() {
+            self.faults.push(format!("the problem “{}” takes no goal", input.problem));
+        }
+        FullInput { format, first, goal, ..input }
     }
 }

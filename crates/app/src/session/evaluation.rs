@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use sublists::Sublist;
 use sublists_problems::protocol::{Ask, MAX_DRAWN, Reading, Reply, Request};
-use sublists_problems::{Fault, Field, Input, list};
+use sublists_problems::{Fault, Field, FullInput, list};
 
 use super::run::Run;
 use crate::input::{first_example, problem_of};
@@ -14,7 +14,7 @@ use crate::prose::grouped;
 pub enum Evaluation {
     /// The worker is reading the input or, once there is a `run`, computing its values.
     BeingRead {
-        input: Rc<Input>,
+        input: Rc<FullInput>,
         run: Option<Rc<Run>>,
         last_good: Option<Rc<Run>>,
     },
@@ -24,7 +24,7 @@ pub enum Evaluation {
 
 #[derive(Clone, Debug)]
 pub struct Refusal {
-    input: Rc<Input>,
+    input: Rc<FullInput>,
     pub fault: Fault,
     /// Whether only its length keeps it from being drawn, so that it might still be solved.
     pub is_only_undrawable: bool,
@@ -34,7 +34,12 @@ pub struct Refusal {
 }
 
 impl Refusal {
-    fn new(input: Rc<Input>, fault: Fault, last_good: Option<Rc<Run>>) -> Self {
+    /// Whether it is about no field of the input, as a failed download is not.
+    pub fn may_pass(&self) -> bool {
+        self.fault.field.is_none()
+    }
+
+    fn new(input: Rc<FullInput>, fault: Fault, last_good: Option<Rc<Run>>) -> Self {
         let example = first_example(problem_of(&input));
         let last_good =
             last_good.filter(|run| run.input.problem == input.problem && run.input != input);
@@ -45,7 +50,7 @@ impl Refusal {
 }
 
 impl Evaluation {
-    pub fn new(input: Input, last_good: Option<Rc<Run>>) -> Self {
+    pub fn new(input: FullInput, last_good: Option<Rc<Run>>) -> Self {
         let input = Rc::new(input);
         match problem_of(&input).declares.values_are_labels {
             true => Self::once_read(input, None, last_good),
@@ -54,7 +59,11 @@ impl Evaluation {
     }
 
     /// The elements are those of the `reading`, or else the list as it was typed.
-    fn once_read(input: Rc<Input>, reading: Option<Reading>, last_good: Option<Rc<Run>>) -> Self {
+    fn once_read(
+        input: Rc<FullInput>,
+        reading: Option<Reading>,
+        last_good: Option<Rc<Run>>,
+    ) -> Self {
         let reading = reading.map(Rc::new);
         let elements = match &reading {
             Some(reading) => reading.elements.iter().map(String::as_str).collect(),
@@ -81,7 +90,7 @@ impl Evaluation {
     }
 
     /// What the fields hold, good or bad.
-    pub fn input(&self) -> &Rc<Input> {
+    pub fn input(&self) -> &Rc<FullInput> {
         match self {
             Self::BeingRead { input, .. } => input,
             Self::Refused(refusal) => &refusal.input,
@@ -140,7 +149,7 @@ impl Evaluation {
     pub fn reading_request(&self) -> Option<Request> {
         let can_be_read = self.refusal().is_none_or(|refusal| refusal.is_only_undrawable);
         let is_unread = can_be_read && self.reading().is_none();
-        is_unread.then(|| Request { input: Input::clone(self.input()), ask: Ask::Read })
+        is_unread.then(|| Request { input: FullInput::clone(self.input()), ask: Ask::Read })
     }
 
     /// What the pictures need next; the arguments are as for [`Run::pending_request`].

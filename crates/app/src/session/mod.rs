@@ -7,7 +7,7 @@ mod settings;
 mod solving;
 
 use sublists::{MAX_LEN, Shape, Sublist};
-use sublists_problems::{About, Input, list};
+use sublists_problems::{About, FullInput, list};
 
 pub use self::evaluation::{Evaluation, Refusal};
 pub use self::playback::Playback;
@@ -45,7 +45,7 @@ pub enum Quiz {
 
 impl Session {
     /// A session that has shown no other input.
-    pub fn new(input: Input) -> Self {
+    pub fn new(input: FullInput) -> Self {
         Self {
             evaluation: Evaluation::new(input, None),
             solving: Solving::Idle,
@@ -59,7 +59,7 @@ impl Session {
         }
     }
 
-    pub fn input(&self) -> &Input {
+    pub fn input(&self) -> &FullInput {
         self.evaluation.input()
     }
 
@@ -67,11 +67,20 @@ impl Session {
         problem_of(self.input())
     }
 
-    pub fn set_input(&mut self, input: Input) {
+    pub fn set_input(&mut self, input: FullInput) {
         self.stop();
+        self.retry();
         if *self.input() != input {
             self.evaluation = Evaluation::new(input, self.evaluation.last_good().cloned());
             self.solving = Solving::Idle;
+        }
+    }
+
+    /// Evaluates the input afresh, if what stopped it was no fault of its own.
+    pub fn retry(&mut self) {
+        if self.evaluation.refusal().is_some_and(Refusal::may_pass) {
+            self.evaluation =
+                Evaluation::new(self.input().clone(), self.evaluation.last_good().cloned());
         }
     }
 

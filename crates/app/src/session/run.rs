@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use sublists::Sublist;
 use sublists_problems::protocol::{Ask, Progress, Reading, Reply, Request, Table};
-use sublists_problems::{Input, list};
+use sublists_problems::{FullInput, list};
 
 use crate::draw::{Names, Values};
 use crate::input::{are_numbers, problem_of};
@@ -13,7 +13,7 @@ const FETCHED_WHOLE: usize = 10;
 /// An input that can be drawn, and what the worker has said about it.
 #[derive(Clone, Debug, Default)]
 pub struct Run {
-    pub input: Rc<Input>,
+    pub input: Rc<FullInput>,
     pub names: Names,
     pub reading: Option<Rc<Reading>>,
     pub progress: Progress,
@@ -27,7 +27,7 @@ pub struct Run {
 }
 
 impl Run {
-    pub fn new(input: Rc<Input>, elements: &[&str], reading: Option<Rc<Reading>>) -> Self {
+    pub fn new(input: Rc<FullInput>, elements: &[&str], reading: Option<Rc<Reading>>) -> Self {
         let is_letter = |name: &&str| list::split(name).len() == 1 && !name.contains([',', ' ']);
         let run_together = elements.iter().all(is_letter) && !are_numbers(&input, elements);
         let names = Names::new(elements, run_together);
@@ -64,7 +64,7 @@ impl Run {
     }
 
     pub fn request(&self, ask: Ask) -> Request {
-        Request { input: Input::clone(&self.input), ask }
+        Request { input: FullInput::clone(&self.input), ask }
     }
 
     /// What to ask the worker next, so as to have the values of `also` and the working of `selected`.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use sublists_problems::Input;
+use sublists_problems::FullInput;
 use sublists_problems::protocol::{Progress, Request};
 
 use super::State;
@@ -24,8 +24,9 @@ impl State {
                 self.session.asked_level = 1;
             }
             Action::Edit(input) => self.edit(input),
+            Action::Retry => session.retry(),
             Action::UseList(xs, level) => {
-                self.set_input(Input { xs, ..first_example(default_problem()) });
+                self.set_input(FullInput { xs, ..first_example(default_problem()) });
                 self.session.asked_level = level;
             }
             Action::Notify(message) => (self.notice, self.dialog) = (Some(message), None),
@@ -42,6 +43,7 @@ impl State {
                 if let Some(index) = index.filter(|&index| index != self.current) {
                     self.course.take_if(|course| matches!(course, Course::Practice(_)));
                     self.notice = None;
+                    self.session.retry();
                     self.show(index);
                 }
             }
@@ -121,7 +123,7 @@ impl State {
         self.views[self.current].read(&mut Keys::new(&format!("{key}={value}")), &mut self.session);
     }
 
-    fn set_input(&mut self, input: Input) {
+    fn set_input(&mut self, input: FullInput) {
         let is_new = *self.session.input() != input;
         if let Some(Course::Practice(practice)) = self.course.as_mut().filter(|_| is_new) {
             practice.start_over();
@@ -131,7 +133,7 @@ impl State {
     }
 
     /// Another list is another run. Other edits keep the place, so that their effect can be watched.
-    fn edit(&mut self, input: Input) {
+    fn edit(&mut self, input: FullInput) {
         let is_other_list = input.xs != self.session.input().xs;
         self.set_input(input);
         let is_accepted = self.session.evaluation.refusal().is_none();

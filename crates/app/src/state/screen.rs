@@ -92,12 +92,13 @@ impl State {
 
     /// The message about that, and whether it belongs beside the editor rather than under the header.
     pub fn alert(&self) -> Option<(Block<'static>, bool)> {
-        let Refusal { fault, is_only_undrawable, .. } = self.refusal()?;
+        let refusal @ Refusal { fault, is_only_undrawable, .. } = self.refusal()?;
         let is_in_editor = fault.field != Some(Field::List) && self.shows_editor();
         let undrawn = self.views.iter().find(|view| view.controls(&self.session).is_none());
         let is_about_editor = matches!(fault.field, Some(Field::Text | Field::Script));
         let remedy = match undrawn.filter(|_| *is_only_undrawable && !self.session.settings.embed) {
             Some(view) => Some(("Solve it without pictures", Action::Show(view.info().id))),
+            None if refusal.may_pass() => Some(("Try again", Action::Retry)),
             None => {
                 (is_about_editor && !is_in_editor).then_some(("Show the input", Action::ShowEditor))
             }

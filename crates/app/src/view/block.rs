@@ -45,6 +45,8 @@ pub enum TextStyle {
     Heading,
     Aside,
     Value,
+    /// A sentence that is mostly names and values.
+    Summary,
     Working,
     Task,
     TaskDone,

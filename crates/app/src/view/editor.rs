@@ -2,7 +2,7 @@
 
 use itertools::chain;
 use sublists_problems::protocol::{Ask, Reply};
-use sublists_problems::{Example, Format, Input, SCRIPT_REFERENCE, Source};
+use sublists_problems::{Example, Format, FullInput, Goal, SCRIPT_REFERENCE, Source};
 
 use super::block::{Block, Button, ButtonStyle};
 use crate::action::Action;
@@ -25,19 +25,52 @@ pub fn editor<'a>(session: &Session, below: Vec<Block<'a>>) -> Block<'a> {
         Block::group("beside", chain!([Block::Editor], reference)),
         Block::EditorAlert,
     ];
-    Block::group("editor", chain!(above, below, is_script.then(|| check(session))))
+    Block::group("editor", chain!(above, goal(session), below, is_script.then(|| check(session))))
 }
 
-/// How the input was read, with the other reading if it has one.
+fn goal(session: &Session) -> Option<Block<'static>> {
+    session.about().declares.g_for_most?;
+    let is_most = session.input().goal == Some(Goal::Max);
+    let switch =
+        [("Least total", None), ("Greatest total", Some(Goal::Max))].map(|(label, goal)| {
+            let edit = Action::Edit(FullInput { goal, ..session.input().clone() });
+            Button::new(label, edit)
+                .styled(ButtonStyle::Small)
+                .pressed(goal.is_some() == is_most)
+                .into()
+        });
+    Some(Block::group("buttons", chain!([Block::aside("Find the")], switch)))
+}
+
+/// How the input was read. Where nothing is in doubt, the other readings are offered here.
 pub fn understood(session: &Session) -> Option<Block<'static>> {
-    let reading = session.evaluation.reading()?;
-    let switch = reading.other_format.map(|format| {
-        let reading = if format == Format::Points { "points" } else { "a matrix" };
-        let other = Input { format: Some(format), ..session.input().clone() };
-        Button::new(format!("Read it as {reading}"), Action::Edit(other)).styled(ButtonStyle::Small)
-    });
-    let sentences = reading.understood.iter().map(|sentence| Block::text(sentence.as_str()));
-    Some(Block::group("understood", sentences.chain(switch.map(Block::Button))))
+    let remarks = &session.evaluation.reading()?.remarks;
+    let offers = other_readings(session).filter(|_| remarks.doubts.is_empty());
+    Some(Block::group(
+        "understood",
+        chain!([Block::text(remarks.facts.join(" ").as_str())], offers),
+    ))
+}
+
+/// Where something else may have been meant, to stand beside the answer.
+pub fn doubts(session: &Session) -> Option<Block<'static>> {
+    let doubts = &session.evaluation.reading()?.remarks.doubts;
+    let sentences = doubts.iter().map(|doubt| Block::text(doubt.as_str()));
+    (!doubts.is_empty()).then(|| Block::group("doubts", sentences.chain(other_readings(session))))
+}
+
+fn other_readings(session: &Session) -> Option<Block<'static>> {
+    let (input, others) = (session.input(), &session.evaluation.reading()?.remarks.other_formats);
+    let others = Format::ALL.into_iter().filter(|(format, ..)| others.contains(format));
+    let undo = input.format.map(|_| (None, "Read it as at first"));
+    let buttons =
+        Vec::from_iter(others.map(|(format, _, label)| (Some(format), label)).chain(undo).map(
+            |(format, label)| {
+                Button::new(label, Action::Edit(FullInput { format, ..input.clone() }))
+                    .styled(ButtonStyle::Small)
+            },
+        ));
+    (!buttons.is_empty()).then(|| Block::group("buttons", buttons))
 }
 
 fn check(session: &Session) -> Block<'static> {

@@ -4,7 +4,7 @@ use sublists_app::export::{Export, Unfinished};
 use sublists_app::prose::Notation;
 use sublists_app::{Action, Move, State};
 use sublists_problems::protocol::Request;
-use sublists_problems::{Host, Input};
+use sublists_problems::{FullInput, Host};
 use sublists_scene::{Camera, Item, Mark, Scene, Text};
 
 pub const NEXT: Action = Action::Move(Move::Next);
@@ -14,7 +14,7 @@ pub fn letters(n: usize) -> &'static str {
 }
 
 pub fn host() -> Host {
-    Host::with_scripts(|| 0.0)
+    Host::with_everything(|| 0.0)
 }
 
 /// What the worker would send back.
@@ -48,7 +48,7 @@ pub fn open(fragment: &str) -> State {
 }
 
 pub fn with_list(state: &State, xs: &str) -> Action {
-    Action::Edit(Input { xs: xs.into(), ..state.session.input().clone() })
+    Action::Edit(FullInput { xs: xs.into(), ..state.session.input().clone() })
 }
 
 pub fn sentence(state: &State) -> String {

@@ -6,7 +6,7 @@ use sublists_app::course::{Lesson, Question};
 use sublists_app::draw::Target;
 use sublists_app::prose::{Notation, Part};
 use sublists_app::{Action, State};
-use sublists_problems::{Input, catalogue};
+use sublists_problems::{FullInput, catalogue};
 
 use crate::common::{NEXT, act, open};
 
@@ -27,7 +27,7 @@ fn task(step: usize, state: &State) -> Vec<Action> {
         10 => vec![Action::Pin(Shape::new(2, 4).ok().map(Target::Subtree))],
         11 => vec![NEXT],
         12 => vec![Action::Set("array", "1")],
-        _ => vec![Action::Edit(Input {
+        _ => vec![Action::Edit(FullInput {
             script: "fn f(x) { 1 } fn g(ys) { ys[0] }".into(),
             ..state.session.input().clone()
         })],

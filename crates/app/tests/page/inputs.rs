@@ -6,7 +6,7 @@ use sublists_app::session::Solving;
 use sublists_app::view::Body;
 use sublists_app::{Action, State, input};
 use sublists_problems::protocol::Ask;
-use sublists_problems::{Format, Input};
+use sublists_problems::{Format, FullInput};
 
 use crate::common::{act, answer, host, open, sentence, with_list};
 use crate::every_view::text;
@@ -103,12 +103,12 @@ fn an_input_too_long_to_draw_is_no_fault_where_it_is_solved() {
 
 #[test]
 fn how_a_table_is_read_outlasts_a_correction_but_not_another_table() {
-    let chosen = Input {
+    let chosen = FullInput {
         problem: "tsp".into(),
         text: "0 3\n4 0\n".into(),
         format: Some(Format::Points),
         first: Some(2),
-        ..Input::default()
+        ..FullInput::default()
     };
     for (typed, is_kept) in [
         ("0 3\n45 0\n", true),
@@ -117,7 +117,7 @@ fn how_a_table_is_read_outlasts_a_correction_but_not_another_table() {
         ("0 5\n6 0\n", false),
         ("", false),
     ] {
-        let Input { format, first, text, .. } = input::with_typed(&chosen, typed.into());
+        let FullInput { format, first, text, .. } = input::with_typed(&chosen, typed.into());
         assert_eq!((format.is_some(), first.is_some(), &*text), (is_kept, is_kept, typed));
     }
 }

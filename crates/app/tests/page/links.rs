@@ -3,7 +3,7 @@ use sublists_app::draw::Target;
 use sublists_app::prose::Notation;
 use sublists_app::session::{Settings, Theme};
 use sublists_app::{Action, Move, link, share};
-use sublists_problems::{Format, Input};
+use sublists_problems::{Format, FullInput};
 
 use crate::common::{NEXT, act, open, shown_ids};
 
@@ -57,12 +57,12 @@ fn each_action_has_its_keys() {
 
 #[test]
 fn an_input_has_its_keys() {
-    let input = Input {
+    let input = FullInput {
         problem: "tsp".into(),
         text: "0 3\n4 0".into(),
         format: Some(Format::Points),
         first: Some(2),
-        ..Input::default()
+        ..FullInput::default()
     };
     let keys = "problem=tsp&format=points&first=2&size=7&text=0%203%0A4%200";
     assert_eq!((&*link::write_input(&input), link::read_input(keys)), (keys, input));
@@ -102,11 +102,11 @@ fn an_input_too_long_for_the_address_is_found_by_its_size() {
 fn with_any_text_and_nothing_that_markdown_would_take() {
     let script = "fn f(x) { `${x}` } // 50% [a](b) *_+&#=\nfn g(ys) { ys[0] }.";
     let xs = "甲,😀,<b>,a&b,50%,x_1,\\,";
-    let input = Input {
+    let input = FullInput {
         problem: "custom".into(),
         xs: xs.into(),
         script: script.into(),
-        ..Input::default()
+        ..FullInput::default()
     };
     let fragment = link::write_input(&input);
     assert!(fragment.chars().all(|c| c.is_ascii_alphanumeric() || "%&=,-".contains(c)));

@@ -4,8 +4,8 @@ use num_bigint::BigInt;
 
 use super::Report;
 use crate::Fault;
-use crate::fast::{self, Costs, Optimum, Outcome};
-use crate::limits::{MAX_ALLOCATION, check_memory};
+use crate::fast::{self, Costs, Optimum, Outcome, TooLarge};
+use crate::limits::{MAX_ALLOCATION, NO_MEMORY, check_memory};
 use crate::protocol::{Effort, Progress, Reply, Solution};
 use crate::words::size;
 
@@ -23,6 +23,8 @@ pub(crate) struct FastSolver {
     pub flat: Method,
     pub bitmask: Method,
     pub describe: Describe,
+    /// What to offer if the memory cannot be had; see [`Fault::offer_first`].
+    pub fewer: Option<usize>,
 }
 
 impl FastSolver {
@@ -59,8 +61,12 @@ impl FastSolver {
     }
 
     fn run(&self, method: Method, report: Report) -> Result<Option<Optimum>, Fault> {
-        (method.solve)(&self.costs, &mut |done, total| report(Progress { done, total }))
-            .map_err(|cause| Fault::new(format!("This cannot be run: {cause}.")))
+        (method.solve)(&self.costs, &mut |done, total| report(Progress { done, total })).map_err(
+            |cause| match cause {
+                TooLarge::Memory => Fault { offer_first: self.fewer, ..Fault::new(NO_MEMORY) },
+                TooLarge::Costs => Fault::new(format!("This cannot be run: {cause}.")),
+            },
+        )
     }
 
     fn solution(&self, optimum: Option<Optimum>) -> Solution {

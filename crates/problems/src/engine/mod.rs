@@ -15,6 +15,7 @@ pub(crate) use self::problem::Problem;
 pub(crate) use self::table::ValueTable;
 use crate::Fault;
 use crate::fast::watcher;
+use crate::limits::NO_MEMORY;
 use crate::protocol::{Progress, Solution};
 
 /// An `f` and a `g` on the positions of a list, and how to present their values.
@@ -107,6 +108,9 @@ pub(crate) fn trail(whole: Sublist, dropped: impl IntoIterator<Item = usize>) ->
 
 impl From<sublists::Error> for Fault {
     fn from(error: sublists::Error) -> Self {
-        Self::new(format!("The list cannot be computed: {error}."))
+        match error {
+            sublists::Error::OutOfMemory { .. } => Self::new(NO_MEMORY),
+            _ => Self::new(format!("The list cannot be computed: {error}.")),
+        }
     }
 }

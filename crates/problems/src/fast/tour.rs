@@ -118,7 +118,13 @@ impl<C: Cost> Roads<C> {
             )
         });
         Ok(there?.zip(back?).map(|(there, back)| {
-            [HOME].into_iter().chain(there).chain([far]).chain(back.into_iter().rev()).collect()
+            let mut away =
+                Vec::from_iter(there.into_iter().chain([far]).chain(back.into_iter().rev()));
+            // Both directions are as short, so the answer takes the one that comes first.
+            if away.first() > away.last() {
+                away.reverse();
+            }
+            [vec![HOME], away].concat()
         }))
     }
 

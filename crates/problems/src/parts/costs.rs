@@ -4,8 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 
-use crate::Fault;
-use crate::exact::{Integer, NumberStyle, Scale};
+use crate::exact::{Integer, Scale};
 use crate::fast::{self, Square};
 use crate::protocol::{Picture, Solution};
 use crate::words::{joined, operand};
@@ -18,20 +17,22 @@ pub(crate) struct CostMatrix {
 }
 
 impl CostMatrix {
-    /// `entries` go row by row.
+    /// `entries` go row by row. A rectangle is made square with choices that cost nothing.
     pub fn new(
         (rows, columns): (Vec<String>, Vec<String>),
         entries: &[Option<BigRational>],
-        style: NumberStyle,
-    ) -> Result<Self, Fault> {
-        let (n, scale) = (rows.len(), Scale::new(entries.iter().flatten(), style)?);
-        let scaled =
-            Square::new(n, |i, j| entries[i * n + j].as_ref().map(|cost| scale.apply(cost)));
-        Ok(Self { rows, columns, scale, scaled })
+        scale: Scale,
+    ) -> Self {
+        let cell = |i: usize, j: usize| match i < rows.len() && j < columns.len() {
+            true => entries[i * columns.len() + j].as_ref().map(|cost| scale.apply(cost)),
+            false => Some(BigInt::ZERO),
+        };
+        let scaled = Square::new(rows.len().max(columns.len()), cell);
+        Self { rows, columns, scale, scaled }
     }
 
     fn row(&self, i: usize) -> impl Iterator<Item = &Option<BigInt>> {
-        (0..self.rows.len()).map(move |j| &self.scaled[(i, j)])
+        (0..self.scaled.size()).map(move |j| &self.scaled[(i, j)])
     }
 
     /// More than any total that takes at most one cell from each row.
@@ -42,17 +43,24 @@ impl CostMatrix {
 
     /// The costs for [`fast`], if they fit.
     pub fn for_fast(&self) -> Option<fast::Costs> {
-        let n = self.rows.len();
+        let n = self.scaled.size();
         let fit = (0..n).flat_map(|i| self.row(i)).flatten().all(|cost| cost.to_i64().is_some());
         fit.then(|| Square::new(n, |i, j| self.scaled[(i, j)].as_ref()?.to_i64()))
     }
 
     pub fn grid(&self, chosen: Vec<(usize, usize)>) -> Picture {
-        let show =
-            |cost: &Option<BigInt>| cost.as_ref().map_or("∞".into(), |c| self.scale.show(c));
-        let cells = (0..self.rows.len()).map(|i| self.row(i).map(show).collect()).collect();
+        let show = |cost: &Option<BigInt>| {
+            cost.as_ref().map_or(forbidden(&self.scale), |c| self.scale.show(c))
+        };
+        let cells = (0..self.rows.len())
+            .map(|i| self.row(i).take(self.columns.len()).map(show).collect())
+            .collect();
         Picture::Grid { rows: self.rows.clone(), columns: self.columns.clone(), cells, chosen }
     }
+}
+
+fn forbidden(scale: &Scale) -> String {
+    if scale.is_negated() { "−∞" } else { "∞" }.into()
 }
 
 pub(crate) fn infeasible(summary: &str, picture: Picture) -> Solution {
@@ -71,7 +79,7 @@ impl<N: Integer> Costs<N> {
     pub fn new(matrix: &CostMatrix) -> Self {
         let bound = matrix.bound();
         let cell = |i, j| N::narrow(matrix.scaled[(i, j)].as_ref().unwrap_or(&bound));
-        let n = matrix.rows.len();
+        let n = matrix.scaled.size();
         let columns = (0..n).map(|j| (0..n).map(|i| cell(i, j)).collect()).collect();
         Self { columns, infinity: N::narrow(&bound), scale: matrix.scale.clone() }
     }
@@ -97,7 +105,7 @@ impl<N: Integer> Costs<N> {
     }
 
     pub fn show(&self, cost: &N) -> String {
-        if *cost == self.infinity { "∞".into() } else { self.scale.show(cost) }
+        if *cost == self.infinity { forbidden(&self.scale) } else { self.scale.show(cost) }
     }
 
     /// `min (7+6) (5+1) = 6`, or `5+1 = 6`
@@ -108,7 +116,11 @@ impl<N: Integer> Costs<N> {
         let least = self.show(&self.least(pairs.iter().copied()));
         match &pairs[..] {
             [only] => format!("{} = {least}", sum(only)),
-            _ => format!("min ({}) = {least}", joined(pairs.iter().map(sum), ") (")),
+            _ => format!(
+                "{} ({}) = {least}",
+                if self.scale.is_negated() { "max" } else { "min" },
+                joined(pairs.iter().map(sum), ") (")
+            ),
         }
     }
 }

@@ -12,14 +12,13 @@ use crate::exact::{Integer, Scale, narrowest};
 use crate::fast::Square;
 use crate::limits::check_len;
 use crate::protocol::{Picture, Reading, Solution};
-use crate::read::entries::Entries;
-use crate::read::matrix;
+use crate::read::matrix::{self, Entries};
 use crate::words::operand;
 use crate::{Fault, Field};
 
 /// `SIGNED` makes it the determinant.
 pub(crate) fn read<const SIGNED: bool>(text: &str) -> Result<Problem, Fault> {
-    let matrix = matrix::read(text, Entries::Numbers)?;
+    let matrix = matrix::read(text, Entries::Numbers, None)?;
     let n = matrix.rows.len();
     check_len(n, "row").map_err(|fault| fault.about(Field::Text))?;
     let scale = Scale::new(matrix.entries.iter().flatten(), matrix.style)?;
@@ -29,7 +28,7 @@ pub(crate) fn read<const SIGNED: bool>(text: &str) -> Result<Problem, Fault> {
     let picture = Picture::Grid { rows, columns, cells, chosen: vec![] };
     let reading = Reading {
         elements: matrix.rows,
-        understood: matrix.notes,
+        remarks: matrix.remarks,
         picture: Some(picture.clone()),
         ..Reading::default()
     };

@@ -10,7 +10,7 @@ use crate::Fault;
 use crate::engine::{Conclusion, Lookup, Node, Recurrence, trail, with_dropped};
 use crate::exact::{Integer, allocation};
 use crate::protocol::{Picture, Solution};
-use crate::words::joined;
+use crate::words::{isolated, joined};
 
 const HOME: usize = 0;
 
@@ -34,7 +34,10 @@ impl Atlas {
             return infeasible("Every round trip takes a forbidden road.", self.picture(&[]));
         };
         let value = self.matrix.scale.show(&length);
-        let stops = joined(tour.iter().chain(&[HOME]).map(|&city| &self.matrix.rows[city]), " → ");
+        let stops = joined(
+            tour.iter().chain(&[HOME]).map(|&city| isolated(&self.matrix.rows[city])),
+            " → ",
+        );
         let summary = format!("The shortest round trip has length {value}: {stops}.");
         Solution { value, summary, picture: Some(self.picture(&tour)), witness: Some(tour) }
     }
@@ -111,7 +114,7 @@ impl<N: Integer> Recurrence for HeldKarp<N> {
         let line = |city: usize| {
             let lead = if city == HOME { "= back to" } else { "on to" };
             let least = self.costs.show_least(self.ways(&endings, city));
-            format!("{lead} {}: {least}", self.atlas.matrix.rows[city])
+            format!("{lead} {}: {least}", isolated(&self.atlas.matrix.rows[city]))
         };
         self.destinations(*xs).map(line).collect()
     }

@@ -8,6 +8,8 @@ pub(crate) mod largest;
 use crate::limits::check_len;
 use crate::{Fault, Field, list};
 
+pub(crate) const BRACKETS_DROPPED: &str = "The brackets round the list are dropped.";
+
 /// The elements of a list as typed, of which there must be some and not too many.
 pub(crate) fn elements(xs: &str) -> Result<Vec<String>, Fault> {
     let elements = list::split(xs.trim_start_matches('\u{FEFF}'));

@@ -6,15 +6,14 @@ use sublists::Sublist;
 use crate::engine::{
     Conclusion, FastSolver, Lookup, Method, Node, Problem, Recurrence, trail, with_dropped,
 };
-use crate::exact::{Integer, narrowest};
+use crate::exact::{Integer, Scale, narrowest};
 use crate::fast::{assignment, bitmask};
 use crate::limits::check_len;
 use crate::parts::costs::{CostMatrix, Costs, infeasible};
 use crate::protocol::{Reading, Solution};
-use crate::read::entries::Entries;
-use crate::read::matrix;
-use crate::words::joined;
-use crate::{About, Declarations, Example, Fault, Field, Input, Source};
+use crate::read::matrix::{self, Entries, Matrix};
+use crate::words::{count, isolated, joined};
+use crate::{About, Declarations, Example, Fault, Field, FullInput, Goal, Source};
 
 pub(super) static ABOUT: About = About {
     id: "assignment",
@@ -25,14 +24,17 @@ pub(super) static ABOUT: About = About {
     g: "min over x of h (S∖x) + cost[x][k]",
     caveat: "The Hungarian method solves this in polynomial time; it is here because its `g` is simple.",
     source: Source::Text,
-    help: "Type or paste a square table of costs, with names if you like. \
+    help: "Type or paste a table of costs, with names if you like. \
         `-`, `inf` or an empty cell forbids a choice.",
     examples: &[
         Example::text("Cooks and dishes", COOKS),
         Example::text("A medley relay", RELAY),
         Example::text("Sixteen vans and depots", include_str!("../../data/vans.csv")),
     ],
-    declares: Declarations::NONE,
+    declares: Declarations {
+        g_for_most: Some("max over x of h (S∖x) + cost[x][k]"),
+        ..Declarations::NONE
+    },
 };
 
 const COOKS: &str = "\
@@ -52,16 +54,25 @@ Cy,  33.0, 34.7, 30.5, 27.9
 Di,  31.5, 36.4, -,    26.9
 ";
 
-pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
-    let read = matrix::read(&input.text, Entries::Costs)?;
-    check_len(read.rows.len(), "row").map_err(|fault| fault.about(Field::Text))?;
-    let matrix = Rc::new(CostMatrix::new((read.rows, read.columns), &read.entries, read.style)?);
-    let reading = Reading {
-        elements: matrix.rows.clone(),
-        understood: read.notes,
-        picture: Some(matrix.grid(vec![])),
-        ..Reading::default()
-    };
+pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
+    let Matrix { rows, columns, entries, style, mut remarks, .. } =
+        matrix::read(&input.text, Entries::Costs, input.format)?;
+    let (height, width) = (rows.len(), columns.len());
+    check_len(height, "row")
+        .and(check_len(width, "column"))
+        .map_err(|fault| fault.about(Field::Text))?;
+    if height != width {
+        let spare = count(height.abs_diff(width), if height > width { "row" } else { "column" });
+        remarks.doubts.push(format!("The table is not square, so the answer leaves out {spare}."));
+    }
+    // Whatever column a spare row takes is left out.
+    let spare_rows = (height..width).map(|row| format!("spare {}", row - height + 1));
+    let elements = rows.iter().cloned().chain(spare_rows).collect();
+    let scale = Scale::new(entries.iter().flatten(), style)?;
+    let scale = if input.goal == Some(Goal::Max) { scale.negated() } else { scale };
+    let matrix = Rc::new(CostMatrix::new((rows, columns), &entries, scale));
+    let reading =
+        Reading { elements, remarks, picture: Some(matrix.grid(vec![])), ..Reading::default() };
     let problem = narrowest!(matrix.bound(), N => {
         Problem::new(reading, Assignment::<N> { costs: Costs::new(&matrix), matrix: matrix.clone() })
     });
@@ -69,19 +80,30 @@ pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
         costs,
         flat: Method { solve: assignment::solve, memory: assignment::memory },
         bitmask: Method { solve: bitmask::assignment, memory: bitmask::assignment_memory },
+        fewer: None,
         describe: Box::new(move |optimum| describe(&matrix, optimum)),
     })))
 }
 
 fn describe(matrix: &CostMatrix, optimum: Option<(BigInt, Vec<usize>)>) -> Solution {
-    let Some((cost, columns)) = optimum else {
+    let Some((cost, mut columns)) = optimum else {
         return infeasible("Every assignment makes a forbidden choice.", matrix.grid(vec![]));
     };
     let value = matrix.scale.show(&cost);
+    columns.truncate(matrix.rows.len());
     let cells = Vec::from_iter(columns.iter().copied().enumerate());
-    let pairs = cells.iter().map(|&(i, j)| format!("{} → {}", matrix.rows[i], matrix.columns[j]));
-    let summary = format!("The least cost is {value}: {}.", joined(pairs, ", "));
+    let pairs = joined(cells.iter().map(|&(row, column)| choice(matrix, row, column)), ", ");
+    let best = if matrix.scale.is_negated() { "greatest total" } else { "least cost" };
+    let summary = format!("The {best} is {value}: {pairs}.");
     Solution { value, witness: Some(columns), summary, picture: Some(matrix.grid(cells)) }
+}
+
+fn choice(matrix: &CostMatrix, row: usize, column: usize) -> String {
+    let name = |names: &[String], index: usize| names.get(index).map(isolated);
+    match (name(&matrix.rows, row), name(&matrix.columns, column)) {
+        (Some(row), Some(column)) => format!("{row} → {column}"),
+        (row, column) => format!("{} left out", row.or(column).unwrap_or_default()),
+    }
 }
 
 struct Assignment<N> {
@@ -123,12 +145,10 @@ impl<N: Integer> Recurrence for Assignment<N> {
         } else {
             self.costs.show_least(self.choices(ys, *xs))
         };
-        let (row, column) =
-            (&self.matrix.rows[self.last_row(node)], &self.matrix.columns[xs.len() - 1]);
         let choice = if *y == self.costs.infinity {
             "every way is forbidden".into()
         } else {
-            format!("with {row} → {column}")
+            format!("with {}", choice(&self.matrix, self.last_row(node), xs.len() - 1))
         };
         vec![format!("= {sum}"), choice]
     }

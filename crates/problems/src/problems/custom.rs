@@ -3,10 +3,10 @@ use std::rc::Rc;
 use sublists::Sublist;
 
 use crate::engine::{Conclusion, Lookup, Node, Problem, Recurrence};
-use crate::protocol::Reading;
+use crate::protocol::{Reading, Remarks};
 use crate::script::{MAX_ELEMENTS, Script, Value};
-use crate::words::{count, joined};
-use crate::{About, Declarations, Example, Fault, Field, Input, Source, parts};
+use crate::words::{count, joined, quote};
+use crate::{About, Declarations, Example, Fault, Field, Format, FullInput, Source, list, parts};
 
 pub(super) static ABOUT: About = About {
     id: "custom",
@@ -45,8 +45,17 @@ pub const SCRIPT_REFERENCE: &[(&str, &str)] = &[
     ("[1, 2], #{a: 1}, `x is ${x}`", "Arrays, maps and strings can be values too."),
 ];
 
-pub(crate) fn read(input: &Input) -> Result<Problem, Fault> {
-    let elements = parts::elements(&input.xs)?;
+pub(crate) fn read(input: &FullInput) -> Result<Problem, Fault> {
+    let mut remarks = Remarks::default();
+    let elements = match list::numbers_in_brackets(&input.xs)
+        .filter(|_| input.format != Some(Format::Verbatim))
+    {
+        Some(numbers) => {
+            remarks.doubt(parts::BRACKETS_DROPPED, Format::Verbatim);
+            numbers.into_iter().map(String::from).collect()
+        }
+        None => parts::elements(&input.xs)?,
+    };
     let n = elements.len();
     if n > MAX_ELEMENTS {
         let message = format!("There are {n} elements; the limit for scripts is {MAX_ELEMENTS}.");
@@ -54,8 +63,13 @@ pub(crate) fn read(input: &Input) -> Result<Problem, Fault> {
     }
     let script = Script::new(&input.script, &elements)?;
     let kind = script.element_kind();
-    let understood = vec![format!("A list of {}; each x is {kind}.", count(n, "element"))];
-    Ok(Problem::new(Reading { elements, understood, ..Reading::default() }, script))
+    remarks.facts.push(format!("A list of {}; each x is {kind}.", count(n, "element")));
+    let (numbers, words): (Vec<_>, Vec<_>) =
+        elements.iter().partition(|x| x.parse::<f64>().is_ok());
+    if let Some(word) = words.first().filter(|_| numbers.len() >= words.len()) {
+        remarks.doubts.push(format!("{} is not a number, so every x is a string.", quote(word)));
+    }
+    Ok(Problem::new(Reading { elements, remarks, ..Reading::default() }, script))
 }
 
 impl Recurrence for Script {

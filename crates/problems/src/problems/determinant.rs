@@ -1,6 +1,6 @@
 use crate::engine::Problem;
 use crate::parts::expansion;
-use crate::{About, Declarations, Example, Fault, Input, Source};
+use crate::{About, Declarations, Example, Fault, FullInput, Source};
 
 pub(super) static ABOUT: About = About {
     id: "determinant",
@@ -37,6 +37,6 @@ const HILBERT: &str = "\
 1/4  1/5  1/6  1/7
 ";
 
-pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
+pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     expansion::read::<true>(&input.text)
 }

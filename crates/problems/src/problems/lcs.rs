@@ -1,13 +1,13 @@
 use sublists::Sublist;
-use unicode_segmentation::UnicodeSegmentation;
 
 use crate::engine::Problem;
 use crate::limits::check_len;
 use crate::parts::largest::{Largest, Property, marked};
 use crate::protocol::{Picture, Reading};
-use crate::read::{in_text, on_line, text};
+use crate::read::on_line;
+use crate::read::sequences::{self, Sequences};
 use crate::words::{count, joined, quote};
-use crate::{About, Declarations, Example, Fault, Field, Input, Source};
+use crate::{About, Declarations, Example, Fault, Field, FullInput, Source};
 
 pub(super) static ABOUT: About = About {
     id: "lcs",
@@ -29,42 +29,33 @@ pub(super) static ABOUT: About = About {
 
 const MAX_SECOND: usize = 1000;
 
-pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
-    let lines = text::lines(&input.text);
-    let (first, second) = match &lines[..] {
-        [(_, first), (_, second)] => (letters(first), letters(second)),
-        [_, _, (line, _), ..] => {
-            return Err(on_line(*line, "there are only two words to compare."));
-        }
-        _ => return Err(in_text("Two words are needed, one on each line.")),
-    };
+pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
+    let Sequences { both: [(_, first), (line, second)], gap, mut remarks } =
+        sequences::read(&input.text, input.format)?;
     check_len(first.len(), "letter").map_err(|fault| fault.about(Field::Text))?;
     if second.len() > MAX_SECOND {
         let cause = format!("this word has {} letters; the limit is {MAX_SECOND}.", second.len());
-        return Err(on_line(lines[1].0, cause));
+        return Err(on_line(line, cause));
     }
     let occurrences =
         |letter: &String| (0..second.len()).filter(|&i| second[i] == *letter).collect();
     let occurrences = first.iter().map(occurrences).collect();
-    let words = Words { first, second, occurrences };
+    let words = Words { first, second, gap, occurrences };
     let lengths = (count(words.first.len(), "letter"), words.second.len());
+    remarks.facts.push(format!("A word of {}, and one of {}.", lengths.0, lengths.1));
     let reading = Reading {
         elements: words.first.clone(),
-        understood: vec![format!("A word of {}, and one of {}.", lengths.0, lengths.1)],
+        remarks,
         picture: Some(words.describe(Sublist::EMPTY).1),
         ..Reading::default()
     };
     Ok(Problem::new(reading, Largest(words)))
 }
 
-/// A space counts as a letter, so it needs a face.
-fn letters(word: &str) -> Vec<String> {
-    word.trim().graphemes(true).map(|letter| letter.replace(' ', "␣")).collect()
-}
-
 struct Words {
     first: Vec<String>,
     second: Vec<String>,
+    gap: &'static str,
     /// Where each letter of the first word stands in the second.
     occurrences: Vec<Vec<usize>>,
 }
@@ -86,7 +77,8 @@ impl Property for Words {
     }
 
     fn reason(&self, xs: Sublist) -> String {
-        let (second, places) = (quote(&self.second.concat()), Vec::from_iter(self.matches(xs)));
+        let (second, places) =
+            (quote(&self.second.join(self.gap)), Vec::from_iter(self.matches(xs)));
         match (xs.pick(&self.first).nth(places.len()), places.last()) {
             (None, _) => {
                 let places = joined(places.iter().map(|place| (place + 1).to_string()), ", ");
@@ -101,7 +93,7 @@ impl Property for Words {
 
     fn describe(&self, best: Sublist) -> (String, Picture) {
         let edits = count(self.first.len() + self.second.len() - 2 * best.len(), "edit");
-        let shared = match joined(best.pick(&self.first), "") {
+        let shared = match joined(best.pick(&self.first), self.gap) {
             common if common.is_empty() => "The words share no letter".into(),
             common => {
                 format!("A longest common subsequence is “{common}”, of length {}", best.len())

@@ -4,7 +4,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use crate::engine::{Conclusion, Lookup, Node, Problem, Recurrence};
 use crate::protocol::Reading;
 use crate::words::{count, joined};
-use crate::{About, Declarations, Example, Fault, Input, Source, parts};
+use crate::{About, Declarations, Example, Fault, FullInput, Source, parts};
 
 pub(super) static ABOUT: About = About {
     id: "letters",
@@ -24,12 +24,15 @@ pub(super) static ABOUT: About = About {
     declares: Declarations { values_are_labels: true, ..Declarations::NONE },
 };
 
-pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
+pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     let elements = parts::elements(&input.xs)?;
     let all_letters = elements.iter().all(|element| element.graphemes(true).nth(1).is_none());
     let letters = Letters { names: elements.clone(), between: if all_letters { "" } else { ", " } };
     let understood = vec![format!("A list of {}.", count(elements.len(), "element"))];
-    Ok(Problem::new(Reading { elements, understood, ..Reading::default() }, letters))
+    Ok(Problem::new(
+        Reading { elements, remarks: understood.into(), ..Reading::default() },
+        letters,
+    ))
 }
 
 struct Letters {

@@ -15,9 +15,9 @@ mod tsp;
 use crate::engine::Problem;
 use crate::read::text::check_size;
 use crate::words::{joined, quote};
-use crate::{About, Fault, Input};
+use crate::{About, Fault, FullInput};
 
-pub(crate) type Reader = fn(&Input) -> Result<Problem, Fault>;
+pub(crate) type Reader = fn(&FullInput) -> Result<Problem, Fault>;
 
 /// Descriptions and readers go in separate tables, so that the page links only the first.
 /// `custom` comes last and has no reader here, so that only a host with scripts links Rhai.
@@ -51,12 +51,20 @@ pub fn about(id: &str) -> Option<&'static About> {
     CATALOGUE.iter().copied().find(|about| about.id == id)
 }
 
-pub(crate) fn read(input: &Input, scripts: Option<Reader>) -> Result<Problem, Fault> {
+pub(crate) fn read(input: &FullInput, scripts: Option<Reader>) -> Result<Problem, Fault> {
     let index = CATALOGUE.iter().position(|about| about.id == input.problem).ok_or_else(|| {
         let ids = joined(CATALOGUE.iter().map(|about| about.id), ", ");
         Fault::new(format!("There is no problem {}. Choose from {ids}.", quote(&input.problem)))
     })?;
+    if input.goal.is_some() && CATALOGUE[index].declares.g_for_most.is_none() {
+        return Err(Fault::new(format!(
+            "{} takes no “goal”; only assignment does.",
+            quote(&input.problem)
+        )));
+    }
     check_size(input.text.len().max(input.xs.len()))?;
     let reader = READERS.get(index).copied().or(scripts);
-    reader.ok_or_else(|| Fault::new("This worker runs no scripts."))?(input)
+    let mut problem = reader.ok_or_else(|| Fault::new("This worker runs no scripts."))?(input)?;
+    problem.reading.remarks.other_formats.retain(|&other| Some(other) != input.format);
+    Ok(problem)
 }

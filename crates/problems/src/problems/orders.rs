@@ -10,9 +10,9 @@ use crate::engine::{
 };
 use crate::exact::{Integer, factorial, narrowest};
 use crate::protocol::{Picture, Reading, Solution};
-use crate::read::precedence::{self, Tasks};
-use crate::words::{count, joined};
-use crate::{About, Declarations, Example, Fault, Input, Source};
+use crate::read::rules::{self, Tasks};
+use crate::words::{count, isolated, joined};
+use crate::{About, Declarations, Example, Fault, FullInput, Source};
 
 pub(super) static ABOUT: About = About {
     id: "orders",
@@ -43,12 +43,12 @@ grate cheese < serve
 lay the table < open wine < serve
 ";
 
-pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
-    let tasks = precedence::read(&input.text)?;
+pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
+    let (tasks, mut remarks) = rules::read(&input.text, input.format)?;
     let n = tasks.names.len();
     let pairs = count(tasks.later.iter().map(|later| later.len()).sum(), "pair");
-    let understood = vec![format!("{}, with the order of {pairs} fixed.", count(n, "task"))];
-    let reading = Reading { elements: tasks.names.clone(), understood, ..Reading::default() };
+    remarks.facts.insert(0, format!("{}, with the order of {pairs} fixed.", count(n, "task")));
+    let reading = Reading { elements: tasks.names.clone(), remarks, ..Reading::default() };
     Ok(narrowest!(bound(&tasks.later), N => Problem::new(reading, Orders::<N>(tasks, PhantomData))))
 }
 
@@ -97,7 +97,7 @@ impl<N: Integer> Orders<N> {
         } else {
             format!("There are {value} orders, such as")
         };
-        let summary = format!("{lead} {}.", joined(names.clone(), ", "));
+        let summary = format!("{lead} {}.", joined(names.clone().map(isolated), ", "));
         let picture = Some(Picture::Rows(vec![names.map(|name| (name.clone(), true)).collect()]));
         let trail = trail(whole, order.iter().rev().copied());
         Conclusion { solution: Solution { value, witness: Some(order), summary, picture }, trail }
@@ -122,7 +122,7 @@ impl<N: Integer> Recurrence for Orders<N> {
     fn explain(&self, Node { xs, y, ys }: &Node<N>) -> Vec<String> {
         let total = format!("= {}", self.show(y, *xs));
         let terms = Vec::from_iter(self.endings(ys, *xs).map(|(y, _)| self.show(y, *xs)));
-        let last = joined(self.endings(ys, *xs).map(|(_, x)| &self.0.names[x]), " or ");
+        let last = joined(self.endings(ys, *xs).map(|(_, x)| isolated(&self.0.names[x])), " or ");
         match terms.len() {
             0 => vec![total],
             1 => vec![total, format!("only {last} may come last")],

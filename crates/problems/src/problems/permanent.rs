@@ -1,6 +1,6 @@
 use crate::engine::Problem;
 use crate::parts::expansion;
-use crate::{About, Declarations, Example, Fault, Input, Source};
+use crate::{About, Declarations, Example, Fault, FullInput, Source};
 
 pub(super) static ABOUT: About = About {
     id: "permanent",
@@ -42,6 +42,6 @@ b4, 0, 0, 0, 0, 1, 0, 1, 1
 d4, 0, 0, 0, 0, 0, 1, 0, 1
 ";
 
-pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
+pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     expansion::read::<false>(&input.text)
 }

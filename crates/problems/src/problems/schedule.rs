@@ -13,8 +13,8 @@ use crate::limits::check_len;
 use crate::protocol::{Job, Picture, Reading, Solution};
 use crate::read::in_text;
 use crate::read::jobs::{self, Jobs};
-use crate::words::{count, joined};
-use crate::{About, Declarations, Example, Fault, Field, Input, Source};
+use crate::words::{count, isolated, joined};
+use crate::{About, Declarations, Example, Fault, Field, FullInput, Source};
 
 pub(super) static ABOUT: About = About {
     id: "schedule",
@@ -55,24 +55,22 @@ banners,     6, 44, 3
 postcards,   3, 24, 2
 ";
 
-pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
-    let Jobs { names, numbers, style, mut notes } = jobs::read(&input.text)?;
+pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
+    let Jobs { names, numbers, style, mut remarks } = jobs::read(&input.text)?;
     check_len(names.len(), "job").map_err(|fault| fault.about(Field::Text))?;
     let scale = Scale::new(numbers.iter().flatten(), style)?;
     let scaled = Vec::from_iter(numbers.iter().map(|job| job.each_ref().map(|n| scale.apply(n))));
-    notes.insert(0, format!("{}, done one at a time from time 0.", count(names.len(), "job")));
+    remarks
+        .facts
+        .insert(0, format!("{}, done one at a time from time 0.", count(names.len(), "job")));
     let picture = Picture::Grid {
         rows: names.clone(),
         columns: ["time", "due", "weight"].map(String::from).into(),
         cells: scaled.iter().map(|job| job.iter().map(|n| scale.show(n)).collect()).collect(),
         chosen: vec![],
     };
-    let reading = Reading {
-        elements: names.clone(),
-        understood: notes,
-        picture: Some(picture),
-        ..Reading::default()
-    };
+    let reading =
+        Reading { elements: names.clone(), remarks, picture: Some(picture), ..Reading::default() };
     let sum = |column: usize| scaled.iter().map(|job| job[column].abs()).sum::<BigInt>();
     let bound: BigInt = (sum(0) + sum(1) + 1) * (sum(2) + 1);
     let plan = Plan { names, numbers, scale };
@@ -145,7 +143,7 @@ impl<N: Integer + Number> Schedule<N> {
             now += time;
         }
         let (value, names) =
-            (self.show(&total, done), joined(jobs.iter().map(|job| &job.name), ", "));
+            (self.show(&total, done), joined(jobs.iter().map(|job| isolated(&job.name)), ", "));
         let summary = format!("The least total of fines is {value}, in the order {names}.");
         Solution { value, witness: Some(order), summary, picture: Some(Picture::Gantt(jobs)) }
     }
@@ -175,7 +173,8 @@ impl<N: Integer + Number> Recurrence for Schedule<N> {
             [] => self.fine(last, xs).map_or(String::new(), |fine| format!("= {fine} ")),
             _ => format!("= min ({}) ", joined(ways, ") (")),
         };
-        let (name, now) = (&self.plan.names[last], self.plan.scale.show(&self.finish(xs)));
+        let (name, now) =
+            (isolated(&self.plan.names[last]), self.plan.scale.show(&self.finish(xs)));
         vec![
             format!("{working}= {}", self.show(&y, xs)),
             format!("with {name} last, done at {now}"),

@@ -9,7 +9,7 @@ use crate::limits::check_len;
 use crate::protocol::{Picture, Reading};
 use crate::read::voters::{self, Vote};
 use crate::words::{count, joined};
-use crate::{About, Declarations, Example, Fault, Field, Input, Source};
+use crate::{About, Declarations, Example, Fault, Field, FullInput, Source};
 
 pub(super) static ABOUT: About = About {
     id: "shapley",
@@ -38,8 +38,9 @@ const SECURITY_COUNCIL: &str = "\
 39; 7 7 7 7 7 1 1 1 1 1 1 1 1 1 1
 ";
 
-pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
-    let Vote { quota, names, weights, style } = voters::read(&input.text)?;
+pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
+    let Vote { quota, names, weights, style, mut remarks } =
+        voters::read(&input.text, input.format)?;
     let n = names.len();
     check_len(n, "voter").map_err(|fault| fault.about(Field::Text))?;
     let scale = Scale::new(weights.iter().chain([&quota]), style)?;
@@ -47,12 +48,11 @@ pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
     let weights = Vec::from_iter(weights.iter().map(|weight| scale.apply(weight)));
     let total: BigInt = weights.iter().sum();
     let (has, needs) = (scale.show(&total), scale.show(&quota));
-    let mut understood =
-        vec![format!("{} with {has} votes; the quota is {needs}.", count(n, "voter"))];
+    remarks.facts.push(format!("{} with {has} votes; the quota is {needs}.", count(n, "voter")));
     if total < quota {
-        understood.push("No coalition reaches the quota, so nobody has any power.".into());
+        remarks.doubts.push("No coalition reaches the quota, so nobody has any power.".into());
     }
-    let reading = Reading { elements: names.clone(), understood, ..Reading::default() };
+    let reading = Reading { elements: names.clone(), remarks, ..Reading::default() };
     let unit = (1..=n as i64).fold(1, lcm);
     Ok(narrowest!(&total + &quota, N => {
         let (quota, weights) = (N::narrow(&quota), weights.iter().map(N::narrow).collect());

@@ -3,11 +3,12 @@ use sublists::Sublist;
 
 use crate::engine::Problem;
 use crate::limits::check_len;
+use crate::parts::BRACKETS_DROPPED;
 use crate::parts::largest::{Largest, Property, marked};
-use crate::protocol::{Picture, Reading};
+use crate::protocol::{Picture, Reading, Remarks};
 use crate::read::number::{self, DecimalMark};
 use crate::words::{count, joined, operand, quote};
-use crate::{About, Declarations, Example, Fault, Field, Input, Source};
+use crate::{About, Declarations, Example, Fault, Field, FullInput, Source};
 
 pub(super) static ABOUT: About = About {
     id: "sumfree",
@@ -26,28 +27,26 @@ pub(super) static ABOUT: About = About {
     declares: Declarations { elements_are_integers: true, ..Declarations::NONE },
 };
 
-pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
+pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     let numbers = integers(&input.xs).map_err(|fault| fault.about(Field::List))?;
     let n = numbers.len();
     let pairs = (0..n).flat_map(|a| (a..n).map(move |b| (a, b)));
     let triples = pairs.flat_map(|(a, b)| (0..n).map(move |c| [a, b, c]));
     let sums = triples.filter(|&[a, b, c]| &numbers[a] + &numbers[b] == numbers[c]).collect();
     let numbers = Numbers { names: numbers.iter().map(BigInt::to_string).collect(), sums };
-    let reading = Reading {
-        elements: numbers.names.clone(),
-        understood: vec![format!(
-            "{}, with {}.",
-            count(n, "integer"),
-            count(numbers.sums.len(), "sum")
-        )],
-        ..Reading::default()
-    };
+    let mut remarks = Remarks::from(vec![format!(
+        "{}, with {}.",
+        count(n, "integer"),
+        count(numbers.sums.len(), "sum")
+    )]);
+    remarks.doubts.extend(input.xs.contains(['[', '(', '{']).then(|| BRACKETS_DROPPED.into()));
+    let reading = Reading { elements: numbers.names.clone(), remarks, ..Reading::default() };
     Ok(Problem::new(reading, Largest(numbers)))
 }
 
 /// Unlike other lists, `12` is one element.
 fn integers(xs: &str) -> Result<Vec<BigInt>, Fault> {
-    let is_gap = |c: char| c.is_whitespace() || ",;[]{}\u{FEFF}".contains(c);
+    let is_gap = |c: char| c.is_whitespace() || ",;[](){}\u{FEFF}".contains(c);
     let words = Vec::from_iter(xs.split(is_gap).filter(|word| !word.is_empty()));
     check_len(words.len(), "integer")?;
     let integer = |word: &str| match number::parse(word, DecimalMark::Point) {

@@ -4,15 +4,15 @@ use num_rational::BigRational;
 use sublists::MAX_LEN;
 
 use crate::engine::{FastSolver, Method, Problem};
-use crate::exact::narrowest;
+use crate::exact::{Scale, narrowest};
 use crate::fast::{bitmask, tour};
 use crate::limits::MAX_MEMORY;
 use crate::parts::costs::CostMatrix;
 use crate::parts::held_karp::{Atlas, HeldKarp};
 use crate::protocol::{Picture, Reading};
-use crate::read::{self, cities::Cities};
+use crate::read::{self, tour::Cities};
 use crate::words::{count, size};
-use crate::{About, Declarations, Example, Fault, Input, Source};
+use crate::{About, Declarations, Example, Fault, FullInput, Source};
 
 pub(super) static ABOUT: About = About {
     id: "tsp",
@@ -25,7 +25,7 @@ pub(super) static ABOUT: About = About {
     caveat: "This is Held and Karp's method, the classic exact one.",
     source: Source::Text,
     help: "Type rows of `name, x, y`, or of names under a heading `latitude, longitude`. \
-        A square table of distances or a TSPLIB file works too.",
+        A table of distances, rows of `from, to, distance` or a TSPLIB file works too.",
     examples: &[
         Example::text("From Amsterdam", SIX_CITIES),
         Example::text("One-way streets", ERRANDS),
@@ -62,28 +62,29 @@ const OFFERED: usize = 20;
 /// More places than these make no readable map.
 const MAX_MAPPED: usize = 200;
 
-pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
-    let Cities { mut names, map, distance, style, mut notes, other_format } =
+pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
+    let Cities { mut names, map, distance, style, mut remarks } =
         read::tour::read(&input.text, input.format)?;
     match input.first {
         Some(0) => return Err(Fault::new("A tour needs at least one city, not the first 0.")),
         Some(first) if first < names.len() => {
-            notes.push(format!("Only the first {first} of the {} cities are used.", names.len()));
+            remarks
+                .facts
+                .push(format!("Only the first {first} of the {} cities are used.", names.len()));
             names.truncate(first);
         }
         _ => {}
     }
     let n = names.len();
-    notes.push(format!("The tour of {} starts and ends at {}.", count(n, "city"), names[0]));
+    remarks.facts.push(format!(
+        "The tour of {} starts and ends at {}.",
+        count(n, "city"),
+        names[0]
+    ));
     let places = map.filter(|_| n <= MAX_MAPPED).map(|map| {
         Vec::from_iter(names.iter().zip(map).map(|(name, (x, y))| (name.clone(), x, y)))
     });
-    let mut reading = Reading {
-        elements: names[1..].to_vec(),
-        understood: notes,
-        other_format,
-        ..Reading::default()
-    };
+    let mut reading = Reading { elements: names[1..].to_vec(), remarks, ..Reading::default() };
     if n > MAX_LEN {
         reading.picture = places.map(|places| Picture::Map { places, tour: vec![] });
         let limit = format!("The limit is {MAX_LEN} cities and {} of memory.", size(MAX_MEMORY));
@@ -91,8 +92,9 @@ pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
     }
     let cell =
         |i| if i / n == i % n { Some(BigRational::default()) } else { distance(i / n, i % n) };
-    let matrix =
-        CostMatrix::new((names.clone(), names), &Vec::from_iter((0..n * n).map(cell)), style)?;
+    let entries = Vec::from_iter((0..n * n).map(cell));
+    let scale = Scale::new(entries.iter().flatten(), style)?;
+    let matrix = CostMatrix::new((names.clone(), names), &entries, scale);
     let atlas = Rc::new(Atlas { matrix, places });
     reading.picture = Some(atlas.picture(&[]));
     let problem = narrowest!(atlas.matrix.bound(), N => {
@@ -102,6 +104,7 @@ pub(super) fn read(input: &Input) -> Result<Problem, Fault> {
         costs,
         flat: Method { solve: tour::solve, memory: tour::memory },
         bitmask: Method { solve: bitmask::tour, memory: bitmask::tour_memory },
+        fewer: Some(n.saturating_sub(3).clamp(1, OFFERED)),
         describe: Box::new(move |optimum| atlas.describe(optimum)),
     }));
     if let Some(refusal) = problem.reading.refusal.as_mut().filter(|_| n > OFFERED) {

@@ -4,7 +4,8 @@ use num_rational::BigRational;
 
 use super::number::{self, DecimalMark};
 use super::on_line;
-use super::separator::Record;
+use super::records::Record;
+use super::unit::{self, Unit};
 use crate::Fault;
 use crate::words::quote;
 
@@ -12,24 +13,41 @@ use crate::words::quote;
 pub(super) struct Cell {
     pub text: String,
     pub kind: Kind,
+    pub unit: Option<Unit>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Kind {
     Blank,
     Forbidden,
+    /// Such as `NA`.
+    Missing,
     Number(BigRational),
     Word,
 }
 
 impl Cell {
+    pub const BLANK: Self = Self { text: String::new(), kind: Kind::Blank, unit: None };
+
     pub fn new(text: String, mark: DecimalMark) -> Self {
-        let kind = match text.to_lowercase().trim_start_matches('+') {
-            _ if text.is_empty() => Kind::Blank,
-            "inf" | "infinity" | "∞" | "-" | "–" | "—" | "−" => Kind::Forbidden,
-            _ => number::parse(&text, mark).map_or(Kind::Word, Kind::Number),
+        let lower = text.to_lowercase();
+        let constant =
+            ["np.", "numpy.", "math."].iter().find_map(|module| lower.strip_prefix(module));
+        let (kind, unit) = match constant.unwrap_or(&lower).trim_start_matches('+') {
+            _ if text.is_empty() => (Kind::Blank, None),
+            "inf" | "infinity" | "∞" | "-" | "–" | "—" | "−" => (Kind::Forbidden, None),
+            "na" | "n/a" | "<na>" | "nan" | "null" | "none" | "nil" => (Kind::Missing, None),
+            _ => quantity(&text, mark)
+                .map_or((Kind::Word, None), |(n, unit)| (Kind::Number(n), unit)),
         };
-        Self { text, kind }
+        Self { text, kind, unit }
+    }
+
+    /// Whatever it looks like.
+    pub fn make_name(&mut self) {
+        if !self.is_blank() {
+            (self.kind, self.unit) = (Kind::Word, None);
+        }
     }
 
     pub fn number(&self) -> Option<&BigRational> {
@@ -45,6 +63,27 @@ impl Cell {
     }
 }
 
+fn quantity(text: &str, mark: DecimalMark) -> Option<(BigRational, Option<Unit>)> {
+    let with_unit = || unit::parse(text, mark).map(|(number, unit)| (number, Some(unit)));
+    number::parse(text, mark).map(|number| (number, None)).or_else(with_unit)
+}
+
+/// Says which unit these cells have, each on its line. Nothing is converted, so they must agree.
+pub(super) fn one_unit<'a>(
+    cells: impl Iterator<Item = (usize, &'a Cell)>,
+) -> Result<Option<String>, Fault> {
+    let mut with_units =
+        cells.filter_map(|(line, cell)| Some((line, &cell.text, cell.unit?.symbol())));
+    let Some((_, first, unit)) = with_units.next() else { return Ok(None) };
+    match with_units.find(|&(.., other)| other != unit) {
+        None => Ok(Some(format!("The numbers are in {unit}."))),
+        Some((line, other, _)) => Err(on_line(
+            line,
+            format!("{} and {} have different units. Use one.", quote(first), quote(other)),
+        )),
+    }
+}
+
 /// The cells up to the last one with something in it.
 pub(super) fn filled(cells: &[Cell]) -> &[Cell] {
     &cells[..cells.iter().rposition(|cell| !cell.is_blank()).map_or(0, |last| last + 1)]
@@ -56,14 +95,13 @@ pub(super) fn count_up<'a>(cells: impl Iterator<Item = &'a Cell> + Clone) -> boo
 }
 
 /// One table has one decimal mark, so a `1,5` anywhere settles what `1,234` means.
-pub(super) fn decimal_mark(records: &[Record], separator: char) -> Result<DecimalMark, Fault> {
+pub(super) fn decimal_mark(records: &[Record], has_semicolons: bool) -> Result<DecimalMark, Fault> {
     let (mut point, mut comma, mut either) = (None, None, None);
     for (line, cells) in records {
         for text in cells.iter().filter(|text| text.contains(['.', ','])) {
             // Where semicolons separate cells, a point often groups thousands.
-            let in_doubt = text.contains(',') || separator == ';';
-            match (number::parse(text, DecimalMark::Point), number::parse(text, DecimalMark::Comma))
-            {
+            let in_doubt = text.contains(',') || has_semicolons;
+            match (quantity(text, DecimalMark::Point), quantity(text, DecimalMark::Comma)) {
                 (Some(_), None) => point = point.or(Some((*line, text))),
                 (None, Some(_)) => comma = comma.or(Some((*line, text))),
                 (Some(_), Some(_)) if in_doubt => either = either.or(Some((*line, text))),

@@ -3,12 +3,13 @@
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
-use super::cell::filled;
+use super::cell::{filled, one_unit};
 use super::number::not_a_number;
 use super::on_line;
 use super::sheet::{Row, Sheet, skipped};
 use crate::Fault;
 use crate::exact::NumberStyle;
+use crate::protocol::Remarks;
 use crate::words::{count, quote};
 
 const TIME: &[&str] =
@@ -22,7 +23,7 @@ pub(crate) struct Jobs {
     /// Each job's time, due time and weight.
     pub numbers: Vec<[BigRational; 3]>,
     pub style: NumberStyle,
-    pub notes: Vec<String>,
+    pub remarks: Remarks,
 }
 
 struct Columns {
@@ -34,28 +35,33 @@ struct Columns {
 }
 
 pub(crate) fn read(text: &str) -> Result<Jobs, Fault> {
-    let Sheet { mut headings, body, mut notes, .. } = Sheet::read(text)?;
+    let mut sheet = Sheet::read(text)?;
+    sheet.take_counts();
+    let Sheet { mut headings, body, mut remarks, .. } = sheet;
     let heading = headings.pop_if(|heading| filled(&heading.cells).len() > 1);
-    notes.extend(skipped(&headings));
+    remarks.facts.extend(skipped(&headings));
     let columns = match &heading {
-        Some(heading) => Columns::under(heading, &body[0], &mut notes)?,
-        None => Columns::in_order(&body[0], &mut notes)?,
+        Some(heading) => Columns::under(heading, &body[0], &mut remarks)?,
+        None => Columns::in_order(&body[0], &mut remarks)?,
     };
     if columns.weight.is_none() {
-        notes.push("There are no weights, so each is 1.".into());
+        remarks.facts.push("There are no weights, so each is 1.".into());
     }
     let numbers = body.iter().map(|row| columns.numbers(row)).collect::<Result<_, _>>()?;
+    let times =
+        body.iter().flat_map(|row| [columns.time, columns.due].map(|i| (row.line, &row.cells[i])));
+    remarks.facts.extend(one_unit(times)?);
     let name = |(position, row): (usize, &Row)| {
         let name = columns.name.and_then(|i| row.cells.get(i)).filter(|cell| !cell.is_blank());
         name.map_or_else(|| position.to_string(), |cell| cell.text.clone())
     };
     let cells = body.iter().flat_map(|row| &row.cells).filter(|cell| cell.number().is_some());
     let style = NumberStyle::of(cells.map(|cell| cell.text.as_str()));
-    Ok(Jobs { names: (1..).zip(&body).map(name).collect(), numbers, style, notes })
+    Ok(Jobs { names: (1..).zip(&body).map(name).collect(), numbers, style, remarks })
 }
 
 impl Columns {
-    fn under(heading: &Row, first: &Row, notes: &mut Vec<String>) -> Result<Self, Fault> {
+    fn under(heading: &Row, first: &Row, remarks: &mut Remarks) -> Result<Self, Fault> {
         let missing = |word| {
             let cause = format!("no column is headed “{word}”. Write name, time, due, weight.");
             on_line(heading.line, cause)
@@ -71,13 +77,13 @@ impl Columns {
         let names = |&i: &usize| i == 0 || first.cells.get(i).is_some_and(|cell| cell.is_word());
         let name = heading.column(NAME, &taken).or(others.clone().find(names));
         let unused = others.filter(|&column| Some(column) != name);
-        notes.extend(
+        remarks.doubts.extend(
             unused.map(|i| format!("The column {} is not used.", quote(&heading.cells[i].text))),
         );
         Ok(Self { name, time, due, weight, width })
     }
 
-    fn in_order(first: &Row, notes: &mut Vec<String>) -> Result<Self, Fault> {
+    fn in_order(first: &Row, remarks: &mut Remarks) -> Result<Self, Fault> {
         let width = filled(&first.cells).len();
         let time = usize::from(first.is_named() || width == 4);
         if !(2..=3).contains(&(width - time)) {
@@ -88,7 +94,7 @@ impl Columns {
             ));
         }
         let order = ["name", "time", "due", "weight"][1 - time..][..width].join(", ");
-        notes.push(format!("There is no heading, so the columns are taken as {order}."));
+        remarks.doubts.push(format!("There is no heading, so the columns are taken as {order}."));
         let weight = Some(time + 2).filter(|&weight| weight < width);
         Ok(Self { name: time.checked_sub(1), time, due: time + 1, weight, width })
     }

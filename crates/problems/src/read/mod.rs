@@ -1,23 +1,22 @@
-//! Readers. Each gives what a clean file would give, or a [`Fault`] with the line and the cause,
-//! and notes every assumption that it made.
+//! Readers. Each gives what a clean file would give, with remarks on every assumption that it made,
+//! or a [`Fault`] with the line and the cause.
+//!
+//! ```text
+//! bytes ─file→ text ─records→ rows of text ─cell→ sheet ─matrix, tour, jobs, rules→ a problem's data
+//! ```
 
-mod brackets;
 mod cell;
-pub(crate) mod cities;
-mod columns;
-pub(crate) mod entries;
-mod frame;
+pub(crate) mod file;
 pub(crate) mod jobs;
 pub(crate) mod matrix;
 pub(crate) mod number;
-mod points;
-pub(crate) mod precedence;
-mod separator;
+mod records;
+pub(crate) mod rules;
+pub(crate) mod sequences;
 mod sheet;
 pub(crate) mod text;
 pub(crate) mod tour;
-mod triangle;
-mod tsplib;
+mod unit;
 pub(crate) mod voters;
 
 use std::fmt::Display;

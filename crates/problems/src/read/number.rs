@@ -24,6 +24,9 @@ pub(crate) fn parse(text: &str, mark: DecimalMark) -> Option<BigRational> {
     if text.len() > MAX_DIGITS {
         return None;
     }
+    if text.contains(|c| narrow(c) != c) {
+        return parse(&String::from_iter(text.chars().map(narrow)), mark);
+    }
     let (negative, text) = match text.strip_prefix(['-', '−', '–']) {
         Some(rest) => (true, rest),
         None => (false, text.strip_prefix('+').unwrap_or(text)),
@@ -36,6 +39,20 @@ pub(crate) fn parse(text: &str, mark: DecimalMark) -> Option<BigRational> {
         None => decimal(text, mark)?,
     };
     Some(if negative { -magnitude } else { magnitude })
+}
+
+/// Full-width, Arabic, Persian and Devanagari digits, and full-width signs, as ASCII.
+fn narrow(c: char) -> char {
+    let from = |zero: char| char::from_u32(c as u32 - zero as u32 + '0' as u32).unwrap_or(c);
+    match c {
+        '＋'..='／' => char::from_u32(c as u32 - 0xFEE0).unwrap_or(c),
+        '０'..='９' => from('０'),
+        '٠'..='٩' => from('٠'),
+        '۰'..='۹' => from('۰'),
+        '०'..='९' => from('०'),
+        '٫' => '.',
+        _ => c,
+    }
 }
 
 /// Why [`parse`] refused `text`, as the cause in a message.

@@ -1,9 +1,13 @@
 //! A table of cells, without the titles and margins around it.
 
-use super::cell::{self, Cell, filled};
+use std::collections::HashSet;
+
+use super::cell::{self, Cell, Kind, filled};
 use super::number::DecimalMark;
-use super::{brackets, in_text, on_line, separator, text};
+use super::records::{self, Records, Syntax};
+use super::{in_text, on_line, unit};
 use crate::Fault;
+use crate::protocol::Remarks;
 
 #[derive(Clone, Debug)]
 pub(super) struct Row {
@@ -20,18 +24,14 @@ impl Row {
         self.cells.iter().filter_map(Cell::number).count()
     }
 
-    /// The first column whose heading has the first of these words, as `Due (days)` has `due`.
+    /// The first column whose heading has the first of these words, as `stop_lat` has `lat`.
     /// Columns that are `taken` are passed over.
     pub fn column(&self, words: &[&str], taken: &[usize]) -> Option<usize> {
         let has = |column: usize, word: &str| {
-            let mut found = self.cells[column].text.split(|c: char| !c.is_alphanumeric());
-            !taken.contains(&column) && found.any(|found| found.eq_ignore_ascii_case(word))
+            !taken.contains(&column)
+                && words_of(&self.cells[column].text).any(|found| found == word)
         };
         words.iter().find_map(|word| (0..self.cells.len()).find(|&column| has(column, word)))
-    }
-
-    fn is_total(&self) -> bool {
-        ["total", "totals", "sum", "grand total"].contains(&&*self.cells[0].text.to_lowercase())
     }
 
     /// Words only, but for the corner.
@@ -50,42 +50,53 @@ pub(super) struct Sheet {
     pub body: Vec<Row>,
     /// Whether spaces separate the cells, so that a title looks like a row of names.
     pub spaced: bool,
-    pub notes: Vec<String>,
+    pub remarks: Remarks,
 }
 
 impl Sheet {
     pub fn read(text: &str) -> Result<Self, Fault> {
-        let mut lines = text::content(text);
-        // Excel's hint says nothing that the rows do not.
-        lines.retain(|(_, line)| !line.trim_start_matches('"').starts_with("sep="));
-        let mut notes = Vec::new();
-        let (records, separator) = match brackets::records(&lines) {
-            Some(records) => (records?, ','),
-            None => {
-                let separator = separator::detect(&lines);
-                notes.push(format!("Cells are separated by {}.", separator::name(separator)));
-                (separator::split(&lines, separator)?, separator)
-            }
-        };
-        let mark = cell::decimal_mark(&records, separator)?;
-        if mark == DecimalMark::Comma {
-            notes.push("A comma marks decimals, and a point groups thousands.".into());
+        let Records { mut rows, syntax, mut facts } = records::read(text)?;
+        let spaced = syntax == Syntax::Delimited(' ');
+        if spaced {
+            rows = rows.into_iter().map(|(line, words)| (line, unit::rejoin(words))).collect();
         }
-        let spaced = separator == ' ';
-        let rows = records.into_iter().map(|(line, cells)| {
-            let cells = Vec::from_iter(cells.into_iter().map(|text| Cell::new(text, mark)));
-            Row { line, cells: if spaced { with_name_joined(cells) } else { cells } }
+        let mark = cell::decimal_mark(&rows, syntax == Syntax::Delimited(';'))?;
+        if mark == DecimalMark::Comma {
+            facts.push("A comma marks decimals, and a point groups thousands.".into());
+        }
+        let rows = rows.into_iter().map(|(line, cells)| Row {
+            line,
+            cells: cells.into_iter().map(|text| Cell::new(text, mark)).collect(),
         });
         let mut headings = Vec::from_iter(rows.filter(|row| !filled(&row.cells).is_empty()));
+        keep_names(&mut headings);
+        for row in headings.iter_mut().filter(|_| spaced) {
+            row.cells = with_name_joined(std::mem::take(&mut row.cells));
+        }
         let body = headings.split_off(body_start(&headings));
         if body.is_empty() {
             return Err(in_text("There are no numbers yet. Type or paste a table, a row a line."));
         }
-        let sheet = Self { headings, body, spaced, notes }.without_margin();
-        match sheet.body.iter().skip(1).find(|row| row.is_total()) {
+        let sheet = Self { headings, body, spaced, remarks: facts.into() }.without_margin();
+        match sheet.body.iter().skip(1).find(|row| is_total(&row.cells[0])) {
             Some(row) => Err(on_line(row.line, "this row looks like a sum. Remove the totals.")),
             None => Ok(sheet),
         }
+    }
+
+    /// Takes away a first line that counts the rows under it, as `5` does and `4 5`, and gives its
+    /// numbers. It is shorter than they are.
+    pub fn take_counts(&mut self) -> Option<Vec<usize>> {
+        let (first, rest) = self.body.split_first()?;
+        let counts = filled(&first.cells).iter().map(|cell| cell.text.parse().ok());
+        let counts = counts.collect::<Option<Vec<usize>>>().filter(|counts| counts.len() <= 2)?;
+        let is_shorter = rest.iter().all(|row| row.cells.len() > counts.len());
+        (is_shorter && !rest.is_empty() && counts.contains(&rest.len())).then(|| {
+            self.remarks
+                .facts
+                .push(format!("Line {} is taken as the size.", self.body.remove(0).line));
+            counts
+        })
     }
 
     /// Drops the empty columns to the left of a table that did not start in a sheet's first.
@@ -101,6 +112,51 @@ impl Sheet {
             }
         }
         self
+    }
+}
+
+pub(super) fn is_total(cell: &Cell) -> bool {
+    ["total", "totals", "sum", "grand total"].contains(&&*cell.text.to_lowercase())
+}
+
+/// The words of a heading in lower case, whether it is `stop_lat`, `Stop Lat` or `stopLat`.
+pub(super) fn words_of(heading: &str) -> impl Iterator<Item = String> {
+    let (mut spaced, mut previous) = (String::new(), ' ');
+    for c in heading.chars() {
+        spaced.extend((c.is_uppercase() && previous.is_lowercase()).then_some(' '));
+        spaced.extend(if c.is_alphanumeric() { c } else { ' ' }.to_lowercase());
+        previous = c;
+    }
+    Vec::from_iter(spaced.split_whitespace().map(String::from)).into_iter()
+}
+
+/// At the top or the left of a table, `100m` and `NA` may be names.
+fn keep_names(rows: &mut [Row]) {
+    let Some(top) = rows.iter().position(|row| row.numbers() > 0) else { return };
+    let start = |row: &Row| row.cells.iter().take_while(|cell| cell.is_blank()).count();
+    let left = rows[top..].iter().map(start).min().unwrap_or(0);
+    let inner = || rows[top + 1..].iter().flat_map(|row| row.cells.iter().skip(left + 1));
+    let inner_units: HashSet<_> = inner().filter_map(|cell| Some(cell.unit?.symbol())).collect();
+    let has_inner_numbers = inner().any(|cell| cell.number().is_some());
+    let side = || rows[top..].iter().filter_map(|row| row.cells.get(left));
+    let side_has_names = side().any(Cell::is_word) && side().all(|cell| cell.number().is_none());
+    for (index, row) in rows.iter_mut().enumerate() {
+        let is_heading = index < top && row.cells.iter().skip(1).any(Cell::is_word);
+        for (column, cell) in row.cells.iter_mut().enumerate() {
+            let is_alone = cell.unit.is_some_and(|unit| !inner_units.contains(unit.symbol()));
+            let is_name = match cell.kind {
+                Kind::Missing => is_heading || (column == left && side_has_names),
+                _ => {
+                    (index == top || column == left)
+                        && is_alone
+                        && has_inner_numbers
+                        && cell.text.starts_with(char::is_alphanumeric)
+                }
+            };
+            if is_name {
+                cell.make_name();
+            }
+        }
     }
 }
 

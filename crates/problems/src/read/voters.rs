@@ -1,24 +1,27 @@
 //! A weighted vote: `12; 4 4 4 2 2 1`, or `12; France 4, Belgium 2`.
 
+use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::Signed;
+use num_traits::{One, Signed};
 
 use super::number::{self, DecimalMark, not_a_number};
 use super::{in_text, numbered, on_line, text};
-use crate::Fault;
 use crate::exact::NumberStyle;
+use crate::protocol::Remarks;
 use crate::words::quote;
+use crate::{Fault, Format};
 
 pub(crate) struct Vote {
     pub quota: BigRational,
     pub names: Vec<String>,
     pub weights: Vec<BigRational>,
     pub style: NumberStyle,
+    pub remarks: Remarks,
 }
 
 const FORM: &str = "Write the quota, a semicolon and the weights, such as 12; 4 4 4 2 2 1.";
 
-pub(crate) fn read(text: &str) -> Result<Vote, Fault> {
+pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Vote, Fault> {
     let mut lines = text::content(text);
     let (line, first) = lines.first_mut().ok_or_else(|| in_text(FORM))?;
     // Textbooks write [12: 4, 4, 4].
@@ -56,7 +59,30 @@ pub(crate) fn read(text: &str) -> Result<Vote, Fault> {
         Some(_) => {
             let style = NumberStyle::of(words.iter().map(|&(_, word)| word).chain([&*typed_quota]));
             let names = if named { names } else { numbered(weights.len()) };
-            Ok(Vote { quota, names, weights, style })
+            let mut vote = Vote { quota, names, weights, style, remarks: Remarks::default() };
+            let are_percentages = words.iter().any(|(_, word)| word.ends_with('%'));
+            let is_small =
+                vote.quota < BigRational::one() && vote.weights.iter().all(BigRational::is_integer);
+            if typed_quota.ends_with('%') && !are_percentages {
+                vote.quota /= BigInt::from(100);
+                vote.take_quota_as_share(&typed_quota);
+            } else if is_small && !typed_quota.ends_with('%') && format != Some(Format::Votes) {
+                vote.take_quota_as_share(&typed_quota);
+                vote.remarks.other_formats.push(Format::Votes);
+            }
+            Ok(vote)
+        }
+    }
+}
+
+impl Vote {
+    fn take_quota_as_share(&mut self, typed: &str) {
+        let total: BigRational = self.weights.iter().sum();
+        if total.is_positive() {
+            self.quota *= total;
+            self.remarks.doubts.push(format!(
+                "The quota {typed} is taken as a share of the total, and reaching it is enough."
+            ));
         }
     }
 }
@@ -87,7 +113,7 @@ fn unclear_comma(word: &str) -> String {
 }
 
 fn amount(line: usize, word: &str) -> Result<BigRational, Fault> {
-    match number::parse(word, DecimalMark::Point) {
+    match number::parse(word.trim_end_matches('%').trim_end(), DecimalMark::Point) {
         _ if word.contains(',') => Err(on_line(line, unclear_comma(word))),
         Some(amount) if amount.is_negative() => {
             Err(on_line(line, format!("{} is below 0.", quote(word))))

@@ -1,6 +1,8 @@
 //! The user's own `f` and `g`, in Rhai. A script may come from a stranger's link.
 
 mod arithmetic;
+mod collections;
+mod comparison;
 mod faults;
 mod sandbox;
 mod value;

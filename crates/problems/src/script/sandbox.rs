@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use rhai::{Dynamic, Engine, EvalAltResult, OptimizationLevel};
 
-use super::arithmetic;
+use super::{arithmetic, collections, comparison};
 
 pub(super) const MAX_CALL_OPERATIONS: u64 = 100_000;
 pub(super) const MAX_RUN_OPERATIONS: u64 = 300_000_000;
@@ -45,6 +45,8 @@ pub(super) fn engine(operations: Rc<Cell<u64>>) -> Engine {
     engine.register_fn("parse_json", |_: &str| refuse("parse_json"));
     measure_variables(&mut engine);
     arithmetic::make_strict(&mut engine);
+    comparison::make_strict(&mut engine);
+    collections::make_strict(&mut engine);
     engine
 }
 

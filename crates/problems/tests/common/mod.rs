@@ -1,7 +1,9 @@
 #![allow(dead_code, reason = "each test file uses some of these")]
 
 use sublists_problems::protocol::{Ask, Reading, Reply, Request, Table};
-use sublists_problems::{About, Example, Fault, Host, Input, Source, about, solve};
+use sublists_problems::{
+    About, Example, Fault, FullInput, Host, Input, Options, Source, about, solve,
+};
 
 /// `data` is the list or the text, whichever the problem reads.
 pub fn input(problem: &str, data: &str) -> Input {
@@ -41,11 +43,11 @@ pub fn assert_refused(input: &Input, line: Option<usize>, words: &str) {
 }
 
 /// A host with one input to ask about.
-pub struct Page(Host, Input);
+pub struct Page(Host, FullInput);
 
 impl Page {
-    pub fn new(input: Input) -> Self {
-        Self(Host::with_scripts(|| 0.0), input)
+    pub fn new(input: impl Into<FullInput>) -> Self {
+        Self(Host::with_everything(|| 0.0), input.into())
     }
 
     pub fn ask(&mut self, ask: Ask) -> Result<Reply, Fault> {
@@ -81,4 +83,17 @@ impl Page {
 pub fn matrix_text<T: ToString>(n: usize, mut cell: impl FnMut(usize, usize) -> T) -> String {
     let row = |i| Vec::from_iter((0..n).map(|j| cell(i, j).to_string())).join(" ") + "\n";
     (0..n).map(row).collect()
+}
+
+/// The cases of `inputs.jsonl`, each with all that its line says.
+pub fn cases() -> Vec<(Input, Options, serde_json::Value)> {
+    let case = |line| {
+        let case: serde_json::Value = serde_json::from_str(line).expect("a line of JSON");
+        let field = |key: &str| case["input"][key].as_str().unwrap_or_default().to_owned();
+        let [problem, xs, text, script] = ["problem", "xs", "text", "script"].map(field);
+        let mut options = Options::default();
+        options.goal = field("goal").parse().ok();
+        (Input { problem, xs, text, script, ..Input::default() }, options, case)
+    };
+    include_str!("../inputs.jsonl").lines().map(case).collect()
 }

@@ -23,6 +23,10 @@ pub fn firefox(sh: &Shell) -> Result<()> {
     if tests_find(sh, "firefox")? { Ok(()) } else { apt::install(sh, &["firefox-esr"]) }
 }
 
+pub fn webkit(sh: &Shell) -> Result<()> {
+    apt::install(sh, &["webkit2gtk-driver", "xauth", "xvfb"])
+}
+
 /// Asks the tests' own module, so that there is one list of places to look.
 fn tests_find(sh: &Shell, browser: &str) -> Result<bool> {
     let module = "await import('./web/tests/browsers.mjs')";

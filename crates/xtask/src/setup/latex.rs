@@ -7,9 +7,10 @@ use super::apt;
 use super::shell::ask;
 
 /// A file that LaTeX must find, and the Debian package that brings it.
-const FILES: [(&str, &str); 6] = [
+const FILES: [(&str, &str); 7] = [
     ("article.cls", "texlive-latex-base"),
     ("fontspec.sty", "texlive-latex-recommended"),
+    ("lmodern.sty", "lmodern"),
     ("lmroman10-regular.otf", "fonts-lmodern"),
     ("luatexbase.sty", "texlive-luatex"),
     ("standalone.cls", "texlive-latex-extra"),

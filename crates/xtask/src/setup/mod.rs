@@ -42,6 +42,7 @@ pub fn for_testing(sh: &Shell) -> Result<()> {
 pub fn for_full_testing(sh: &Shell) -> Result<()> {
     for_testing(sh)?;
     browsers::firefox(sh)?;
+    browsers::webkit(sh)?;
     latex::with_tikz(sh)
 }
 

@@ -9,13 +9,21 @@ use super::node;
 use super::shell::{SCRATCH, announce, ask, scratch_crate};
 
 const TRUNK: &str = "0.21.14";
+const WITHOUT_AVX512: &str = "-DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT_AVX512VNNI -DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT_VPCLMULQDQ";
 
 pub fn itself(sh: &Shell) -> Result<()> {
     let is_recent = || version(sh, "trunk").is_some_and(|found| found >= numbers(TRUNK));
     if !is_recent() {
         announce(&format!("Trunk {TRUNK}, which takes a few minutes"));
         // Trunk mostly waits for other programs, so optimising it would only slow the install.
-        cmd!(sh, "cargo install trunk --version {TRUNK} --locked --debug").run()?;
+        let install = || cmd!(sh, "cargo install trunk --version {TRUNK} --debug");
+        install().arg("--locked").run().or_else(|_| {
+            // Its locked libdeflate does not compile under GCC 16 (trunk-rs/trunk#1080), but only in
+            // the parts for AVX-512, which these leave out.
+            announce("Trunk again, without AVX-512");
+            let flags = format!("{} {WITHOUT_AVX512}", sh.var("CFLAGS").unwrap_or_default());
+            install().arg("--locked").env("CFLAGS", flags).run().or_else(|_| install().run())
+        })?;
         ensure!(is_recent(), "put {} first on PATH", cargo_bin(sh)?.display());
     }
     Ok(())

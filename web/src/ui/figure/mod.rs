@@ -114,7 +114,7 @@ impl FigurePanel {
         Callback::from(move |event: KeyboardEvent| {
             let key = event.key();
             match (key.as_str(), key.strip_prefix("Arrow").and_then(|arrow| arrow.parse().ok())) {
-                _ if keys::is_shortcut(&event) => return,
+                _ if keys::is_taken(&event) => return,
                 (_, Some(direction)) => dispatch.emit(Action::Walk(id, direction)),
                 ("+" | "=", _) => link.send_message(Message::Zoom(ZOOM_STEP)),
                 ("-", _) => link.send_message(Message::Zoom(1.0 / ZOOM_STEP)),
@@ -179,6 +179,7 @@ impl Component for FigurePanel {
         let Props { page, id } = context.props();
         let Ok(panel) = page.panel(id) else { return Html::default() };
         let (link, is_zoomed, title) = (context.link(), self.camera.is_zoomed(), panel.title);
+        let (width, height) = (self.pixels.width as u32, self.pixels.height as u32);
         let pointer = link.callback(Message::Pointer);
         let figure = html! {
             <div
@@ -186,6 +187,7 @@ impl Component for FigurePanel {
                 class={classes!("figure", is_zoomed.then_some("zoomed"))}
                 tabindex="0"
                 role="application"
+                translate="no"
                 aria-label={format!("{title} picture. Arrow keys walk through it.")}
                 onpointerdown={&pointer} onpointermove={&pointer} onpointerup={&pointer}
                 onpointercancel={&pointer} onpointerleave={&pointer}
@@ -193,7 +195,8 @@ impl Component for FigurePanel {
                 // A click must not take the focus, or the arrow keys would stop stepping.
                 onmousedown={|event: MouseEvent| { event.prevent_default(); screen::blur(); }}
             >
-                <svg aria-hidden="true">
+                // The view box lets a printer scale it.
+                <svg aria-hidden="true" width={width.to_string()} height={height.to_string()} viewBox={format!("0 0 {width} {height}")}>
                     <g ref={&self.root} style={format!("transform:scale({}%)", (self.scale * 100.0) as u32)} />
                 </svg>
             </div>

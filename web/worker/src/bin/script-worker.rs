@@ -1,3 +1,3 @@
 fn main() {
-    sublists_worker::serve(sublists_problems::Host::with_scripts(sublists_worker::now));
+    sublists_worker::serve(sublists_problems::Host::with_everything(sublists_worker::now));
 }

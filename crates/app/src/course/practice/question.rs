@@ -6,7 +6,7 @@ use sublists_scene::text::elide;
 
 use super::dice::Dice;
 use crate::draw::Context;
-use crate::input::problem_of;
+use crate::input::g_of;
 use crate::prose::{Code, Part, Prose, Verbatim, prose, spine};
 use crate::session::Run;
 
@@ -154,7 +154,7 @@ fn value(context: &Context, run: &Run, sublist: Sublist, dice: Dice) -> Option<Q
     let given = Code::list(sublist.subs().filter_map(|sub| Some(shown(&run.value(sub)?))));
     let whose = run.values.as_ref().map(|_| prose!("For " (context.name(sublist)) ", "));
     let g = match run.input.script.is_empty() {
-        true => prose!(["g ys = "(Verbatim(problem_of(&run.input).g.into()))]),
+        true => prose!(["g ys = "(Verbatim(g_of(&run.input).into()))]),
         false => prose!("is the one in your script"),
     };
     let prompt =

@@ -7,9 +7,10 @@ use sublists_problems::protocol::{Picture, Solution};
 
 use crate::action::Action;
 use crate::draw::{Context, Phase};
+use crate::input::g_of;
 use crate::prose::{Code, Prose, Verbatim, code, grouped, prose};
 use crate::session::{Session, Solving};
-use crate::view::editor::{editor, understood};
+use crate::view::editor::{doubts, editor, understood};
 use crate::view::{Block, Button, CodeLine, LevelSteps, Panel, TextStyle, picture, selection};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
@@ -89,15 +90,24 @@ impl<'a> Program<'a> {
         let whose = (self.session.input().text != first.text)
             .then(|| format!("This is the story of the example “{}”.", first.name));
         let line = |left, right: &str| CodeLine::new(code!((left)(Verbatim(right.into()))), false);
-        let recurrence = vec![line(code!("f x  = "), about.f), line(code!("g ys = "), about.g)];
+        let recurrence = vec![
+            line(code!("f x  = "), about.f),
+            line(code!("g ys = "), g_of(self.session.input())),
+        ];
         let story = [Block::aside(whose), Block::text(Prose::from_about(about.story))];
         let caveat = Block::aside(Prose::from_about(about.caveat));
-        chain!(story, [Block::Listing(recurrence)], picture::block(self.picture()), [caveat])
-            .collect()
+        chain!(
+            doubts(self.session),
+            story,
+            [Block::Listing(recurrence)],
+            picture::block(self.picture()),
+            [caveat]
+        )
+        .collect()
     }
 
     fn editor(self) -> Block<'a> {
-        let mut below = Vec::from_iter(understood(self.session));
+        let mut below = Vec::from_iter(chain!(doubts(self.session), understood(self.session)));
         if let Solving::Failed(fault) = &self.session.solving {
             below.push(Block::Alert(fault.message.clone(), fault.line, None));
         }
@@ -105,9 +115,14 @@ impl<'a> Program<'a> {
     }
 
     fn answer(self) -> Block<'a> {
-        let summary = self.solution().map(|solution| solution.summary.as_str());
-        let summary = Block::text(summary.unwrap_or("The answer appears at the top level."));
-        Block::group("outcome", chain!([summary], picture::block(self.picture())))
+        let summary = self
+            .solution()
+            .map(|solution| Block::Text(TextStyle::Summary, solution.summary.as_str().into()));
+        let summary = summary.unwrap_or(Block::text("The answer appears at the top level."));
+        Block::group(
+            "outcome",
+            chain!([summary], doubts(self.session), picture::block(self.picture())),
+        )
     }
 
     fn selection(self) -> Option<Vec<Block<'a>>> {

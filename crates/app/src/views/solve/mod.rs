@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use itertools::{Itertools, chain};
 use sublists_problems::protocol::{Ask, Effort, Picture, Progress, Reading, Reply, Solution};
-use sublists_problems::{Fault, Input};
+use sublists_problems::{Fault, FullInput};
 
 use crate::action::Action;
 use crate::prose::{Prose, grouped};
@@ -35,6 +35,7 @@ impl View for Solve {
                 editor::understood(session),
                 reading.map(|reading| start(session, reading)),
                 [Block::Status(outcome(session))],
+                editor::doubts(session),
                 picture::block(shown),
                 [Block::aside(Prose::from_about(session.about().caveat))],
                 reading.filter(|reading| reading.can_race).map(|_| Block::aside(RACE)),
@@ -85,7 +86,7 @@ fn outcome(session: &Session) -> Vec<Block<'static>> {
 
 fn refusal(session: &Session, fault: &Fault) -> Block<'static> {
     let offer = fault.offer_first.map(|first| {
-        let fewer = Input { first: Some(first), ..session.input().clone() };
+        let fewer = FullInput { first: Some(first), ..session.input().clone() };
         let items = session.about().declares.items;
         Button::new(format!("Use the first {first} {items}"), Action::Edit(fewer))
     });
@@ -106,7 +107,11 @@ fn solved(solution: &Solution, effort: &Effort) -> Vec<Block<'static>> {
         facts = format!("As positions from 1, the witness is {positions}. {facts}");
     }
     let value = Block::Text(TextStyle::Value, solution.value.as_str().into());
-    vec![value, Block::text(solution.summary.as_str()), Block::aside(facts)]
+    vec![
+        value,
+        Block::Text(TextStyle::Summary, solution.summary.as_str().into()),
+        Block::aside(facts),
+    ]
 }
 
 fn raced(value: &str, flat: &Effort, bitmask: &Effort) -> Vec<Block<'static>> {

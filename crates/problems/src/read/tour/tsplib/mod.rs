@@ -9,11 +9,11 @@ use num_rational::BigRational;
 use self::file::{File, Part};
 use self::metric::{METRICS, Point, degrees};
 use super::cities::{Cities, Distance, MAX_COORDINATE, flatten_globe};
-use super::number::not_a_number;
-use super::text::Line;
-use super::{numbered, on_line};
 use crate::Fault;
 use crate::exact::NumberStyle;
+use crate::read::number::not_a_number;
+use crate::read::text::Line;
+use crate::read::{numbered, on_line};
 use crate::words::{count, joined, quote};
 
 /// More than a file within the size limit can describe.
@@ -42,7 +42,11 @@ pub(super) fn read(lines: &[Line]) -> Result<Cities, Fault> {
     let (distance, map): (Distance, _) = if kind == "EXPLICIT" {
         let distance = weights::read(&file, n)?;
         let display = file.get("DISPLAY_DATA_SECTION").or(file.get("NODE_COORD_SECTION"));
-        let points = display.map(|section| coordinates(section, n, 2)).transpose()?;
+        let points = display
+            .map(|section| {
+                coordinates(section, n, if section.words.len() == 4 * n { 3 } else { 2 })
+            })
+            .transpose()?;
         (distance, points.map(|points| map(&points, &kind)))
     } else {
         let metric = METRICS.iter().find(|metric| metric.name == kind).ok_or_else(|| {
@@ -56,14 +60,13 @@ pub(super) fn read(lines: &[Line]) -> Result<Cities, Fault> {
         };
         (Box::new(distance), Some(map))
     };
-    let notes = vec![format!("A TSPLIB file of {} with {kind} distances.", count(n, "city"))];
+    let remarks = vec![format!("A TSPLIB file of {} with {kind} distances.", count(n, "city"))];
     Ok(Cities {
         names: numbered(n),
         map,
         distance,
         style: NumberStyle::Decimal,
-        notes,
-        other_format: None,
+        remarks: remarks.into(),
     })
 }
 

@@ -1,9 +1,11 @@
 //! The cities of a tour, however they were given.
 
 use num_rational::BigRational;
+use num_traits::Signed;
 
 use crate::Format;
 use crate::exact::NumberStyle;
+use crate::protocol::Remarks;
 
 /// Distances between such coordinates are still whole numbers that a float holds exactly.
 pub(super) const MAX_COORDINATE: f64 = 1e12;
@@ -19,8 +21,32 @@ pub(crate) struct Cities {
     pub map: Option<Vec<(f64, f64)>>,
     pub distance: Distance,
     pub style: NumberStyle,
-    pub notes: Vec<String>,
-    pub other_format: Option<Format>,
+    pub remarks: Remarks,
+}
+
+/// People write 0 or -1 where there is no road. Those are distances unless `format` says otherwise.
+pub(super) fn settle_gaps<'a>(
+    lengths: impl Iterator<Item = &'a mut Option<BigRational>>,
+    format: Option<Format>,
+    remarks: &mut Remarks,
+) {
+    let mut odd =
+        Vec::from_iter(lengths.filter(|length| length.as_ref().is_some_and(|d| !d.is_positive())));
+    let is_negative =
+        |length: &&mut Option<BigRational>| length.as_ref().is_some_and(Signed::is_negative);
+    let what = if odd.iter().any(is_negative) {
+        odd.retain(is_negative);
+        "A negative number"
+    } else {
+        "A zero between two cities"
+    };
+    if format == Some(Format::Gaps) {
+        odd.into_iter().for_each(|length| *length = None);
+        remarks.facts.push(format!("{what} means that there is no road."));
+    } else if !odd.is_empty() {
+        remarks
+            .doubt(format!("{what} is taken as a distance, not as a missing road."), Format::Gaps);
+    }
 }
 
 /// Longitudes and latitudes as a flat map, true to scale at their mean latitude and unbroken by

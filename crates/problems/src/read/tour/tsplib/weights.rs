@@ -6,9 +6,9 @@ use num_rational::BigRational;
 
 use super::file::File;
 use crate::Fault;
-use crate::read::cities::Distance;
 use crate::read::number::{self, DecimalMark};
 use crate::read::on_line;
+use crate::read::tour::cities::Distance;
 
 pub(super) fn read(file: &File, n: usize) -> Result<Distance, Fault> {
     let format = file.require("EDGE_WEIGHT_FORMAT")?;

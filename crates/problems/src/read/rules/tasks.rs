@@ -1,10 +1,13 @@
-//! Tasks and what must come before what: lines such as `a < b < c`.
+//! Tasks and what must come before what.
 
 use sublists::{MAX_LEN, Sublist};
 
-use super::{in_text, on_line, text};
 use crate::Fault;
+use crate::read::{in_text, on_line};
 use crate::words::{joined, quote};
+
+/// A line, and tasks of which each comes before the next.
+pub(super) type Chain = (usize, Vec<String>);
 
 pub(crate) struct Tasks {
     /// In the order of first mention.
@@ -15,44 +18,24 @@ pub(crate) struct Tasks {
     direct: Vec<Sublist>,
 }
 
-pub(crate) fn read(text: &str) -> Result<Tasks, Fault> {
-    let lines = text::content(text);
-    let mut tasks = Tasks { names: Vec::new(), later: Vec::new(), direct: Vec::new() };
-    // Where every name is like `0,1`, no comma can be meant to part two rules.
-    let mut names = lines.iter().flat_map(|(_, text)| text.split('<'));
-    let commas_in_names = names.all(|name| name.contains(',') && !name.contains(", "));
-    for (line, text) in &lines {
-        let mut previous = None;
-        for name in text.split('<').map(str::trim) {
-            check_name(name, commas_in_names).map_err(|cause| on_line(*line, cause))?;
-            let task = tasks.find_or_add(name).map_err(|cause| on_line(*line, cause))?;
-            if let Some(previous) = previous.replace(task) {
-                tasks.require(previous, task).map_err(|cause| on_line(*line, cause))?;
+impl Tasks {
+    pub(super) fn new(chains: &[Chain]) -> Result<Self, Fault> {
+        let mut tasks = Self { names: Vec::new(), later: Vec::new(), direct: Vec::new() };
+        for (line, names) in chains {
+            let mut previous = None;
+            for name in names {
+                let task = tasks.find_or_add(name).map_err(|cause| on_line(*line, cause))?;
+                if let Some(previous) = previous.replace(task) {
+                    tasks.require(previous, task).map_err(|cause| on_line(*line, cause))?;
+                }
             }
         }
+        if tasks.names.is_empty() {
+            return Err(in_text("There are no tasks yet. Write lines such as socks < shoes."));
+        }
+        Ok(tasks)
     }
-    if tasks.names.is_empty() {
-        return Err(in_text("There are no tasks yet. Write lines such as socks < shoes."));
-    }
-    Ok(tasks)
-}
 
-fn check_name(name: &str, commas_in_names: bool) -> Result<(), String> {
-    let bracketed =
-        name.starts_with(['(', '{', '[']) && name.find([')', '}', ']']) == Some(name.len() - 1);
-    if name.is_empty() {
-        Err("a task is missing on one side of <.".into())
-    } else if name.contains(['>', '→', '≤', '≥', '≺']) || name.starts_with('=') {
-        Err(format!("{} has a sign other than <. Write a < b for a before b.", quote(name)))
-    } else if !bracketed && (name.contains([';', '\t']) || (name.contains(',') && !commas_in_names))
-    {
-        Err(format!("{} looks like several tasks. Write one rule a line.", quote(name)))
-    } else {
-        Ok(())
-    }
-}
-
-impl Tasks {
     fn find_or_add(&mut self, name: &str) -> Result<usize, String> {
         if let Some(task) = self.names.iter().position(|known| known == name) {
             return Ok(task);

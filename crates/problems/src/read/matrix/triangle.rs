@@ -2,13 +2,11 @@
 
 use num_traits::Zero;
 
-use super::cell::{Cell, Kind, filled};
 use super::frame::Frame;
-use super::on_line;
-use super::sheet::Row;
 use crate::Fault;
-
-const BLANK: Cell = Cell { text: String::new(), kind: Kind::Blank };
+use crate::read::cell::{Cell, filled};
+use crate::read::on_line;
+use crate::read::sheet::Row;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Half {
@@ -25,7 +23,7 @@ pub(super) fn make_square(frame: &mut Frame) -> Result<(), Fault> {
     let lacks_a_row = shortest == 1 && !has_diagonal;
     let n = spans.len() + usize::from(lacks_a_row);
     let padded = |cells: &[Cell], line| {
-        let blanks = vec![BLANK; n - cells.len()];
+        let blanks = vec![Cell::BLANK; n - cells.len()];
         let halves = if half == Half::Lower { [cells, &blanks] } else { [&blanks, cells] };
         Row { line, cells: halves.concat() }
     };
@@ -42,7 +40,7 @@ pub(super) fn make_square(frame: &mut Frame) -> Result<(), Fault> {
         }
     }
     if !has_diagonal {
-        frame.notes.push("The triangle has no diagonal.".into());
+        frame.remarks.facts.push("The triangle has no diagonal.".into());
     }
     frame.rows = rows;
     Ok(())

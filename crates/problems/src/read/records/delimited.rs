@@ -1,11 +1,9 @@
 //! Finding what separates cells, and splitting on it.
 
-use super::text::Line;
-use super::{in_text, on_line};
+use super::Record;
 use crate::Fault;
-
-/// A row's line and its cells, trimmed.
-pub(super) type Record = (usize, Vec<String>);
+use crate::read::text::Line;
+use crate::read::{in_text, on_line};
 
 /// A space stands for any run of white space.
 pub(super) fn detect(lines: &[Line]) -> char {
@@ -29,10 +27,27 @@ pub(super) fn detect(lines: &[Line]) -> char {
 
 /// Titles have no say, and neither has what stands in quotation marks.
 fn voting_rows(lines: &[Line]) -> Vec<String> {
-    let has_digits = |line: &str| line.contains(|c: char| c.is_ascii_digit());
-    let any_digits = lines.iter().any(|(_, line)| has_digits(line));
-    let rows = lines.iter().filter(|(_, line)| has_digits(line) || !any_digits);
-    rows.map(|(_, line)| line.trim().split('"').step_by(2).collect()).collect()
+    let (mut rows, mut is_quoted) = (Vec::<String>::new(), false);
+    for (_, line) in lines {
+        let mut row = if is_quoted { rows.pop().unwrap_or_default() } else { String::new() };
+        let mut previous = ' ';
+        // A row of quoted numbers has a say.
+        row.extend((line.contains('"') && line.contains(char::is_numeric)).then_some('0'));
+        for c in line.trim().chars() {
+            // After a digit, the mark is seconds or inches.
+            if c == '"' && (is_quoted || " \t,;|\"".contains(previous)) {
+                is_quoted = !is_quoted;
+            } else if !is_quoted {
+                row.push(c);
+            }
+            previous = c;
+        }
+        rows.push(row);
+    }
+    if rows.iter().any(|row| row.contains(char::is_numeric)) {
+        rows.retain(|row| row.contains(char::is_numeric));
+    }
+    rows
 }
 
 fn ends_with_only_semicolon(row: &str) -> bool {
@@ -73,7 +88,9 @@ pub(super) fn split(lines: &[Line], separator: char) -> Result<Vec<Record>, Faul
         let record = record.map_err(|error| in_text(format!("The table is broken: {error}.")))?;
         let index = record.position().map_or(0, |position| position.line() as usize - 1);
         let line = lines.get(index).map_or(0, |(line, _)| *line);
-        if record.iter().any(|cell| cell.ends_with('\n')) {
+        let runs_to_the_end = record.iter().next_back().is_some_and(|cell| cell.ends_with('\n'))
+            && index + record.as_slice().matches('\n').count() == lines.len();
+        if runs_to_the_end {
             return Err(on_line(line, "a quotation mark is never closed."));
         }
         let cells = record.iter().map(|cell| cell.trim().trim_matches('"').replace('\n', " "));

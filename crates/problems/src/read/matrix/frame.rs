@@ -2,11 +2,12 @@
 
 use num_traits::Zero;
 
-use super::cell::{Cell, count_up, filled};
 use super::entries::Entries;
-use super::on_line;
-use super::sheet::{Row, Sheet, skipped};
 use crate::Fault;
+use crate::protocol::Remarks;
+use crate::read::cell::{Cell, count_up, filled};
+use crate::read::on_line;
+use crate::read::sheet::{Row, Sheet, skipped};
 use crate::words::count;
 
 pub(super) struct Frame {
@@ -16,14 +17,14 @@ pub(super) struct Frame {
     /// Without their names.
     pub rows: Vec<Row>,
     pub spaced: bool,
-    pub notes: Vec<String>,
+    pub remarks: Remarks,
 }
 
 impl Frame {
     pub fn new(sheet: Sheet, entries: Entries) -> Result<Self, Fault> {
-        let Sheet { mut headings, body: mut rows, spaced, mut notes } = sheet;
+        let Sheet { mut headings, body: mut rows, spaced, mut remarks } = sheet;
         if starts_with_its_size(&rows) {
-            notes.push(format!("Line {} is taken as the size.", rows.remove(0).line));
+            remarks.facts.push(format!("Line {} is taken as the size.", rows.remove(0).line));
         }
         if let Some(name) = headings.pop_if(|last| is_row_without_numbers(last, &rows, entries)) {
             rows.insert(0, name);
@@ -32,14 +33,14 @@ impl Frame {
             headings.last().is_some_and(|row| filled(&row.cells).len() > 1 && !spaced);
         let numbered = !names_above && is_numbered(&rows, entries)?;
         let heading = if numbered { Some(rows.remove(0)) } else { headings.pop() };
-        notes.extend(skipped(&headings));
+        remarks.facts.extend(skipped(&headings));
         let named = numbered || has_names(&rows, heading.as_ref());
         let row_names =
             named.then(|| rows.iter_mut().map(|row| row.cells.remove(0).text).collect());
         if named {
-            notes.push("The first column names the rows.".into());
+            remarks.facts.push("The first column names the rows.".into());
         }
-        Ok(Self { heading, row_names, rows, spaced, notes })
+        Ok(Self { heading, row_names, rows, spaced, remarks })
     }
 
     /// The heading's cells, without an empty corner.
@@ -56,13 +57,13 @@ impl Frame {
             names.remove(0);
         }
         if names.len() == n {
-            self.notes.push(format!("Line {} names the columns.", heading.line));
+            self.remarks.facts.push(format!("Line {} names the columns.", heading.line));
             Ok(Some(names))
         } else if names.len() > n && !self.spaced {
-            let (names, rows) = (count(names.len(), "column"), count(n, "row"));
-            Err(on_line(heading.line, format!("{names} are named, but the matrix has {rows}.")))
+            let (names, rows) = (count(names.len(), "column"), count(n, "entry"));
+            Err(on_line(heading.line, format!("{names} are named, but a row has {rows}.")))
         } else {
-            self.notes.extend(skipped(std::slice::from_ref(heading)));
+            self.remarks.facts.extend(skipped(std::slice::from_ref(heading)));
             Ok(None)
         }
     }

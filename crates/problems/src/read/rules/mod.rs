@@ -1,0 +1,56 @@
+//! Rules about the order of tasks, with signs between the names or as a table.
+
+mod signs;
+mod tables;
+mod tasks;
+
+pub(crate) use self::tasks::Tasks;
+use super::on_line;
+use super::text::{self, Line};
+use crate::protocol::Remarks;
+use crate::words::quote;
+use crate::{Fault, Format};
+
+pub(crate) fn read(text: &str, format: Option<Format>) -> Result<(Tasks, Remarks), Fault> {
+    let (lines, mut remarks) = (text::content(text), Remarks::default());
+    check_language(&lines)?;
+    let has_signs = lines.iter().any(|(_, line)| signs::has_sign(line));
+    let table = tables::read(text, &lines).filter(|_| !has_signs && format != Some(Format::Tasks));
+    if let Some(table) = &table {
+        if table.is_likely || format == Some(Format::Pairs) {
+            let tasks = Tasks::new(&table.chains).map_err(|fault| Fault {
+                message: format!("{} {}", fault.message, table.if_misread),
+                ..fault
+            });
+            return Ok((tasks?, table.remarks.clone()));
+        }
+        remarks.other_formats.push(Format::Pairs);
+    }
+    let tasks = Tasks::new(&signs::chains(&lines)?)?;
+    let is_task = |word: &str| tasks.names.iter().any(|name| name == word);
+    let is_odd =
+        |line: &str| line.ends_with(':') || (line.contains(' ') && line.split(' ').any(is_task));
+    let mut lone = lines.iter().filter(|(_, line)| !signs::has_sign(line));
+    if !has_signs && tasks.names.len() > 1 && format.is_none() {
+        remarks
+            .doubts
+            .push("No rule was found, so each line is a task. Write a < b for a before b.".into());
+    } else if let Some((line, name)) = lone.find(|(_, line)| has_signs && is_odd(line.trim())) {
+        remarks
+            .doubts
+            .push(format!("Line {line} has no rule, so {} is a task.", quote(name.trim())));
+    }
+    Ok((tasks, remarks))
+}
+
+/// The frame of a diagram would be read as tasks.
+fn check_language(lines: &[Line]) -> Result<(), Fault> {
+    let Some((line, first)) = lines.first() else { return Ok(()) };
+    let has_braces = lines.iter().any(|(_, line)| line.contains('{'));
+    let language = match Vec::from_iter(first.split([' ', '{', ';']).take(2))[..] {
+        ["digraph" | "graph" | "strict", ..] if has_braces => "Graphviz's DOT",
+        ["graph" | "flowchart", "TD" | "TB" | "BT" | "LR" | "RL"] => "Mermaid",
+        _ => return Ok(()),
+    };
+    Err(on_line(*line, format!("this is {language}. Keep only the lines such as a -> b.")))
+}
