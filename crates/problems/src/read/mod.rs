@@ -9,6 +9,7 @@ mod cell;
 pub(crate) mod file;
 pub(crate) mod jobs;
 pub(crate) mod matrix;
+mod names;
 pub(crate) mod number;
 mod records;
 pub(crate) mod rules;

@@ -5,6 +5,7 @@ mod tables;
 mod tasks;
 
 pub(crate) use self::tasks::Tasks;
+use super::names::look_alikes;
 use super::on_line;
 use super::text::{self, Line};
 use crate::protocol::Remarks;
@@ -12,6 +13,12 @@ use crate::words::quote;
 use crate::{Fault, Format};
 
 pub(crate) fn read(text: &str, format: Option<Format>) -> Result<(Tasks, Remarks), Fault> {
+    let (tasks, mut remarks) = in_likeliest_form(text, format)?;
+    remarks.doubts.extend(look_alikes(tasks.names.iter().map(String::as_str)));
+    Ok((tasks, remarks))
+}
+
+fn in_likeliest_form(text: &str, format: Option<Format>) -> Result<(Tasks, Remarks), Fault> {
     let (lines, mut remarks) = (text::content(text), Remarks::default());
     check_language(&lines)?;
     let has_signs = lines.iter().any(|(_, line)| signs::has_sign(line));

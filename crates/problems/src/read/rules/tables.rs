@@ -41,6 +41,8 @@ const NEEDS: [&str; 10] = [
 ];
 const TASK: [&str; 7] = ["task", "name", "id", "job", "activity", "course", "step"];
 
+const MOST_TITLES: usize = 5;
+
 #[derive(Default)]
 pub(super) struct Rules {
     pub chains: Vec<Chain>,
@@ -77,7 +79,7 @@ pub(super) fn read(text: &str, lines: &[Line]) -> Option<Rules> {
     match syntax {
         Syntax::Keyed => Some(Rules { is_likely: true, ..needs(&rows) }),
         Syntax::Delimited(_) if lines[0].1.contains(':') => Some(needs(&targets(lines))),
-        _ => under_heading(&rows).or_else(|| {
+        _ => (0..rows.len().min(MOST_TITLES + 1)).find_map(|titles| under_heading(&rows, titles)).or_else(|| {
             pairs(rows, syntax == Syntax::Delimited(' ') || lines[0].1.starts_with('('))
         }),
     }
@@ -152,8 +154,8 @@ fn needs(rows: &[Record]) -> Rules {
     )
 }
 
-fn under_heading(rows: &[Record]) -> Option<Rules> {
-    let ((_, heading), body) = rows.split_first()?;
+fn under_heading(rows: &[Record], titles: usize) -> Option<Rules> {
+    let (titles, ((line, heading), body)) = (&rows[..titles], rows[titles..].split_first()?);
     let column = |words: &[&str]| {
         heading.iter().position(|cell| words_of(cell).any(|word| words.contains(&&*word)))
     };
@@ -191,8 +193,10 @@ fn under_heading(rows: &[Record]) -> Option<Rules> {
     let mut chains = need_chains(&Vec::from_iter(rows));
     chains.iter_mut().for_each(|(_, chain)| chain.retain(|name| !name.is_empty()));
     chains.iter_mut().filter(|_| !comes_first).for_each(|(_, chain)| chain.reverse());
-    (is_heading && !body.is_empty())
-        .then(|| Rules::sure(chains, "The first line names the columns."))
+    // A line that names a task is no title.
+    let are_titles = !titles.iter().flat_map(|(_, cells)| cells).any(|cell| known.contains(&**cell));
+    (is_heading && are_titles && !body.is_empty())
+        .then(|| Rules::sure(chains, &format!("Line {line} names the columns.")))
 }
 
 /// `could_be_names` if a line may as well be the name of one task.

@@ -8,6 +8,7 @@ use super::cities::{Cities, settle_gaps};
 use super::columns::are_most;
 use crate::exact::NumberStyle;
 use crate::read::cell::{Cell, Kind, filled, one_unit};
+use crate::read::names::look_alikes;
 use crate::read::number::not_a_number;
 use crate::read::sheet::{Row, Sheet, skipped};
 use crate::read::{in_text, on_line};
@@ -28,7 +29,7 @@ fn ends(heading: &Row) -> Option<[usize; 2]> {
 
 /// Whether a heading names both ends, and whether it names the distance too.
 pub(super) fn are_announced(sheet: &Sheet) -> Option<bool> {
-    let heading = sheet.headings.last()?;
+    let heading = sheet.headings.iter().rfind(|heading| ends(heading).is_some())?;
     Some(heading.column(LENGTH, &ends(heading)?).is_some())
 }
 
@@ -47,7 +48,9 @@ fn cells(sheet: &Sheet, row: &Row) -> Vec<Cell> {
         [names, length] if sheet.spaced => {
             names.text.split(' ').map(word).chain([length.clone()]).collect()
         }
-        cells => cells.into(),
+        // An empty distance forbids the road.
+[_, _] => row.cells.iter().take(3).cloned().collect(),
+cells => cells.into(),
     }
 }
 
@@ -58,10 +61,14 @@ pub(super) fn read(
     format: Option<Format>,
 ) -> Result<(Cities, bool), Fault> {
     let mut remarks = sheet.remarks.clone();
-    let heading = sheet.headings.last().filter(|heading| ends(heading).is_some());
-    remarks
-        .facts
-        .extend(skipped(&sheet.headings[..sheet.headings.len() - usize::from(heading.is_some())]));
+    let announced = sheet.headings.iter().rposition(|heading| ends(heading).is_some());
+    let heading = announced.map(|index| &sheet.headings[index]);
+    // A first road whose distance is no number looks like a title.
+    let is_city = |cell: &Cell| cell.is_word() && sheet.body.iter().any(|row| row.cells.contains(cell));
+    let is_road = |row: &&Row| row.cells.len() > 2 && is_city(&row.cells[0]);
+    let first = sheet.headings.len() - sheet.headings.iter().rev().take(1).filter(is_road).count();
+    remarks.facts.extend(skipped(&sheet.headings[..announced.unwrap_or(first)]));
+    let body = sheet.headings[announced.map_or(first, |index| index + 1)..].iter().chain(&sheet.body);
     let [from, to] = heading.and_then(ends).unwrap_or([0, 1]);
     let width = heading.map_or(3, |heading| filled(&heading.cells).len().max(3));
     let others = (0..width).filter(|column| ![from, to].contains(column));
@@ -81,7 +88,7 @@ pub(super) fn read(
         ));
     }
 
-    let rows = Vec::from_iter(sheet.body.iter().map(|row| (row.line, cells(sheet, row))));
+    let rows = Vec::from_iter(body.map(|row| (row.line, cells(sheet, row))));
     if let Some((line, cells)) = rows
         .iter()
         .find(|(_, cells)| !(from.max(to).max(length) + 1..=width).contains(&cells.len()))
@@ -106,6 +113,9 @@ pub(super) fn read(
             names.len()
         )));
     }
+    remarks.doubts.extend(look_alikes(names.iter().copied()));
+    let dead_end = names.iter().find(|&name| mentions[name] == 1 && names.len() > 2);
+    remarks.doubts.extend(dead_end.map(|name| format!("{} is on only one road.", quote(name))));
     let index: HashMap<&str, usize> = names.iter().copied().zip(0..).collect();
     let (mut roads, mut is_plausible) = (HashMap::new(), mentions.values().all(|&times| times > 1));
     let mut repeated = None;
