@@ -105,6 +105,12 @@
     });
 
   /**
+   * Workers that share a module share its optimised code, so only the first solve waits for that.
+   * @type {Map<string, WebAssembly.Module>}
+   */
+  const compiled = new Map();
+
+  /**
    * A page with no origin can start a worker only from a blob, and a policy may allow only files.
    * @param {string} name
    * @returns {Promise<Worker>}
@@ -117,7 +123,9 @@
       return launch(blob, { module }).finally(() => URL.revokeObjectURL(blob));
     };
     if (origin === "null" || document.getElementById(`${name}.js`)) return fromBlob();
-    return launch(address("loader.js"), { module, glue: address(`${name}.js`) }).catch(fromBlob);
+    if (!compiled.has(name)) compiled.set(name, await WebAssembly.compile(module));
+    const message = { module: compiled.get(name), glue: address(`${name}.js`) };
+    return launch(address("loader.js"), message).catch(fromBlob);
   };
 
   window.startSublistsWorker = (name) =>

@@ -1,6 +1,6 @@
 /** What wasm-bindgen's glue defines: a function that starts the module, holding its exports. */
 declare const wasm_bindgen: ((options: { module_or_path: BufferSource | string }) => Promise<unknown>) & {
-  initSync(options: { module: BufferSource }): unknown;
+  initSync(options: { module: WebAssembly.Module }): unknown;
   call(member: string, argument: unknown): Promise<any>;
 };
 

@@ -43,7 +43,10 @@ pub fn numbers_in_brackets(xs: &str) -> Option<Vec<&str>> {
     let inside = [('[', ']'), ('(', ')'), ('{', '}')].into_iter().find_map(inside)?;
     let numbers =
         Vec::from_iter(inside.split([',', ' ']).map(str::trim).filter(|word| !word.is_empty()));
-    let is_number = |word: &&str| word.parse::<f64>().is_ok_and(f64::is_finite);
+    let is_number = |word: &&str| {
+        word.contains(|c: char| c.is_ascii_digit())
+            && word.chars().all(|c| c.is_ascii_digit() || "+-.eE".contains(c))
+    };
     (!numbers.is_empty() && numbers.iter().all(is_number)).then_some(numbers)
 }
 

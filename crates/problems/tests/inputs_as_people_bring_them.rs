@@ -78,8 +78,13 @@ fn each_doubt_offers_the_other_reading() {
 
 #[test]
 fn names_that_look_alike_get_a_note() {
-    for (problem, text) in [("orders", "Shop < fry\nshop < eat"), ("tsp", "é,B,1\nB,C,1\nC,e\u{301},1")] {
-        assert!(solve(&input(problem, text)).unwrap().notes.concat().contains("look alike"), "{text}");
+    for (problem, text) in
+        [("orders", "Shop < fry\nshop < eat"), ("tsp", "é,B,1\nB,C,1\nC,e\u{301},1")]
+    {
+        assert!(
+            solve(&input(problem, text)).unwrap().notes.concat().contains("look alike"),
+            "{text}"
+        );
     }
 }
 
@@ -116,7 +121,7 @@ fn rules_in_every_form_keep_their_direction() {
         "after,before\nb,a\nc,b",
         "task,days,depends on\na,1,\nb,2,a\nc,3,\"a, b\"",
         "Our plan\nMade in May\n\nbefore;after\na;b\nb;c",
-"task,next\na,b\nb,c",
+        "task,next\na,b\nb,c",
         "c: a b\n\tcc -o c\nb: a",
         "{\"c\": [\"b\"], \"b\": [\"a\"]}",
         "[('a', 'b'), ('b', 'c')]",

@@ -72,10 +72,18 @@ fn due_mark(at: Point, radius: f64) -> Mark {
 
 /// Round times from 0 to `end`, with their labels.
 fn ticks(end: f64) -> impl Iterator<Item = (f64, String)> {
-    let power = (end / 8.0).log10().floor();
-    let steps = [1.0, 2.0, 5.0, 10.0].map(|digit| digit * 10f64.powf(power));
-    let step = steps.into_iter().find(|step| end / step <= 8.0).unwrap_or(end);
-    let places = (-step.log10().floor()).max(0.0) as usize;
-    let times = (0..=8).map(move |i| f64::from(i) * step).filter(move |&time| time <= end);
-    times.map(move |time| (time, format!("{time:.places$}")))
+    let power = (end / 8.0).log10().floor() as i32;
+    let time = move |units: u32| f64::from(units) * 10f64.powi(power);
+    let step = [1, 2, 5].into_iter().find(|&step| end <= time(8 * step)).unwrap_or(10);
+    // Formatting floats would add a twentieth to the page's download.
+    let label = move |units: u32| match power {
+        _ if units == 0 => "0".into(),
+        0..=6 => (units * 10_u32.pow(power as u32)).to_string(),
+        -4..0 => {
+            let one = 10_u32.pow(power.unsigned_abs());
+            format!("{}.{:02$}", units / one, units % one, power.unsigned_abs() as usize)
+        }
+        _ => format!("{units}e{power}"),
+    };
+    (0..=8).map(move |i| (time(i * step), label(i * step))).filter(move |&(time, _)| time <= end)
 }

@@ -145,8 +145,9 @@ impl<C: Cost> Roads<C> {
         let (mut least, mut best) = (C::INFINITY, None);
         run.watch(watcher(progress)).for_each(|part, path| {
             let Some(path) = path.or(part.is_empty().then_some(direct)) else { return };
-            let other =
-                mem::replace(&mut waiting[part.bits().min(part.bits() ^ whole) as usize], path);
+            // The last elements change most often, so as the low bits they keep neighbours together.
+            let key = part.bits().reverse_bits() >> (MAX_LEN - others.len());
+            let other = mem::replace(&mut waiting[key.min(key ^ whole) as usize], path);
             let total = other.then(C::saturating_from(path.into() - self.start.into()));
             if total < least && path < C::INFINITY {
                 (least, best) = (total, Some(part.bits()));

@@ -9,7 +9,11 @@ pub(super) fn look_alikes<'a>(names: impl IntoIterator<Item = &'a str>) -> Optio
     let mut seen = HashMap::new();
     names.into_iter().find_map(|name| {
         let other = seen.insert(outline(name), name)?;
-        Some(format!("{} and {} look alike, but are taken as two names.", quote(other), quote(name)))
+        Some(format!(
+            "{} and {} look alike, but are taken as two names.",
+            quote(other),
+            quote(name)
+        ))
     })
 }
 

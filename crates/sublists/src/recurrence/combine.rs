@@ -27,6 +27,12 @@ pub trait Combine<V> {
     fn value(&self, cell: &Self::Cell, can_forbid: bool) -> Option<V>;
     #[doc(hidden)]
     fn total(&self, cell: &Self::Cell) -> Self::Total;
+    /// Whether there is no way to any of the cells. Integers are quicker compared as one array.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn are_unreached<const L: usize>(&self, cells: &[Self::Cell; L]) -> bool {
+        cells.iter().all(|cell| self.value(cell, true).is_none())
+    }
 }
 
 /// A [`Combine`] that picks one of the steps, so that there is a best order.
@@ -66,6 +72,11 @@ impl<N: Number> Combine<N> for Least {
     #[inline(always)]
     fn total(&self, cell: &N) -> Option<N> {
         self.value(cell, true)
+    }
+
+    #[inline(always)]
+    fn are_unreached<const L: usize>(&self, cells: &[N; L]) -> bool {
+        *cells == [N::TOP; L]
     }
 }
 
@@ -110,6 +121,11 @@ impl<N: Number> Combine<N> for Most {
     #[inline(always)]
     fn total(&self, cell: &N) -> Option<N> {
         self.value(cell, true)
+    }
+
+    #[inline(always)]
+    fn are_unreached<const L: usize>(&self, cells: &[N; L]) -> bool {
+        *cells == [N::BOTTOM; L]
     }
 }
 

@@ -44,9 +44,23 @@ pub fn no_overflow(overflows: bool) -> Result<(), Error> {
     if overflows { Err(Error::Overflow) } else { Ok(()) }
 }
 
-/// Whether there is no way to any of the lanes.
-#[inline(always)]
-pub fn is_unreached<V, C: Combine<V>, const L: usize>(combine: &C, cells: &[C::Cell; L]) -> bool {
-    // Unlike `all`, this has no branch.
-    L > 1 && cells.iter().fold(true, |none, cell| none & combine.value(cell, true).is_none())
+/// A choice of lanes, in each width of number. WebAssembly widens a mask one lane at a time, so it
+/// must be as wide as the cells already.
+pub struct Mask([u8; LANES], [u16; LANES], [u32; LANES], [u64; LANES]);
+
+impl Mask {
+    pub fn new(has: impl Fn(usize) -> bool) -> Self {
+        let has: [bool; LANES] = std::array::from_fn(has);
+        Self(has.map(u8::from), has.map(u16::from), has.map(u32::from), has.map(u64::from))
+    }
+
+    #[inline(always)]
+    pub fn has<Cell>(&self, lane: usize) -> bool {
+        match size_of::<Cell>() {
+            2 => self.1[lane] != 0,
+            4 => self.2[lane] != 0,
+            8 => self.3[lane] != 0,
+            _ => self.0[lane] != 0,
+        }
+    }
 }

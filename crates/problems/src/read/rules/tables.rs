@@ -79,9 +79,11 @@ pub(super) fn read(text: &str, lines: &[Line]) -> Option<Rules> {
     match syntax {
         Syntax::Keyed => Some(Rules { is_likely: true, ..needs(&rows) }),
         Syntax::Delimited(_) if lines[0].1.contains(':') => Some(needs(&targets(lines))),
-        _ => (0..rows.len().min(MOST_TITLES + 1)).find_map(|titles| under_heading(&rows, titles)).or_else(|| {
-            pairs(rows, syntax == Syntax::Delimited(' ') || lines[0].1.starts_with('('))
-        }),
+        _ => (0..rows.len().min(MOST_TITLES + 1))
+            .find_map(|titles| under_heading(&rows, titles))
+            .or_else(|| {
+                pairs(rows, syntax == Syntax::Delimited(' ') || lines[0].1.starts_with('('))
+            }),
     }
 }
 
@@ -194,7 +196,8 @@ fn under_heading(rows: &[Record], titles: usize) -> Option<Rules> {
     chains.iter_mut().for_each(|(_, chain)| chain.retain(|name| !name.is_empty()));
     chains.iter_mut().filter(|_| !comes_first).for_each(|(_, chain)| chain.reverse());
     // A line that names a task is no title.
-    let are_titles = !titles.iter().flat_map(|(_, cells)| cells).any(|cell| known.contains(&**cell));
+    let are_titles =
+        !titles.iter().flat_map(|(_, cells)| cells).any(|cell| known.contains(&**cell));
     (is_heading && are_titles && !body.is_empty())
         .then(|| Rules::sure(chains, &format!("Line {line} names the columns.")))
 }

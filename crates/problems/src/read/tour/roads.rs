@@ -49,8 +49,8 @@ fn cells(sheet: &Sheet, row: &Row) -> Vec<Cell> {
             names.text.split(' ').map(word).chain([length.clone()]).collect()
         }
         // An empty distance forbids the road.
-[_, _] => row.cells.iter().take(3).cloned().collect(),
-cells => cells.into(),
+        [_, _] => row.cells.iter().take(3).cloned().collect(),
+        cells => cells.into(),
     }
 }
 
@@ -64,11 +64,13 @@ pub(super) fn read(
     let announced = sheet.headings.iter().rposition(|heading| ends(heading).is_some());
     let heading = announced.map(|index| &sheet.headings[index]);
     // A first road whose distance is no number looks like a title.
-    let is_city = |cell: &Cell| cell.is_word() && sheet.body.iter().any(|row| row.cells.contains(cell));
+    let is_city =
+        |cell: &Cell| cell.is_word() && sheet.body.iter().any(|row| row.cells.contains(cell));
     let is_road = |row: &&Row| row.cells.len() > 2 && is_city(&row.cells[0]);
     let first = sheet.headings.len() - sheet.headings.iter().rev().take(1).filter(is_road).count();
     remarks.facts.extend(skipped(&sheet.headings[..announced.unwrap_or(first)]));
-    let body = sheet.headings[announced.map_or(first, |index| index + 1)..].iter().chain(&sheet.body);
+    let body =
+        sheet.headings[announced.map_or(first, |index| index + 1)..].iter().chain(&sheet.body);
     let [from, to] = heading.and_then(ends).unwrap_or([0, 1]);
     let width = heading.map_or(3, |heading| filled(&heading.cells).len().max(3));
     let others = (0..width).filter(|column| ![from, to].contains(column));

@@ -15,7 +15,7 @@ use std::marker::PhantomData;
 
 use super::combine::best_last;
 use super::form::{Form, Optimise, Wanted};
-use super::lanes::{LANES, no_overflow, take_step};
+use super::lanes::{LANES, Mask, no_overflow, take_step};
 use super::layout::Layout;
 use super::ring::{Piece, Ring};
 use super::split::Split;
@@ -41,7 +41,7 @@ pub struct Tables<W, S> {
     wanted: Wanted,
     lane_weights: [W; LANES],
     /// Whether each lane's subset has each element that is aside.
-    has: [[bool; LANES]; ASIDE],
+    has: [Mask; ASIDE],
     /// The weight of each lane's subset with each element that is aside.
     weights_with: [[W; LANES]; ASIDE],
     /// The second stage of each step, by `to` and `from`. A step to itself is some other step.
@@ -86,7 +86,7 @@ where
                 .map(|from| (self.step)(from, to))
                 .collect()
         };
-        let has = array::from_fn(|x| array::from_fn(|lane| lane >> x & 1 == 1));
+        let has = array::from_fn(|x| Mask::new(|lane| lane >> x & 1 == 1));
         let steps = among.positions().map(into).collect();
         Ok((Tables { split, wanted, lane_weights, has, weights_with, steps }, self.combine.empty()))
     }

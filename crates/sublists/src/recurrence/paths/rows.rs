@@ -6,7 +6,7 @@ use std::mem::needs_drop;
 
 use super::{ASIDE, BUNDLE, Paths, Tables};
 use crate::recurrence::form::Wanted;
-use crate::recurrence::lanes::{LANES, add_steps, is_unreached, no_overflow, take_step};
+use crate::recurrence::lanes::{LANES, add_steps, no_overflow, take_step};
 use crate::recurrence::ring::{Piece, Ring, Rows};
 use crate::recurrence::{Combine, Outcome, Weight};
 use crate::{Result, Shape, Sublist};
@@ -157,7 +157,7 @@ where
         for (before, (x, at)) in shape.sources(index, tip).enumerate() {
             let bundle = below.from(at - at % BUNDLE).as_chunks().0;
             let paths = &bundle[(x - before) * BUNDLE + at % BUNDLE];
-            if !is_unreached(&self.combine, paths) {
+            if L == 1 || !self.combine.are_unreached(paths) {
                 in_tip.push((x, paths));
             }
         }
@@ -240,7 +240,7 @@ where
             let mut cells = stored[row].clone();
             for from in 0..ASIDE {
                 let weights = array::from_fn(|lane| weight.with(tables.weights_with[from][lane]));
-                let has = |lane| tables.has[from][lane];
+                let has = |lane| tables.has[from].has::<C::Cell>(lane);
                 add_steps(&self.combine, &mut cells, &steps[from], &aside[from], &weights, has)?;
             }
             stored[row] = cells;
@@ -263,7 +263,9 @@ where
         for ((&x, rests), has) in
             zip(zip(&elements[tables.split.in_tree..], &endings.aside), &tables.has)
         {
-            add_steps(&self.combine, &mut cells, &self.last, rests, &[x; L], |lane| has[lane])?;
+            add_steps(&self.combine, &mut cells, &self.last, rests, &[x; L], |lane| {
+                has.has::<C::Cell>(lane)
+            })?;
         }
         *stored = cells;
         Ok(())
