@@ -18,7 +18,7 @@ impl Figure for Gantt<'_> {
     fn draw(&self, scene: &mut Scene, area: Rect) {
         let jobs = self.0;
         let name = |job: &Job| elide(&job.name, area.width() / 4.0 / FONT);
-        let fine = |job: &Job| job.fine.as_ref().map(|fine| elide(&format!("late: {fine}"), 9.0));
+        let fine = |job: &Job| job.fine.as_ref().map(|fine| elide(fine, 7.0));
         let widest = |label: &dyn Fn(&Job) -> String| {
             jobs.iter().map(|job| ems(&label(job)) * FONT).fold(0.0, f64::max) + 16.0
         };
@@ -40,6 +40,9 @@ impl Figure for Gantt<'_> {
         }
         scene.add(due_mark(point(plot.x0, area.y0 + 12.0), 5.0));
         scene.label(small("due", point(plot.x0 + 10.0, area.y0 + 12.0)).starting());
+        let key = point(plot.x0 + 44.0, area.y0 + 12.0);
+        scene.add(Mark::line(key, key + (14.0, 0.0), pen(Ink::Level(LATE), 2.5)));
+        scene.label(small("fine: weight·delay", key + (20.0, 0.0)).starting());
         for (index, job) in jobs.iter().enumerate() {
             let y = plot.y0 + row * (index as f64 + 0.5);
             let bar = |from, to| {

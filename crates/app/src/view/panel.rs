@@ -15,6 +15,8 @@ pub struct Panel<'a> {
     pub tabs: Vec<Button>,
     pub tools: Vec<Button>,
     pub has_find_field: bool,
+    /// Whether a step begins in another panel, so that this one can wait for its second frame.
+    pub is_secondary: bool,
     pub has_editor: bool,
     /// Whether it shows elements, so that an export needs the legend of their aliases.
     pub shows_elements: bool,
@@ -54,6 +56,7 @@ impl<'a> Panel<'a> {
             tabs: Vec::new(),
             tools: Vec::new(),
             has_find_field: false,
+            is_secondary: false,
             has_editor: false,
             shows_elements: true,
             place: None,
@@ -73,7 +76,12 @@ impl<'a> Panel<'a> {
     /// Pascal's triangle, in which arrow keys walk the numbers.
     pub fn pascal(title: &'static str, make: impl Fn() -> Option<Pascal<'a>> + 'a) -> Self {
         let panel = Self::figure("pascal", title, make);
-        Self { shows_elements: false, walk: Box::new(Pascal::next_number), ..panel }
+        Self {
+            shows_elements: false,
+            is_secondary: true,
+            walk: Box::new(Pascal::next_number),
+            ..panel
+        }
     }
 
     pub fn text(

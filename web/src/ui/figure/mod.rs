@@ -29,6 +29,8 @@ pub enum Message {
     Measure,
     /// The first frame of a step has been painted.
     Painted,
+    /// The same, for a figure that has not drawn that step yet.
+    CatchUp,
     Zoom(f64),
     Fit,
     Wheel(WheelEvent),
@@ -148,6 +150,7 @@ impl Component for FigurePanel {
                 self.write(context, false);
                 return false;
             }
+            Message::CatchUp => {}
             // Zooming closes in on the selection, if there is one.
             Message::Zoom(factor) => {
                 self.shift(CameraMove { factor, journey: [anchor.unwrap_or(middle), middle] });
@@ -164,8 +167,16 @@ impl Component for FigurePanel {
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        let Props { page, id } = context.props();
+        let playback = &page.session.playback;
+        let starts_step =
+            playback.serial != old.page.session.playback.serial && playback.phase().is_some();
+        if starts_step && page.panel(id).is_ok_and(|panel| panel.is_secondary) {
+            screen::after_paint(context.link().callback(|()| Message::CatchUp));
+            return false;
+        }
         self.redraw(context.props());
-        let is_new = context.props().page.session.pinned != old.page.session.pinned;
+        let is_new = page.session.pinned != old.page.session.pinned;
         let bounds = self.drawing.scene.bounds();
         let is_out_of_sight = |&anchor: &Point| !bounds.inflate(-30.0, -10.0).contains(anchor);
         if let Some(anchor) = self.drawing.scene.anchor.filter(|_| is_new).filter(is_out_of_sight) {

@@ -105,7 +105,7 @@ impl View for Levels {
         let lattice = move || Some(Lattice { context: context? });
         let lattice = Panel::figure("lattice", "Lattice", lattice);
         let mut lattice = lattice.hint(hint("each sublist needs those just below it"));
-        lattice.has_find_field = true;
+        (lattice.has_find_field, lattice.is_secondary) = (true, shown.contains(&"trees"));
         let trees = move || Some(Trees { context: context?, array: self.array });
         let mut trees = Panel::figure("trees", "Binomial trees", trees)
             .hint(hint("down keeps an element, right drops it"))
