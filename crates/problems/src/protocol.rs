@@ -177,6 +177,6 @@ pub struct Job {
     pub start: f64,
     pub finish: f64,
     pub due: f64,
-    /// Its weight times its lateness, such as `3·2`, unless it is on time.
+    /// Its weight times its lateness, such as `3×2`, unless it is on time.
     pub fine: Option<String>,
 }

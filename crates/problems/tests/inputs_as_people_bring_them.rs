@@ -62,6 +62,10 @@ fn each_doubt_offers_the_other_reading() {
         ("shapley", "0.6; 2 1", "1, 0", Votes, "1/2, 1/2"),
         ("lcs", "'ab'\n'ba'", "1", Verbatim, "3"),
         ("lcs", "12 3\n21 3", "3", List, "1"),
+        ("lcs", "a b c\na x c", "4", List, "2"),
+        ("lcs", "s1: ab\ns2: ba", "1", Verbatim, "4"),
+        ("lcs", "char x[] = \"ab\";\nchar y[] = \"ba\";", "1", Verbatim, "14"),
+        ("lcs", "X = <A, B>\nY = <B, A>", "1", Verbatim, "7"),
     ] {
         let input = input(problem, text);
         let (answer, reading) =
@@ -85,6 +89,30 @@ fn names_that_look_alike_get_a_note() {
             solve(&input(problem, text)).unwrap().notes.concat().contains("look alike"),
             "{text}"
         );
+    }
+}
+
+#[test]
+fn a_table_for_another_problem_is_named() {
+    for (problem, text, cause) in [
+        ("assignment", ",a,b,Supply\nx,1,2,30\ny,3,4,20\nDemand,25,25,50", "“Supply” is taken"),
+        ("assignment", "worker,job,cost\n1,1,9\n1,2,2\n2,1,6\n2,2,4", "pairs with their cost"),
+        ("tsp", "0 0 0\n3 0 0\n4 5 0", "One triangle is all zeros"),
+        ("schedule", "job,time (hours),due (days)\na,3,1", "different units"),
+        ("schedule", "job,a,b\ntime,3,1\ndue,2,2", "seem to be columns"),
+        ("shapley", "4; A 3, B 2, Total 5", "looks like a sum"),
+    ] {
+        let said = solve(&input(problem, text))
+            .map_or_else(|fault| fault.message, |answer| answer.notes.concat());
+        assert!(said.contains(cause), "{said}");
+    }
+}
+
+#[test]
+fn names_and_rules_are_no_costs() {
+    for text in ["Worker 1 9 2\nWorker 2 6 4", "|a|b|\n|-|-|\n|9|2|\n|6|4|"] {
+        let Answer { value, notes, .. } = solve(&input("assignment", text)).unwrap();
+        assert_eq!((&*value, notes.len()), ("8", 0), "{text}");
     }
 }
 
@@ -147,6 +175,8 @@ fn places_and_roads_in_every_form() {
         "id,posX,posY\n7,0,0\n8,3,0\n9,3,4\n5,0,4",
         "1,A,0,0\n2,B,3,0\n3,C,3,4\n4,D,0,4",
         "A B 3\nB C 4\nC D 3\nD A 4\nA C 5",
+        "A-B: 3 km\nB-C: 4 km\nC-D: 3 km\nD-A: 4 km",
+        "A to B 3\nB to C 4\nC to D 3\nD to A 4",
         "4 4\n0 1 3\n1 2 4\n2 3 3\n3 0 4",
         "[('A', 'B', 3), ('B', 'C', 4), ('C', 'D', 3), ('D', 'A', 4)]",
         "{('A', 'B'): 3, ('B', 'C'): 4, ('C', 'D'): 3, ('D', 'A'): 4}",
@@ -158,6 +188,7 @@ fn places_and_roads_in_every_form() {
     // A quarter of the equator, and back.
     for text in [
         "A 0°N 45°W\nB 0°N 45°E",
+        "A 0.0 N 45.0 W\nB 0.0 N 45.0 E",
         "A 45.0° W 0.0° N\nB 45.0° E 0.0° N",
         "A;N 0°00.0′;W 44°60′\nB;S 0°;E 45°",
         "[{\"location\": {\"lat\": 0, \"lng\": -45}}, {\"location\": {\"lat\": 0, \"lng\": 45}}]",

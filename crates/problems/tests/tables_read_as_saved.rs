@@ -204,7 +204,7 @@ fn doubt_is_refused_with_its_line() {
         ("orders", "a b\nb a", 2, "one task"),
         ("assignment", "1,2\n3,4o", 2, "“4o” is not a number"),
         ("assignment", "1,2\n#N/A,4", 2, "“#N/A” is not a number"),
-        ("assignment", "1\t2\n1,234\t4", 2, "1,2340 or 1234"),
+        ("assignment", "1\t2\n1,234\t4", 2, "add a zero: 1,2340"),
         ("assignment", "1.5;2\n2,5;4", 2, "decimal marks"),
         ("assignment", "1,2\n3,\"4", 2, "never closed"),
         ("assignment", "[[1,2],\n[3,4]", 1, "never closed"),

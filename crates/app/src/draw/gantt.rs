@@ -42,7 +42,7 @@ impl Figure for Gantt<'_> {
         scene.label(small("due", point(plot.x0 + 10.0, area.y0 + 12.0)).starting());
         let key = point(plot.x0 + 44.0, area.y0 + 12.0);
         scene.add(Mark::line(key, key + (14.0, 0.0), pen(Ink::Level(LATE), 2.5)));
-        scene.label(small("fine: weight·delay", key + (20.0, 0.0)).starting());
+        scene.label(small("fine: weight × delay", key + (20.0, 0.0)).starting());
         for (index, job) in jobs.iter().enumerate() {
             let y = plot.y0 + row * (index as f64 + 0.5);
             let bar = |from, to| {

@@ -64,6 +64,8 @@ pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     if height != width {
         let spare = count(height.abs_diff(width), if height > width { "row" } else { "column" });
         remarks.doubts.push(format!("The table is not square, so the answer leaves out {spare}."));
+        let past = "In the witness, a row that is left out has a column past the last.";
+        remarks.facts.extend((height > width).then(|| past.into()));
     }
     // Whatever column a spare row takes is left out.
     let spare_rows = (height..width).map(|row| format!("spare {}", row - height + 1));

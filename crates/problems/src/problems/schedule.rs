@@ -125,11 +125,11 @@ impl<N: Integer + Number> Schedule<N> {
         totals.min_by_key(|&(total, _)| total).unwrap_or_default()
     }
 
-    /// `3·2`, the weight of `x` and how late it is at the end of `xs`, unless it is on time.
+    /// `3×2`, the weight of `x` and how late it is at the end of `xs`, unless it is on time.
     fn fine(&self, x: usize, xs: Sublist) -> Option<String> {
         let ([_, due, weight], scale) = (self.jobs[x], &self.plan.scale);
         let late = self.finish(xs) - due;
-        late.is_positive().then(|| format!("{}·{}", scale.show(&weight), scale.show(&late)))
+        late.is_positive().then(|| format!("{}×{}", scale.show(&weight), scale.show(&late)))
     }
 
     fn describe(&self, total: N, order: Vec<usize>) -> Solution {
@@ -144,7 +144,9 @@ impl<N: Integer + Number> Schedule<N> {
         }
         let (value, names) =
             (self.show(&total, done), joined(jobs.iter().map(|job| isolated(&job.name)), ", "));
-        let summary = format!("The least total of fines is {value}, in the order {names}.");
+        let summary = format!(
+            "The least total of fines, each a weight × a delay, is {value}, in the order {names}."
+        );
         Solution { value, witness: Some(order), summary, picture: Some(Picture::Gantt(jobs)) }
     }
 }

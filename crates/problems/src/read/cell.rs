@@ -77,11 +77,12 @@ pub(super) fn one_unit<'a>(
     let Some((_, first, unit)) = with_units.next() else { return Ok(None) };
     match with_units.find(|&(.., other)| other != unit) {
         None => Ok(Some(format!("The numbers are in {unit}."))),
-        Some((line, other, _)) => Err(on_line(
-            line,
-            format!("{} and {} have different units. Use one.", quote(first), quote(other)),
-        )),
+        Some((line, other, _)) => Err(on_line(line, different_units(first, other))),
     }
+}
+
+pub(super) fn different_units(one: &str, other: &str) -> String {
+    format!("{} and {} have different units. Use one.", quote(one), quote(other))
 }
 
 /// The cells up to the last one with something in it.
@@ -119,7 +120,9 @@ pub(super) fn decimal_mark(records: &[Record], has_semicolons: bool) -> Result<D
         (None, Some(_), _) => Ok(DecimalMark::Comma),
         (None, None, Some((line, text))) => {
             let whole = text.replace(['.', ','], "");
-            let cause = format!("{text} could be a decimal or {whole}. Write {text}0 or {whole}.");
+            let cause = format!(
+                "{text} could be a decimal or {whole}. Write {whole}, or for the decimal add a zero: {text}0."
+            );
             Err(on_line(line, cause))
         }
         _ => Ok(DecimalMark::Point),

@@ -3,10 +3,11 @@
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
-use super::cell::{filled, one_unit};
+use super::cell::{different_units, filled, one_unit};
 use super::number::not_a_number;
 use super::on_line;
-use super::sheet::{Row, Sheet, skipped};
+use super::sheet::{Row, Sheet, skipped, words_of};
+use super::unit::Unit;
 use crate::Fault;
 use crate::exact::NumberStyle;
 use crate::protocol::Remarks;
@@ -38,6 +39,13 @@ pub(crate) fn read(text: &str) -> Result<Jobs, Fault> {
     let mut sheet = Sheet::read(text)?;
     sheet.take_counts();
     let Sheet { mut headings, body, mut remarks, .. } = sheet;
+    let is_named = |words: &[&str]| {
+        body.iter().any(|row| words[..2].contains(&&*row.cells[0].text.to_lowercase()))
+    };
+    if is_named(TIME) && is_named(DUE) {
+        let cause = "the jobs seem to be columns. Write a row for each: name, time, due, weight.";
+        return Err(on_line(body[0].line, cause));
+    }
     let heading = headings.pop_if(|heading| filled(&heading.cells).len() > 1);
     remarks.facts.extend(skipped(&headings));
     let columns = match &heading {
@@ -72,6 +80,10 @@ impl Columns {
         let mut taken = Vec::from_iter([due].into_iter().chain(weight));
         let time = heading.column(TIME, &taken).ok_or_else(|| missing("time"))?;
         taken.push(time);
+        let [one, other] = [time, due].map(|column| &heading.cells[column].text);
+        if unit_in(one).zip(unit_in(other)).is_some_and(|(one, other)| one != other) {
+            return Err(on_line(heading.line, different_units(one, other)));
+        }
         let width = filled(&heading.cells).len();
         let others = (0..width).filter(|column| !taken.contains(column));
         let names = |&i: &usize| i == 0 || first.cells.get(i).is_some_and(|cell| cell.is_word());
@@ -120,4 +132,9 @@ impl Columns {
         let weight = weight.map_or(Ok(BigRational::one()), |column| amount(column, "weight"))?;
         Ok([amount(self.time, "time")?, number(self.due)?, weight])
     }
+}
+
+/// As in `time (h)` or `due_days`. A letter alone is a symbol, such as `d` for due.
+fn unit_in(heading: &str) -> Option<Unit> {
+    words_of(heading).filter(|_| heading.len() > 1).filter_map(|word| Unit::named(&word)).last()
 }

@@ -32,3 +32,29 @@ fn outline(name: &str) -> String {
     }
     outline
 }
+
+pub(super) fn is_total(name: &str) -> bool {
+    ["total", "totals", "sum", "grand total"].contains(&&*name.to_lowercase())
+}
+
+/// Doubts about the last row or column of a table of costs, if its name says that it holds none.
+pub(super) fn not_costs(rows: &[String], columns: &[String]) -> Option<String> {
+    let is_one_of = |name: &str, words: &[&str]| words.contains(&&*name.to_lowercase());
+    let is_margin = |name: &&String| {
+        is_total(name) || is_one_of(name, &["supply", "demand", "capacity", "requirement"])
+    };
+    if let Some(name) = columns.last().into_iter().chain(rows.last()).find(is_margin) {
+        return Some(format!(
+            "{} is taken as costs like the rest. If it holds amounts, remove it: \
+            each row gets one column.",
+            quote(name)
+        ));
+    }
+    let is_list = matches!(columns, [_, last] | [_, _, last]
+        if is_one_of(last, &["cost", "time", "weight", "score", "profit", "value"]));
+    is_list.then(|| {
+        "The rows look like pairs with their cost, but are taken as a matrix. \
+        Write a row for each name and a column for each choice."
+            .into()
+    })
+}

@@ -8,6 +8,7 @@ use crate::protocol::Remarks;
 use crate::{Fault, Format};
 
 const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
+const BRACKETS: [(char, char); 5] = [('[', ']'), ('{', '}'), ('(', ')'), ('<', '>'), ('⟨', '⟩')];
 
 pub(crate) struct Sequences {
     /// The line and the letters of each.
@@ -31,27 +32,35 @@ pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Sequences, Faul
         _ => return Err(in_text("Two words are needed, one on each line.")),
     };
     let mut are_lists = format == Some(Format::List);
-    let both_within = |marks: &[(char, char)]| {
-        Some([within(words[0], marks)?, within(words[1], marks)?])
-            .filter(|_| format != Some(Format::Verbatim))
-    };
+    let [(first, one), (second, other)] = words.map(name_and_value);
+    let values = Some([one, other]).filter(|_| format != Some(Format::Verbatim));
+    let both_within =
+        |marks: &[(char, char)]| Some([within(values?[0], marks)?, within(values?[1], marks)?]);
     let has_parts = |word: &str| word.contains([',', ' ']);
     let is_numbers =
         |word: &&str| has_parts(word) && items(word).iter().all(|item| item.parse::<f64>().is_ok());
+    let is_list = |word: &&str| {
+        let are_letters = || items(word).iter().all(|item| letters(item).len() == 1);
+        is_numbers(word) || word.contains(',') || (has_parts(word) && are_letters())
+    };
     if let Some(inner) = both_within(&QUOTES) {
         words = inner;
         remarks.doubt("The quotes round both words are dropped.", Format::Verbatim);
-    } else if let Some(inner) = both_within(&[('[', ']'), ('{', '}')])
+    } else if let Some(inner) = both_within(&BRACKETS)
         .filter(|inner| inner.iter().any(|word| word.contains(',') || is_numbers(word)))
     {
         (words, are_lists) = (inner, true);
         remarks
             .doubt("Both lines are taken as lists, and compared item by item.", Format::Verbatim);
-    } else if format.is_none() && words.iter().all(|word| is_numbers(word) || word.contains(',')) {
-        remarks.doubt(
-            "The lines look like lists, but are compared character by character.",
-            Format::List,
-        );
+    } else {
+        if let Some(values) = values.filter(|_| first.zip(second).is_some_and(|(a, b)| a != b)) {
+            words = values;
+            remarks.doubt("The names in front of both words are dropped.", Format::Verbatim);
+        }
+        if format.is_none() && words.iter().all(is_list) {
+            let doubt = "The lines look like lists, but are compared character by character.";
+            remarks.doubt(doubt, Format::List);
+        }
     }
     let split = if are_lists { items } else { letters };
     let both = [0, 1].map(|index| (lines[index].0, split(words[index])));
@@ -66,11 +75,18 @@ fn fasta(lines: &[Line]) -> Vec<Line> {
         .collect()
 }
 
-/// What stands between a pair of marks, perhaps after `x =`.
-fn within<'a>(word: &'a str, marks: &[(char, char)]) -> Option<&'a str> {
-    let is_variable =
-        |(name, _): &(&str, &str)| name.trim().chars().all(|c| c.is_alphanumeric() || c == '_');
-    let value = word.split_once('=').filter(is_variable).map_or(word, |(_, value)| value.trim());
+/// Parts `String s1 = "ab";` or `first: ab` at its sign, if it has one.
+fn name_and_value(line: &str) -> (Option<&str>, &str) {
+    let is_in_name = |c: char| c.is_alphanumeric() || " _[]*&:$".contains(c);
+    let parts = ["=", "<-", ":"].into_iter().filter_map(|sign| line.split_once(sign));
+    let mut named = parts.filter(|(name, value)| {
+        name.contains(char::is_alphabetic) && name.chars().all(is_in_name) && !value.is_empty()
+    });
+    named.next().map_or((None, line), |(name, value)| (Some(name.trim()), value.trim()))
+}
+
+/// What stands between a pair of marks.
+fn within<'a>(value: &'a str, marks: &[(char, char)]) -> Option<&'a str> {
     let value = value.trim_end_matches([',', ';']);
     marks.iter().find_map(|&(open, close)| value.strip_prefix(open)?.strip_suffix(close))
 }

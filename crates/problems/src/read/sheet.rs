@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::cell::{self, Cell, Kind, filled};
+use super::names::is_total;
 use super::number::DecimalMark;
 use super::records::{self, Records, Syntax};
 use super::{in_text, on_line, unit};
@@ -78,7 +79,7 @@ impl Sheet {
             return Err(in_text("There are no numbers yet. Type or paste a table, a row a line."));
         }
         let sheet = Self { headings, body, spaced, remarks: facts.into() }.without_margin();
-        match sheet.body.iter().skip(1).find(|row| is_total(&row.cells[0])) {
+        match sheet.body.iter().skip(1).find(|row| is_total(&row.cells[0].text)) {
             Some(row) => Err(on_line(row.line, "this row looks like a sum. Remove the totals.")),
             None => Ok(sheet),
         }
@@ -113,10 +114,6 @@ impl Sheet {
         }
         self
     }
-}
-
-pub(super) fn is_total(cell: &Cell) -> bool {
-    ["total", "totals", "sum", "grand total"].contains(&&*cell.text.to_lowercase())
 }
 
 /// The words of a heading in lower case, whether it is `stop_lat`, `Stop Lat` or `stopLat`.
@@ -177,7 +174,7 @@ fn body_start(rows: &[Row]) -> usize {
         last.cells.iter().find(|cell| !cell.is_blank()).is_some_and(|cell| !cell.is_word());
     // A title may hold a number, as in `Costs for 2024`, if it cannot be a row.
     let is_title = |index: usize| {
-        let (row, next) = (&rows[index], rows.get(index + 1));
+        let (row, next) = (&rows[index], rows.get(index + 1).filter(|_| !last.is_heading()));
         let above_names =
             next.is_some_and(|next| next.is_heading() && filled(&next.cells).len() > 1);
         let words = &row.cells[0].text;

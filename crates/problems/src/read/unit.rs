@@ -34,6 +34,10 @@ pub(super) enum Axis {
 }
 
 impl Unit {
+    pub fn named(word: &str) -> Option<Self> {
+        find(&UNITS, word)
+    }
+
     pub fn symbol(self) -> &'static str {
         if let Self::Named(symbol) = self { symbol } else { "°" }
     }
@@ -97,11 +101,14 @@ fn degrees(around: &str, digits: &str, mark: DecimalMark) -> Option<(BigRational
 
 /// Where spaces part the cells, `21 km` and `2.59° W` have been cut in two.
 pub(super) fn rejoin(words: Vec<String>) -> Vec<String> {
+    let has = |sides: [&str; 2]| words.iter().any(|word| sides.contains(&&**word));
+    let is_place = has(["N", "S"]) && has(["E", "W"]);
     let mut cells: Vec<String> = Vec::new();
     for word in words {
         let belongs_to = |last: &String| match last.chars().next_back() {
             Some('°' | '\'' | '′' | '″') if word.len() == 1 => "NSEW".contains(&word),
             Some('°' | '\'' | '′') => !word.contains('°') && word.contains(['\'', '′', '″']),
+            Some(c) if c.is_numeric() && is_place && last.contains('.') => "NSEW".contains(&word),
             Some(c) if c.is_numeric() => {
                 (word.len() > 1 || word == "%") && find(&UNITS, &word).is_some()
             }

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
+use super::names::is_total;
 use super::number::{self, DecimalMark, not_a_number};
 use super::{in_text, numbered, on_line, text};
 use crate::exact::NumberStyle;
@@ -42,13 +43,22 @@ pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Vote, Fault> {
             if number::parse(word, DecimalMark::Point).is_some() {
                 return Err(on_line(
                     line,
-                    format!("the weight {word} has no name, but others do."),
+                    format!(
+                        "the weight {word} has no name, but others do. Write a name as one word, such as Ward1."
+                    ),
                 ));
             }
             name.push(word);
         } else {
+            let name = std::mem::take(&mut name).join(" ");
+            if is_total(&name) {
+                return Err(on_line(
+                    line,
+                    format!("{} looks like a sum. Remove it.", quote(&name)),
+                ));
+            }
             weights.push(amount(line, word)?);
-            names.push(std::mem::take(&mut name).join(" "));
+            names.push(name);
         }
     }
     match words.last() {

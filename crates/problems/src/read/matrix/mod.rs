@@ -16,6 +16,7 @@ pub(crate) use self::entries::Entries;
 use self::frame::Frame;
 pub(super) use self::trim::with_ids_as_names;
 use super::cell::{Cell, Kind, filled, one_unit};
+use super::names::not_costs;
 use super::number::not_a_number;
 use super::sheet::{Row, Sheet};
 use super::unit::Unit;
@@ -112,6 +113,10 @@ fn fill(mut frame: Frame, n: usize, kind: Entries) -> Result<Matrix, Fault> {
     let mut diagonal = rows.iter().enumerate().filter_map(|(i, row)| row.cells.get(i)?.number());
     let has_varied_diagonal =
         diagonal.next().is_some_and(|first| diagonal.any(|other| other != first));
+    if kind == Entries::Distances && triangle::has_side_of_zeros(&rows) {
+        let doubt = "One triangle is all zeros. Leave it empty, and each distance holds both ways.";
+        remarks.doubts.push(doubt.into());
+    }
     if mirrored {
         remarks.facts.push("One triangle is given, so each distance holds both ways.".into());
     }
@@ -127,6 +132,7 @@ fn fill(mut frame: Frame, n: usize, kind: Entries) -> Result<Matrix, Fault> {
         }
         (rows, columns) => (rows.unwrap_or_default(), columns.unwrap_or_default()),
     };
+    remarks.doubts.extend(not_costs(&rows, &columns).filter(|_| kind == Entries::Costs));
     Ok(Matrix {
         rows: or_numbers(rows, height),
         columns: or_numbers(columns, n),

@@ -3,8 +3,9 @@
 use super::frame::Frame;
 use super::trim::{name_first_column, name_first_row};
 use crate::read::cell::{Cell, filled};
+use crate::read::names::is_total;
 use crate::read::on_line;
-use crate::read::sheet::{Row, Sheet, is_total, skipped};
+use crate::read::sheet::{Row, Sheet, skipped};
 use crate::{Fault, Format};
 
 /// The frame and its width, unless the rows differ in length.
@@ -34,7 +35,9 @@ pub(super) fn frame(
     let Sheet { mut headings, body: mut rows, spaced, mut remarks } = sheet;
     let heading = headings.pop();
     remarks.facts.extend(skipped(&headings));
-    if let Some(heading) = heading.as_ref().filter(|row| row.cells.iter().skip(1).any(is_total)) {
+    if let Some(heading) =
+        heading.as_ref().filter(|row| row.cells.iter().skip(1).any(|cell| is_total(&cell.text)))
+    {
         return Some(Err(on_line(heading.line, "a column looks like a sum. Remove the totals.")));
     }
     let has_corner = heading.as_ref().is_some_and(|row| row.cells[0].is_blank());

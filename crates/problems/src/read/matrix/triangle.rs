@@ -58,11 +58,19 @@ fn missing_name(frame: &Frame, half: Half) -> Option<String> {
     name.filter(|name| !rows.contains(name))
 }
 
-/// Whether all of one side of a square's diagonal is blank, and not all of the other.
 pub(super) fn is_one_sided(rows: &[Row]) -> bool {
+    is_just_one_side(rows, Cell::is_blank)
+}
+
+pub(super) fn has_side_of_zeros(rows: &[Row]) -> bool {
+    is_just_one_side(rows, |cell| cell.number().is_some_and(Zero::is_zero))
+}
+
+/// Whether all of one side of a square's diagonal is so, and not all of the other.
+fn is_just_one_side(rows: &[Row], is_so: fn(&Cell) -> bool) -> bool {
     let pairs = (0..rows.len()).flat_map(|i| (0..i).map(move |j| (i, j)));
-    pairs.clone().all(|(i, j)| rows[i].cells[j].is_blank())
-        != pairs.into_iter().all(|(i, j)| rows[j].cells[i].is_blank())
+    pairs.clone().all(|(i, j)| is_so(&rows[i].cells[j]))
+        != pairs.into_iter().all(|(i, j)| is_so(&rows[j].cells[i]))
 }
 
 fn indent(row: &Row) -> usize {

@@ -25,6 +25,7 @@ pub(in crate::read) fn with_ids_as_names(mut sheet: Sheet) -> Sheet {
 /// Without a size above it, line breaks within rows, and columns that hold no numbers.
 pub(super) fn extras(mut sheet: Sheet) -> Result<Sheet, Fault> {
     unwrap_rows(&mut sheet);
+    join_numbered_names(&mut sheet);
     let mut sized = sheet.clone();
     let width = sheet.body.last().map_or(0, |row| filled(&row.cells).len());
     if sized.take_counts().is_some_and(|counts| counts.len() == 1 || counts.contains(&width)) {
@@ -51,6 +52,20 @@ fn unwrap_rows(sheet: &mut Sheet) {
             .remarks
             .facts
             .push(format!("Line {line} is taken as the size, and rows run on over lines."));
+    }
+}
+
+/// Spaces have cut `Worker 1`, `Worker 2` and so on in two.
+fn join_numbered_names(sheet: &mut Sheet) {
+    let rows = &mut sheet.body;
+    let repeats_word =
+        |row: &Row| row.is_named() && row.cells.len() > 2 && row.cells[0] == rows[0].cells[0];
+    let is_repeated = sheet.spaced && rows.len() > 1 && rows.iter().all(repeats_word);
+    if is_repeated && count_up(rows.iter().map(|row| &row.cells[1])) {
+        for Row { cells, .. } in rows {
+            let number = cells.remove(1).text;
+            cells[0].text += &format!(" {number}");
+        }
     }
 }
 

@@ -80,7 +80,13 @@ pub(super) fn name(separator: char) -> &'static str {
 }
 
 pub(super) fn split(lines: &[Line], separator: char) -> Result<Vec<Record>, Fault> {
-    let text = String::from_iter(lines.iter().map(|(_, line)| tidy(line, separator) + "\n"));
+    // A dash alone forbids a choice, but under its heading Markdown's rule needs no more.
+    let under_heading = lines.iter().position(|(_, line)| line.contains('|')).map(|top| top + 1);
+    let text = String::from_iter(lines.iter().enumerate().map(|(index, (_, line))| {
+        let is_rule = (line.contains("--") || Some(index) == under_heading)
+            && line.chars().all(|c| "|-:=+ ".contains(c));
+        tidy(if is_rule { "" } else { line }, separator) + "\n"
+    }));
     let mut reader = csv::ReaderBuilder::new();
     let reader = reader.has_headers(false).flexible(true).delimiter(separator as u8);
     let mut records = Vec::new();
@@ -102,9 +108,7 @@ pub(super) fn split(lines: &[Line], separator: char) -> Result<Vec<Record>, Faul
 /// Never empty, since the CSV reader does not count empty lines.
 fn tidy(line: &str, separator: char) -> String {
     let line = if separator == ';' { line } else { line.trim_end_matches(';') };
-    let is_rule = |line: &str| line.contains("--") && line.chars().all(|c| "|-:=+ ".contains(c));
     let tidied = match separator {
-        _ if is_rule(line) => String::new(),
         ' ' => Vec::from_iter(line.split([' ', '\t']).filter(|word| !word.is_empty())).join(" "),
         '|' => {
             let line = line.trim();

@@ -41,12 +41,15 @@ pub(super) fn are_named(sheet: &Sheet) -> bool {
     )
 }
 
-/// Where spaces part the cells, two names have been joined as one.
+/// One cell may hold both ends: `A B`, `A to B` or `A-B:`.
 fn cells(sheet: &Sheet, row: &Row) -> Vec<Cell> {
     let word = |text: &str| Cell { text: text.into(), kind: Kind::Word, unit: None };
     match filled(&row.cells) {
-        [names, length] if sheet.spaced => {
-            names.text.split(' ').map(word).chain([length.clone()]).collect()
+        [names, length] if sheet.spaced || (names.is_word() && length.number().is_some()) => {
+            let names = names.text.trim_end_matches([':', '=', ' ']);
+            let signs = [" to ", " - ", " – ", " ", "-", "–"];
+            let sign = signs.into_iter().find(|sign| names.contains(sign)).unwrap_or(" ");
+            names.split(sign).map(word).chain([length.clone()]).collect()
         }
         // An empty distance forbids the road.
         [_, _] => row.cells.iter().take(3).cloned().collect(),
