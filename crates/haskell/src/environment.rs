@@ -1,0 +1,90 @@
+//! Everything that has been defined so far. A program starts from a copy of the library's.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use crate::code::{Code, Primitive};
+use crate::term::Variable;
+use crate::tree::{Fixity, Name};
+use crate::types::{Constructor, DataType, Scheme, Type, TypeId, Variant};
+
+#[derive(Clone, Default)]
+pub struct Environment {
+    pub values: BTreeMap<Name, Entry>,
+    pub types: BTreeMap<Name, NamedType>,
+    /// These two keep what is shadowed, since earlier code still uses it.
+    pub globals: Vec<Rc<Global>>,
+    pub data_types: Vec<Rc<DataType>>,
+}
+
+#[derive(Clone)]
+pub struct Entry {
+    pub meaning: Meaning,
+    pub fixity: Fixity,
+}
+
+#[derive(Clone)]
+pub enum Meaning {
+    Variable(Variable),
+    Constructor(Constructor),
+    /// A function that each use applies to the program's own definitions of these names.
+    Parameterised(Variable, &'static [&'static str]),
+    /// A name that may not be used, and why not.
+    Withheld(Rc<str>),
+}
+
+impl From<Meaning> for Entry {
+    fn from(meaning: Meaning) -> Self {
+        Self { meaning, fixity: Fixity::default() }
+    }
+}
+
+/// A data type or a synonym.
+#[derive(Clone)]
+pub struct NamedType {
+    pub parameters: usize,
+    pub body: Type,
+}
+
+impl NamedType {
+    pub fn data(id: TypeId, parameters: usize) -> Self {
+        Self { parameters, body: Type::Apply(id, (0..parameters).map(Type::Parameter).collect()) }
+    }
+}
+
+pub struct Global {
+    pub name: Name,
+    pub scheme: Scheme,
+    pub code: Code,
+    /// What a call with all its arguments can be compiled to.
+    pub primitive: Option<Primitive>,
+}
+
+impl Environment {
+    pub fn data_type(&self, id: TypeId) -> &DataType {
+        &self.data_types[usize::from(id.0)]
+    }
+
+    pub fn variant(&self, constructor: Constructor) -> &Variant {
+        &self.data_type(constructor.data_type).variants[usize::from(constructor.index)]
+    }
+
+    pub fn next_type_id(&self) -> TypeId {
+        TypeId(self.data_types.len() as u16)
+    }
+
+    /// Adds a data type, and brings it and its constructors into scope.
+    pub fn add_data_type(&mut self, data_type: DataType) {
+        let id = self.next_type_id();
+        self.types.insert(data_type.name.clone(), NamedType::data(id, data_type.parameters));
+        for (variant, index) in data_type.variants.iter().zip(0..) {
+            let meaning = Meaning::Constructor(id.constructor(index));
+            self.values.insert(variant.name.clone(), meaning.into());
+        }
+        self.data_types.push(Rc::new(data_type));
+    }
+
+    pub fn withhold(&mut self, name: &str, reason: &str) {
+        self.values.insert(name.into(), Meaning::Withheld(reason.into()).into());
+    }
+}

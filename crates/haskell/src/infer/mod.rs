@@ -1,0 +1,36 @@
+//! Types, inferred after Hindley and Milner.
+//!
+//! Every number is an `Integer`, so no class has a say in what a type is. Classes are therefore
+//! worked out afterwards, from the uses of polymorphic variables, and no signature needs a context.
+
+mod checker;
+mod classes;
+mod groups;
+mod terms;
+mod unify;
+mod wording;
+
+use self::checker::Checker;
+use self::classes::Needs;
+use self::wording::Role;
+pub use self::wording::describe;
+use crate::environment::Environment;
+use crate::error::Result;
+use crate::term::{Binding, Group, PassedTypes, Term};
+use crate::types::{Scheme, Type};
+
+/// Gives the scheme of each binding, in order.
+pub fn module(environment: &Environment, groups: &[Group]) -> Result<(Vec<Scheme>, PassedTypes)> {
+    let mut checker = Checker::new(environment);
+    checker.groups(groups)?;
+    let needs = Needs::of(&checker)?;
+    let schemes = groups.iter().flatten().map(|Binding { variable, .. }| needs.scheme(*variable));
+    Ok((schemes.collect(), needs.passed_types()?))
+}
+
+pub fn expression(environment: &Environment, term: &Term) -> Result<(Type, PassedTypes)> {
+    let mut checker = Checker::new(environment);
+    let found = checker.unifier.fresh();
+    checker.check(term, &found, Role::Other)?;
+    Ok((checker.solved(&found, term.span)?, Needs::of(&checker)?.passed_types()?))
+}

@@ -1,0 +1,74 @@
+//! The functions that the machine itself provides.
+
+use std::cmp::Ordering::{Equal, Greater, Less};
+use std::rc::Rc;
+
+use crate::code::Arithmetic::{self, Add, Div, Mod, Multiply, Quot, Rem, Subtract};
+use crate::code::Comparison::{self, Is, IsNot, Order};
+use crate::code::{Code, Operation, Primitive};
+use crate::environment::{Environment, Global, Meaning};
+use crate::error::{Result, Span};
+use crate::term::Variable;
+use crate::types::{Class, Need};
+use crate::{resolve, syntax};
+
+/// A name, a type, the class that its `a` must be in, and what it does.
+type Row = (&'static str, &'static str, Option<Class>, Primitive);
+
+const ALL: [Row; 22] = [
+    arithmetic("+", Add),
+    arithmetic("-", Subtract),
+    arithmetic("*", Multiply),
+    arithmetic("quot", Quot),
+    arithmetic("rem", Rem),
+    arithmetic("div", Div),
+    arithmetic("mod", Mod),
+    relation("==", Is(Equal)),
+    relation("/=", IsNot(Equal)),
+    relation("<", Is(Less)),
+    relation(">=", IsNot(Less)),
+    relation(">", Is(Greater)),
+    relation("<=", IsNot(Greater)),
+    ("compare", "a -> a -> Ordering", Some(Class::Ord), Primitive::Compare(Order)),
+    ("seq", "a -> b -> b", None, Primitive::Seq),
+    ("error", "[Char] -> a", None, Primitive::Strict(Operation::Error)),
+    method("show", "a -> [Char]", Class::Show, Operation::Show),
+    method("fromEnum", "a -> Integer", Class::Enum, Operation::FromEnum),
+    method("toEnum", "Integer -> a", Class::Enum, Operation::ToEnum),
+    method("advance", "Integer -> a -> [a]", Class::Enum, Operation::Advance),
+    method("minBound", "a", Class::Bounded, Operation::MinBound),
+    method("maxBound", "a", Class::Bounded, Operation::MaxBound),
+];
+
+const fn arithmetic(name: &'static str, arithmetic: Arithmetic) -> Row {
+    (
+        name,
+        "Integer -> Integer -> Integer",
+        None,
+        Primitive::Strict(Operation::Arithmetic(arithmetic)),
+    )
+}
+
+const fn relation(name: &'static str, comparison: Comparison) -> Row {
+    (name, "a -> a -> Bool", Some(Class::Ord), Primitive::Compare(comparison))
+}
+
+const fn method(name: &'static str, signature: &'static str, class: Class, does: Operation) -> Row {
+    (name, signature, Some(class), Primitive::Strict(does))
+}
+
+pub fn add_all(environment: &mut Environment) -> Result<()> {
+    for (name, signature, class, primitive) in ALL {
+        let mut scheme = resolve::signature(environment, &syntax::signature(signature)?)?.scheme;
+        if let Some(class) = class {
+            scheme.parameters[0].push(Need { class, span: Span::default() });
+        }
+        let code =
+            Code::forwarding(primitive.arity(), |operands| Code::Primitive(primitive, operands));
+        let variable = Variable(environment.globals.len());
+        environment.values.insert(name.into(), Meaning::Variable(variable).into());
+        let global = Global { name: name.into(), scheme, code, primitive: Some(primitive) };
+        environment.globals.push(Rc::new(global));
+    }
+    Ok(())
+}

@@ -1,0 +1,222 @@
+//! The machine's steps: variables, calls and matches.
+
+use super::heap::{Address, Node};
+use super::state::{Control, Frame, Machine, Outcome, failure};
+use crate::code::{Code, Instruction, Lambda, Match, Test};
+use crate::tree::Literal;
+use crate::types::Constructor;
+
+impl<'p> Machine<'p> {
+    /// Evaluates the value at `root` with all its parts, and says where it is then.
+    pub fn run_completely(&mut self, root: Address) -> Outcome<Address> {
+        self.operands = vec![root, root];
+        let mut control = self.complete(1, 0)?;
+        loop {
+            self.begin_step(&mut control)?;
+            control = match control {
+                Control::Evaluate(code, scope) => self.evaluate(code, scope)?,
+                Control::Return(value) => match self.frames.pop() {
+                    Some(frame) => self.resume(frame, value)?,
+                    None => return Ok(self.operands[0]),
+                },
+            };
+        }
+    }
+
+    fn evaluate(&mut self, code: &'p Code, scope: Address) -> Outcome<Control<'p>> {
+        let value = match code {
+            Code::Local { .. } | Code::Global(_) => {
+                let address = self.delay(code, scope);
+                return self.enter(address);
+            }
+            Code::Apply(function, arguments) => return self.apply(function, arguments, scope),
+            Code::Primitive(primitive, operands) => {
+                return self.primitive(*primitive, operands, scope);
+            }
+            Code::Match(choice) => return self.run_match(choice, 0, scope),
+            Code::Integer(number) => Node::Integer(*number),
+            Code::Literal(literal) => self.literal(literal),
+            Code::Lambda(lambda) => Node::Closure(lambda, scope),
+            Code::Construct(constructor, fields) => {
+                let start = self.operands.len();
+                self.push_delayed(fields.iter(), scope);
+                self.heap.data(*constructor, self.operands.drain(start..))
+            }
+            Code::List(items) => {
+                items.iter().rfold(Node::constant(Constructor::NIL), |rest, item| {
+                    let item = self.delay(item, scope);
+                    self.heap.cons(item, rest)
+                })
+            }
+        };
+        Ok(Control::Return(value))
+    }
+
+    fn resume(&mut self, frame: Frame<'p>, value: Node<'p>) -> Outcome<Control<'p>> {
+        match frame {
+            Frame::Update(thunk) => {
+                self.heap[thunk] = value;
+                Ok(Control::Return(value))
+            }
+            Frame::Call(arguments) => Ok(self.call(value, arguments)),
+            Frame::Test(choice, test, scope) => {
+                let (next, scope) = self.branch(test, value, scope);
+                self.run_match(choice, next, scope)
+            }
+            Frame::Then(code, scope) => Ok(Control::Evaluate(code, scope)),
+            Frame::Operate(operation) => self.operate(operation),
+            Frame::Compare(comparison, pairs) => self.compare(comparison, pairs),
+            Frame::Complete { pending, seen } => self.complete(pending, seen),
+        }
+    }
+
+    fn literal(&mut self, literal: &Literal) -> Node<'p> {
+        match literal {
+            Literal::Integer(number) => {
+                Node::LongInteger(self.heap.add_long_integer(number.clone()))
+            }
+            Literal::Char(letter) => Node::Char(*letter),
+            Literal::String(text) => {
+                self.steps += text.len() as u64;
+                self.heap.string(text)
+            }
+        }
+    }
+
+    /// Where the value of `code` is, or will be once it is needed.
+    #[inline]
+    pub fn delay(&mut self, code: &'p Code, scope: Address) -> Address {
+        self.steps += 1;
+        match *code {
+            Code::Local { up, index } => {
+                self.steps += u64::from(up / 4);
+                self.heap.variable(scope, up, index)
+            }
+            Code::Global(index) => *self.globals[index].get_or_insert_with(|| {
+                self.heap.add(suspended(&self.environment.globals[index].code, Address::NO_SCOPE))
+            }),
+            _ => self.heap.add(suspended(code, scope)),
+        }
+    }
+
+    pub fn push_delayed(&mut self, codes: impl Iterator<Item = &'p Code>, scope: Address) {
+        for code in codes {
+            let address = self.delay(code, scope);
+            self.operands.push(address);
+        }
+    }
+
+    /// Returns the value at `address`, or starts to evaluate it.
+    pub fn enter(&mut self, address: Address) -> Outcome<Control<'p>> {
+        match self.heap[address] {
+            Node::Thunk(code, scope) => {
+                self.heap[address] = Node::Running;
+                self.frames.push(Frame::Update(address));
+                Ok(Control::Evaluate(code, scope))
+            }
+            Node::Running => failure(
+                "A value is defined in terms of itself, so it never ends. In `let x = x + 1`, \
+                both are the same `x`; give the new value a new name.",
+            ),
+            value => Ok(Control::Return(value)),
+        }
+    }
+
+    /// The value of a variable that has one already, which saves waiting for it in a frame.
+    fn ready(&mut self, code: &'p Code, scope: Address) -> Option<Node<'p>> {
+        let is_variable = matches!(code, Code::Local { .. } | Code::Global(_));
+        let address = is_variable.then(|| self.delay(code, scope))?;
+        Some(self.heap[address]).filter(|node| node.is_evaluated())
+    }
+
+    fn apply(
+        &mut self,
+        function: &'p Code,
+        arguments: &'p [Code],
+        scope: Address,
+    ) -> Outcome<Control<'p>> {
+        self.push_delayed(arguments.iter().rev(), scope);
+        Ok(match self.ready(function, scope) {
+            Some(function) => self.call(function, arguments.len()),
+            None => {
+                self.frames.push(Frame::Call(arguments.len()));
+                Control::Evaluate(function, scope)
+            }
+        })
+    }
+
+    fn call(&mut self, function: Node<'p>, count: usize) -> Control<'p> {
+        match function {
+            Node::Closure(Lambda { arity, body }, scope) => {
+                let start = self.operands.len() - count.min(*arity);
+                let arguments = self.heap.add_slots(self.operands.drain(start..).rev());
+                if count < *arity {
+                    return Control::Return(Node::Partial(self.heap.add(function), arguments));
+                } else if count > *arity {
+                    self.frames.push(Frame::Call(count - arity));
+                }
+                Control::Evaluate(body, self.heap.add(Node::Scope(scope, arguments)))
+            }
+            Node::Partial(closure, earlier) => {
+                self.operands.extend(self.heap.slots[earlier.range()].iter().rev());
+                self.steps += earlier.range().len() as u64;
+                self.call(self.heap[closure], count + earlier.range().len())
+            }
+            _ => unreachable!("types say that only functions are called"),
+        }
+    }
+
+    fn run_match(
+        &mut self,
+        choice: &'p Match,
+        mut next: usize,
+        mut scope: Address,
+    ) -> Outcome<Control<'p>> {
+        loop {
+            (next, scope) = match choice.instructions.get(next) {
+                Some(Instruction::Return(result)) => return Ok(Control::Evaluate(result, scope)),
+                Some(Instruction::Let(values)) => (next + 1, self.open_scope(values, scope)),
+                Some(Instruction::Test(test)) => match self.ready(&test.subject, scope) {
+                    Some(value) => self.branch(test, value, scope),
+                    None => {
+                        self.frames.push(Frame::Test(choice, test, scope));
+                        return Ok(Control::Evaluate(&test.subject, scope));
+                    }
+                },
+                None => return Err(Box::new(choice.failure.clone())),
+            };
+        }
+    }
+
+    /// The instruction and the scope to go on with.
+    fn branch(&mut self, test: &Test, value: Node<'p>, scope: Address) -> (usize, Address) {
+        match value {
+            Node::Data(constructor, fields) if constructor == test.constructor => {
+                let has_fields = !fields.range().is_empty();
+                let scope =
+                    if has_fields { self.heap.add(Node::Scope(scope, fields)) } else { scope };
+                (test.on_success, scope)
+            }
+            _ => (test.on_failure, self.heap.outer_scope(scope, test.opened)),
+        }
+    }
+
+    fn open_scope(&mut self, values: &'p [Code], outer: Address) -> Address {
+        self.steps += values.len() as u64;
+        // The values come right after their scope, so each can be given the other's address.
+        let first = self.heap.nodes.len() as u32 + 1;
+        let variables = self.heap.add_slots((first..).take(values.len()).map(Address));
+        let scope = self.heap.add(Node::Scope(outer, variables));
+        self.heap.nodes.extend(values.iter().map(|code| suspended(code, scope)));
+        scope
+    }
+}
+
+/// A thunk, unless the value is no harder to make.
+fn suspended(code: &Code, scope: Address) -> Node<'_> {
+    match code {
+        Code::Integer(number) => Node::Integer(*number),
+        Code::Lambda(lambda) => Node::Closure(lambda, scope),
+        _ => Node::Thunk(code, scope),
+    }
+}

@@ -1,0 +1,170 @@
+//! A program as it was written.
+//!
+//! Patterns are held as expressions, since only what follows one tells which it is. Chains of
+//! operators are flat, since a fixity may be declared after its use.
+
+use std::rc::Rc;
+
+use num_bigint::BigInt;
+
+use crate::error::Span;
+
+pub type Name = Rc<str>;
+
+#[derive(Clone)]
+pub struct Identifier {
+    pub name: Name,
+    pub span: Span,
+}
+
+pub fn is_constructor(name: &str) -> bool {
+    name.starts_with(|first: char| first.is_uppercase() || first == ':')
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Literal {
+    Integer(Rc<BigInt>),
+    Char(char),
+    String(Rc<str>),
+}
+
+#[derive(Default)]
+pub struct Module {
+    pub types: Vec<TypeDeclaration>,
+    pub declarations: Vec<Declaration>,
+    /// It had a `main` that does input or output, which is left out.
+    pub had_main: bool,
+}
+
+pub enum Declaration {
+    Signature(Vec<Identifier>, Signature),
+    Fixity(Vec<Identifier>, Fixity),
+    Clause(Identifier, Clause),
+    Pattern(Expression, Body),
+}
+
+#[derive(Clone, Copy)]
+pub struct Fixity {
+    pub precedence: u8,
+    pub associativity: Option<Side>,
+}
+
+impl Default for Fixity {
+    fn default() -> Self {
+        Self { precedence: 9, associativity: Some(Side::Left) }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Side {
+    Left,
+    Right,
+}
+
+pub struct Clause {
+    pub patterns: Vec<Expression>,
+    pub body: Body,
+}
+
+pub struct Body {
+    /// Each result with its guards, of which there may be none.
+    pub results: Vec<(Vec<Qualifier>, Expression)>,
+    pub locals: Vec<Declaration>,
+}
+
+impl Body {
+    pub fn plain(result: Expression, locals: Vec<Declaration>) -> Self {
+        Self { results: vec![(vec![], result)], locals }
+    }
+}
+
+/// A part of a guard or of a comprehension.
+pub enum Qualifier {
+    Test(Expression),
+    Draw { pattern: Expression, from: Expression },
+    Let(Vec<Declaration>),
+}
+
+pub struct Expression {
+    pub form: Form,
+    pub span: Span,
+}
+
+pub enum Form {
+    Name(Name),
+    /// The library's function of this name, which no definition shadows.
+    Library(&'static str),
+    Literal(Literal),
+    Wildcard,
+    As(Identifier, Box<Expression>),
+    Apply(Box<Expression>, Vec<Expression>),
+    Chain(Vec<Link>),
+    Bracketed(Box<Expression>),
+    Tuple(Vec<Expression>),
+    /// `(,)`, with its number of components.
+    TupleConstructor(usize),
+    List(Vec<Expression>),
+    Comprehension(Box<Expression>, Vec<Qualifier>),
+    Lambda(Box<Clause>),
+    Let(Vec<Declaration>, Box<Expression>),
+    If(Box<[Expression; 3]>),
+    Case(Box<Expression>, Vec<Clause>),
+    Annotated(Box<Expression>, Box<Signature>),
+}
+
+impl Form {
+    pub fn at(self, span: Span) -> Expression {
+        Expression { form: self, span }
+    }
+}
+
+/// A part of a chain of operators.
+pub enum Link {
+    Operand(Expression),
+    Operator(Identifier),
+    Negation(Span),
+    /// The operand that a section leaves out.
+    Gap(Span),
+}
+
+pub struct TypeDeclaration {
+    pub name: Identifier,
+    pub parameters: Vec<Identifier>,
+    pub definition: TypeDefinition,
+}
+
+pub enum TypeDefinition {
+    Synonym(WrittenType),
+    Data { constructors: Vec<(Identifier, Vec<WrittenType>)>, is_newtype: bool },
+}
+
+pub struct Signature {
+    /// Each class with the variable that it constrains.
+    pub context: Vec<(Identifier, Name)>,
+    pub body: WrittenType,
+}
+
+pub struct WrittenType {
+    pub head: TypeHead,
+    pub arguments: Vec<WrittenType>,
+    pub span: Span,
+}
+
+pub enum TypeHead {
+    Named(Name),
+    Variable(Name),
+    Function,
+    List,
+    Tuple,
+}
+
+impl WrittenType {
+    /// The named types in it.
+    pub fn names(&self) -> Vec<&Name> {
+        let mut names: Vec<_> = self.arguments.iter().flat_map(Self::names).collect();
+        if let TypeHead::Named(name) = &self.head {
+            names.push(name);
+        }
+        names
+    }
+}

@@ -1,0 +1,191 @@
+//! Types, and the data types that they are made of.
+
+use std::rc::Rc;
+
+use crate::error::Span;
+use crate::limits::MAX_TUPLE;
+use crate::tree::Name;
+
+#[derive(Clone, PartialEq)]
+pub enum Type {
+    /// A parameter of the scheme, data type or synonym that this type is part of.
+    Parameter(usize),
+    Variable(TypeVariable),
+    Apply(TypeId, Rc<[Type]>),
+}
+
+/// A type that inference has yet to find, or has generalised.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct TypeVariable(pub usize);
+
+impl Type {
+    pub fn simple(id: TypeId) -> Self {
+        Self::Apply(id, Rc::new([]))
+    }
+
+    pub fn list(item: Self) -> Self {
+        Self::Apply(TypeId::LIST, Rc::new([item]))
+    }
+
+    pub fn function(from: impl DoubleEndedIterator<Item = Self>, to: Self) -> Self {
+        from.rfold(to, |to, from| Self::Apply(TypeId::FUNCTION, Rc::new([from, to])))
+    }
+
+    pub fn is(&self, id: TypeId) -> bool {
+        matches!(self, Self::Apply(it, _) if *it == id)
+    }
+
+    pub fn arguments(&self) -> &[Self] {
+        match self {
+            Self::Apply(_, arguments) => arguments,
+            _ => &[],
+        }
+    }
+
+    pub fn is_string(&self) -> bool {
+        self.is(TypeId::LIST) && self.arguments()[0].is(TypeId::CHAR)
+    }
+
+    pub fn contains(&self, id: TypeId) -> bool {
+        self.is(id) || self.arguments().iter().any(|argument| argument.contains(id))
+    }
+
+    /// Puts `arguments` in place of the parameters.
+    pub fn substitute(&self, arguments: &[Self]) -> Self {
+        match self {
+            Self::Parameter(index) => arguments[*index].clone(),
+            Self::Apply(id, parts) if !parts.is_empty() => {
+                Self::Apply(*id, parts.iter().map(|part| part.substitute(arguments)).collect())
+            }
+            _ => self.clone(),
+        }
+    }
+
+    /// The number of its parts, counted no further than just past `limit`.
+    pub fn size(&self, limit: usize) -> usize {
+        let mut size = 0;
+        let mut parts = vec![self];
+        while let Some(part) = parts.pop().filter(|_| size <= limit) {
+            size += 1;
+            parts.extend(part.arguments());
+        }
+        size
+    }
+}
+
+/// A polymorphic type.
+#[derive(Clone)]
+pub struct Scheme {
+    /// What the definition does with values of each parameter's type.
+    pub parameters: Vec<Vec<Need>>,
+    pub body: Type,
+}
+
+/// A class that a type must be in, and the code that asks for it.
+#[derive(Clone, Copy)]
+pub struct Need {
+    pub class: Class,
+    pub span: Span,
+}
+
+/// The classes that are built in. `Ord` stands for `Eq` too.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Class {
+    Ord,
+    Show,
+    Enum,
+    Bounded,
+}
+
+/// Whether code with these needs has to be told the type when it runs. Comparing does not; but only
+/// its type tells `""` from `[]`, or says what `maxBound` is.
+pub fn is_passed(needs: &[Need]) -> bool {
+    needs.iter().any(|need| need.class != Class::Ord)
+}
+
+/// The position of a [`DataType`] among all of a program's.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct TypeId(pub u16);
+
+impl TypeId {
+    /// What is passed for a type that the program leaves open.
+    pub const OPEN: Self = Self(0);
+    pub const FUNCTION: Self = Self(1);
+    pub const INTEGER: Self = Self(2);
+    pub const CHAR: Self = Self(3);
+    pub const LIST: Self = Self(4);
+    pub const BOOL: Self = Self(5);
+    pub const ORDERING: Self = Self(6);
+    const UNIT: Self = Self(7);
+
+    pub fn tuple(components: usize) -> Option<Self> {
+        (components <= MAX_TUPLE).then(|| Self(Self::UNIT.0 + components as u16))
+    }
+
+    pub fn is_tuple(self) -> bool {
+        (Self::UNIT.0..=Self::UNIT.0 + MAX_TUPLE as u16).contains(&self.0)
+    }
+
+    pub const fn constructor(self, index: u16) -> Constructor {
+        Constructor { data_type: self, index }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Constructor {
+    pub data_type: TypeId,
+    pub index: u16,
+}
+
+impl Constructor {
+    pub const NIL: Self = TypeId::LIST.constructor(0);
+    pub const CONS: Self = TypeId::LIST.constructor(1);
+    pub const TRUE: Self = TypeId::BOOL.constructor(1);
+}
+
+#[derive(PartialEq)]
+pub struct DataType {
+    pub name: Name,
+    pub parameters: usize,
+    pub variants: Vec<Variant>,
+    /// Its constructor does not exist at run time, so matching it evaluates nothing.
+    pub is_newtype: bool,
+}
+
+#[derive(PartialEq)]
+pub struct Variant {
+    pub name: Name,
+    pub fields: Vec<Type>,
+}
+
+impl DataType {
+    /// In the order of [`TypeId`]'s constants.
+    pub fn built_in() -> impl Iterator<Item = Self> {
+        let variant = |name: &str, fields| Variant { name: name.into(), fields };
+        let data = |name: &str, parameters, variants| Self {
+            name: name.into(),
+            parameters,
+            variants,
+            is_newtype: false,
+        };
+        let cons = variant(":", vec![Type::Parameter(0), Type::list(Type::Parameter(0))]);
+        let tuple = move |size| {
+            data("()", size, vec![variant("()", (0..size).map(Type::Parameter).collect())])
+        };
+        let named = [
+            data("_", 0, vec![]),
+            data("->", 2, vec![]),
+            data("Integer", 0, vec![]),
+            data("Char", 0, vec![]),
+            data("[]", 1, vec![variant("[]", vec![]), cons]),
+            data("Bool", 0, ["False", "True"].map(|name| variant(name, vec![])).into()),
+            data("Ordering", 0, ["LT", "EQ", "GT"].map(|name| variant(name, vec![])).into()),
+        ];
+        named.into_iter().chain((0..=MAX_TUPLE).map(tuple))
+    }
+
+    /// Also true of `Integer` and `Char`, which have no variants at all.
+    pub fn is_enumeration(&self) -> bool {
+        self.variants.iter().all(|variant| variant.fields.is_empty())
+    }
+}
