@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use crate::code::{Code, Primitive};
+use crate::error::Span;
 use crate::term::Variable;
 use crate::tree::{Fixity, Name};
 use crate::types::{Constructor, DataType, Scheme, Type, TypeId, Variant};
@@ -15,6 +16,8 @@ pub struct Environment {
     /// These two keep what is shadowed, since earlier code still uses it.
     pub globals: Vec<Rc<Global>>,
     pub data_types: Vec<Rc<DataType>>,
+    /// How many of the globals are ours. They come first.
+    pub library_globals: usize,
 }
 
 #[derive(Clone)]
@@ -54,6 +57,7 @@ impl NamedType {
 
 pub struct Global {
     pub name: Name,
+    pub span: Span,
     pub scheme: Scheme,
     pub code: Code,
     /// What a call with all its arguments can be compiled to.
@@ -82,6 +86,14 @@ impl Environment {
             self.values.insert(variant.name.clone(), meaning.into());
         }
         self.data_types.push(Rc::new(data_type));
+    }
+
+    /// The global that `name` means, unless that is one of ours.
+    pub fn users_definition(&self, name: &str) -> Option<&Global> {
+        let Meaning::Variable(Variable(index)) = self.values.get(name)?.meaning else {
+            return None;
+        };
+        (index >= self.library_globals).then(|| &*self.globals[index])
     }
 
     pub fn withhold(&mut self, name: &str, reason: &str) {

@@ -26,6 +26,8 @@ mod compile;
 mod environment;
 mod error;
 mod escape;
+mod exercise;
+mod function;
 mod infer;
 mod library;
 pub mod limits;
@@ -40,6 +42,8 @@ mod types;
 mod value;
 
 pub use self::error::{Error, Place, Source};
+pub use self::exercise::{Counterexample, Exercise, Verdict};
+pub use self::function::{Call, Function};
 pub use self::library::PAPER;
 pub use self::program::Program;
 pub use self::value::Value;

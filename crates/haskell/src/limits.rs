@@ -21,11 +21,13 @@ pub const MAX_TYPE_SIZE: usize = 400;
 pub const MAX_TYPE_STEPS: usize = 1_000_000;
 
 /// The machine's steps in one evaluation. Arithmetic on long integers counts by their length.
-pub const MAX_STEPS: u64 = 50_000_000;
+pub const MAX_STEPS: u64 = 100_000_000;
+/// The steps of an exercise's answer on one case.
+pub const MAX_CASE_STEPS: u64 = 5_000_000;
 /// The entries on the machine's stack. A call that waits for another takes about four.
 pub const MAX_STACK: usize = 2_000_000;
 /// The bytes of the values that are in use at one time.
-pub const MAX_MEMORY: usize = 64 << 20;
+pub const MAX_MEMORY: usize = 48 << 20;
 /// The bits of an integer: about 120,000 digits.
 pub const MAX_INTEGER_BITS: u64 = 400_000;
 /// The constructors, characters and numbers in a result, or in what `show` is given.

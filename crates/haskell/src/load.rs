@@ -6,8 +6,9 @@ use std::rc::Rc;
 use crate::code::Code;
 use crate::environment::{Environment, Global};
 use crate::error::Result;
+use crate::resolve::Resolved;
 use crate::tree::{Expression, Module};
-use crate::types::Type;
+use crate::types::{Scheme, Type};
 use crate::{compile, infer, resolve};
 
 /// Adds a module's definitions, which shadow those of the same names.
@@ -18,20 +19,30 @@ pub fn module(mut environment: Environment, module: &Module) -> Result<Environme
         environment.withhold("main", reason);
     }
     resolve::declare_types(&mut environment, &module.types)?;
-    let (groups, names) = resolve::module(&environment, module)?;
+    let Resolved { groups, names } = resolve::module(&environment, module)?;
     let (schemes, passed) = infer::module(&environment, &groups)?;
     let mut bindings: Vec<_> = iter::zip(groups.iter().flatten(), schemes).collect();
     bindings.sort_by_key(|(binding, _)| binding.variable.0);
     for (binding, scheme) in bindings {
         let (name, code) = (binding.name.clone(), compile::global(&environment, &passed, binding));
-        environment.globals.push(Rc::new(Global { name, scheme, code, primitive: None }));
+        let span = binding.term.span;
+        environment.globals.push(Rc::new(Global { name, span, scheme, code, primitive: None }));
     }
     environment.values.extend(names);
     Ok(environment)
 }
 
-pub fn expression(environment: &Environment, expression: &Expression) -> Result<(Code, Type)> {
-    let term = resolve::expression(environment, expression)?;
-    let (found, passed) = infer::expression(environment, &term)?;
-    Ok((compile::expression(environment, &passed, &term), found))
+/// Gives each expression's code and type. The body of `expected` is a tuple of what they must fit.
+pub fn expressions(
+    environment: &Environment,
+    expressions: &[Expression],
+    expected: &Scheme,
+) -> Result<Vec<(Code, Type)>> {
+    let terms = resolve::expressions(environment, expressions)?;
+    let (types, passed) = infer::expressions(environment, &terms, expected)?;
+    Ok(terms
+        .iter()
+        .map(|term| compile::expression(environment, &passed, term))
+        .zip(types)
+        .collect())
 }

@@ -11,7 +11,7 @@ use crate::{
 #[derive(Clone, Copy, PartialEq)]
 pub enum Depth {
     Plain,
-    /// Also what needs Firefox, WebKit, LaTeX, or data that is not in the repository.
+    /// Also what needs Firefox, WebKit, LaTeX, GHC, or data that is not in the repository.
     Full,
 }
 

@@ -18,7 +18,7 @@ Usage: cargo xtask COMMAND
 
   serve [ARGS]   Serve the page at http://127.0.0.1:8080/; ARGS go to `trunk serve`
   build          Write the release bundle to dist/
-  test [--full]  Run every check; --full adds those that need Firefox, WebKit, LaTeX or outside data
+  test [--full]  Run every check; --full adds those with Firefox, WebKit, LaTeX, GHC or outside data
   bench [ARGS]   Run the benchmarks; ARGS go to sublists-bench
   setup          Only install what serve, build and test need";
 

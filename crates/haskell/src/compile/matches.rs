@@ -122,7 +122,7 @@ impl Builder<'_, '_> {
                 self.pattern(rest, difference);
             }
             Shape::Constructor(constructor, fields) => {
-                self.constructor(*constructor, fields, subject)
+                self.constructor(*constructor, fields, subject);
             }
             Shape::List(items) => {
                 let mut rest = subject;

@@ -10,6 +10,8 @@ mod terms;
 mod unify;
 mod wording;
 
+use std::iter;
+
 use self::checker::Checker;
 use self::classes::Needs;
 use self::wording::Role;
@@ -28,9 +30,19 @@ pub fn module(environment: &Environment, groups: &[Group]) -> Result<(Vec<Scheme
     Ok((schemes.collect(), needs.passed_types()?))
 }
 
-pub fn expression(environment: &Environment, term: &Term) -> Result<(Type, PassedTypes)> {
+/// Gives the type of each term, which must fit its part of the tuple `expected`.
+pub fn expressions(
+    environment: &Environment,
+    terms: &[Term],
+    expected: &Scheme,
+) -> Result<(Vec<Type>, PassedTypes)> {
     let mut checker = Checker::new(environment);
-    let found = checker.unifier.fresh();
-    checker.check(term, &found, Role::Other)?;
-    Ok((checker.solved(&found, term.span)?, Needs::of(&checker)?.passed_types()?))
+    let unknown: Vec<_> = expected.parameters.iter().map(|_| checker.unifier.fresh()).collect();
+    let expected = expected.body.substitute(&unknown);
+    for (term, expected) in iter::zip(terms, expected.arguments()) {
+        checker.check(term, expected, Role::Definition(&checker.name_of(term)))?;
+    }
+    let types =
+        iter::zip(terms, expected.arguments()).map(|(term, it)| checker.solved(it, term.span));
+    Ok((types.collect::<Result<_>>()?, Needs::of(&checker)?.passed_types()?))
 }

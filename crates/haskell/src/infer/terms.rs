@@ -94,7 +94,7 @@ impl Checker<'_> {
     }
 
     /// Empty if the user knows it by none.
-    fn name_of(&self, function: &Term) -> String {
+    pub fn name_of(&self, function: &Term) -> String {
         match &function.kind {
             Kind::Variable(occurrence) => occurrence.name.to_string(),
             Kind::Constructor(it) if !it.data_type.is_tuple() => {

@@ -13,6 +13,8 @@ use crate::types::{Type, TypeId, TypeVariable};
 pub enum Role<'a> {
     /// With the function's name, if it has one, and a position from 0.
     Argument(&'a str, usize),
+    /// A whole definition, with its name if it has one.
+    Definition(&'a str),
     Item,
     Condition,
     Result,
@@ -35,7 +37,8 @@ pub fn mismatch(
 ) -> String {
     let [expected, found] = describe_together(environment, unifier, types);
     let place = match role {
-        Role::Argument("", _) | Role::Other => String::new(),
+        Role::Argument("", _) | Role::Definition("") | Role::Other => String::new(),
+        Role::Definition(name) => format!(" as the type of `{name}`"),
         Role::Argument(function, index) => format!(" as argument {} of `{function}`", index + 1),
         Role::Item => " as an item of this list".into(),
         Role::Condition => " as a condition".into(),
@@ -47,10 +50,18 @@ pub fn mismatch(
         Clash::Infinite => " No type contains itself: check for a list or a tree where one of its \
             values belongs, or for a missing argument."
             .into(),
-        _ if expected == found => " These are two types with one name: yours and ours.".into(),
+        _ if expected == found || are_namesakes(environment, types) => {
+            " These are two types with one name: yours and ours.".into()
+        }
         _ => hint(types).map(|hint| format!(" {hint}")).unwrap_or_default(),
     };
     format!("Expected `{expected}`{place}, but found `{found}`.{hint}")
+}
+
+fn are_namesakes(environment: &Environment, types: &[Type; 2]) -> bool {
+    let [Type::Apply(first, _), Type::Apply(second, _)] = *types else { return false };
+    let name = |id| &environment.data_type(id).name;
+    first != second && !first.is_tuple() && name(first) == name(second)
 }
 
 fn hint([expected, found]: &[Type; 2]) -> Option<&'static str> {

@@ -88,7 +88,7 @@ m ^ n
   | n < 0 = error "`^` was given a negative exponent."
   | n == 0 = 1
   | n == 1 = m
-  | even n = (m * m) ^ (n `quot` 2)
+  | even n = m `seq` (m * m) ^ (n `quot` 2)
   | otherwise = m * m ^ (n - 1)
 
 fromIntegral, fromInteger, toInteger :: Integer -> Integer

@@ -7,8 +7,8 @@ use std::mem;
 use crate::environment::{Environment, Meaning};
 use crate::error::{Result, Span};
 use crate::tree::{Body, Clause, Declaration, Form, Identifier, Module};
-use crate::types::DataType;
-use crate::{load, syntax};
+use crate::types::{DataType, Scheme};
+use crate::{load, resolve, syntax};
 
 /// The paper's definitions. Each section begins with a comment.
 pub const PAPER: &str = include_str!("paper.hs");
@@ -28,11 +28,18 @@ const PRIVATE: [&str; 3] = ["advance", "drawEach", "inLatin1"];
 const PARAMETERISED: [(&str, &[&str]); 4] =
     [("h", &["f", "g"]), ("td", &["f", "g"]), ("td'", &["g"]), ("bu", &["f", "g"])];
 
+thread_local! {
+    static LOADED: Environment = load_all().expect("the library is a valid program");
+}
+
 pub fn environment() -> Environment {
-    thread_local! {
-        static LOADED: Environment = load_all().expect("the library is a valid program");
-    }
     LOADED.with(Environment::clone)
+}
+
+/// A signature in terms of the library's types.
+pub fn scheme(signature: &str) -> Result<Scheme> {
+    let signature = syntax::signature(signature)?;
+    LOADED.with(|library| Ok(resolve::signature(library, &signature)?.scheme))
 }
 
 fn load_all() -> Result<Environment> {
@@ -45,7 +52,8 @@ fn load_all() -> Result<Environment> {
     for name in PRIVATE {
         environment.values.remove(name);
     }
-    load_paper(environment)
+    let environment = load_paper(environment)?;
+    Ok(Environment { library_globals: environment.globals.len(), ..environment })
 }
 
 fn load_paper(environment: Environment) -> Result<Environment> {

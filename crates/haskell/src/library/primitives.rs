@@ -58,16 +58,17 @@ const fn method(name: &'static str, signature: &'static str, class: Class, does:
 }
 
 pub fn add_all(environment: &mut Environment) -> Result<()> {
+    let span = Span::default();
     for (name, signature, class, primitive) in ALL {
         let mut scheme = resolve::signature(environment, &syntax::signature(signature)?)?.scheme;
         if let Some(class) = class {
-            scheme.parameters[0].push(Need { class, span: Span::default() });
+            scheme.parameters[0].push(Need { class, span });
         }
         let code =
             Code::forwarding(primitive.arity(), |operands| Code::Primitive(primitive, operands));
         let variable = Variable(environment.globals.len());
         environment.values.insert(name.into(), Meaning::Variable(variable).into());
-        let global = Global { name: name.into(), scheme, code, primitive: Some(primitive) };
+        let global = Global { name: name.into(), span, scheme, code, primitive: Some(primitive) };
         environment.globals.push(Rc::new(global));
     }
     Ok(())

@@ -114,13 +114,6 @@ impl<'p> Heap<'p> {
         self.data(Constructor::CONS, [item, rest])
     }
 
-    pub fn string(&mut self, text: &str) -> Node<'p> {
-        text.chars().rfold(Node::constant(Constructor::NIL), |rest, letter| {
-            let letter = self.add(Node::Char(letter));
-            self.cons(letter, rest)
-        })
-    }
-
     /// None, for anything but data.
     pub fn fields(&self, address: Address) -> &[Address] {
         match self[address] {

@@ -35,7 +35,8 @@ impl<'p> Machine<'p> {
         }
         let (left, right) = (self.long(left), self.long(right));
         let (m, n) = (words(&left), words(&right));
-        self.steps += STEPS_TO_ALLOCATE + if is_additive { m + n } else { m * n } / WORDS_IN_A_STEP;
+        self.steps += STEPS_TO_ALLOCATE
+            + if is_additive { m + n } else { (m + 2) * (n + 2) } / WORDS_IN_A_STEP;
         self.integer(apply(operation, Rc::unwrap_or_clone(left), Rc::unwrap_or_clone(right)))
     }
 

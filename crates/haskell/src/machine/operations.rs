@@ -16,8 +16,7 @@ impl<'p> Machine<'p> {
             }
             (Operation::Show, &[of_type, value]) => {
                 let text = self.read(value, of_type)?.to_string();
-                self.steps += text.len() as u64;
-                Ok(self.heap.string(&text))
+                Ok(self.string(&text))
             }
             (Operation::Error, &[message]) => failure(format!(
                 "It stopped with an error: {}",

@@ -8,6 +8,7 @@ use crate::code::{Code, Comparison, Match, Operation, Test};
 use crate::environment::Environment;
 use crate::error::Error;
 use crate::limits::{MAX_MEMORY, MAX_STACK};
+use crate::types::Constructor;
 
 /// The error is boxed because every step returns one of these.
 pub type Outcome<T> = Result<T, Box<Error>>;
@@ -123,7 +124,7 @@ impl<'p> Machine<'p> {
         }
         // A collection costs as much as it finds, so the next one waits until that has doubled.
         let found = in_use + size_of_val(&self.frames[..]);
-        self.collect_at = in_use + found.clamp(COLLECTION_INTERVAL, MAX_MEMORY / 2);
+        self.collect_at = in_use + found.clamp(COLLECTION_INTERVAL, MAX_MEMORY / 3);
         Ok(())
     }
 
@@ -149,6 +150,14 @@ impl<'p> Machine<'p> {
         mem::swap(&mut self.heap, &mut self.spare);
         // Copying is work too, so a program that keeps much gets fewer steps.
         self.steps += self.heap.nodes.len() as u64;
+    }
+
+    pub fn string(&mut self, text: &str) -> Node<'p> {
+        self.steps += text.len() as u64;
+        text.chars().rfold(Node::constant(Constructor::NIL), |rest, letter| {
+            let letter = self.heap.add(Node::Char(letter));
+            self.heap.cons(letter, rest)
+        })
     }
 
     /// The top `count` operands.

@@ -7,17 +7,29 @@ use crate::tree::Literal;
 use crate::types::Constructor;
 
 impl<'p> Machine<'p> {
-    /// Evaluates the value at `root` with all its parts, and says where it is then.
-    pub fn run_completely(&mut self, root: Address) -> Outcome<Address> {
-        self.operands = vec![root, root];
-        let mut control = self.complete(1, 0)?;
+    /// Applies `code` to `arguments`, and evaluates the result with all its parts.
+    pub fn run(&mut self, code: &'p Code, arguments: &[Address]) -> Outcome<Address> {
+        if !arguments.is_empty() {
+            self.operands.extend(arguments.iter().rev());
+            self.frames.push(Frame::Call(arguments.len()));
+        }
+        let outside = self.finish(Control::Evaluate(code, Address::NO_SCOPE))?;
+        // One copy is used up. The other follows the value when a collection moves it.
+        self.operands.extend([self.heap.add(outside); 2]);
+        let control = self.complete(1, 0)?;
+        self.finish(control)?;
+        Ok(self.operands[0])
+    }
+
+    /// Takes steps until no frame is left.
+    fn finish(&mut self, mut control: Control<'p>) -> Outcome<Node<'p>> {
         loop {
             self.begin_step(&mut control)?;
             control = match control {
                 Control::Evaluate(code, scope) => self.evaluate(code, scope)?,
                 Control::Return(value) => match self.frames.pop() {
                     Some(frame) => self.resume(frame, value)?,
-                    None => return Ok(self.operands[0]),
+                    None => return Ok(value),
                 },
             };
         }
@@ -76,10 +88,7 @@ impl<'p> Machine<'p> {
                 Node::LongInteger(self.heap.add_long_integer(number.clone()))
             }
             Literal::Char(letter) => Node::Char(*letter),
-            Literal::String(text) => {
-                self.steps += text.len() as u64;
-                self.heap.string(text)
-            }
+            Literal::String(text) => self.string(text),
         }
     }
 

@@ -13,7 +13,7 @@ impl Resolver<'_> {
         self.scoped(expression.span, |this| this.term_of(&expression.form, expression.span))
     }
 
-    fn terms(&mut self, expressions: &[Expression]) -> Result<Vec<Term>> {
+    pub fn terms(&mut self, expressions: &[Expression]) -> Result<Vec<Term>> {
         expressions.iter().map(|expression| self.term(expression)).collect()
     }
 

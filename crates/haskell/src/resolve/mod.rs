@@ -20,17 +20,20 @@ use crate::error::Result;
 use crate::term::{Group, Term};
 use crate::tree::{Expression, Module, Name};
 
-/// A module's definitions, and the names that it brings into scope. Its types are declared already.
-pub fn module(
-    environment: &Environment,
-    module: &Module,
-) -> Result<(Vec<Group>, Vec<(Name, Entry)>)> {
+pub struct Resolved {
+    pub groups: Vec<Group>,
+    /// What the module brings into scope.
+    pub names: Vec<(Name, Entry)>,
+}
+
+/// The module's types must be declared already.
+pub fn module(environment: &Environment, module: &Module) -> Result<Resolved> {
     let mut resolver = Resolver::new(environment);
     let definitions = resolver.declare(&module.declarations)?;
     resolver.close_top_level(&module.types);
-    Ok((resolver.define(definitions)?, resolver.scope))
+    Ok(Resolved { groups: resolver.define(definitions)?, names: resolver.scope })
 }
 
-pub fn expression(environment: &Environment, expression: &Expression) -> Result<Term> {
-    Resolver::new(environment).term(expression)
+pub fn expressions(environment: &Environment, expressions: &[Expression]) -> Result<Vec<Term>> {
+    Resolver::new(environment).terms(expressions)
 }

@@ -31,7 +31,7 @@ impl<'a> Cursor<'a> {
         match letter {
             '\r' if self.rest.starts_with('\n') => {}
             '\r' | '\n' => {
-                (self.here.line, self.here.column, self.indent) = (self.here.line + 1, 1, 1)
+                (self.here.line, self.here.column, self.indent) = (self.here.line + 1, 1, 1);
             }
             '\t' => self.indent = self.indent.next_multiple_of(TAB_STOP) + 1,
             BYTE_ORDER_MARK => {}

@@ -19,6 +19,13 @@ pub fn module(text: &str, source: Option<Source>) -> Result<Module> {
     Parser::new(text, source)?.whole("a definition", Parser::module)
 }
 
+/// A module of ours, with `filling` in place of its `???`.
+pub fn filled(template: &str, filling: Expression) -> Result<Module> {
+    let mut parser = Parser::new(template, None)?;
+    parser.filling = Some(filling);
+    parser.whole("a definition", Parser::module)
+}
+
 /// An expression, which a `where` may follow.
 pub fn expression(text: &str, source: Option<Source>) -> Result<Expression> {
     Parser::new(text, source)?.whole("the end of the expression", |parser| {

@@ -5,6 +5,7 @@
 mod apt;
 mod browsers;
 mod debian_rust;
+mod ghc;
 mod latex;
 pub mod node;
 mod rust;
@@ -43,6 +44,7 @@ pub fn for_full_testing(sh: &Shell) -> Result<()> {
     for_testing(sh)?;
     browsers::firefox(sh)?;
     browsers::webkit(sh)?;
+    ghc::itself(sh)?;
     latex::with_tikz(sh)
 }
 

@@ -1,0 +1,32 @@
+//! Calling a program's functions from Rust.
+
+use std::rc::Rc;
+
+use crate::code::Code;
+use crate::environment::Environment;
+use crate::error::Result;
+use crate::machine;
+use crate::types::Type;
+use crate::value::Value;
+
+/// A definition at one type, from [`Program::functions`](crate::Program::functions).
+pub struct Function {
+    pub(crate) environment: Rc<Environment>,
+    pub(crate) code: Code,
+    pub(crate) signature: Type,
+}
+
+/// What a call gave, and the steps that it took either way.
+pub struct Call {
+    pub result: Result<Value>,
+    pub steps: u64,
+}
+
+impl Function {
+    /// Calls share nothing, so none can affect another.
+    pub fn call(&self, arguments: &[Value], max_steps: u64) -> Call {
+        let Self { environment, code, signature } = self;
+        let (result, steps) = machine::call(environment, code, signature, arguments, max_steps);
+        Call { result, steps }
+    }
+}

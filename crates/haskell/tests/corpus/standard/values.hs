@@ -1,0 +1,84 @@
+-- Literals, operators, and how values are shown.
+import Data.Char
+
+data Colour = Red | Green | Blue deriving (Eq, Ord, Show, Enum, Bounded)
+data Shape = Dot | Line Integer | Box Integer Shape deriving (Eq, Ord, Show)
+data Rose a = Rose a [Rose a] deriving (Eq, Ord, Show)
+newtype Name = Name String deriving (Eq, Ord, Show)
+
+-- >>> 1 + 2 * 3 - 4
+-- 3
+-- >>> 2 ^ 3 ^ 2
+-- 512
+-- >>> - 2 ^ 2
+-- -4
+-- >>> (- 7) `mod` 2 == - 7 `mod` 2
+-- False
+-- >>> [(divMod a b, quotRem a b) | a <- [7, -7], b <- [2, -2]]
+-- [((3,1),(3,1)),((-4,-1),(-3,1)),((-4,1),(-3,-1)),((3,-1),(3,-1))]
+-- >>> (2 ^ 63 - 1, 2 ^ 63, - (2 ^ 63) - 1, (- (2 ^ 63)) `div` (-1))
+-- (9223372036854775807,9223372036854775808,-9223372036854775809,9223372036854775808)
+-- >>> (2 ^ 100 `div` (-3), 2 ^ 100 `mod` (-3), (2 ^ 100) `quot` (2 ^ 99), 2 ^ 64 - 2 ^ 64 == 0)
+-- (-422550200076076467165567735126,-2,2,True)
+-- >>> (2 ^ 70 < 3, - (2 ^ 70) < 3, 123456789012345678901234567890 `compare` (2 ^ 96))
+-- (False,True,GT)
+-- >>> (0x1F, 0o17, 007)
+-- (31,15,7)
+-- >>> (gcd 12 (-18), lcm 4 (-6), gcd 0 0, lcm 0 3, abs (-3), signum (-9), subtract 1 5)
+-- (6,12,0,0,3,-1,4)
+-- >>> length (show (product [1 .. 1000]))
+-- 2568
+-- >>> 1 `div` 0
+-- fails
+-- >>> 2 ^ (-1)
+-- fails
+-- >>> ((+ 1) 2, (2 ^) 3, (`div` 2) 9, (9 `div`) 2, (- 1), (-) 1 2, (,,) 1 2 3)
+-- (3,8,4,4,-1,-1,(1,2,3))
+-- >>> ((1 + 2 +) 3, (: [] ++ "b") 'a', (. succ) (* 2) 3)
+-- (6,"ab",8)
+-- >>> ['a', '\n', '\'', '"', '\\', '\DEL', '\0', '\^A', '\x41', '\o101', '\SP']
+-- "a\n'\"\\\DEL\NUL\SOHAA "
+-- >>> ('\'', '"', 'é', '\t')
+-- ('\'','"','\233','\t')
+-- >>> "\1234\&5 \SO\&H \SOH é1 λ"
+-- "\1234\&5 \SO\&H \SOH \233\&1 \955"
+-- >>> "a\   \b"
+-- "ab"
+-- >>> map chr [0 .. 32]
+-- "\NUL\SOH\STX\ETX\EOT\ENQ\ACK\a\b\t\n\v\f\r\SO\SI\DLE\DC1\DC2\DC3\DC4\NAK\SYN\ETB\CAN\EM\SUB\ESC\FS\GS\RS\US "
+-- >>> (Just (-1), [-1], (-1, 2), Left (Just 'x') :: Either (Maybe Char) ())
+-- (Just (-1),[-1],(-1,2),Left (Just 'x'))
+-- >>> Box (-1) (Line 2)
+-- Box (-1) (Line 2)
+-- >>> Rose "" [Rose "a" []]
+-- Rose "" [Rose "a" []]
+-- >>> (Name "", [Name "x"], Just (Name "y"))
+-- (Name "",[Name "x"],Just (Name "y"))
+-- >>> ("", [""], filter (> 'z') "abc", [] :: [Int], tail [()])
+-- ("",[""],"",[],[])
+-- >>> (show "", show [""], show (show "a"), show (Just ""), show (tail [1]))
+-- ("\"\"","[\"\"]","\"\\\"a\\\"\"","Just \"\"","[]")
+-- >>> (Dot < Line 0, Line 2 < Line 1, Box 1 Dot `compare` Box 1 (Line 0), Name "a" < Name "b")
+-- (True,False,LT,True)
+-- >>> ([1, 2] < [1, 2, 0], "b" > "abc", (1, 'b') < (1, 'a'), Nothing < Just 0, max "a" "B")
+-- (True,True,False,True,"a")
+-- >>> [1, undefined] == [2, undefined]
+-- False
+-- >>> [1 ..] == [1, 2, 3]
+-- False
+-- >>> ([1 .. 5], [5 .. 1], [1, 3 .. 8], [5, 3 .. -2], take 3 [2, 2 .. 2], [3, 3 .. 2], take 3 [7 ..])
+-- ([1,2,3,4,5],[],[1,3,5,7],[5,3,1,-1],[2,2,2],[],[7,8,9])
+-- >>> (['a' .. 'e'], ['z', 'x' .. 's'], take 3 ['x' ..], length ['\1114100' ..], length ['c', 'b' ..])
+-- ("abcde","zxvt","xyz",12,100)
+-- >>> ([Red ..], [Blue, Green ..], [Red, Blue ..], [False ..], [LT .. GT], [() ..])
+-- ([Red,Green,Blue],[Blue,Green,Red],[Red,Blue],[False,True],[LT,EQ,GT],[()])
+-- >>> ([minBound .. maxBound] :: [Colour], maxBound :: Int, minBound :: Char, maxBound :: Bool)
+-- ([Red,Green,Blue],9223372036854775807,'\NUL',True)
+-- >>> (succ Red, pred 'b', succ 9, fromEnum Blue, toEnum 1 :: Colour, toEnum 65 :: Char)
+-- (Green,'a',10,2,Green,'A')
+-- >>> succ Blue
+-- fails
+-- >>> toEnum 3 :: Colour
+-- fails
+-- >>> chr (-1)
+-- fails

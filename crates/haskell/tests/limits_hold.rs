@@ -1,0 +1,154 @@
+//! Whatever the text, there is a value or an error, on half the stack that a worker has.
+
+mod common;
+
+use std::thread;
+
+use common::{corpus, run};
+use fastrand::Rng;
+use sublists_haskell::limits::{MAX_BRACKET_NESTING, MAX_NESTING, MAX_SOURCE_LENGTH};
+use sublists_haskell::{PAPER, Program};
+
+fn on_a_small_stack(test: fn()) {
+    thread::Builder::new().stack_size(512 << 10).spawn(test).unwrap().join().unwrap();
+}
+
+#[track_caller]
+fn assert_stops(program: &str, expression: &str, words: &str) {
+    let message = run(program, expression).map_or_else(|error| error.message, |_| "a value".into());
+    assert!(message.contains("limit") && message.contains(words), "{expression}: {message}");
+}
+
+#[test]
+fn endless_and_huge_computations_stop() {
+    on_a_small_stack(|| {
+        assert_stops("", "length [1..]", "steps");
+        assert_stops("", "repeat 1 == repeat 1", "steps");
+        assert_stops("", "length (concatMap show (repeat (3 ^ 200000)))", "steps");
+        assert_stops("f n = 1 + f n", "f 1", "stack");
+        assert_stops("", "foldl (+) 0 [1..]", "memory");
+        assert_stops("", "let ns = [2 ^ 300000 ..] in sum ns + length ns", "memory");
+        assert_stops("", "2 ^ 2 ^ 100", "bits");
+        assert_stops("", "[1..]", "parts");
+        assert_stops("", "show (cycle \"ab\")", "parts");
+        assert_stops("", "iterate (λt → N t t) (T 1) !! 60", "parts");
+        assert_stops("", "replicate 10000 (10 ^ 200)", "characters");
+        assert_stops("", "iterate (N (T 1)) (T 1) !! 5000", "nested");
+        assert_stops(&" ".repeat(MAX_SOURCE_LENGTH + 1), "1", "characters");
+    });
+}
+
+#[test]
+fn types_that_double_stop() {
+    on_a_small_stack(|| {
+        let lines = |first: &str, next: fn(usize) -> String| {
+            first.to_owned() + &(1..40).map(next).collect::<String>()
+        };
+        let wide = lines("f0 x = (x, x)", |i| format!("\nf{i} x = f{0} (f{0} x)", i - 1));
+        let deep = lines("f0 x = [x]", |i| format!("\nf{i} x = f{0} (f{0} x)", i - 1));
+        let open = lines("x0 = []", |i| format!("\nx{i} = (x{0}, x{0})", i - 1));
+        let written = lines("type T0 = Int", |i| format!("\ntype T{i} = (T{0}, T{0})", i - 1));
+        for program in [wide, deep, open, written] {
+            assert_stops(&program, "1", "type");
+        }
+    });
+}
+
+/// Ways to nest: what comes first, what opens a level, the middle, what closes one, and the end.
+const NESTINGS: [[&str; 5]; 21] = [
+    ["", "(", "1", ")", ""],
+    ["", "[", "1", "]", ""],
+    ["", "(1, ", "1", ")", ""],
+    ["", "Just (", "1", ")", ""],
+    ["", "1 + ", "1", "", ""],
+    ["", "1 : ", "[]", "", ""],
+    ["", "- (", "1", ")", ""],
+    ["", "(\\x -> ", "1", ") 1", ""],
+    ["", "if True then 1 else ", "1", "", ""],
+    ["", "let x = ", "1", " in x", ""],
+    ["", "let f y | True = ", "1", " in f 1", ""],
+    ["", "case 1 of x -> ", "1", "", ""],
+    ["", "head [x | x <- [", "1", "]]", ""],
+    ["[1 | ", "x <- [1], ", "True", "", "]"],
+    ["[1 | ", "let {x = 1}, ", "True", "", "]"],
+    ["x", " where x = x", "", "", " where x = 1"],
+    ["", "(", "1", " :: Int)", ""],
+    ["[] :: ", "[", "Int", "]", ""],
+    ["length ([] :: [", "a -> ", "a", "", "])"],
+    ["case [] of { ", "_ : ", "_", "", " -> 1; _ -> 2 }"],
+    ["", "(", "succ", ")¹", " 1"],
+];
+
+#[test]
+fn nesting_works_up_to_a_limit() {
+    on_a_small_stack(|| {
+        let program = Program::default();
+        for [start, open, middle, close, end] in NESTINGS {
+            let nested = |depth| {
+                let text = [start, &open.repeat(depth), middle, &close.repeat(depth), end];
+                program.evaluate(&text.concat())
+            };
+            let refused = (1..=MAX_NESTING + 1).find(|depth| nested(*depth).is_err()).unwrap();
+            assert!(refused > MAX_BRACKET_NESTING / 4, "{open}: {:?}", nested(refused));
+            for depth in [refused, 2000] {
+                assert!(nested(depth).unwrap_err().message.contains("limit"), "{open}");
+            }
+        }
+    });
+}
+
+#[test]
+fn what_is_long_but_flat_works() {
+    on_a_small_stack(|| {
+        let each = |line: fn(usize) -> String| (1..=2000).map(line).collect::<String>();
+        let list = format!("[0{}]", each(|i| format!(",{i}")));
+        let programs = [
+            format!("x0 = 0{}\nx = x2000", each(|i| format!("\nx{i} = x{} + 1", i - 1))),
+            format!("x = f 2000{}", each(|i| format!("\nf {i} = {i}"))),
+            format!("x = f 2000\nf n{}", each(|i| format!(" | n == {i} = n"))),
+            format!("x = f {list}\nf {list} = 2000"),
+            format!("x = fromEnum C2000\ndata C = C0{}", each(|i| format!(" | C{i}"))),
+        ];
+        for program in programs {
+            assert_eq!(run(&program, "x").map(|it| it.to_string()), Ok("2000".into()));
+        }
+    });
+}
+
+fn mutated(rng: &mut Rng, text: &str, pieces: &[&str]) -> String {
+    let mut words: Vec<_> = text.split_inclusive(|it: char| !it.is_alphanumeric()).collect();
+    for _ in 0..rng.usize(1..3) {
+        let (here, there) = (rng.usize(..words.len()), rng.usize(..words.len()));
+        match rng.u8(..4) {
+            0 => words[here] = "",
+            1 => words.swap(here, there),
+            2 => words[here] = words[there],
+            _ => words.insert(here, pieces[rng.usize(..pieces.len())]),
+        }
+    }
+    words.concat()
+}
+
+#[test]
+fn mutated_programs_never_panic() {
+    on_a_small_stack(|| {
+        let rng = &mut Rng::with_seed(12);
+        let texts = [PAPER, include_str!("errors.txt")];
+        let pieces: Vec<_> = texts.iter().flat_map(|it| it.split_inclusive([' ', '\n'])).collect();
+        let (mut values, mut errors) = (0, 0);
+        let files = ["standard", "ours"].into_iter().flat_map(corpus);
+        for file in files.filter(|file| !file.path.ends_with("first_course.hs")) {
+            let (cases, original) = (file.cases(), Program::new(&file.source).unwrap());
+            let code = file.source.split("-- >>>").next().unwrap();
+            for _ in 0..1000 {
+                let (expression, _) = cases[rng.usize(..cases.len())];
+                let result = match rng.bool() {
+                    true => run(&mutated(rng, code, &pieces), expression),
+                    false => original.evaluate(&mutated(rng, expression, &pieces)),
+                };
+                *if result.is_ok() { &mut values } else { &mut errors } += 1;
+            }
+        }
+        assert!(values > 500 && errors > 500, "{values} values and {errors} errors");
+    });
+}
