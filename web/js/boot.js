@@ -179,5 +179,7 @@
     level: member("level"),
     solve: member("solve"),
     figure: member("figure"),
+    evaluate: member("evaluate"),
+    check: member("check"),
   };
 }

@@ -12,6 +12,10 @@ interface Sublists {
   solve(input: Sublists.Input): Promise<Sublists.Answer>;
   /** The source of a whole figure of the current view, at the current step. */
   figure(options: { panel: string; format: "svg" | "tikz" }): Promise<string>;
+  /** The value of a Haskell expression, as GHC's `show` would give it; see docs/haskell.md. */
+  evaluate(source: { expression: string; program?: string }): Promise<string>;
+  /** Marks an answer. One that does not parse, type or end is not right. */
+  check(attempt: { exercise: Sublists.Exercise; answer: string }): Promise<Sublists.Verdict>;
 }
 
 declare namespace Sublists {
@@ -47,6 +51,13 @@ declare namespace Sublists {
     witness: number[] | null;
     /** A sentence for each doubt about how the input was meant. A plain input has none. */
     notes: string[];
+  }
+
+  type Exercise = "hole" | "clause2" | "up" | "subs" | "ch" | "cons";
+
+  interface Verdict {
+    right: boolean;
+    message: string;
   }
 
   /** What a host page may post to an embedded page. */

@@ -9,6 +9,7 @@ use sublists::{Shape, Sublist};
 use sublists_app::export::Export;
 use sublists_app::session::Run;
 use sublists_app::{Action, Move, State, input};
+use sublists_haskell::{Exercise, Place};
 use sublists_problems::protocol::{Ask, Reply, Request};
 use sublists_problems::{Fault, FullInput};
 use wasm_bindgen::prelude::*;
@@ -34,6 +35,12 @@ struct Answer {
     notes: Vec<String>,
 }
 
+#[derive(Serialize)]
+struct Mark {
+    right: bool,
+    message: String,
+}
+
 thread_local!(static APP: OnceCell<AppHandle<App>> = const { OnceCell::new() });
 
 pub fn install(app: AppHandle<App>) {
@@ -50,6 +57,8 @@ pub async fn call(member: String, argument: JsValue) -> Result<JsValue, JsError>
         "goto" => goto(&argument).await,
         "level" => level(&argument).await,
         "solve" => solve(&argument).await,
+        "evaluate" => evaluate(&argument).await,
+        "check" => check(&argument).await,
         _ => figure(&argument).await,
     };
     result.map_err(|message| JsError::new(&message))
@@ -167,6 +176,34 @@ async fn solve(argument: &JsValue) -> Result<JsValue, String> {
         witness: solution.witness,
         notes: reading.remarks.doubts,
     }))
+}
+
+fn required(object: &JsValue, name: &str) -> Result<String, String> {
+    string(object, name)?.ok_or_else(|| format!("“{name}” is missing."))
+}
+
+async fn evaluate(argument: &JsValue) -> Result<JsValue, String> {
+    let expressions = vec![required(argument, "expression")?];
+    let ask =
+        Ask::Evaluate { program: string(argument, "program")?.unwrap_or_default(), expressions };
+    let Reply::Evaluated(mut values) = worker::ask_once(&Request::without_input(ask)).await? else {
+        return Err(worker::UNEXPECTED.into());
+    };
+    let value = values.pop().ok_or(worker::UNEXPECTED)?;
+    value.map(|value| value.to_string().into()).map_err(|error| error.to_string())
+}
+
+async fn check(argument: &JsValue) -> Result<JsValue, String> {
+    let exercise = Exercise::from_id(&required(argument, "exercise")?).ok_or_else(|| {
+        format!("“exercise” must be one of {}.", Exercise::ALL.map(Exercise::id).join(", "))
+    })?;
+    let ask = Ask::Mark(exercise, required(argument, "answer")?);
+    let Reply::Marked(verdict) = worker::ask_once(&Request::without_input(ask)).await? else {
+        return Err(worker::UNEXPECTED.into());
+    };
+    let place =
+        verdict.place.map(|Place { line, column, .. }| format!("Line {line}, column {column}: "));
+    Ok(to_js(&Mark { right: verdict.right, message: place.unwrap_or_default() + &verdict.message }))
 }
 
 async fn figure(argument: &JsValue) -> Result<JsValue, String> {

@@ -50,7 +50,8 @@ impl Component for App {
         let listeners =
             [address::listen, keys::listen, embed::listen, screen::listen, workers::listen]
                 .map(|listen| listen(&current));
-        let state = State::open(&address::fragment(None));
+        let mut state = State::open(&address::fragment(None));
+        state.session.drafts = storage::answers().unwrap_or_default();
         let mut app = Self {
             address: Address::new(&state),
             page: Page { state: Rc::new(state), dispatch },
@@ -68,6 +69,9 @@ impl Component for App {
         let is_edit = matches!(action, Action::Edit(_));
         let is_open = matches!(action, Action::Open(_));
         self.workers.note(&action);
+        if let Action::Type { text, draft: Some(name), .. } = &action {
+            storage::keep_answer(name, text);
+        }
         let state = Rc::make_mut(&mut self.page.state);
         state.session.playback.reduces_motion = screen::prefers_reduced_motion();
         state.apply(action);

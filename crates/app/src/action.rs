@@ -32,6 +32,12 @@ pub enum Action {
     Show(&'static str),
     /// A view's own controls set its link keys.
     Set(&'static str, &'static str),
+    /// The user changed a [`Field`](crate::view::Field) of the view.
+    Type {
+        key: &'static str,
+        text: String,
+        draft: Option<&'static str>,
+    },
     ShowEditor,
     ShowDialog(Option<Dialog>),
     TogglePanel(&'static str),

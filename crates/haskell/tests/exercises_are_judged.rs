@@ -103,7 +103,7 @@ fn ours_is_out_of_scope() {
     assert_wrong(Subs, "sub xs = []", "must define `subs");
     assert_wrong(Cons, "up = upCons", "Our `upCons` is out of scope");
     assert_wrong(Cons, "cons = up", "Our `up` is out of scope");
-    assert_wrong(Clause2, "T (head (upgrade 1 2 (tips t)))", "Our `upgrade` is out of scope");
+    assert_wrong(Clause2, "T (head (upgradeAt 1 2 (tips t)))", "Our `upgradeAt` is out of scope");
     assert_wrong(Subs, "subs = td' 1\ng = concat", "Our `td'` is out of scope");
     assert_wrong(Hole, "B (subs ∘ (x:)) u", "`x` belongs to the proof");
 }

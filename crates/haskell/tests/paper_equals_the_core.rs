@@ -59,7 +59,7 @@ fn levels_are_equal_and_fail_alike() -> sublists::Result<()> {
             assert_gives(ours, &format!("chCons {at}"), Ok(mirrored));
             if 0 < k && k < n {
                 let upgraded = sublists::upgrade(Shape::new(k, n)?, &list);
-                assert_gives(ours, &format!("upgrade {k} {n} (choose {at})"), upgraded);
+                assert_gives(ours, &format!("upgradeAt {k} {n} (choose {at})"), upgraded);
             }
         }
     }

@@ -1,5 +1,7 @@
 //! What a worker does: answer requests, remembering the last input.
 
+use sublists_haskell::Program;
+
 use crate::engine::{Problem, Report, ValueTable};
 use crate::problems::{self, Reader};
 use crate::protocol::{Ask, Progress, Reply, Request};
@@ -12,6 +14,7 @@ pub struct Host {
     now_ms: fn() -> f64,
     scripts: Option<Reader>,
     decode: fn(&[u8]) -> Result<Decoded, Fault>,
+    haskell: fn(&Ask) -> Option<Reply>,
     last: Option<LastInput>,
 }
 
@@ -22,15 +25,16 @@ struct LastInput {
 }
 
 impl Host {
-    /// A host without scripts and workbooks, so that the linker can leave their libraries out.
+    /// A host without scripts, workbooks and Haskell, so that the linker can leave their libraries out.
     pub fn new(now_ms: fn() -> f64) -> Self {
-        Self { now_ms, scripts: None, decode: decode_text, last: None }
+        Self { now_ms, scripts: None, decode: decode_text, haskell: |_| None, last: None }
     }
 
     pub fn with_everything(now_ms: fn() -> f64) -> Self {
         Self {
             scripts: Some(problems::custom::read),
             decode: decode_with_notes,
+            haskell: run_haskell,
             ..Self::new(now_ms)
         }
     }
@@ -44,6 +48,9 @@ impl Host {
         Ok(match ask {
             Ask::Decode(bytes) => {
                 (self.decode)(bytes).map(|file| Reply::Text(file.text, file.notes))?
+            }
+            Ask::Evaluate { .. } | Ask::Mark(..) => {
+                (self.haskell)(ask).ok_or_else(|| Fault::new("This worker runs no Haskell."))?
             }
             Ask::Read => Reply::Reading(self.last_input(input).problem()?.reading.clone()),
             Ask::Table => Reply::Table(self.last_input(input).table(progress)?.summary()?),
@@ -80,5 +87,17 @@ impl LastInput {
         let problem = self.problem.as_ref().map_err(Fault::clone)?;
         let table = self.table.get_or_insert_with(|| problem.table(report));
         table.as_deref().map_err(Fault::clone)
+    }
+}
+
+fn run_haskell(ask: &Ask) -> Option<Reply> {
+    match ask {
+        Ask::Evaluate { program, expressions } => {
+            let program = Program::new(program);
+            let value = |source: &String| program.as_ref().map_err(Clone::clone)?.evaluate(source);
+            Some(Reply::Evaluated(expressions.iter().map(value).collect()))
+        }
+        Ask::Mark(exercise, answer) => Some(Reply::Marked(exercise.check(answer))),
+        _ => None,
     }
 }

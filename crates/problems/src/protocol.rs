@@ -4,6 +4,7 @@
 
 use serde::{Deserialize, Serialize};
 use sublists::Sublist;
+use sublists_haskell::{Error, Exercise, Value, Verdict};
 
 use crate::read::file::is_archive;
 use crate::{Fault, Format, FullInput, Source, about};
@@ -33,6 +34,16 @@ pub enum Ask {
     Check,
     /// Turn a file into text, whatever its encoding; the input is not used. [`Reply::Text`].
     Decode(Vec<u8>),
+    /// Run Haskell expressions under one program; the input is not used. [`Reply::Evaluated`].
+    Evaluate { program: String, expressions: Vec<String> },
+    /// Check an answer to an exercise; the input is not used. [`Reply::Marked`].
+    Mark(Exercise, String),
+}
+
+impl Ask {
+    pub fn is_haskell(&self) -> bool {
+        matches!(self, Self::Evaluate { .. } | Self::Mark(..))
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -42,9 +53,14 @@ pub struct Request {
 }
 
 impl Request {
+    pub fn without_input(ask: Ask) -> Self {
+        Self { input: FullInput::default(), ask }
+    }
+
     /// Whether it takes a [`Host::with_everything`](crate::Host::with_everything).
     pub fn needs_everything(&self) -> bool {
         matches!(&self.ask, Ask::Decode(bytes) if is_archive(bytes))
+            || self.ask.is_haskell()
             || about(&self.input.problem).is_some_and(|about| about.source == Source::Script)
     }
 }
@@ -84,6 +100,8 @@ pub enum Reply {
     },
     /// With notes on what was chosen.
     Text(String, Vec<String>),
+    Evaluated(Vec<Result<Value, Error>>),
+    Marked(Verdict),
 }
 
 /// How an input was understood.

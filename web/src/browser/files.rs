@@ -75,13 +75,14 @@ async fn read(file: &File) -> Result<(String, Vec<String>), String> {
 
 /// Asks a worker of its own for whatever the export still needs.
 pub async fn export(mut state: State, export: &Export) -> Result<String, String> {
-    let mut worker = None;
+    let mut worker: Option<Worker> = None;
     loop {
         let request = match export.attempt(&state) {
             Ok(source) => return Ok(source),
             Err(Unfinished::Refused(cause)) => return Err(cause),
             Err(Unfinished::Needs(request)) => request,
         };
+        worker.take_if(|worker| !worker.can_answer(&request));
         let worker = worker.get_or_insert_with(|| Worker::spawn(worker::name_for(&request)));
         let reply = worker.answer(&request).await?;
         state.apply(Action::Answered(Rc::from(request), Box::new(Ok(reply))));

@@ -1,8 +1,10 @@
 //! What is kept between visits. A browser may refuse storage, and the page works without it.
 
 use gloo_utils::window;
+use sublists_app::session::Drafts;
 use sublists_app::{State, link};
 
+const ANSWER: &str = "answer.";
 const LESSON: &str = "lesson";
 pub const PUBLIC_ADDRESS: &str = "address";
 
@@ -27,6 +29,21 @@ pub fn keep_draft(state: &State) {
         let input = state.session.input();
         set(&format!("draft.{}", input.problem), &link::write_input(input));
     }
+}
+
+/// The answers last typed for the exercises.
+pub fn answers() -> Option<Drafts> {
+    let (storage, mut drafts) = (window().local_storage().ok()??, Drafts::default());
+    for key in (0..storage.length().ok()?).filter_map(|index| storage.key(index).ok()?) {
+        if let Some(name) = key.strip_prefix("sublists.").and_then(|key| key.strip_prefix(ANSWER)) {
+            drafts.set(name, &storage.get_item(&key).ok()??);
+        }
+    }
+    Some(drafts)
+}
+
+pub fn keep_answer(name: &str, text: &str) {
+    set(&format!("{ANSWER}{name}"), text);
 }
 
 /// The step of the lesson that the user was last on.

@@ -16,6 +16,7 @@ use yew::Callback;
 pub const UNEXPECTED: &str =
     "The worker gave an answer that the page does not understand. Reload the page.";
 const DIED: &str = "The computation stopped, most likely for lack of memory. The input is kept. Leave out a few elements: each one about halves the memory.";
+const FOR_EVERYTHING: &str = "script-worker";
 
 #[wasm_bindgen]
 extern "C" {
@@ -33,7 +34,7 @@ pub fn is_outdated() -> bool {
 
 /// Dropping it stops the worker, whatever it is doing.
 pub struct Worker {
-    pub name: &'static str,
+    name: &'static str,
     connection: Rc<RefCell<Connection>>,
 }
 
@@ -62,7 +63,7 @@ impl Drop for Handle {
 
 /// The worker that can answer `request`.
 pub fn name_for(request: &Request) -> &'static str {
-    if request.needs_everything() { "script-worker" } else { "worker" }
+    if request.needs_everything() { FOR_EVERYTHING } else { "worker" }
 }
 
 fn report_death(connection: &RefCell<Connection>, cause: String) {
@@ -121,8 +122,9 @@ impl Worker {
         Self { name, connection }
     }
 
-    pub fn is_alive(&self) -> bool {
-        !matches!(self.connection.borrow().phase, Phase::Dead(_))
+    pub fn can_answer(&self, request: &Request) -> bool {
+        let is_alive = !matches!(self.connection.borrow().phase, Phase::Dead(_));
+        is_alive && [FOR_EVERYTHING, name_for(request)].contains(&self.name)
     }
 
     pub fn ask(&self, request: &Request, respond: Callback<Response>) {

@@ -58,9 +58,8 @@ impl Workers {
             self.pictures = None;
         }
         if let (None, Some(request)) = (&self.asked, pending) {
-            let name = name_for(&request);
-            self.pictures.take_if(|worker| worker.name != name || !worker.is_alive());
-            let worker = self.pictures.get_or_insert_with(|| Worker::spawn(name));
+            self.pictures.take_if(|worker| !worker.can_answer(&request));
+            let worker = self.pictures.get_or_insert_with(|| Worker::spawn(name_for(&request)));
             ask(worker, self.asked.insert(Rc::new(request)).clone(), page);
         }
     }

@@ -6,7 +6,9 @@ use yew::prelude::*;
 
 use super::button::{Button, buttons};
 use super::editor::{Editor, FilePicker, select_line};
+use super::field::field;
 use super::figure::FigurePanel;
+use super::index::Index;
 use super::prose::{code, prose, tint};
 use crate::page::Page;
 
@@ -36,13 +38,8 @@ fn block(page: &Page, block: &Block) -> Html {
                 }
             </ul>
         },
-        Block::Index(entries) => html! {
-            <ul class="index" style={tint(3)}>
-                for (button, statement, is_current) in entries {
-                    <li aria-current={is_current.then_some("step")}>{buttons(page, [button])}{code(statement, notation)}</li>
-                }
-            </ul>
-        },
+        Block::Index(entries) => html! { <Index page={page.clone()} entries={entries.clone()} /> },
+        Block::Field(typed) => field(page, typed),
         Block::Button(button) => buttons(page, [button]),
         Block::Choices(choices) => {
             html! { <div class="choices" role="group" aria-label="Answers">{buttons(page, choices)}</div> }

@@ -1,10 +1,11 @@
-use sublists_app::prose::{GLOSSARY, Notation};
+use sublists_app::prose::{GLOSSARY, Notation, Part};
 use sublists_app::session::Theme;
 use sublists_app::view::Button;
 use yew::prelude::*;
 
 use super::button::buttons;
 use super::menu::Menu;
+use super::prose::prose;
 use crate::browser::keys::KEYS;
 use crate::page::Page;
 
@@ -18,6 +19,7 @@ pub fn Help(page: &Page) -> Html {
     let chosen = THEMES.iter().position(|&theme| theme == settings.theme).unwrap_or(0);
     let choose = move |index: usize| now.configured(|settings| settings.theme = THEMES[index]);
     let onchoose = page.dispatch.reform(choose);
+    let title = Part::PaperLink("Bottom-Up Computation Using Trees of Sublists");
     html! {
         <div class="halves">
             <div>
@@ -25,7 +27,7 @@ pub fn Help(page: &Page) -> Html {
                 <dl>for (key, effect) in KEYS { <dt><kbd>{key}</kbd></dt><dd>{effect}</dd> }</dl>
                 <h3>{"Display"}</h3>
                 <div class="buttons"><Menu label="Theme" {options} {chosen} {onchoose} />{buttons(page, [&Button::plain_names(settings)])}</div>
-                <p class="aside">{"After Shin-Cheng Mu, “Bottom-Up Computation Using Trees of Sublists”, Journal of Functional Programming, 2024."}</p>
+                <p class="aside">{"After Shin-Cheng Mu, "}{prose(&title.into(), settings.notation)}{", Journal of Functional Programming, 2024."}</p>
             </div>
             <div>
                 <h3>{"Notation"}</h3>

@@ -7,6 +7,8 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
+const PAPER: &str = "https://doi.org/10.1017/S0956796824000145";
+
 /// The custom properties that give an element a level's colours.
 pub fn tint(level: usize) -> String {
     format!("--tint:var(--{});--wash:var(--{})", Ink::Level(level).name(), Ink::Wash(level).name())
@@ -27,6 +29,9 @@ pub fn prose(Prose(parts): &Prose, notation: Notation) -> Html {
         Part::Code(source) => code(source, notation),
         Part::Tinted(level, text) => {
             html! { <b translate="no" class="tinted" style={tint(*level)}>{text}</b> }
+        }
+        Part::PaperLink(words) => {
+            html! { <a href={PAPER} target="_blank" rel="noopener">{*words}</a> }
         }
         Part::Hint(hint) => prose(hint, notation),
     };

@@ -9,7 +9,7 @@ use crate::prose::{Code, Prose, prose};
 use crate::session::Session;
 use crate::view::View;
 use crate::views::inside_up::{InsideUp, Stage};
-use crate::views::laws::{Law, Laws};
+use crate::views::laws::Laws;
 use crate::views::levels::Levels;
 use crate::views::top_down::TopDown;
 
@@ -139,12 +139,12 @@ pub static STEPS: LazyLock<[Step; COUNT]> = LazyLock::new(|| {
         },
         Step {
             title: "The theorem",
-            text: prose!(["up"] " gives every tip its immediate sublists. So each step turns a correct level into a correct level: that is the lemma shown here. One side is computed top-down (" ["td"] "), and the other bottom-up (" ["bu"] "), with an " ["f"] " and a " ["g"] " that make numbers."),
-            task: prose!("Press " {"Next step"} " to reach the theorem."),
+            text: prose!(["up"] " gives every tip its immediate sublists. So each step turns a correct level into a correct level: that is the lemma shown here. One side is computed top-down (" ["td"] "), and the other bottom-up (" ["bu"] ")."),
+            task: prose!("Press " {"Next step"} " to follow its proof, until you reach the theorem."),
             moral: prose!("For any " ["f"] " and " ["g"] ", climbing the levels gives the same answer as the recursion."),
             retry: "",
             link: "xs=abcde&level=3&view=laws&step=4&panels=law",
-            is_done: |view, _| view.downcast().map(Laws::law) == Some(Law::Theorem),
+            is_done: |view, _| view.downcast().map(Laws::proof).is_some_and(|id| id.starts_with("theorem")),
         },
         Step {
             title: "A level is an array",

@@ -163,7 +163,7 @@ impl Figure for Board {
         let followed = sources.max_by_key(|from| (copies[from], Some(*from) == middle));
         let are_few = self.flights.len() <= MOST_FLIGHTS;
         let arrival = |from| match are_few || Some(from) == followed {
-            true => Arrival::From(laid[from.0].layout.tip(from.1)),
+            true => Arrival::From(laid[from.0].tip(from.1)),
             false => Arrival::AfterTheOthers,
         };
         for (index, this) in laid.iter().enumerate() {

@@ -71,6 +71,10 @@ impl Lattice<'_> {
         self.band_sizes(scene, &rows, window);
     }
 
+    pub fn edges(&self, scene: &mut Scene, rows: &[Row]) {
+        all_edges(scene, &self.context, rows);
+    }
+
     fn level(&self, scene: &mut Scene, row: &Row, window: Rect) {
         let (context, k) = (&self.context, row.shape.k());
         let indices: Vec<usize> = if row.is_band() {
@@ -129,7 +133,7 @@ impl Figure for Lattice<'_> {
     }
 
     fn draw(&self, scene: &mut Scene, area: Rect) {
-        self.draw_with(scene, area, &|scene, rows| all_edges(scene, &self.context, rows));
+        self.draw_with(scene, area, &|scene, rows| self.edges(scene, rows));
     }
 }
 
@@ -157,6 +161,11 @@ impl Row {
         self.at_index(self.shape.index_of(sublist).unwrap_or(0))
     }
 
+    /// Where edges leave a sublist for the level below.
+    pub fn foot(&self, sublist: Sublist) -> Point {
+        point(self.at(sublist).x, self.extent().y1)
+    }
+
     fn is_band(&self) -> bool {
         self.pitch < NARROWEST_COLUMN
     }
@@ -170,7 +179,7 @@ impl Row {
 /// The line from a sublist down to one that it is made from. Level `k` is row `k - 1`.
 pub fn edge(rows: &[Row], whole: Sublist, part: Sublist) -> [Point; 2] {
     let (upper, lower) = (&rows[whole.len() - 1], &rows[part.len() - 1]);
-    [point(upper.at(whole).x, upper.extent().y1), point(lower.at(part).x, lower.extent().y0)]
+    [upper.foot(whole), point(lower.at(part).x, lower.extent().y0)]
 }
 
 /// More edges than this between two levels would be a blur, so a band stands for them.

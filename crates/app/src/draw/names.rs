@@ -31,6 +31,19 @@ impl Names {
         Self { full, short, separator }
     }
 
+    /// The same names, shown whole however long they are.
+    pub fn unaliased(self) -> Self {
+        let is_aliased = self.short != self.full;
+        let separator = if is_aliased { " " } else { self.separator };
+        Self { short: self.full.clone(), separator, ..self }
+    }
+
+    /// The first `len` short names, continued with letters that are not among them.
+    pub fn cut_or_padded(&self, len: usize) -> Vec<String> {
+        let spare = ('a'..='z').map(String::from).filter(|letter| !self.short.contains(letter));
+        self.short.iter().cloned().chain(spare).take(len).collect()
+    }
+
     pub fn count(&self) -> usize {
         self.full.len()
     }

@@ -55,7 +55,8 @@ impl Export {
 /// The whole of a figure, at most `largest` in size.
 fn whole(state: &State, id: &str, largest: Size) -> Result<Drawing, Unfinished> {
     let is_being_read = matches!(state.session.evaluation, Evaluation::BeingRead { .. });
-    if let Some(request) = state.pending_request().filter(|_| is_being_read) {
+    let of_input = state.pending_request().filter(|_| is_being_read);
+    if let Some(request) = of_input.or_else(|| state.view_request()) {
         return Err(Unfinished::Needs(Box::new(request)));
     }
     let panel = state.panel(id).map_err(Unfinished::Refused)?;

@@ -10,6 +10,8 @@ pub enum Part {
     Code(Code),
     /// Numbers or a value, in the colour of a level.
     Tinted(usize, String),
+    /// Words that lead to the paper.
+    PaperLink(&'static str),
     /// What to press, which a sheet of paper leaves out.
     Hint(Prose),
 }
@@ -49,6 +51,7 @@ impl Prose {
     pub fn text(&self, notation: Notation) -> String {
         let text = |part: &Part| match part {
             Part::Words(text) | Part::Strong(text) | Part::Tinted(_, text) => text.clone(),
+            Part::PaperLink(words) => (*words).into(),
             Part::Code(code) => code.text(notation),
             Part::Hint(hint) => hint.text(notation),
         };

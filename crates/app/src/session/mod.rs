@@ -1,7 +1,9 @@
 //! What all views share: the input and its evaluation, the level, the selection and the settings.
 
+mod drafts;
 mod evaluation;
 mod playback;
+mod results;
 mod run;
 mod settings;
 mod solving;
@@ -9,8 +11,10 @@ mod solving;
 use sublists::{MAX_LEN, Shape, Sublist};
 use sublists_problems::{About, FullInput, list};
 
+pub use self::drafts::Drafts;
 pub use self::evaluation::{Evaluation, Refusal};
 pub use self::playback::Playback;
+pub use self::results::Results;
 pub use self::run::Run;
 pub use self::settings::{PanelChoice, Settings, Theme};
 pub use self::solving::Solving;
@@ -22,6 +26,8 @@ use crate::link::{Keys, Pair, pair};
 pub struct Session {
     pub evaluation: Evaluation,
     pub solving: Solving,
+    pub results: Results,
+    pub drafts: Drafts,
     pub settings: Settings,
     pub panels: PanelChoice,
     pub playback: Playback,
@@ -49,6 +55,8 @@ impl Session {
         Self {
             evaluation: Evaluation::new(input, None),
             solving: Solving::Idle,
+            results: Results::default(),
+            drafts: Drafts::default(),
             settings: Settings::default(),
             panels: PanelChoice::default(),
             playback: Playback::default(),
@@ -78,6 +86,7 @@ impl Session {
 
     /// Evaluates the input afresh, if what stopped it was no fault of its own.
     pub fn retry(&mut self) {
+        self.results.forget_faults();
         if self.evaluation.refusal().is_some_and(Refusal::may_pass) {
             self.evaluation =
                 Evaluation::new(self.input().clone(), self.evaluation.last_good().cloned());

@@ -10,7 +10,7 @@ use crate::action::{Action, Move};
 use crate::course::{Course, Lesson, Practice};
 use crate::draw::{Direction, Target};
 use crate::input::{default_problem, first_example};
-use crate::link::Keys;
+use crate::link::{self, Keys};
 use crate::session::{PanelChoice, Solving};
 
 impl State {
@@ -48,6 +48,10 @@ impl State {
                 }
             }
             Action::Set(key, value) => self.set(key, value),
+            Action::Type { key, text, draft } => {
+                draft.inspect(|name| session.drafts.set(name, &text));
+                self.set(key, &text);
+            }
             Action::ShowEditor => {
                 self.show(0);
                 self.set("tab", "input");
@@ -87,6 +91,10 @@ impl State {
             Action::Answered(request, reply) if session.solving.is_waiting_for(&request) => {
                 session.solving = reply.map(Rc::new).map_or_else(Solving::Failed, Solving::Done);
             }
+            Action::Answered(request, reply) if request.ask.is_haskell() => {
+                let needed = self.views[self.current].needs(session);
+                session.results.keep(request.ask.clone(), *reply, &needed);
+            }
             Action::Answered(request, reply) => session.evaluation.receive(&request, *reply),
             Action::Start(ask) => {
                 let request = Request { input: session.input().clone(), ask };
@@ -119,8 +127,9 @@ impl State {
         self.follow_course();
     }
 
-    fn set(&mut self, key: &str, value: &str) {
-        self.views[self.current].read(&mut Keys::new(&format!("{key}={value}")), &mut self.session);
+    fn set(&mut self, key: &'static str, value: &str) {
+        let mut keys = Keys::new(&link::write([link::pair(key, value)]));
+        self.views[self.current].read(&mut keys, &mut self.session);
     }
 
     fn set_input(&mut self, input: FullInput) {

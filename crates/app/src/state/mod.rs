@@ -81,6 +81,14 @@ impl State {
             return evaluation.reading_request();
         }
         let asked_about = self.practice().map(|practice| practice.values_needed(session));
-        evaluation.pending_request(&asked_about.unwrap_or_default(), session.selected())
+        let of_input =
+            evaluation.pending_request(&asked_about.unwrap_or_default(), session.selected());
+        of_input.or_else(|| self.view_request())
+    }
+
+    /// The first of the view's own questions that has no reply yet.
+    pub fn view_request(&self) -> Option<Request> {
+        let mut needs = self.view().needs(&self.session).into_iter();
+        needs.find(|ask| self.session.results.get(ask).is_none()).map(Request::without_input)
     }
 }

@@ -23,6 +23,7 @@ pub enum Block<'a> {
     Picture(std::borrow::Cow<'a, Picture>),
     /// The figure of the panel with this id, with no frame.
     Figure(&'static str),
+    Field(Field),
     /// The field for the problem's text.
     Editor,
     /// Where a message about that text goes.
@@ -44,6 +45,8 @@ pub enum TextStyle {
     Body,
     Heading,
     Aside,
+    /// Says where the page departs from what was asked for.
+    Note,
     Value,
     /// A sentence that is mostly names and values.
     Summary,
@@ -70,6 +73,17 @@ impl From<Button> for Block<'_> {
     fn from(button: Button) -> Self {
         Self::Button(button)
     }
+}
+
+/// Text that the user types, which is one of the view's link keys.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Field {
+    pub key: &'static str,
+    pub label: &'static str,
+    pub text: String,
+    pub placeholder: &'static str,
+    /// For a text of several lines: the name under which it is kept between visits.
+    pub draft: Option<&'static str>,
 }
 
 /// What the lesson or practice says, beside the view.

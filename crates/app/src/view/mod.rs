@@ -12,8 +12,9 @@ use std::any::Any;
 use std::fmt::Debug;
 
 use dyn_clone::DynClone;
+use sublists_problems::protocol::Ask;
 
-pub use self::block::{Block, Button, ButtonStyle, CodeLine, SidePanel, TextStyle};
+pub use self::block::{Block, Button, ButtonStyle, CodeLine, Field, SidePanel, TextStyle};
 pub use self::controls::{Controls, LevelSteps, Timeline};
 pub use self::obstacle::Obstacle;
 pub use self::panel::{Body, Panel, Place};
@@ -43,6 +44,11 @@ pub trait View: Any + Debug + DynClone {
     /// `None` for a view that draws no run, and so has no steps and no footer.
     fn controls(&self, _session: &Session) -> Option<Controls> {
         None
+    }
+
+    /// The Haskell that it wants run, the most urgent first. Replies go to [`Session::results`].
+    fn needs(&self, _session: &Session) -> Vec<Ask> {
+        Vec::new()
     }
 
     /// All its panels, in the order that a phone stacks them.

@@ -57,11 +57,9 @@ impl Obstacle {
 
     /// Offers the list cut or padded to `len` elements.
     pub fn offering_length(reason: Prose, context: &Context, len: usize, level: usize) -> Self {
-        let own = context.names.short();
-        let spare = ('a'..='z').map(String::from).filter(|letter| !own.contains(letter));
-        let elements = Vec::from_iter(own.iter().cloned().chain(spare).take(len));
+        let elements = context.names.cut_or_padded(len);
         let xs = list::join(&Vec::from_iter(elements.iter().map(String::as_str)));
-        let first = if len < own.len() { "the first " } else { "" };
+        let first = if len < context.n() { "the first " } else { "" };
         let offer = Button::new(format!("Use {first}{len} elements"), Action::UseList(xs, level));
         Self { reason, offer: Some(Box::new(offer)) }
     }

@@ -65,7 +65,7 @@ fn has_something_to_show_or_offers_a_state_that_has() {
 }
 
 /// Everything that the panels and the sentence show.
-fn screen(state: &State) -> String {
+pub fn screen(state: &State) -> String {
     let mut shown = state.sentence().text(state.session.settings.notation);
     for panel in state.shown_panels().unwrap() {
         match &panel.body {
@@ -92,6 +92,7 @@ pub fn text(block: &Block, notation: Notation) -> String {
         Block::Status(inner) | Block::Selection(inner) | Block::Group(_, inner) => {
             inner.iter().map(|block| text(block, notation)).collect()
         }
+        Block::Field(field) => field.text.clone(),
         Block::Progress(.., words) | Block::Alert(words, ..) => words.clone(),
         _ => String::new(),
     }

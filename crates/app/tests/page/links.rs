@@ -36,7 +36,7 @@ fn each_action_has_its_keys() {
             vec![Action::Show("topdown"), Action::Move(Move::End), Action::Set("merged", "1")],
             "level=1&view=topdown&step=205&merged=1",
         ),
-        (vec![Action::Show("laws"), Action::Move(Move::End)], "level=1&view=laws&step=11"),
+        (vec![Action::Show("laws"), Action::Move(Move::End)], "level=1&view=laws&exercise=cons"),
         (
             vec![Action::Show("relatives"), Action::Set("part", "nexus")],
             "level=1&view=relatives&part=nexus",

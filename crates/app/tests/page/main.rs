@@ -4,7 +4,9 @@
 
 mod common;
 mod course;
+mod derivation;
 mod every_view;
+mod exercises;
 mod exports;
 mod inputs;
 mod layout;

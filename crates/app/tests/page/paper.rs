@@ -2,7 +2,8 @@
 
 use std::collections::HashSet;
 
-use sublists::{Sublist, cost};
+use sublists::{Shape, Sublist, Tree, cost};
+use sublists_app::views::inside_up::Trace;
 use sublists_app::views::top_down::call::{HCall, calls};
 
 use crate::common::{labels, letters, open, scene, sentence, words};
@@ -49,22 +50,72 @@ fn inside_up_from_level_two_of_abcde_is_the_papers_example() {
     assert!(told.iter().any(|sentence| sentence.ends_with("completes it: [cd, ce, de].")));
 }
 
+/// The text after `before`, up to the first of `ends`.
+fn after<'a>(sentence: &'a str, before: &str, ends: &[char]) -> Option<&'a str> {
+    sentence.split_once(before)?.1.split(ends).next()
+}
+
 #[test]
-fn both_sides_of_every_law_come_out_equal() {
-    for (n, k) in (2..=7).flat_map(|n| (1..n).map(move |k| (n, k))) {
-        let (goal, level_zero) = (6, 11);
-        for step in
-            (0..12).filter(|step| !(goal..level_zero).contains(step) || (2..n - 1).contains(&k))
-        {
-            let picture = scene(
-                &open(&format!("xs={}&level={k}&view=laws&step={step}", letters(n))),
-                "law",
-                PANEL,
-            );
-            let signs = ["=", "≠"].map(|sign| words(&picture).contains(&sign));
-            assert_eq!(signs, [step != goal, step == level_zero], "law {step} at level {k} of {n}");
+fn every_sentence_inside_up_is_true_of_the_running_call() {
+    for (n, k) in (2..=6).flat_map(|n| (1..n).map(move |k| (n, k))) {
+        let spell =
+            |sublist: &Sublist| String::from_iter(sublist.positions().map(|x| &letters(n)[x..=x]));
+        let trace = Trace::new(Shape::new(k, n).unwrap()).unwrap();
+        for step in 1..trace.moments.len() {
+            let said = sentence(&open(&format!("xs={}&level={k}&view=up&step={step}", letters(n))));
+            let call = trace.running(step);
+            let Tree::N(t, u) = &call.argument else { panic!("up takes a node") };
+            let [t, u] = [t, u].map(|tree| Vec::from_iter(tree.tips().map(spell)));
+            assert!(said.starts_with(&format!("Clause {}.", call.clause as u8)), "{said}");
+
+            // What `t` keeps and `u` drops, and what this call's lists will still lack.
+            let x =
+                t[0].chars().find(|&x| t.iter().all(|tip| tip.contains(x)) && !u[0].contains(x));
+            let list = call.result.tips().next().unwrap();
+            let whole = Sublist::from_iter(list.iter().flat_map(|entry| entry.positions()));
+            let lacked = whole.positions().filter(|&x| !list.contains(&whole.without(x)));
+            let lacked = Vec::from_iter(lacked.map(|x| &letters(n)[x..=x])).join(", ");
+
+            let (own, outer) = said.split_once("uter call").unwrap_or((&said, ""));
+            for before in ["that drops ", "that keeps ", "that keep "] {
+                let named = after(own, before, &[' ', ',', '.']);
+                assert!(named.is_none_or(|named| named.chars().eq(x)), "{said}");
+            }
+            if ["lacks", "needs", "one list,", "tip’s list"].iter().any(|it| own.contains(it)) {
+                let supplied = after(outer, "drops ", &['.']).or(after(outer, "drop ", &['.']));
+                assert_eq!(supplied.unwrap_or_default(), lacked, "{said}");
+            }
+            assert!(lacked.is_empty() || !said.contains("completes"), "{said}");
+            if let Some(tip) = after(own, "Zipping tip ", &[' ']) {
+                let tip = tip.parse::<usize>().unwrap() - 1;
+                let list = Vec::from_iter(call.result.tips().nth(tip).unwrap().iter().map(spell));
+                let from_t = list[..list.len() - 1].join(", ");
+                assert!(own.contains(&format!(
+                    "of {}: [{from_t}] from up t gets {} ",
+                    u.len(),
+                    u[tip]
+                )));
+            } else if let Some(named) = after(own, "[", &[']']) {
+                assert_eq!(named, Vec::from_iter(list.iter().map(spell)).join(", "));
+            }
+            if let Some(count) = after(own, "holds the ", &[' ']) {
+                assert!(
+                    count == t.len().to_string() && own.contains(&format!("the {} that", u.len()))
+                );
+            }
         }
     }
+    assert!(
+        sentence(&open("xs=abcde&level=3&view=up&step=7"))
+            .ends_with("drops b, and u has that one in the same place. An outer call supplies the sublist that drops a.")
+    );
+}
+
+#[test]
+fn the_nexus_holds_the_empty_list() {
+    let state = open("xs=abc&level=2&view=relatives&part=nexus");
+    assert!(words(&scene(&state, "nexus", PANEL)).contains(&"[]"));
+    assert!(sentence(&state).contains("all 8 nodes"));
 }
 
 #[test]

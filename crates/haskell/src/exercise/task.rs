@@ -20,7 +20,7 @@ pub const UP: Task = Task {
     signature: "B a -> B [a]",
     tried_at: "B String -> B [String]",
     template: None,
-    withheld: &["up", "upCons", "upgrade", "bu"],
+    withheld: &["up", "upCons", "upgradeAt", "bu"],
     specification: Specification::Up { ch: "ch" },
 };
 

@@ -26,21 +26,21 @@ td (1+n) = g ∘ L (td n) ∘ subs
 td' 0     = ex
 td' (1+n) = g ∘ L (td' n) ∘ subs
 
--- Levels as lists. upgrade is told k and the length n.
+-- Levels as lists. upgradeAt is told k and the length n.
 choose :: Nat → L a → L (L a)
 choose 0 _ = [[]]
 choose k xs | k == length xs = [xs]
 choose (1+k) (x:xs) =
   L (x:) (choose k xs) ++ choose (1+k) xs
 
-upgrade :: Nat → Nat → L a → L (L a)
-upgrade k n ys | 1+k == n = [ys]
-upgrade (1+k) (1+n) ys =
-  zipWith snoc starts us ++ upgrade (1+k) n us
+upgradeAt :: Nat → Nat → L a → L (L a)
+upgradeAt k n ys | 1+k == n = [ys]
+upgradeAt (1+k) (1+n) ys =
+  zipWith snoc starts us ++ upgradeAt (1+k) n us
   where
     (ts, us) = splitAt (length (choose k [1..n])) ys
     starts | k == 0    = repeat ts
-           | otherwise = upgrade k n ts
+           | otherwise = upgradeAt k n ts
 
 -- Trees. B f maps f over the tips.
 data B a = T a | N (B a) (B a)
@@ -74,10 +74,10 @@ up (N t     (T q)) = T (unT (up t) ++ [q])
 up (N (T p) u    ) = N (B (λq → [p, q]) u) (up u)
 up (N t     u    ) = N (zipBW snoc (up t) u) (up u)
 
--- Bottom-up. fⁿ is power n f.
-power :: Nat → (a → a) → a → a
-power 0     f = id
-power (1+k) f = power k f ∘ f
+-- Bottom-up. fⁿ is iter n f.
+iter :: Nat → (a → a) → a → a
+iter 0     f = id
+iter (1+k) f = iter k f ∘ f
 
 bu n = unT ∘ (B g ∘ up)ⁿ ∘ B ex ∘ ch 1 ∘ L f
 

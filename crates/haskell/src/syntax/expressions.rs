@@ -154,7 +154,7 @@ impl Parser {
         let exponent = self.expression()?;
         self.expect(LOWER)?;
         let span = self.since(base.span);
-        Ok(library_call("power", vec![exponent, base], span).at(span))
+        Ok(library_call("iter", vec![exponent, base], span).at(span))
     }
 
     fn atom(&mut self) -> Result<Option<Expression>> {

@@ -12,7 +12,9 @@ pub fn sentence(trace: &Trace, step: usize, context: &Context) -> Option<Prose> 
     let (t, u) = call.shape.split()?;
     let (first, tips) = (call.result.tips().next()?, zipped_tips(call));
     let list = |list: &[Sublist]| prose!(["[" (Code::list(list.iter().map(|&sublist| context.name(sublist)))) "]"]);
-    let x = context.name(Sublist::EMPTY.with(context.n() - call.shape.n()));
+    let position = context.n() - call.shape.n();
+    let x = context.name(Sublist::EMPTY.with(position));
+    let outer = outer_entries(first.first()?.positions().filter(|&kept| kept < position), context);
     let what = match (call.clause, trace.moments[step].stage) {
         (_, Stage::Start) => {
             let intro = prose!({"Inside up, from level {k} to {next}."} " Watch which of the four clauses matches the tree, \
@@ -20,7 +22,7 @@ pub fn sentence(trace: &Trace, step: usize, context: &Context) -> Option<Prose> 
             return Some(intro);
         }
         (Clause::TwoTips, _) => {
-            prose!("Both subtrees are tips, " ["p"] " and " ["q"] ". Together they make one list, " (list(first)) ".")
+            prose!("Both subtrees are tips, " ["p"] " and " ["q"] ". Together they make one list, " (list(first)) "." (outer))
         }
         (Clause::RightTip, Stage::Match) => {
             prose!("The right subtree is a single tip, " ["q"] ". It is the one sublist that drops "
@@ -32,11 +34,12 @@ pub fn sentence(trace: &Trace, step: usize, context: &Context) -> Option<Prose> 
                 {n} of {n}, so it is a single tip, and " ["unT"] " cannot fail.")
         }
         (Clause::RightTip, _) => {
-            prose!(["q"] " goes on the end of that tip’s list, which completes it: " (list(first)) ".")
+            let completes = outer.is_none().then_some(", which completes it");
+            prose!(["q"] " goes on the end of that tip’s list" (completes) ": " (list(first)) "." (outer))
         }
         (Clause::LeftTip, Stage::Match) => {
             prose!("The left subtree is a single tip, " ["p"] ". Each new sublist that keeps " (x)
-            " is made from " ["p"] " and one tip of " ["u"] ".")
+            " needs " ["p"] " and one tip of " ["u"] "." (outer))
         }
         (Clause::LeftTip, Stage::Pair) => {
             prose!(["p"] " is paired with each of the " (counted(tips, "tip")) " of " ["u"]
@@ -48,7 +51,7 @@ pub fn sentence(trace: &Trace, step: usize, context: &Context) -> Option<Prose> 
         }
         (Clause::NoTip, Stage::Compare) => {
             prose!(["up t"] " and " ["u"] " have the same shape, " [(u)] ". Each list in " ["up t"]
-            " needs the sublist that drops " (x) " next, and " ["u"] " has that one in the same place.")
+            " lacks the sublist that drops " (x) ", and " ["u"] " has that one in the same place." (outer))
         }
         (Clause::NoTip, Stage::Zip(zipped)) => {
             let (&last, before) = call.result.tips().nth(zipped - 1)?.split_last()?;
@@ -65,6 +68,17 @@ pub fn sentence(trace: &Trace, step: usize, context: &Context) -> Option<Prose> 
     };
     let clause = call.clause as u8;
     Some(prose!({"Clause {clause}."} " " (what)))
+}
+
+/// A call inside `up t` cannot see the elements that were `kept` on the way to it.
+fn outer_entries(kept: impl Iterator<Item = usize>, context: &Context) -> Option<Prose> {
+    let names = Vec::from_iter(kept.map(|x| context.name(Sublist::EMPTY.with(x))));
+    let supplies = match names.len() {
+        0 => return None,
+        1 => " An outer call supplies the sublist that drops ",
+        _ => " Outer calls supply the sublists that drop ",
+    };
+    Some(prose!((supplies) [(Code::list(names))] "."))
 }
 
 /// Each clause, cut round the part of it that does the work.

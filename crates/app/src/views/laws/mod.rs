@@ -1,100 +1,213 @@
-//! The paper's laws, with each side computed on its own.
+//! The paper's derivation line by line, with each line run, and exercises that ask for parts of it.
 
-mod law;
-mod sides;
+mod attempt;
+mod calculation;
+pub mod derivation;
+mod example;
+mod exercises;
+mod message;
+mod prompt;
+pub mod proof;
+mod step;
+mod value;
 
-pub use self::law::Law;
+use std::rc::Rc;
+
+use itertools::chain;
+use sublists_haskell::PAPER;
+use sublists_problems::protocol::{Ask, MAX_DRAWN};
+
+use self::attempt::Attempt;
+use self::calculation::Calculation;
+use self::derivation::CHAPTERS;
+use self::exercises::TASKS;
+use self::prompt::Prompt;
+use self::step::Step;
 use crate::action::{Action, Move};
-use crate::draw::{Board, Context, Phase};
-use crate::link::{self, Keys, Pair};
-use crate::prose::Prose;
+use crate::draw::Context;
+use crate::link::{Keys, Pair, flag};
+use crate::prose::{Code, Part, Prose, Verbatim, prose};
 use crate::session::Session;
 use crate::view::{
-    Block, Body, Button, ButtonStyle, Controls, Info, Obstacle, Panel, TextStyle, Timeline, View,
+    Block, Body, Button, ButtonStyle, CodeLine, Controls, Info, Obstacle, Panel, Timeline, View,
 };
 
-/// The longest list for which both sides are built.
-const MAX_LEN: usize = 12;
-const LAST_STEP: u64 = Law::ALL.len() as u64 - 1;
-
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Laws {
-    step: u64,
+    step: Step,
+    prompt: String,
+    /// `None` leaves the exercise its saved draft.
+    answer: Option<String>,
+    hints: usize,
+    shows_program: bool,
+}
+
+/// A link that names no place means the specification. The tab opens at the beginning.
+impl Default for Laws {
+    fn default() -> Self {
+        let step = Step::numbered(0);
+        Self { step, prompt: String::new(), answer: None, hints: 0, shows_program: false }
+    }
 }
 
 impl Laws {
-    pub fn law(&self) -> Law {
-        Law::ALL[self.step as usize]
+    /// The name of the proof on show.
+    pub fn proof(&self) -> &'static str {
+        self.step.proof.id
     }
 
-    fn board(&self, context: &Context) -> Option<Board> {
-        let xs = Vec::from_iter(0..context.n());
-        match self.law() {
-            Law::Specification => sides::specification(context, &xs),
-            Law::OnLists => sides::on_lists(context, &xs),
-            Law::Naturality => sides::naturality(context, &xs),
-            Law::LastStep => sides::last_step(context, &xs),
-            Law::Lemma => sides::lemma(context, &xs),
-            Law::Theorem => sides::theorem(context, &xs),
-            Law::Calculation(line) => sides::calculation(context, &xs, line),
-            Law::LevelZero => sides::level_zero(),
+    fn move_to(&mut self, step: Step) {
+        if std::mem::replace(&mut self.step, step) != step {
+            (self.answer, self.hints, self.shows_program) = (None, 0, false);
         }
     }
 
-    fn index(&self) -> Vec<Block<'static>> {
-        let entry = |step: u64| {
-            let law = Law::ALL[step as usize];
-            let button = Button::new(law.name(), Action::Move(Move::ToStep(step)));
-            (button.styled(ButtonStyle::Link), law.statement(), step == self.step)
+    fn attempt<'a>(&'a self, session: &'a Session) -> Option<Attempt<'a>> {
+        let task = self.step.task?;
+        let answer = self.answer.as_deref().unwrap_or(session.drafts.get(task.exercise.id()));
+        Some(Attempt { task, answer, hints: self.hints, session })
+    }
+
+    /// Each chapter's title and place in the paper, with the first step of each of its parts.
+    fn chapters() -> impl Iterator<Item = (&'static str, &'static str, Vec<Step>)> {
+        let chapters = CHAPTERS.iter().map(|chapter| {
+            let starts = chapter.proofs.iter().map(|proof| Step::at(proof, 0));
+            (chapter.title, chapter.sections, starts.collect())
+        });
+        chapters.chain([("Exercises", "", TASKS.iter().map(Step::of_task).collect())])
+    }
+
+    /// A button to the first of `starts`, pressed if any of them is on show.
+    fn button(&self, title: &str, starts: &[Step]) -> Button {
+        let is_on_show = starts.contains(&Step { line: 0, ..self.step });
+        Button::new(title, Action::Move(Move::ToStep(starts[0].index()))).pressed(is_on_show)
+    }
+
+    fn text_panel<'a>(&'a self, calculation: Rc<Calculation<'a>>) -> Panel<'a> {
+        let (session, start) = (calculation.session, Step { line: 0, ..self.step });
+        let chapter = Self::chapters().find(|(.., starts)| starts.contains(&start));
+        let (title, sections, starts) = chapter.unwrap_or_default();
+        let blocks = move || {
+            if self.shows_program {
+                let line = |line: &str| CodeLine::new(Code::from(Verbatim(line.into())), false);
+                return vec![Block::group(
+                    "source",
+                    [Block::Listing(PAPER.lines().map(line).collect())],
+                )];
+            }
+            let part =
+                |&start: &Step| self.button(start.proof.title, &[start]).styled(ButtonStyle::Small);
+            let head = [Block::group("buttons", starts.iter().map(part)), calculation.claim()];
+            match self.attempt(session) {
+                Some(attempt) => chain!(head, attempt.blocks(), calculation.setting()).collect(),
+                None => {
+                    let source = prose!("After {sections} of " (Part::PaperLink("Mu’s paper")) ".");
+                    chain!(head, calculation.setting(), [calculation.lines(), Block::aside(source)])
+                        .collect()
+                }
+            }
         };
-        let entries = |steps: std::ops::Range<u64>| Block::Index(steps.map(entry).collect());
-        let heading = Block::Text(TextStyle::Heading, "The calculation for clause 4".into());
-        vec![entries(0..6), Block::group("calculation", [heading, entries(6..11)]), entries(11..12)]
+        let program = Button::flag("Program", "program", self.shows_program);
+        Panel::text("laws", title, blocks)
+            .tool(program.styled(ButtonStyle::Small))
+            .tool(Button::plain_names(session.settings))
+    }
+
+    fn value_panel<'a>(&'a self, calculation: Rc<Calculation<'a>>) -> Panel<'a> {
+        let attempt = self.attempt(calculation.session);
+        if let Some(attempt) = attempt.filter(|attempt| attempt.counterexample().is_some()) {
+            let panel = Panel::figure("law", "Counterexample", move || attempt.board());
+            return Panel { shows_elements: false, ..panel.hint("the smallest") };
+        }
+        let failure = calculation.failure();
+        let (title, hint) = match attempt {
+            Some(_) => ("What is wanted", "for example"),
+            None => ("Values", "each line is run as it is written"),
+        };
+        let mut panel = Panel::figure("law", title, move || calculation.board()).hint(hint);
+        if let Some(reason) = failure {
+            let offer = Some(Box::new(Button::new("Try again", Action::Retry)));
+            panel.body = Body::Obstacle(Obstacle { reason: reason.into(), offer });
+        }
+        panel
     }
 }
 
 impl View for Laws {
     fn info(&self) -> Info {
-        Info { id: "laws", title: "Laws", panels: &["law", "laws"], restarts_on_edit: false }
+        let panels = &["law", "laws", "prompt"];
+        Info { id: "laws", title: "Laws", panels, restarts_on_edit: false }
     }
 
     fn read(&mut self, keys: &mut Keys, _: &mut Session) {
-        self.step = keys.step().unwrap_or(self.step).min(LAST_STEP);
+        self.move_to(self.step.read(keys));
+        self.prompt = keys.text("prompt").unwrap_or(std::mem::take(&mut self.prompt));
+        self.answer = keys.text("answer").or(self.answer.take());
+        self.hints = keys.number("hints", 0..=3).map_or(self.hints, |hints| hints as usize);
+        self.shows_program = keys.flag("program").unwrap_or(self.shows_program);
     }
 
-    fn write(&self, _: &Session) -> Vec<Pair> {
-        vec![link::step(self.step)]
+    fn write(&self, session: &Session) -> Vec<Pair> {
+        let typed = |text: &str| (!text.is_empty()).then(|| text.into());
+        let others = [
+            ("hints", (self.hints > 0).then(|| self.hints.to_string())),
+            flag("program", self.shows_program),
+            ("prompt", typed(&self.prompt)),
+            ("answer", self.attempt(session).and_then(|attempt| typed(attempt.answer))),
+        ];
+        chain!(self.step.write(), others).collect()
     }
 
     fn rewind(&mut self) {
-        self.step = 0;
+        self.move_to(Step::nth(0));
     }
 
-    fn go(&mut self, movement: Move, session: &mut Session) {
-        self.step = movement.among_steps(self.step, LAST_STEP);
-        if movement == Move::Next && self.law() == Law::OnLists {
-            session.playback.animate(&[Phase::Gather]);
-        }
+    fn go(&mut self, movement: Move, _: &mut Session) {
+        self.move_to(match movement {
+            Move::Over => self.step.next_proof(),
+            _ => Step::nth(movement.among_steps(self.step.index(), Step::all().count() as u64 - 1)),
+        });
     }
 
     fn controls(&self, session: &Session) -> Option<Controls> {
-        let timeline = Some(Timeline::new("Level", session.n()));
-        Some(Controls { timeline, ..Controls::by_step("step", self.step, LAST_STEP, 6000.0) })
+        let last = Step::all().count() as u64 - 1;
+        Some(Controls {
+            parts: Self::chapters().map(|(title, _, starts)| self.button(title, &starts)).collect(),
+            timeline: Some(Timeline::new("Level", session.n())),
+            ..Controls::by_step("step", self.step.index(), last, 6000.0)
+        })
+    }
+
+    fn needs(&self, session: &Session) -> Vec<Ask> {
+        let Some(calculation) = Calculation::new(self.step, session) else { return Vec::new() };
+        let prompt = Prompt { expression: &self.prompt, calculation: &calculation };
+        let attempt = self.attempt(session).and_then(Attempt::ask);
+        // The next proof is asked for early, so that the step to it does not wait.
+        let next = Calculation::new(self.step.next_proof(), session).map(|next| next.ask());
+        chain!([calculation.ask()], attempt, prompt.ask(), next).collect()
     }
 
     fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {
-        let context = Obstacle::check(session, MAX_LEN)?;
-        let board = move || Some(self.board(&context)?.in_notation(context.notation));
-        let mut sides = Panel::figure("law", "Both sides", board).hint("computed separately");
-        if let Err(obstacle) = self.law().check(&context) {
-            sides.body = Body::Obstacle(obstacle);
-        }
-        let index = Panel::text("laws", "The derivation", || self.index())
-            .tool(Button::plain_names(session.settings));
-        Ok(vec![sides.at(0, 0, 1.9).stacked_height(720), index.at(1, 0, 1.0)])
+        Obstacle::check(session, MAX_DRAWN)?;
+        let Some(calculation) = Calculation::new(self.step, session).map(Rc::new) else {
+            return Ok(Vec::new());
+        };
+        let (expression, for_text, for_figure) =
+            (&*self.prompt, calculation.clone(), calculation.clone());
+        let field = move || Prompt { expression, calculation: &for_text }.blocks();
+        let value = move || Prompt { expression, calculation: &for_figure }.board();
+        let prompt =
+            Panel::text("prompt", "Prompt", field).hint("any expression, with the same bindings");
+        Ok(vec![
+            self.value_panel(calculation.clone()).at(0, 0, 1.45).stacked_height(520),
+            self.text_panel(calculation).at(1, 0, 1.0),
+            prompt.at(0, 1, 1.45).height(None),
+            Panel::figure(prompt::FIGURE, "Value", value),
+        ])
     }
 
-    fn sentence(&self, _: &Session, context: &Context) -> Prose {
-        law::sentence(self.law(), context)
+    fn sentence(&self, session: &Session, _: &Context) -> Prose {
+        let verdict = self.attempt(session).and_then(Attempt::sentence);
+        verdict.or_else(|| Some(Calculation::new(self.step, session)?.sentence())).into()
     }
 }

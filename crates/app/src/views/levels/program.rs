@@ -75,7 +75,7 @@ impl<'a> Program<'a> {
             .or_plain(code!("n times t ← " (g) " (" (up) " t)"));
         let last = code!("bu n = unT").or_plain(code!("bu xs = unT t, after"));
         let from = code!("∘ ").or_plain(code!("from t ← "));
-        let repeats = format!("{} of {}", k - 1, n.max(1) - 1);
+        let repeats = format!("{} of n = {}", k - 1, n.max(1) - 1);
         Block::Listing(vec![
             CodeLine::new(code!("h [x] = f x"), false),
             CodeLine::new(code!("h xs  = g (L h (subs xs))"), false),
@@ -96,12 +96,14 @@ impl<'a> Program<'a> {
         ];
         let story = [Block::aside(whose), Block::text(Prose::from_about(about.story))];
         let caveat = Block::aside(Prose::from_about(about.caveat));
+        let sees = prose!("The paper’s " ["g"] " sees only the values below. Ours may also read its sublist " ["S"]
+            ". That adds no power, since each value could carry its sublist along.");
         chain!(
             doubts(self.session),
             story,
             [Block::Listing(recurrence)],
             picture::block(self.picture()),
-            [caveat]
+            [caveat, Block::aside(sees)]
         )
         .collect()
     }

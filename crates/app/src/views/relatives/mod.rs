@@ -1,13 +1,16 @@
-//! Other ways to the same answers: the cons version, Bird's scheme on segments, and the nexus.
+//! Other ways to the same answers: the cons version, Bird's scheme on segments, the nexus, and
+//! Ko and Mu's start from the empty list.
 
+mod empty_list;
 mod nexus;
 mod relative;
 mod segments;
 mod versions;
 
 use strum::VariantArray;
+use sublists_scene::{Ink, pen};
 
-use self::nexus::NexusFigure;
+use self::empty_list::OverEmptyList;
 use self::relative::Relative;
 use self::segments::SegmentTriangle;
 use crate::action::{Action, Move};
@@ -25,7 +28,7 @@ pub struct Relatives {
 
 impl View for Relatives {
     fn info(&self) -> Info {
-        let panels = &["snoc", "cons", "binomial", "coins", "nexus", "definitions"];
+        let panels = &["snoc", "cons", "binomial", "coins", "nexus", "empty", "definitions"];
         Info { id: "relatives", title: "Relatives", panels, restarts_on_edit: true }
     }
 
@@ -80,9 +83,21 @@ impl View for Relatives {
                     .hint("the first player’s lead"),
             ],
             Relative::Nexus => {
-                let figure = move || Some(NexusFigure(Lattice { context }));
+                let figure = move || Some(nexus::figure(Lattice { context }));
                 let nexus = Panel::figure("nexus", "Nexus", figure);
                 vec![nexus.hint("solid edges are the tree, dashed ones are links").at(0, 0, 1.0)]
+            }
+            Relative::Empty => {
+                let figure = move || {
+                    let (lattice, pen) = (Lattice { context }, |_, _| pen(Ink::Level(1), 0.9));
+                    Some(OverEmptyList {
+                        lattice,
+                        edges: |it, scene, rows| it.edges(scene, rows),
+                        pen,
+                    })
+                };
+                let lattice = Panel::figure("empty", "From the empty list", figure);
+                vec![lattice.hint("level 0 has one sublist").at(0, 0, 1.0)]
             }
         };
         let text = Panel::text("definitions", "Definitions", || vec![self.part.definitions()]);

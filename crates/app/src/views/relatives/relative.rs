@@ -1,4 +1,4 @@
-//! The three relatives, and what the page says about each.
+//! The relatives, and what the page says about each.
 
 use strum::{IntoStaticStr, VariantArray};
 
@@ -25,11 +25,13 @@ pub enum Relative {
     Cons,
     Segments,
     Nexus,
+    /// Ko and Mu's start from the empty list.
+    Empty,
 }
 
 impl Relative {
     pub fn title(self) -> &'static str {
-        ["Cons version", "Segments", "Nexus"][self as usize]
+        ["Cons version", "Segments", "Nexus", "From the empty list"][self as usize]
     }
 
     /// The longest list that it draws. The nexus holds every sublist at once.
@@ -52,12 +54,25 @@ impl Relative {
             Self::Segments => vec![
                 listing("Bird’s scheme (2008)", scheme),
                 listing("For segments", lines("dc xs = [init xs, tail xs]\ncd pairs neighbours")),
-                listing("For sublists", lines("dc = subs\ncd = up")),
+                listing(
+                    "Sublists fit badly: Bird needed a second dc′ and two inductions. Mu needs one",
+                    lines("dc = subs :: L a → L (L a)\ncd = up   :: B a → B (L a)"),
+                ),
             ],
             Self::Nexus => {
                 let heading = "The tree lists its nodes in this order (Bird and Hinze, 2003)";
                 vec![listing(heading, lines(SUBLISTS))]
             }
+            Self::Empty => vec![
+                listing(
+                    "The paper starts from level 1",
+                    lines("h [x] = f x\nh xs  = g (L h (subs xs))"),
+                ),
+                listing(
+                    "Ko and Mu need no f, since subs [] is empty",
+                    lines("h xs = g xs (L h (subs xs))"),
+                ),
+            ],
         };
         Block::Group("definitions", listings)
     }
@@ -86,7 +101,8 @@ impl Relative {
                 let sum = SegmentTriangle::binomial(*context).answer();
                 let lead = SegmentTriangle::coins(*context).answer();
                 prose!(
-                    "The sums give C({row}, {column}) = {sum}. In the game, the first player’s lead is {lead} when both play well."
+                    "The sums give C({row}, {column}) = {sum}. In the game, the first player’s lead is {lead} when both play well. \
+                    Sublists run in the same form, but are right for another reason."
                 )
             }
             Self::Segments if k == 1 => {
@@ -104,7 +120,18 @@ impl Relative {
             }
             Self::Nexus => {
                 prose!("Each node reaches its " (counted(k, "immediate sublist")) " through its children and its links. \
-                The nexus keeps all " (counted((1 << n) - 1, "node")) ", where " ["bu"] " keeps two levels.")
+                The nexus keeps all " (counted(1 << n, "node")) ", where " ["bu"] " keeps two levels.")
+            }
+            Self::Empty if k == 1 => {
+                prose!("The paper’s " ["up"] " cannot start from " ["[]"] ", because one tip does not say how many to make. \
+                Ko and Mu’s step is told the length, so it copied that value into " (counted(n, "list")) ".")
+            }
+            Self::Empty if context.half => {
+                prose!("The step has gathered " (counted(tips, "list")) ". From here on, it does just what " ["up"] " does.")
+            }
+            Self::Empty => {
+                prose!("The same " ["g"] " has made every level, from " ["[]"] " up to these " (counted(tips, "value"))
+                ". A flat level knows its length too, so the engine under Solve starts this way.")
             }
         };
         prose!({"Level {k} of {n}."} " " (what))

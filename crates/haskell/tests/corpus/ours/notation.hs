@@ -10,7 +10,7 @@ double 0 = 0
 double (1+m) = 2 + double m
 
 -- Ours do not see these.
-power = "mine"
+iter = "mine"
 snoc = undefined
 map = undefined
 
@@ -18,7 +18,7 @@ map = undefined
 -- N (T "ab") (N (T "ac") (N (T "ad") (T "ae")))
 -- >>> (L double [0, 2], (λy → y ∘ y) succ 1, [y | y ← xs, y ≠ 'c', y ≥ 'b', y ≤ 'd'])
 -- ([0,4],3,"bd")
--- >>> (doubleⁿ 1, double¹⁺ⁿ 1, double¹⁰ 1, doubleⁿ⁻ᵏ 1, double⁰ 1, L double² [1], power)
+-- >>> (doubleⁿ 1, double¹⁺ⁿ 1, double¹⁰ 1, doubleⁿ⁻ᵏ 1, double⁰ 1, L double² [1], iter)
 -- (8,16,1024,4,1,[4],"mine")
 -- >>> ((B g ∘ up)² ∘ B ex ∘ ch 1 ∘ L f) xs
 -- N (N (N (T "bcd") (T "bce")) (T "bde")) (T "cde")
@@ -28,7 +28,7 @@ map = undefined
 -- ("abcdefg","abcdefghijkl")
 -- >>> let f = undefined in td 1 "ab"
 -- "ab"
--- >>> upgrade 1 3 [True, False, True]
+-- >>> upgradeAt 1 3 [True, False, True]
 -- [[True,False],[True,True],[False,True]]
 -- >>> (ch 0 xs, choose 0 xs, subs "", subs [1])
 -- (T "",[""],[],[[]])

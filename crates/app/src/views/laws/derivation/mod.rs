@@ -1,0 +1,31 @@
+//! The paper's argument in its own order: a file for each chapter.
+
+mod bird;
+mod bottom_up;
+mod cases;
+mod common;
+mod definitions;
+mod new_level;
+mod shapes;
+
+use super::proof::Proof;
+
+pub struct Chapter {
+    pub title: &'static str,
+    /// Where it is in the paper.
+    pub sections: &'static str,
+    pub proofs: &'static [Proof],
+}
+
+pub static CHAPTERS: [Chapter; 6] = [
+    Chapter { title: "Definitions", sections: "sections 2 to 4.1", proofs: definitions::PROOFS },
+    Chapter { title: "A new level", sections: "sections 3 and 4.1", proofs: new_level::PROOFS },
+    Chapter { title: "Deriving up", sections: "section 4.2", proofs: cases::PROOFS },
+    Chapter { title: "Shapes", sections: "section 4.3", proofs: shapes::PROOFS },
+    Chapter { title: "Bottom-up", sections: "section 5", proofs: bottom_up::PROOFS },
+    Chapter { title: "Bird’s scheme", sections: "section 6", proofs: bird::PROOFS },
+];
+
+pub fn proofs() -> impl Iterator<Item = &'static Proof> {
+    CHAPTERS.iter().flat_map(|chapter| chapter.proofs)
+}

@@ -1,0 +1,66 @@
+//! A field for any expression, and its value under the bindings of the proof on show.
+
+use itertools::chain;
+use sublists_haskell::{Error, Value};
+use sublists_problems::protocol::{Ask, Reply};
+use sublists_scene::text::elide;
+
+use super::calculation::Calculation;
+use super::message::explained;
+use crate::draw::Board;
+use crate::prose::code;
+use crate::view::{Block, Field, TextStyle};
+
+/// The panel that draws the value.
+pub const FIGURE: &str = "value";
+const LONGEST_TEXT_EMS: f64 = 1200.0;
+
+pub struct Prompt<'a> {
+    pub expression: &'a str,
+    pub calculation: &'a Calculation<'a>,
+}
+
+impl Prompt<'_> {
+    pub fn ask(&self) -> Option<Ask> {
+        let is_typed = !self.expression.trim().is_empty();
+        is_typed.then(|| self.calculation.ask_for(vec![self.expression.into()]))
+    }
+
+    fn result(&self) -> Option<Result<&Value, Error>> {
+        match self.calculation.session.results.get(&self.ask()?)? {
+            Ok(Reply::Evaluated(values)) => Some(values.first()?.as_ref().map_err(Error::clone)),
+            reply => {
+                Some(Err(Error { message: reply.as_ref().err()?.message.clone(), place: None }))
+            }
+        }
+    }
+
+    /// A number or a word needs no picture.
+    pub fn board(&self) -> Option<Board> {
+        let value = self.result()?.ok()?;
+        let tree = self.calculation.painter().framed(code!("its value"), value)?;
+        (tree.chips.len() > 1 || tree.cells() > 1).then(|| Board::single(tree))
+    }
+
+    pub fn blocks(&self) -> Vec<Block<'static>> {
+        let field = Field {
+            key: "prompt",
+            label: "Expression",
+            text: self.expression.into(),
+            placeholder: "such as  up (ch 2 \"abcd\")",
+            draft: None,
+        };
+        let outcome = match self.result() {
+            Some(Ok(value)) => {
+                let shown = elide(&value.to_string(), LONGEST_TEXT_EMS);
+                vec![Block::group("shown", [Block::Text(TextStyle::Working, shown.into())])]
+            }
+            Some(Err(Error { message, place })) => {
+                vec![Block::group("wrong", explained(&message, place, self.expression))]
+            }
+            None => Vec::from_iter(self.ask().map(|_| Block::aside("Evaluating…"))),
+        };
+        let figure = self.board().map(|_| Block::Figure(FIGURE));
+        chain!([Block::Field(field), Block::Status(outcome)], figure).collect()
+    }
+}

@@ -1,0 +1,29 @@
+//! Text that the user types into a view.
+
+use sublists_app::Action;
+use sublists_app::view::Field;
+use yew::prelude::*;
+
+use crate::browser::events::typed;
+use crate::page::Page;
+
+const FEWEST_ROWS: usize = 4;
+
+pub fn field(page: &Page, &Field { key, label, ref text, placeholder, draft }: &Field) -> Html {
+    let oninput = page.dispatch.reform(move |event: InputEvent| Action::Type {
+        key,
+        text: typed(&event),
+        draft,
+    });
+    let (value, rows) = (text.clone(), (text.lines().count() + 1).clamp(FEWEST_ROWS, 14));
+    match draft {
+        Some(_) => html! {
+            <textarea class="field" aria-label={label} {value} {oninput} {placeholder} rows={rows.to_string()} wrap="off"
+                autocapitalize="off" autocorrect="off" spellcheck="false" translate="no" />
+        },
+        None => html! {
+            <input class="field" aria-label={label} {value} {oninput} {placeholder}
+                autocapitalize="off" autocorrect="off" autocomplete="off" spellcheck="false" translate="no" />
+        },
+    }
+}
