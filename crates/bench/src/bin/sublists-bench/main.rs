@@ -29,7 +29,7 @@ Suites (all of them, if none is named):
 
 Options:
   --tsplib FOLDER   Where the .tsp files are (default: $SUBLISTS_DATA/tsplib or ../shared/tsplib)
-  --large           Also bayg29 and bays29, which take 2 GiB each
+  --large           Also bayg29 and bays29, which take up to 750 MiB
   --against FOLDER  Another bundle, such as a release's, to compare the built page with";
 
 type Suite = fn(&mut Chromium, &Options) -> Result<()>;
