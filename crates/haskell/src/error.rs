@@ -67,14 +67,17 @@ impl Span {
         if self.source == last.source { Self { end: last.end.max(self.end), ..self } } else { self }
     }
 
-    pub fn error(self, message: impl Into<String>) -> Error {
-        let place = self.source.map(|source| Place {
-            source,
+    pub fn place(self) -> Option<Place> {
+        Some(Place {
+            source: self.source?,
             line: self.line as usize,
             column: self.column as usize,
             length: (self.end - self.start).max(1) as usize,
-        });
-        Error { message: message.into(), place }
+        })
+    }
+
+    pub fn error(self, message: impl Into<String>) -> Error {
+        Error { message: message.into(), place: self.place() }
     }
 
     /// Refuses a part of Haskell, which is named in the plural.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::code::Code;
 use crate::environment::Environment;
-use crate::error::Result;
+use crate::error::{Place, Result};
 use crate::machine;
 use crate::types::Type;
 use crate::value::Value;
@@ -14,6 +14,7 @@ pub struct Function {
     pub(crate) environment: Rc<Environment>,
     pub(crate) code: Code,
     pub(crate) signature: Type,
+    pub(crate) place: Option<Place>,
 }
 
 /// What a call gave, and the steps that it took either way.
@@ -23,9 +24,14 @@ pub struct Call {
 }
 
 impl Function {
+    /// Where it is defined.
+    pub fn place(&self) -> Option<Place> {
+        self.place
+    }
+
     /// Calls share nothing, so none can affect another.
     pub fn call(&self, arguments: &[Value], max_steps: u64) -> Call {
-        let Self { environment, code, signature } = self;
+        let Self { environment, code, signature, .. } = self;
         let (result, steps) = machine::call(environment, code, signature, arguments, max_steps);
         Call { result, steps }
     }

@@ -72,8 +72,10 @@ impl Program {
     fn compile(&self, expressions: &[Expression], signatures: &[&str]) -> Result<Vec<Function>> {
         let expected = library::scheme(&format!("({}, ())", signatures.join(", ")))?;
         let compiled = load::expressions(&self.environment, expressions, &expected)?;
-        let function =
-            |(code, signature)| Function { environment: self.environment.clone(), code, signature };
-        Ok(compiled.into_iter().map(function).collect())
+        let function = |((code, signature), written): (_, &Expression)| {
+            let (environment, place) = (self.environment.clone(), written.span.place());
+            Function { environment, code, signature, place }
+        };
+        Ok(compiled.into_iter().zip(expressions).map(function).collect())
     }
 }

@@ -19,6 +19,12 @@ pub(crate) fn quote(text: &str) -> String {
     }
 }
 
+/// A sentence as a clause of another.
+pub(crate) fn uncapitalised(sentence: &str) -> String {
+    let mut letters = sentence.chars();
+    letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
+}
+
 /// `22 MiB`, `2.1 GiB`
 pub(crate) fn size(bytes: u64) -> String {
     let units = ["bytes", "KiB", "MiB", "GiB", "TiB"];

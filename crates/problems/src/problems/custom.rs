@@ -4,27 +4,29 @@ use sublists::Sublist;
 
 use crate::engine::{Conclusion, Lookup, Node, Problem, Recurrence};
 use crate::protocol::{Reading, Remarks};
-use crate::script::{MAX_ELEMENTS, Script, Value};
+use crate::script::{Haskell, Interpreter, Kept, MAX_ELEMENTS, Rhai, Script, looks_like_haskell};
 use crate::words::{count, joined, quote};
 use crate::{About, Declarations, Example, Fault, Field, Format, FullInput, Source, list, parts};
 
 pub(super) static ABOUT: About = About {
     id: "custom",
     name: "Your own f and g",
-    story: "Write `f` and `g` in Rhai, a small language much like Rust or JavaScript. \
+    story: "Write `f` and `g` in Haskell, or in Rhai, which is much like Rust or JavaScript. \
         `h` of one element is `f` of it, and `h` of a longer sublist is `g` of the values of its \
         immediate sublists.",
-    f: "your fn f(x)",
-    g: "your fn g(ys) or fn g(ys, xs)",
-    caveat: "Scripts compute with 64-bit integers and floats, and overflow is an error.",
+    f: "your f",
+    g: "your g",
+    caveat: "Rhai computes with 64-bit integers and floats, and overflow is an error; \
+        Haskell has integers of any length.",
     source: Source::Script,
-    help: "Define `fn f(x)`, and `fn g(ys)` or `fn g(ys, xs)`. \
-        `x` is a number if every element is one, else a string.",
+    help: "Define `fn f(x)`, and `fn g(ys)` or `fn g(ys, xs)`; or, in Haskell, `f x` and `g ys`. \
+        `x` is a number if every element is one, else a string or, in Haskell, a single character.",
     examples: &[
         script("Least waiting in a queue", "4, 1, 7, 3, 5", include_str!("../../data/queue.rhai")),
         script("Count the orders", "abcde", include_str!("../../data/orders.rhai")),
         script("Fill a bag", "9, 4, 6, 7, 3", include_str!("../../data/bag.rhai")),
         script("Show every call", "abc", include_str!("../../data/calls.rhai")),
+        script("In Haskell", "4, 1, 7, 3, 5", include_str!("../../data/queue.hs")),
     ],
     declares: Declarations::NONE,
 };
@@ -61,46 +63,62 @@ pub(crate) fn read(input: &FullInput) -> Result<Problem, Fault> {
         let message = format!("There are {n} elements; the limit for scripts is {MAX_ELEMENTS}.");
         return Err(Fault::new(message).about(Field::List));
     }
-    let script = Script::new(&input.script, &elements)?;
+    let not_rhai = match Script::<Rhai>::new(&input.script, &elements) {
+        Ok(script) => return Ok(problem(script, elements, remarks)),
+        Err(fault) => fault,
+    };
+    match Script::<Haskell>::new(&input.script, &elements) {
+        Ok(script) => Ok(problem(script, elements, remarks)),
+        Err(not_haskell) if looks_like_haskell(&input.script) => Err(not_haskell),
+        Err(_) => Err(not_rhai),
+    }
+}
+
+fn problem(
+    script: Script<impl Interpreter>,
+    elements: Vec<String>,
+    mut remarks: Remarks,
+) -> Problem {
+    let n = elements.len();
     let kind = script.element_kind();
     remarks.facts.push(format!("A list of {}; each x is {kind}.", count(n, "element")));
     let (numbers, words): (Vec<_>, Vec<_>) =
         elements.iter().partition(|x| x.parse::<f64>().is_ok());
     if let Some(word) = words.first().filter(|_| numbers.len() >= words.len()) {
-        remarks.doubts.push(format!("{} is not a number, so every x is a string.", quote(word)));
+        remarks.doubts.push(format!("{} is not a number, so every x is {kind}.", quote(word)));
     }
-    Ok(Problem::new(Reading { elements, remarks, ..Reading::default() }, script))
+    Problem::new(Reading { elements, remarks, ..Reading::default() }, script)
 }
 
-impl Recurrence for Script {
-    type Value = Rc<Value>;
+impl<I: Interpreter> Recurrence for Script<I> {
+    type Value = Rc<Kept<I::Value>>;
 
-    fn f(&self, x: usize) -> Result<Rc<Value>, Fault> {
+    fn f(&self, x: usize) -> Result<Self::Value, Fault> {
         self.call_f(x)
     }
 
-    fn g(&self, ys: &[Rc<Value>], xs: Sublist) -> Result<Rc<Value>, Fault> {
+    fn g(&self, ys: &[Self::Value], xs: Sublist) -> Result<Self::Value, Fault> {
         self.call_g(ys, xs)
     }
 
-    fn show(&self, y: &Rc<Value>, _: Sublist) -> String {
-        y.to_string()
+    fn show(&self, y: &Self::Value, _: Sublist) -> String {
+        y.value.to_string()
     }
 
-    fn explain(&self, Node { y, ys, .. }: &Node<Rc<Value>>) -> Vec<String> {
-        let call = format!("= g [{}]", joined(ys.iter().map(ToString::to_string), ", "));
-        (!ys.is_empty()).then_some(call).into_iter().chain([format!("= {y}")]).collect()
+    fn explain(&self, Node { y, ys, .. }: &Node<Self::Value>) -> Vec<String> {
+        let call = format!("= g [{}]", joined(ys.iter().map(|y| y.value.to_string()), ", "));
+        (!ys.is_empty()).then_some(call).into_iter().chain([format!("= {}", y.value)]).collect()
     }
 
-    fn conclude(&self, whole: Sublist, h: Lookup<Rc<Value>>) -> Result<Conclusion, Fault> {
-        let value = h(whole)?.y.to_string();
+    fn conclude(&self, whole: Sublist, h: Lookup<Self::Value>) -> Result<Conclusion, Fault> {
+        let value = h(whole)?.y.value.to_string();
         let summary = format!("For the whole list, h gives {value}.");
         Ok(Conclusion::plain(value, summary))
     }
 
     /// For numbers. What a script builds cannot be known beforehand, so it is counted as it runs.
     fn bytes(&self) -> u64 {
-        Value::LEAST_BYTES as u64
+        Kept::<I::Value>::LEAST_BYTES as u64
     }
 
     fn begin(&self) {

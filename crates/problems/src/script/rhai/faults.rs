@@ -5,12 +5,12 @@ use rhai::{EvalAltResult, ParseError};
 use super::sandbox::{
     MAX_CALL_DEPTH, MAX_CALL_OPERATIONS, MAX_ITEMS, MAX_RUN_OPERATIONS, MAX_STRING_BYTES,
 };
-use crate::words::quote;
-use crate::{Fault, Field};
+use crate::Fault;
+use crate::script::interpreter::Failure;
+use crate::words::{quote, uncapitalised};
 
 pub(super) fn at(line: Option<usize>, message: &str) -> Fault {
-    let lead = line.map(|line| format!("Line {line}: ")).unwrap_or_default();
-    Fault { line, ..Fault::new(lead + message).about(Field::Script) }
+    Failure::at(line, message).into()
 }
 
 pub(super) fn of_syntax(error: &ParseError) -> Fault {
@@ -47,15 +47,12 @@ pub(super) fn cause(error: &EvalAltResult) -> (Option<usize>, String) {
             format!("it stopped with {}", quote(&thrown.to_string()))
         }
         other => {
-            let text = other.to_string();
-            let mut letters = text.trim_end_matches(&format!(" ({})", other.position())).chars();
-            letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
+            uncapitalised(other.to_string().trim_end_matches(&format!(" ({})", other.position())))
         }
     };
     (line, cause)
 }
 
-/// Where a function is defined, for errors that belong to no one expression.
 pub(super) fn line_of(function: &str, source: &str) -> Option<usize> {
     let header = format!("fn{function}(");
     source.lines().position(|line| line.replace(' ', "").contains(&header)).map(|index| index + 1)
