@@ -21,7 +21,7 @@ test("the lesson is finished by keyboard alone", async ({ app, page }) => {
     () => use(/^Next/, 8),
     () => use(/^Next/, 3),
     () => walk("pascal", "Left", "Left", "Up"),
-    () => use(/^Next/),
+    () => use(/^Next/, 6),
     () => use("Array"),
     async () => {
       await app.tabTo(app.editor);

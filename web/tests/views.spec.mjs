@@ -3,7 +3,6 @@ import { expect, test } from "./fixtures.mjs";
 for (const view of [
   "up&level=2",
   "topdown",
-  "laws&level=2",
   "relatives",
   "relatives&part=segments",
   "relatives&part=nexus",
@@ -77,7 +76,7 @@ test("where there is nothing to show, the nearest state that has is offered", as
 }) => {
   for (const [fragment, reason, offer] of [
     ["xs=a&view=up", "has no up", "Use 2 elements"],
-    ["view=laws&step=7", "2 ≤ k ≤ n − 2", "Go to level 2"],
+    ["view=up&level=5", "Level 5 is the top", "Go to level 4"],
     ["xs=abcdefghijklm&view=topdown", "up to 12 elements", "Use the first 12 elements"],
   ]) {
     await app.open(`#${fragment}`);

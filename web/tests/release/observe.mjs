@@ -26,7 +26,8 @@ export async function shown(page) {
           .map((tip) => `${tip.dataset.sublist}: ${tip.textContent}`)
           .join(" | "),
         step: one("[aria-label=Step]")?.value,
-        law: one("[data-panel=laws] [aria-current] code")?.textContent,
+        // The line on show, and before it the claim of its proof where there is one.
+        law: all("[data-panel=laws] :is(.claim, [aria-current]) code").map((code) => code.textContent).join("\n") || undefined,
         selection: one("[aria-live]")?.textContent.match(/^(h \S+|B \d+ \d+)/)?.[0],
         switches: [...new Set(pressed)].filter((name) => switches.split("|").includes(name)).sort(),
         by: one("[aria-label='Step by']")?.value,

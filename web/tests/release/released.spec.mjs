@@ -7,6 +7,16 @@ import { questions, reports, results, shown } from "./observe.mjs";
 const store = (page, storage) =>
   page.addInitScript((items) => location.host && Object.assign(localStorage, items), storage);
 
+// Case 3.2 counts as the paper does, with `k` one less than the level.
+const asInThePaper = (law) => law.replaceAll("ch k xs", "ch (1+k) xs").replaceAll("ch (k-1) xs", "ch k xs");
+
+/** A law that stood alone is now the claim of a proof, or one of its lines. */
+function expectSame({ law, ...seen }, { law: stated, ...meaning }, address) {
+  expect(seen, address).toEqual(meaning);
+  const wanted = stated?.includes(" = ") ? stated : stated && asInThePaper(stated);
+  expect(law?.split("\n") ?? [undefined], address).toContain(wanted);
+}
+
 const folder = new URL(".", import.meta.url);
 for (const file of readdirSync(folder).filter((name) => name.endsWith(".json"))) {
   const recorded = JSON.parse(readFileSync(new URL(file, folder), "utf8"));
@@ -16,7 +26,7 @@ for (const file of readdirSync(folder).filter((name) => name.endsWith(".json")))
       test(`the link ${typed.slice(0, 80)}`, async ({ app, page }) => {
         for (const address of shared ? [typed, shared] : [typed]) {
           await app.open(address);
-          expect(await shown(page), address).toEqual(meaning);
+          expectSame(await shown(page), meaning, address);
         }
       });
     }

@@ -25,7 +25,7 @@ fn task(step: usize, state: &State) -> Vec<Action> {
         7 | 8 => vec![NEXT; 4],
         9 => vec![NEXT; 3],
         10 => vec![Action::Pin(Shape::new(2, 4).ok().map(Target::Subtree))],
-        11 => vec![NEXT],
+        11 => vec![NEXT; 6],
         12 => vec![Action::Set("array", "1")],
         _ => vec![Action::Edit(FullInput {
             script: "fn f(x) { 1 } fn g(ys) { ys[0] }".into(),
