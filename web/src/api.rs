@@ -203,7 +203,10 @@ async fn check(argument: &JsValue) -> Result<JsValue, String> {
     };
     let place =
         verdict.place.map(|Place { line, column, .. }| format!("Line {line}, column {column}: "));
-    Ok(to_js(&Mark { right: verdict.right, message: place.unwrap_or_default() + &verdict.message }))
+    Ok(to_js(&Mark {
+        right: verdict.right,
+        message: place.unwrap_or_default() + verdict.message.as_str(),
+    }))
 }
 
 async fn figure(argument: &JsValue) -> Result<JsValue, String> {

@@ -2,6 +2,7 @@ use std::rc::Rc;
 
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
+use sublists_app::input::is_example;
 use sublists_app::{Action, State};
 use yew::prelude::*;
 
@@ -66,7 +67,11 @@ impl Component for App {
 
     fn update(&mut self, _: &Context<Self>, action: Action) -> bool {
         let before = self.page.state.clone();
-        let is_edit = matches!(action, Action::Edit(_));
+        // Looking at an example leaves the draft as it is.
+        let is_edit = match &action {
+            Action::Replace(input) => !is_example(input),
+            action => matches!(action, Action::Edit(_) | Action::Undo),
+        };
         let is_open = matches!(action, Action::Open(_));
         self.workers.note(&action);
         if let Action::Type { text, draft: Some(name), .. } = &action {

@@ -16,6 +16,9 @@ pub enum Action {
     Load(FullInput),
     /// The user changed the input in place.
     Edit(FullInput),
+    /// The same by an example or a file, which can be undone.
+    Replace(FullInput),
+    Undo,
     /// Asks the worker again, after it failed.
     Retry,
     /// Show this plain list at this level, in the same view.

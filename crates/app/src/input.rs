@@ -1,7 +1,11 @@
 //! Making and changing inputs.
 
 use itertools::Itertools;
-use sublists_problems::{About, Example, Fault, FullInput, Goal, Source, about, catalogue, list};
+use sublists_problems::{
+    About, Example, Fault, FullInput, Goal, Source, about, catalogue, list, looks_like_haskell,
+};
+
+use crate::script::step_name;
 
 /// What the page opens with. It takes a plain list.
 pub fn default_problem() -> &'static About {
@@ -27,6 +31,11 @@ pub fn first_example(about: &About) -> FullInput {
     from_example(about, &about.examples[0])
 }
 
+pub fn is_example(input: &FullInput) -> bool {
+    let about = problem_of(input);
+    about.examples.iter().any(|example| from_example(about, example) == *input)
+}
+
 /// The input that a link or a program asks for. What it leaves out comes from the problem's example.
 pub fn from_fields(problem: Option<&str>, data: [Option<String>; 3]) -> Result<FullInput, Fault> {
     let id = problem.unwrap_or(default_problem().id);
@@ -37,12 +46,34 @@ pub fn from_fields(problem: Option<&str>, data: [Option<String>; 3]) -> Result<F
     };
     let [xs, text, script] = data;
     let input = first_example(about);
-    let xs = xs.unwrap_or(input.xs.clone());
     Ok(match about.source {
         Source::Text => FullInput { text: text.unwrap_or(input.text), ..input },
-        Source::Script => FullInput { xs, script: script.unwrap_or(input.script), ..input },
-        _ => FullInput { xs, ..input },
+        Source::Script => {
+            let (text, script) = (text.unwrap_or_default(), script.unwrap_or(input.script));
+            let takes_rows = !text.trim().is_empty() && step_name(&script).is_some();
+            let xs = xs.unwrap_or(if takes_rows { String::new() } else { input.xs });
+            FullInput { xs, text, script, ..input }
+        }
+        _ => FullInput { xs: xs.unwrap_or(input.xs), ..input },
     })
+}
+
+/// Whether the elements are the rows of a script's table.
+pub fn takes_rows(input: &FullInput) -> bool {
+    problem_of(input).source == Source::Script
+        && input.xs.trim().is_empty()
+        && !input.text.trim().is_empty()
+}
+
+/// Whether the editor has a field for a table beside the script.
+pub fn may_have_table(input: &FullInput) -> bool {
+    let is_rhai_step = || step_name(&input.script).is_some() && !looks_like_haskell(&input.script);
+    problem_of(input).source == Source::Script && (!input.text.is_empty() || is_rhai_step())
+}
+
+/// The rows of a table take the place of the list.
+pub fn with_table(input: &FullInput, text: String) -> FullInput {
+    FullInput { text, xs: String::new(), ..input.clone() }
 }
 
 /// What the editor calls its text, and that text.
@@ -74,6 +105,8 @@ fn is_correction(old: &str, new: &str) -> bool {
     2 * dropped.len() < old.len() && !dropped.trim_ascii().contains(&b'\n')
 }
 
+const TABLE_ENDINGS: [&str; 6] = [".csv", ".tsv", ".json", ".xls", ".xlsx", ".ods"];
+
 /// The input with a file's text in the field that takes it. Some names say what problem a file is for.
 pub fn with_file(input: &FullInput, name: &str, text: String) -> FullInput {
     let name = name.to_ascii_lowercase();
@@ -86,7 +119,12 @@ pub fn with_file(input: &FullInput, name: &str, text: String) -> FullInput {
         Source::Text => {
             FullInput { text, goal: input.goal.filter(|_| about.id == input.problem), ..empty }
         }
-        Source::Script => FullInput { script: text, xs: input.xs.clone(), ..empty },
+        Source::Script if TABLE_ENDINGS.iter().any(|end| name.ends_with(end)) => {
+            with_table(input, text)
+        }
+        Source::Script => {
+            FullInput { script: text, xs: input.xs.clone(), text: input.text.clone(), ..empty }
+        }
         _ => FullInput { xs: text.trim().lines().join(separator), ..empty },
     }
 }
@@ -112,6 +150,9 @@ pub fn shorter(input: &FullInput) -> Option<FullInput> {
 
 /// The input with one more element: the next number after numbers, else the next unused letter.
 pub fn longer(input: &FullInput) -> Option<FullInput> {
+    if takes_rows(input) {
+        return None;
+    }
     let elements = elements(input);
     let numbers: Option<Vec<i64>> = elements.iter().map(|element| element.parse().ok()).collect();
     let next = match numbers.and_then(|numbers| numbers.into_iter().max()) {
@@ -124,7 +165,9 @@ pub fn longer(input: &FullInput) -> Option<FullInput> {
 
 /// Whether the elements are numbers that are computed with. Run together, they would read as one.
 pub fn are_numbers(input: &FullInput, elements: &[&str]) -> bool {
-    let are_typed = input.text.is_empty() && !problem_of(input).declares.values_are_labels;
+    let about = problem_of(input);
+    let are_typed =
+        about.source != Source::Text && !takes_rows(input) && !about.declares.values_are_labels;
     are_typed && elements.iter().all(|element| element.parse::<i64>().is_ok())
 }
 

@@ -11,6 +11,7 @@ pub mod export;
 pub mod input;
 pub mod link;
 pub mod prose;
+pub mod script;
 pub mod session;
 pub mod share;
 mod state;

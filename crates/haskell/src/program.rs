@@ -47,6 +47,11 @@ impl Program {
         constant.call(&[], MAX_STEPS).result
     }
 
+    /// Whether the program has a definition of its own with this name.
+    pub fn defines(&self, name: &str) -> bool {
+        self.environment.users_definition(name).is_some()
+    }
+
     /// The program's own definitions of these names, at these types. A type variable stands for one
     /// type throughout, which the definitions decide.
     ///

@@ -1,11 +1,10 @@
-// The heaviest load that the bag can hold.
+// Things have these weights, and a bag holds 21.
+// What is the heaviest load that it can take?
 const LIMIT = 21;
 
 fn f(x) { if x <= LIMIT { x } else { 0 } }
 
 // Take everything if it fits, else leave one out.
 fn g(ys, xs) {
-    let all = xs.reduce(|sum, x| sum + x, 0);
-    if all <= LIMIT { return all; }
-    ys.reduce(|best, y| max(best, y), 0)
+    if sum(xs) <= LIMIT { sum(xs) } else { max(ys) }
 }

@@ -1,4 +1,5 @@
-// A value that spells out how it was made.
+// Which values does g get, and in which order?
+// Here each value spells out how it was made.
 fn f(x) { `${x}` }
 
 fn g(ys) {

@@ -1,9 +1,6 @@
-// In how many orders can a sublist be put?
+// Some letters are to stand in a row.
+// In how many orders can they be put?
 fn f(x) { 1 }
 
 // Any element may come last.
-fn g(ys) {
-    let sum = 0;
-    for y in ys { sum += y; }
-    sum
-}
+fn g(ys) { sum(ys) }

@@ -21,14 +21,15 @@ fn main() -> ExitCode {
 fn usage() -> String {
     let ids = Vec::from_iter(catalogue().iter().map(|about| about.id)).join(", ");
     format!(
-        "Usage: solve PROBLEM FILE [--format FORMAT] [--goal min|max] [--first CITIES] [--xs LIST]\n\
+        "Usage: solve PROBLEM FILE [--format FORMAT] [--goal min|max] [--first CITIES] [--xs LIST] [--text FILE]\n\
         PROBLEM is one of {ids}.\n\
-        FILE holds the text or the list. For custom it holds the script, and --xs gives the list."
+        FILE holds the text or the list. For custom it holds the script, and --xs gives the list or --text a table."
     )
 }
 
 fn run() -> Result<(), Box<dyn Error>> {
     let (mut input, mut options, mut operands) = (Input::default(), Options::default(), Vec::new());
+    let mut notes = Vec::new();
     let mut arguments = std::env::args().skip(1);
     while let Some(argument) = arguments.next() {
         if !argument.starts_with("--") {
@@ -40,23 +41,33 @@ fn run() -> Result<(), Box<dyn Error>> {
             ("--goal", name) => options.goal = Some(name.parse()?),
             ("--first", n) => input.first = Some(n.parse().map_err(|_| usage())?),
             ("--xs", xs) => input.xs = xs.into(),
+            ("--text", path) => input.text = open(path, &mut notes)?,
             _ => return Err(usage().into()),
         }
     }
     let [problem, path] = &operands[..] else { return Err(usage().into()) };
     let source = about(problem).ok_or_else(usage)?.source;
-    let file =
-        decode_with_notes(&read(path).map_err(|error| format!("Cannot read {path}: {error}."))?)?;
+    if source != Source::Script && !input.text.is_empty() {
+        return Err("Only custom takes --text. For other problems, FILE holds the input.".into());
+    }
+    let text = open(path, &mut notes)?;
     match source {
-        Source::List => input.xs = file.text.trim().into(),
-        Source::Script => input.script = file.text,
-        _ => input.text = file.text,
+        Source::List => input.xs = text.trim().into(),
+        Source::Script => input.script = text,
+        _ => input.text = text,
     }
     let answer = solve_with(&Input { problem: problem.clone(), ..input }, &options)?;
     println!("value: {}", answer.value);
     println!("witness: {}", answer.witness.map_or("none".into(), |w| format!("{w:?}")));
-    file.notes.iter().chain(&answer.notes).for_each(|note| println!("note: {note}"));
+    notes.iter().chain(&answer.notes).for_each(|note| println!("note: {note}"));
     Ok(())
+}
+
+fn open(path: &str, notes: &mut Vec<String>) -> Result<String, Box<dyn Error>> {
+    let bytes = read(path).map_err(|error| format!("Cannot read {path}: {error}."))?;
+    let file = decode_with_notes(&bytes)?;
+    notes.extend(file.notes);
+    Ok(file.text)
 }
 
 /// Stops at the limit, however long the file is.

@@ -29,7 +29,7 @@ pub use host::Host;
 #[doc(hidden)]
 pub use input::FullInput;
 pub use input::{Fault, Field, Format, Goal, Input, Options};
-#[doc(hidden)]
-pub use problems::custom::SCRIPT_REFERENCE;
 pub use problems::{about, catalogue};
 pub use read::file::{Decoded, decode, decode_with_notes};
+#[doc(hidden)]
+pub use script::looks_like_haskell;

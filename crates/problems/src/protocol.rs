@@ -112,6 +112,8 @@ pub struct Reading {
     pub remarks: Remarks,
     /// The input itself, with no witness marked.
     pub picture: Option<Picture>,
+    /// The numbers that a working draws on, where the picture does not show them.
+    pub numbers: Option<Picture>,
     /// What [`Ask::Solve`] will need, as a size such as `22 MiB`.
     pub memory: String,
     /// Why [`Ask::Solve`] would be refused.
@@ -148,8 +150,8 @@ pub struct Table {
     /// The sublists that the witness comes through, from the whole list down; each is an
     /// immediate sublist of the one before. Empty where there is no witness.
     pub trail: Vec<Sublist>,
-    /// About how many characters the longer values have.
-    pub value_width: usize,
+    /// About how many characters the longer values of each level have, from level 1.
+    pub value_widths: Vec<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -44,7 +44,7 @@ pub fn open(page: &Page, file: File) {
     spawn_local(async move {
         let notes = match read(&file).await {
             Ok((text, notes)) => {
-                page.dispatch.emit(Action::Edit(input::with_file(
+                page.dispatch.emit(Action::Replace(input::with_file(
                     page.session.input(),
                     &file.name(),
                     text,

@@ -8,7 +8,7 @@ use web_sys::{Element, KeyboardEvent};
 use super::events::{CurrentPage, on};
 use crate::page::Page;
 
-pub const KEYS: [(&str, &str); 10] = [
+pub const KEYS: [(&str, &str); 11] = [
     ("→ or Page Down", "Next"),
     ("← or Page Up", "Back"),
     ("Home, End", "To the start, to the end"),
@@ -16,6 +16,7 @@ pub const KEYS: [(&str, &str); 10] = [
     ("Shift →", "Step over a call"),
     ("Tab, then arrows", "Walk through a picture"),
     ("+, −, 0", "Zoom or fit that picture"),
+    ("Ctrl Z", "Bring back what an example or a file replaced"),
     ("P", "Present"),
     ("Esc", "Clear the selection, or leave"),
     ("?", "This list"),
@@ -40,7 +41,11 @@ pub fn is_taken(event: &KeyboardEvent) -> bool {
 }
 
 fn action(page: &Page, event: &KeyboardEvent) -> Option<Action> {
-    if event.default_prevented() || is_taken(event) || page.dialog.is_some() {
+    let is_undo =
+        (event.ctrl_key() || event.meta_key()) && !event.shift_key() && event.key() == "z";
+    if is_undo && page.session.history.is_last_change(page.session.input()) {
+        return Some(Action::Undo);
+    } else if event.default_prevented() || is_taken(event) || page.dialog.is_some() {
         return None;
     }
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());

@@ -5,7 +5,7 @@ use sublists_problems::protocol::Picture;
 use yew::prelude::*;
 
 use super::button::{Button, buttons};
-use super::editor::{Editor, FilePicker, select_line};
+use super::editor::{Editor, FilePicker, Table, select_line};
 use super::field::field;
 use super::figure::FigurePanel;
 use super::index::Index;
@@ -47,7 +47,7 @@ fn block(page: &Page, block: &Block) -> Html {
         Block::Alert(message, line, remedy) => html! {
             <div class="alert">
                 <p role="alert">{message}</p>
-                if let Some(line) = *line { <Button onclick={move |_| _ = select_line(line)}>{format!("Go to line {line}")}</Button> }
+                if let Some(line) = *line { <Button onclick={let page = page.clone(); move |_| _ = select_line(&page, line)}>{format!("Go to line {line}")}</Button> }
                 {buttons(page, remedy)}
             </div>
         },
@@ -59,14 +59,20 @@ fn block(page: &Page, block: &Block) -> Html {
             html! { <div class="inset"><FigurePanel page={page.clone()} id={*id} /></div> }
         }
         Block::Editor => html! { <Editor ..page.clone() /> },
+        Block::Table => html! { <Table ..page.clone() /> },
         Block::EditorAlert => match page.alert() {
             Some((alert, true)) => blocks(page, &[alert]),
             _ => Html::default(),
         },
         Block::FilePicker => html! { <FilePicker ..page.clone() /> },
-        Block::Reference(entries) => html! {
+        Block::Reference(sections) => html! {
             <div class="reference" tabindex="0" role="group" aria-label="Script reference">
-                <dl>for &(code, meaning) in *entries { <dt><code translate="no">{code}</code></dt><dd>{meaning}</dd> }</dl>
+                <div>
+                    for (heading, rows) in sections {
+                        <h3>{heading}</h3>
+                        <dl>for (code, meaning) in rows { <dt><code translate="no">{code}</code></dt><dd>{meaning}</dd> }</dl>
+                    }
+                </div>
             </div>
         },
         Block::Selection(inner) => html! {

@@ -32,12 +32,16 @@ pub fn Footer(page: &Page) -> Html {
                 <p class="sentence" role="status">{prose(&page.sentence(), settings.notation)}</p>
                 if let Some(note) = page.stale_note() {
                     <p class="stale">{note}</p>
+                } else if page.session.history.is_last_change(page.session.input()) && !page.shows_editor() {
+                    <Button class="link" onclick={page.on_click(Action::Undo)}>{"Bring back the last input"}</Button>
                 } else if invites {
                     <Button class="link" onclick={page.on_click(Action::Lesson(Some(0)))}>{"New here? Take the lesson"}</Button>
                 }
             </div>
-            // A panel shows this, but it may be hidden, and a screen reader must hear it anyway.
-            <p class="unseen" aria-live="polite">{page.spoken_selection()}</p>
+            // A panel shows this, but a screen reader must hear it, and on a phone that panel is out of sight.
+            <div class="spoken" aria-live="polite" translate="no">
+                for line in page.spoken_selection().unwrap_or_default() { <p>{line}{" "}</p> }
+            </div>
             <div class="controls">
                 <div class="buttons">
                     <Button enabled={*can_go_back} onclick={go(Move::Restart)}>{"Restart"}</Button>

@@ -65,6 +65,7 @@ fn list_field(page: &Page) -> Html {
             <label class="list">
                 <span>{"List"}</span>
                 <input value={input.xs.clone()} {oninput} aria-invalid={is_invalid.then_some("true")}
+                    placeholder={input::takes_rows(input).then_some("the table’s rows")}
                     title="Letters, or words with spaces or commas between them" autocomplete="off" autocapitalize="off" spellcheck="false" />
             </label>
             for (sign, name, to) in [("−", "Remove the last element", input::shorter(input)), ("+", "Add an element", input::longer(input))] {

@@ -104,13 +104,14 @@ impl<'a> Context<'a> {
         if is_long { Verbatim("xs".into()) } else { self.name(Sublist::whole(self.n())) }
     }
 
-    pub fn value_ems(&self) -> Option<f64> {
-        self.values.map(|values| values.width.clamp(1, VALUE_CHARS) as f64 * CHAR_EMS)
+    pub fn value_ems(&self, k: usize) -> Option<f64> {
+        let width = self.values?.widths.get(k.wrapping_sub(1)).copied().unwrap_or(1);
+        Some(width.clamp(1, VALUE_CHARS) as f64 * CHAR_EMS)
     }
 
     /// The width of a column in which a chip of level `k` is easy to read.
     pub fn natural_column(&self, k: usize) -> f64 {
-        self.names.ems(k).max(self.value_ems().unwrap_or(0.0)) * 14.0 + 28.0
+        self.names.ems(k).max(self.value_ems(k).unwrap_or(0.0)) * 14.0 + 28.0
     }
 
     /// The width of all those columns together.
@@ -122,7 +123,7 @@ impl<'a> Context<'a> {
     pub fn format(&self, k: usize, room: Size, largest: f64) -> Option<ChipFormat> {
         let label = self.names.ems(k);
         let with_value = |value| ChipFormat::stacked(label.max(value), 2, room, largest);
-        let whole = self.value_ems();
+        let whole = self.value_ems(k);
         let shortened = whole.map(|value| ((room.width - 6.0) / SMALLEST_FONT).min(value));
         let shortened = shortened.filter(|&value| value >= FEWEST_CHARS * CHAR_EMS);
         let fullest = whole.into_iter().chain(shortened).find_map(with_value);

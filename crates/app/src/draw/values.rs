@@ -7,8 +7,8 @@ use sublists::Sublist;
 #[derive(Clone, Debug, Default)]
 pub struct Values {
     known: BTreeMap<Sublist, String>,
-    /// About how many characters the longer ones have.
-    pub width: usize,
+    /// About how many characters the longer ones of each level have, from level 1.
+    pub widths: Vec<usize>,
     /// What the figure that is being drawn has looked for in vain.
     missed: RefCell<Vec<Sublist>>,
 }

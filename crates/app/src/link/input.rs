@@ -19,7 +19,7 @@ pub fn data_pairs(input: &FullInput) -> [Pair; 6] {
         ("goal", input.goal.map(|goal| if goal == Goal::Max { "max" } else { "min" }.into())),
         ("first", input.first.map(|first| first.to_string())),
         ("size", (size > 0).then(|| size.to_string())),
-        ("text", (source == Source::Text).then(|| input.text.clone())),
+        ("text", (source == Source::Text || !input.text.is_empty()).then(|| input.text.clone())),
         ("script", (source == Source::Script).then(|| input.script.clone())),
     ]
 }

@@ -69,7 +69,8 @@ impl Evaluation {
             Some(reading) => reading.elements.iter().map(String::as_str).collect(),
             None => list::split(&input.xs),
         };
-        let field = if input.text.is_empty() { Field::List } else { Field::Text };
+        let field =
+            if input.xs.is_empty() && !input.text.is_empty() { Field::Text } else { Field::List };
         let n = elements.len();
         if (1..=MAX_DRAWN).contains(&n) {
             let run = Rc::new(Run::new(input.clone(), &elements, reading.clone()));

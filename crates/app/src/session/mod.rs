@@ -2,6 +2,7 @@
 
 mod drafts;
 mod evaluation;
+mod history;
 mod playback;
 mod results;
 mod run;
@@ -13,6 +14,7 @@ use sublists_problems::{About, FullInput, list};
 
 pub use self::drafts::Drafts;
 pub use self::evaluation::{Evaluation, Refusal};
+pub use self::history::History;
 pub use self::playback::Playback;
 pub use self::results::Results;
 pub use self::run::Run;
@@ -28,6 +30,7 @@ pub struct Session {
     pub solving: Solving,
     pub results: Results,
     pub drafts: Drafts,
+    pub history: History,
     pub settings: Settings,
     pub panels: PanelChoice,
     pub playback: Playback,
@@ -57,6 +60,7 @@ impl Session {
             solving: Solving::Idle,
             results: Results::default(),
             drafts: Drafts::default(),
+            history: History::default(),
             settings: Settings::default(),
             panels: PanelChoice::default(),
             playback: Playback::default(),

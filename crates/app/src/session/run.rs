@@ -84,7 +84,7 @@ impl Run {
         match (ask, reply, &mut self.values) {
             (_, Reply::Reading(reading), _) => self.reading = Some(Rc::new(reading)),
             (_, Reply::Table(table), Some(values)) => {
-                (values.width, self.table) = (table.value_width, Some(Rc::new(table)));
+                (values.widths, self.table) = (table.value_widths.clone(), Some(Rc::new(table)));
             }
             (Ask::Values(sublists), Reply::Values(texts), Some(values)) => {
                 values.learn(sublists, texts);

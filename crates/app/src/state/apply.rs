@@ -24,9 +24,20 @@ impl State {
                 self.session.asked_level = 1;
             }
             Action::Edit(input) => self.edit(input),
+            Action::Replace(input) => {
+                session.history.note(session.evaluation.input(), &input);
+                self.edit(input);
+            }
+            Action::Undo => {
+                if let Some(input) = session.history.undo(session.evaluation.input()) {
+                    self.edit(input);
+                }
+            }
             Action::Retry => session.retry(),
             Action::UseList(xs, level) => {
-                self.set_input(FullInput { xs, ..first_example(default_problem()) });
+                let input = FullInput { xs, ..first_example(default_problem()) };
+                session.history.note(session.evaluation.input(), &input);
+                self.set_input(input);
                 self.session.asked_level = level;
             }
             Action::Notify(message) => (self.notice, self.dialog) = (Some(message), None),

@@ -73,11 +73,11 @@ impl State {
         }
     }
 
-    /// The selection in words, for a screen reader.
-    pub fn spoken_selection(&self) -> Option<String> {
+    /// The selection in words, and then the lines of its working.
+    pub fn spoken_selection(&self) -> Option<Vec<String>> {
         let context = self.session.context()?;
         let description = selection::describe(&context)?.text(context.notation);
-        Some([&[description], selection::working(self.session.run()?, &context)].concat().join(" "))
+        Some([&[description], selection::working(self.session.run()?, &context)].concat())
     }
 
     pub fn shows_editor(&self) -> bool {

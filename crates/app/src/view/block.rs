@@ -4,6 +4,7 @@ use sublists_problems::protocol::Picture;
 
 use crate::action::Action;
 use crate::prose::{Code, Notation, Prose};
+use crate::script::reference::Row;
 use crate::session::Settings;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -26,12 +27,14 @@ pub enum Block<'a> {
     Field(Field),
     /// The field for the problem's text.
     Editor,
-    /// Where a message about that text goes.
+    /// The field for a script's table.
+    Table,
+    /// Where a message about either goes.
     EditorAlert,
     FilePicker,
-    /// Code and its meaning, in a box that scrolls.
-    Reference(&'static [(&'static str, &'static str)]),
-    /// What the selection is made from. It stays in sight while the other blocks scroll.
+    /// Headings over rows of code and its meaning, in a box that scrolls.
+    Reference(Vec<(String, Vec<Row>)>),
+    /// What the selection is made from. As the last block, it stays in sight while the others scroll.
     Selection(Vec<Self>),
     /// Blocks that a screen reader reads out when they change.
     Status(Vec<Self>),

@@ -2,27 +2,37 @@
 
 use itertools::chain;
 use sublists_problems::protocol::{Ask, Reply};
-use sublists_problems::{Example, Format, FullInput, Goal, SCRIPT_REFERENCE, Source};
+use sublists_problems::{Example, Format, FullInput, Goal, Source};
 
 use super::block::{Block, Button, ButtonStyle};
 use crate::action::Action;
-use crate::input::from_example;
+use crate::input::{from_example, may_have_table};
 use crate::prose::Prose;
+use crate::script::reference;
 use crate::session::{Session, Solving};
 
 /// `below` stands under the field.
 pub fn editor<'a>(session: &Session, below: Vec<Block<'a>>) -> Block<'a> {
     let (about, is_script) = (session.about(), session.about().source == Source::Script);
     let start = |example: &Example| {
-        let edit = Action::Edit(from_example(about, example));
-        Button::new(example.name, edit).styled(ButtonStyle::Small).into()
+        let replace = Action::Replace(from_example(about, example));
+        Button::new(example.name, replace).styled(ButtonStyle::Small).into()
     };
-    let starts = [Block::FilePicker, Block::aside("or start from")];
-    let reference = is_script.then_some(Block::Reference(SCRIPT_REFERENCE));
+    let undo = Button::new("Undo", Action::Undo).enabled(session.history.can_undo());
+    let starts = chain!(
+        [Block::FilePicker, Block::aside("or start from")],
+        about.examples.iter().map(start),
+        [undo.styled(ButtonStyle::Link).into()],
+    );
+    let fields = chain!([Block::Editor], may_have_table(session.input()).then_some(Block::Table));
+    let reference = is_script.then(|| {
+        let language = ("The language".into(), reference::language(&session.input().script));
+        Block::Reference(chain!(reference::worked_call(session), [language]).collect())
+    });
     let above = [
         Block::aside(Prose::from_about(about.help)),
-        Block::group("buttons", chain!(starts, about.examples.iter().map(start))),
-        Block::group("beside", chain!([Block::Editor], reference)),
+        Block::group("buttons", starts),
+        Block::group("beside", chain!([Block::group("texts", fields)], reference)),
         Block::EditorAlert,
     ];
     Block::group("editor", chain!(above, goal(session), below, is_script.then(|| check(session))))
@@ -75,8 +85,7 @@ fn other_readings(session: &Session) -> Option<Block<'static>> {
 
 fn check(session: &Session) -> Block<'static> {
     let verdict = match (&session.solving, session.solving.reply()) {
-        (_, Some(Reply::Checked { agree: true, verdict })) => format!("✓ {verdict}"),
-        (_, Some(Reply::Checked { agree: false, verdict })) => format!("✗ {verdict}"),
+        (_, Some(Reply::Checked { verdict, .. })) => verdict.clone(),
         (Solving::Running(request, _), _) if request.ask == Ask::Check => "Checking…".into(),
         _ => String::new(),
     };

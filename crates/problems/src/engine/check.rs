@@ -27,7 +27,9 @@ pub(super) fn check<R: Recurrence>(recurrence: &R, len: usize) -> Result<Reply, 
     };
     let verdict = if agree {
         let [many, few] = [top_down_calls(n), bottom_up_calls(n)].map(Option::unwrap_or_default);
-        format!("{scope}, td and bu both give {bottom_up}, with {many} and {few} calls of g.")
+        format!(
+            "{scope}, td and bu both give {bottom_up}, with {many} and {few} calls of g. So both orders of evaluation agree. That does not show that this is the recurrence you meant: work a small list by hand for that."
+        )
     } else {
         format!("{scope}, td gives {top_down} but bu gives {bottom_up}.")
     };

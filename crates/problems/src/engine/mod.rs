@@ -31,8 +31,8 @@ pub(crate) trait Recurrence: Sized + 'static {
     /// The text on a chip.
     fn show(&self, y: &Self::Value, xs: Sublist) -> String;
 
-    /// How `f` or `g` arrived at a value, with the actual numbers.
-    fn explain(&self, node: &Node<Self::Value>) -> Vec<String>;
+    /// How `f` or `g` arrived at a value, with numbers that are in the input or on chips.
+    fn explain(&self, node: &Node<Self::Value>, h: Lookup<Self::Value>) -> Vec<String>;
 
     /// The answer for the list `whole`. Without a table each call of `h` is a run of its own.
     fn conclude(&self, whole: Sublist, h: Lookup<Self::Value>) -> Result<Conclusion, Fault>;

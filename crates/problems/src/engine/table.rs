@@ -12,8 +12,8 @@ use crate::limits::MAX_REPLY;
 use crate::protocol::Table;
 use crate::words::size;
 
-/// How many values of each level are measured for [`Table::value_width`].
-const SAMPLES: usize = 12;
+/// How many values of each level are measured for [`Table::value_widths`].
+const SAMPLES: usize = 24;
 
 /// A table, whatever the type of its values.
 pub(crate) trait ValueTable {
@@ -59,12 +59,11 @@ impl<R: Recurrence> AllLevels<R> {
         Ok(Node { xs, y: self.get(xs)?.clone(), ys: ys.collect::<Result<_, _>>()? })
     }
 
-    fn value_width(&self) -> usize {
-        let samples = self.levels.iter().map(Level::shape).flat_map(|shape| {
-            let indices = (0..shape.size()).step_by(shape.size().div_ceil(SAMPLES));
-            indices.filter_map(move |index| shape.sublist(index))
-        });
-        samples.filter_map(|xs| Some(self.value(xs).ok()?.chars().count())).max().unwrap_or(1)
+    fn value_width(&self, level: &Level<R::Value>) -> usize {
+        let shape = level.shape();
+        let indices = (0..shape.size()).step_by(shape.size().div_ceil(SAMPLES));
+        let values = indices.filter_map(|index| self.value(shape.sublist(index)?).ok());
+        values.map(|value| value.chars().count()).max().unwrap_or(1)
     }
 }
 
@@ -73,7 +72,8 @@ impl<R: Recurrence> ValueTable for AllLevels<R> {
         let whole = Sublist::whole(self.levels.len());
         let Conclusion { solution, trail } =
             self.recurrence.conclude(whole, &mut |xs| self.node(xs))?;
-        Ok(Table { solution, trail, value_width: self.value_width() })
+        let value_widths = self.levels.iter().map(|level| self.value_width(level)).collect();
+        Ok(Table { solution, trail, value_widths })
     }
 
     fn values(&self, sublists: &[Sublist]) -> Result<Vec<String>, Fault> {
@@ -100,6 +100,6 @@ impl<R: Recurrence> ValueTable for AllLevels<R> {
     }
 
     fn explain(&self, xs: Sublist) -> Result<Vec<String>, Fault> {
-        Ok(self.recurrence.explain(&self.node(xs)?))
+        Ok(self.recurrence.explain(&self.node(xs)?, &mut |xs| self.node(xs)))
     }
 }

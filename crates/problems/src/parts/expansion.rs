@@ -107,7 +107,7 @@ impl<N: Integer, const SIGNED: bool> Recurrence for Expansion<N, SIGNED> {
         self.scale.show_product(y, xs.len())
     }
 
-    fn explain(&self, Node { xs, y, ys }: &Node<N>) -> Vec<String> {
+    fn explain(&self, Node { xs, y, ys }: &Node<N>, _: Lookup<N>) -> Vec<String> {
         let terms = with_dropped(ys, *xs).enumerate().map(|(term, (minor, x))| {
             let sign = if term == 0 {
                 "="

@@ -10,7 +10,7 @@ use crate::Fault;
 use crate::engine::{Conclusion, Lookup, Node, Recurrence, trail, with_dropped};
 use crate::exact::{Integer, allocation};
 use crate::protocol::{Picture, Solution};
-use crate::words::{isolated, joined};
+use crate::words::{isolated, joined, operand};
 
 const HOME: usize = 0;
 
@@ -85,6 +85,22 @@ impl<N: Integer> HeldKarp<N> {
         endings.iter().map(|&(last, way)| (way, &legs[last]))
     }
 
+    /// The shortest way from home through `xs` to `city`, from its end, and without either of those.
+    fn backwards(
+        &self,
+        mut xs: Sublist,
+        mut city: usize,
+        h: Lookup<Rc<[N]>>,
+    ) -> Result<Vec<usize>, Fault> {
+        let mut cities = Vec::new();
+        while !xs.is_empty() {
+            city = self.last_before(city, &h(xs)?);
+            cities.push(city);
+            xs = xs.without(city - 1);
+        }
+        Ok(cities)
+    }
+
     fn last_before(&self, city: usize, node: &Node<Rc<[N]>>) -> usize {
         let endings = self.endings(&node.ys, node.xs);
         endings[self.costs.best(self.ways(&endings, city))].0
@@ -109,29 +125,41 @@ impl<N: Integer> Recurrence for HeldKarp<N> {
         self.costs.show(&lanes[HOME])
     }
 
-    fn explain(&self, Node { xs, ys, .. }: &Node<Rc<[N]>>) -> Vec<String> {
-        let endings = self.endings(ys, *xs);
-        let line = |city: usize| {
-            let lead = if city == HOME { "= back to" } else { "on to" };
-            let least = self.costs.show_least(self.ways(&endings, city));
-            format!("{lead} {}: {least}", isolated(&self.atlas.matrix.rows[city]))
+    /// Chips show only the way home, so each way is spelled out leg by leg.
+    fn explain(&self, Node { xs, y, ys }: &Node<Rc<[N]>>, h: Lookup<Rc<[N]>>) -> Vec<String> {
+        let (endings, length) = (self.endings(ys, *xs), self.show(y, *xs));
+        let best = self.costs.best(self.ways(&endings, HOME));
+        let trip = |(index, (&(last, _), way)): (usize, (&(usize, &N), _))| {
+            let before = self.backwards(xs.without(last - 1), last, h).unwrap_or_default();
+            let stops = Vec::from_iter(
+                [HOME].into_iter().chain(before.into_iter().rev()).chain([last, HOME]),
+            );
+            let legs = stops
+                .windows(2)
+                .map(|leg| operand(self.costs.show(&self.costs.column(leg[1])[leg[0]])));
+            let (name, sum) =
+                (isolated(&self.atlas.matrix.rows[last]), self.costs.least([way].into_iter()));
+            let mark = if index == best && endings.len() > 1 { " ◀" } else { "" };
+            format!("{name} last: {} = {}{mark}", joined(legs, "+"), self.costs.show(&sum))
         };
-        self.destinations(*xs).map(line).collect()
+        let trips = endings.iter().zip(self.ways(&endings, HOME)).enumerate().map(trip);
+        let lead = format!(
+            "= {length}, the shortest round trip from {}:",
+            isolated(&self.atlas.matrix.rows[HOME])
+        );
+        [lead].into_iter().chain(trips).collect()
     }
 
     fn conclude(&self, whole: Sublist, h: Lookup<Rc<[N]>>) -> Result<Conclusion, Fault> {
-        let (mut length, mut backwards, mut rest) = (N::zero(), Vec::new(), whole);
-        while !rest.is_empty() {
-            let node = h(rest)?;
-            if rest == whole {
-                length = node.y[HOME].clone();
-            }
+        let (mut length, mut backwards) = (N::zero(), Vec::new());
+        if !whole.is_empty() {
+            let top = h(whole)?;
+            length = top.y[HOME].clone();
             if length == self.costs.infinity {
                 return Ok(Conclusion { solution: self.atlas.describe(None), trail: vec![] });
             }
-            let last = self.last_before(backwards.last().copied().unwrap_or(HOME), &node);
-            backwards.push(last);
-            rest = rest.without(last - 1);
+            let last = self.last_before(HOME, &top);
+            backwards = [vec![last], self.backwards(whole.without(last - 1), last, h)?].concat();
         }
         let trail = trail(whole, backwards.iter().map(|city| city - 1));
         let tour = backwards.into_iter().chain([HOME]).rev().collect();

@@ -66,7 +66,7 @@ impl<P: Property> Recurrence for Largest<P> {
         y.len().to_string()
     }
 
-    fn explain(&self, Node { xs, y, ys }: &Node<Sublist>) -> Vec<String> {
+    fn explain(&self, Node { xs, y, ys }: &Node<Sublist>, _: Lookup<Sublist>) -> Vec<String> {
         let lengths = joined(ys.iter().map(|y| y.len().to_string()), " ");
         let best =
             if y == xs || ys.is_empty() { String::new() } else { format!("= max {lengths} ") };

@@ -141,7 +141,7 @@ impl<N: Integer> Recurrence for Assignment<N> {
         self.costs.show(y)
     }
 
-    fn explain(&self, node @ Node { xs, y, ys }: &Node<N>) -> Vec<String> {
+    fn explain(&self, node @ Node { xs, y, ys }: &Node<N>, _: Lookup<N>) -> Vec<String> {
         let sum = if ys.is_empty() {
             self.costs.show(y)
         } else {

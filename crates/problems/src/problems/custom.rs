@@ -1,32 +1,38 @@
-use std::rc::Rc;
-
-use sublists::Sublist;
-
-use crate::engine::{Conclusion, Lookup, Node, Problem, Recurrence};
+use crate::engine::Problem;
 use crate::protocol::{Reading, Remarks};
-use crate::script::{Haskell, Interpreter, Kept, MAX_ELEMENTS, Rhai, Script, looks_like_haskell};
-use crate::words::{count, joined, quote};
+use crate::read::rows::{self, Rows};
+use crate::script::{
+    Combination, Form, Haskell, Interpreter, PaperForm, Rhai, Script, StepForm, looks_like_haskell,
+};
+use crate::words::{count, quote};
 use crate::{About, Declarations, Example, Fault, Field, Format, FullInput, Source, list, parts};
 
 pub(super) static ABOUT: About = About {
     id: "custom",
     name: "Your own f and g",
-    story: "Write `f` and `g` in Haskell, or in Rhai, which is much like Rust or JavaScript. \
-        `h` of one element is `f` of it, and `h` of a longer sublist is `g` of the values of its \
-        immediate sublists.",
+    story: "Write a recurrence in Rhai, which is much like Rust or JavaScript, or in Haskell. \
+        Either say what one more element does to a value, and get the best order; or write the \
+        paper's `f` for one element, and `g` for the values of a sublist's immediate sublists.",
     f: "your f",
     g: "your g",
     caveat: "Rhai computes with 64-bit integers and floats, and overflow is an error; \
         Haskell has integers of any length.",
     source: Source::Script,
-    help: "Define `fn f(x)`, and `fn g(ys)` or `fn g(ys, xs)`; or, in Haskell, `f x` and `g ys`. \
-        `x` is a number if every element is one, else a string or, in Haskell, a single character.",
+    help: "For the best order, define `start()` and a step: `least`, `most` or `total(rest, x, xs)`. \
+        Or define the paper's `f(x)` and `g(ys)`.",
     examples: &[
         script("Least waiting in a queue", "4, 1, 7, 3, 5", include_str!("../../data/queue.rhai")),
         script("Count the orders", "abcde", include_str!("../../data/orders.rhai")),
         script("Fill a bag", "9, 4, 6, 7, 3", include_str!("../../data/bag.rhai")),
         script("Show every call", "abc", include_str!("../../data/calls.rhai")),
         script("In Haskell", "4, 1, 7, 3, 5", include_str!("../../data/queue.hs")),
+        Example {
+            text: include_str!("../../data/jobs.csv"),
+            ..script("Jobs from a table", "", include_str!("../../data/jobs.rhai"))
+        },
+        script("Seating", "Ada, Ben, Cleo, Dev, Eli", include_str!("../../data/seating.rhai")),
+        script("Packing", "5, 7, 3, 4, 6, 5", include_str!("../../data/packing.rhai")),
+        script("Steps in Haskell", "4, 1, 7, 3, 5", include_str!("../../data/steps.hs")),
     ],
     declares: Declarations::NONE,
 };
@@ -35,19 +41,30 @@ const fn script(name: &'static str, xs: &'static str, script: &'static str) -> E
     Example { name, xs, text: "", script }
 }
 
-/// Rhai in a few rows of code and meaning, to show beside an editor.
-pub const SCRIPT_REFERENCE: &[(&str, &str)] = &[
-    ("fn f(x) { x }", "The value of one element. The last expression is the result."),
-    ("fn g(ys) { ys[0] }", "ys are the values of the immediate sublists."),
-    ("fn g(ys, xs) { … }", "xs is the sublist; ys[0] lacks its last element, ys[-1] its first."),
-    ("let n = ys.len();", "A variable. A top-level const can be used in f and g."),
-    ("for y in ys { n += y; }", "A loop. for (y, i) in ys counts from 0 too."),
-    ("if a < b { a } else { b }", "A choice. There are also min(a, b), max(a, b) and abs(a)."),
-    ("7 / 2, 7.0 / 2, 7 % 2, 2 ** 8", "3, 3.5, 1 and 256, in 64 bits. Overflow is an error."),
-    ("[1, 2], #{a: 1}, `x is ${x}`", "Arrays, maps and strings can be values too."),
-];
-
 pub(crate) fn read(input: &FullInput) -> Result<Problem, Fault> {
+    let has_table = !input.text.trim().is_empty();
+    let rows =
+        (has_table && input.xs.trim().is_empty()).then(|| rows::read(&input.text)).transpose()?;
+    let reading = match &rows {
+        Some(rows) => {
+            let (elements, remarks) = (rows.names.clone(), rows.remarks.clone());
+            Reading { elements, remarks, picture: Some(rows.picture()), ..Reading::default() }
+        }
+        None => read_list(input)?,
+    };
+    let (source, rows) = (&input.script, rows.as_ref());
+    let not_rhai = match Script::<Rhai>::new(source, &reading.elements, rows) {
+        Ok(script) => return problem(script, reading, rows, has_table),
+        Err(fault) => fault,
+    };
+    match Script::<Haskell>::new(source, &reading.elements, rows) {
+        Ok(script) => problem(script, reading, rows, has_table),
+        Err(not_haskell) if looks_like_haskell(source) => Err(not_haskell),
+        Err(_) => check_limit(Form::Paper, reading.elements.len(), rows).and(Err(not_rhai)),
+    }
+}
+
+fn read_list(input: &FullInput) -> Result<Reading, Fault> {
     let mut remarks = Remarks::default();
     let elements = match list::numbers_in_brackets(&input.xs)
         .filter(|_| input.format != Some(Format::Verbatim))
@@ -58,70 +75,58 @@ pub(crate) fn read(input: &FullInput) -> Result<Problem, Fault> {
         }
         None => parts::elements(&input.xs)?,
     };
-    let n = elements.len();
-    if n > MAX_ELEMENTS {
-        let message = format!("There are {n} elements; the limit for scripts is {MAX_ELEMENTS}.");
-        return Err(Fault::new(message).about(Field::List));
-    }
-    let not_rhai = match Script::<Rhai>::new(&input.script, &elements) {
-        Ok(script) => return Ok(problem(script, elements, remarks)),
-        Err(fault) => fault,
+    Ok(Reading { elements, remarks, ..Reading::default() })
+}
+
+fn check_limit(form: Form, n: usize, rows: Option<&Rows>) -> Result<(), Fault> {
+    let (kind, example) = match form {
+        _ if n <= form.limit() => return Ok(()),
+        Form::Paper => ("scripts", "fill_bag"),
+        Form::Steps(Combination::Total) => ("a script of steps", "count_orders"),
+        Form::Steps(_) => ("a script of steps", "schedule"),
     };
-    match Script::<Haskell>::new(&input.script, &elements) {
-        Ok(script) => Ok(problem(script, elements, remarks)),
-        Err(not_haskell) if looks_like_haskell(&input.script) => Err(not_haskell),
-        Err(_) => Err(not_rhai),
-    }
+    let message = format!(
+        "There are {n} elements; the limit for {kind} is {}. The Rust crate takes more, in the same form: \
+         see crates/sublists/examples/{example}.rs.",
+        form.limit()
+    );
+    Err(Fault::new(message).about(if rows.is_some() { Field::Text } else { Field::List }))
 }
 
 fn problem(
     script: Script<impl Interpreter>,
-    elements: Vec<String>,
-    mut remarks: Remarks,
-) -> Problem {
-    let n = elements.len();
-    let kind = script.element_kind();
-    remarks.facts.push(format!("A list of {}; each x is {kind}.", count(n, "element")));
+    mut reading: Reading,
+    rows: Option<&Rows>,
+    has_table: bool,
+) -> Result<Problem, Fault> {
+    let form = script.interpreter.form();
+    check_limit(form, reading.elements.len(), rows)?;
+    if rows.is_none() {
+        describe_list(&mut reading, script.interpreter.element_kind());
+    }
+    match form {
+        Form::Paper if rows.is_some() => {
+            let message = "The list is empty. f and g take a list; a table is for start and least, most or total.";
+            Err(Fault::new(message).about(Field::List))
+        }
+        Form::Paper => Ok(Problem::new(reading, PaperForm(script))),
+        Form::Steps(combination) => {
+            let steps = StepForm::new(script, combination)?;
+            let unused = (has_table && rows.is_none())
+                .then(|| "The table is not used until the list is empty.".into());
+            reading.remarks.doubts.extend(unused.into_iter().chain(steps.dead_start()));
+            Ok(Problem::new(reading, steps))
+        }
+    }
+}
+
+fn describe_list(Reading { elements, remarks, .. }: &mut Reading, kind: &str) {
+    remarks
+        .facts
+        .push(format!("A list of {}; each x is {kind}.", count(elements.len(), "element")));
     let (numbers, words): (Vec<_>, Vec<_>) =
         elements.iter().partition(|x| x.parse::<f64>().is_ok());
     if let Some(word) = words.first().filter(|_| numbers.len() >= words.len()) {
         remarks.doubts.push(format!("{} is not a number, so every x is {kind}.", quote(word)));
-    }
-    Problem::new(Reading { elements, remarks, ..Reading::default() }, script)
-}
-
-impl<I: Interpreter> Recurrence for Script<I> {
-    type Value = Rc<Kept<I::Value>>;
-
-    fn f(&self, x: usize) -> Result<Self::Value, Fault> {
-        self.call_f(x)
-    }
-
-    fn g(&self, ys: &[Self::Value], xs: Sublist) -> Result<Self::Value, Fault> {
-        self.call_g(ys, xs)
-    }
-
-    fn show(&self, y: &Self::Value, _: Sublist) -> String {
-        y.value.to_string()
-    }
-
-    fn explain(&self, Node { y, ys, .. }: &Node<Self::Value>) -> Vec<String> {
-        let call = format!("= g [{}]", joined(ys.iter().map(|y| y.value.to_string()), ", "));
-        (!ys.is_empty()).then_some(call).into_iter().chain([format!("= {}", y.value)]).collect()
-    }
-
-    fn conclude(&self, whole: Sublist, h: Lookup<Self::Value>) -> Result<Conclusion, Fault> {
-        let value = h(whole)?.y.value.to_string();
-        let summary = format!("For the whole list, h gives {value}.");
-        Ok(Conclusion::plain(value, summary))
-    }
-
-    /// For numbers. What a script builds cannot be known beforehand, so it is counted as it runs.
-    fn bytes(&self) -> u64 {
-        Kept::<I::Value>::LEAST_BYTES as u64
-    }
-
-    fn begin(&self) {
-        self.renew_budget();
     }
 }

@@ -56,7 +56,7 @@ impl Recurrence for Letters {
         joined(y.pick(&self.names), self.between)
     }
 
-    fn explain(&self, Node { xs, y, ys }: &Node<Sublist>) -> Vec<String> {
+    fn explain(&self, Node { xs, y, ys }: &Node<Sublist>, _: Lookup<Sublist>) -> Vec<String> {
         let last = String::from_iter(y.pick(&self.names).last().cloned());
         vec![match ys.first() {
             None => format!("= {last}"),

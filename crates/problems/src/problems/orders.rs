@@ -17,7 +17,7 @@ use crate::{About, Declarations, Example, Fault, FullInput, Source};
 pub(super) static ABOUT: About = About {
     id: "orders",
     name: "Orders of tasks",
-    story: "You are getting dressed, and some things must go on before others. \
+    story: "You are getting dressed: socks and trousers go on before boots, and trousers and jumper before the coat. \
         `h` of a sublist is the number of orders in which its tasks can be done.",
     f: "1",
     g: "Σ h (S∖x) over x that may come last",
@@ -48,7 +48,14 @@ pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     let n = tasks.names.len();
     let pairs = count(tasks.later.iter().map(|later| later.len()).sum(), "pair");
     remarks.facts.insert(0, format!("{}, with the order of {pairs} fixed.", count(n, "task")));
-    let reading = Reading { elements: tasks.names.clone(), remarks, ..Reading::default() };
+    let names = &tasks.names;
+    let rules = names.iter().zip(&tasks.direct).flat_map(|(first, after)| {
+        after
+            .pick(names)
+            .map(move |then| (format!("{} before {}", isolated(first), isolated(then)), false))
+    });
+    let picture = Some(Picture::Rows(vec![rules.collect()]));
+    let reading = Reading { elements: names.clone(), remarks, picture, ..Reading::default() };
     Ok(narrowest!(bound(&tasks.later), N => Problem::new(reading, Orders::<N>(tasks, PhantomData))))
 }
 
@@ -119,7 +126,7 @@ impl<N: Integer> Recurrence for Orders<N> {
         y.clone().into().to_string()
     }
 
-    fn explain(&self, Node { xs, y, ys }: &Node<N>) -> Vec<String> {
+    fn explain(&self, Node { xs, y, ys }: &Node<N>, _: Lookup<N>) -> Vec<String> {
         let total = format!("= {}", self.show(y, *xs));
         let terms = Vec::from_iter(self.endings(ys, *xs).map(|(y, _)| self.show(y, *xs)));
         let last = joined(self.endings(ys, *xs).map(|(_, x)| isolated(&self.0.names[x])), " or ");

@@ -13,7 +13,7 @@ use crate::limits::check_len;
 use crate::protocol::{Job, Picture, Reading, Solution};
 use crate::read::in_text;
 use crate::read::jobs::{self, Jobs};
-use crate::words::{count, isolated, joined};
+use crate::words::{count, isolated, joined, operand};
 use crate::{About, Declarations, Example, Fault, Field, FullInput, Source};
 
 pub(super) static ABOUT: About = About {
@@ -166,20 +166,27 @@ impl<N: Integer + Number> Recurrence for Schedule<N> {
         self.plan.scale.show_product(y, 2)
     }
 
-    fn explain(&self, &Node { xs, y, ref ys }: &Node<N>) -> Vec<String> {
+    fn explain(&self, &Node { xs, y, ref ys }: &Node<N>, _: Lookup<N>) -> Vec<String> {
         let last = self.best(ys, xs).1;
-        let fine = |x| self.fine(x, xs).unwrap_or("0".into());
+        let scale = &self.plan.scale;
+        let now = scale.show(&self.finish(xs));
+        let fine_of = |x: usize| {
+            let [_, due, weight] = self.jobs[x].map(|number| operand(scale.show(&number)));
+            self.fine(x, xs).map(|_| format!("{weight}×({now}−{due})"))
+        };
+        let fine = |x| fine_of(x).unwrap_or("0".into());
         let ways =
             with_dropped(ys, xs).map(|(rest, x)| format!("{}+{}", self.show(rest, xs), fine(x)));
         let working = match ys[..] {
-            [] => self.fine(last, xs).map_or(String::new(), |fine| format!("= {fine} ")),
+            [] => fine_of(last).map_or(String::new(), |fine| format!("= {fine} ")),
             _ => format!("= min ({}) ", joined(ways, ") (")),
         };
-        let (name, now) =
-            (isolated(&self.plan.names[last]), self.plan.scale.show(&self.finish(xs)));
+        let name = isolated(&self.plan.names[last]);
+        let times = joined(xs.pick(&self.jobs).map(|[time, ..]| scale.show(time)), "+");
+        let end = if ys.is_empty() { now.clone() } else { format!("{times} = {now}") };
         vec![
             format!("{working}= {}", self.show(&y, xs)),
-            format!("with {name} last, done at {now}"),
+            format!("with {name} last, done at {end}"),
         ]
     }
 

@@ -52,7 +52,13 @@ pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     if total < quota {
         remarks.doubts.push("No coalition reaches the quota, so nobody has any power.".into());
     }
-    let reading = Reading { elements: names.clone(), remarks, ..Reading::default() };
+    let votes = names
+        .iter()
+        .zip(&weights)
+        .map(|(name, weight)| (format!("{name}: {}", scale.show(weight)), false));
+    let picture =
+        Some(Picture::Rows(vec![votes.chain([(format!("quota: {needs}"), true)]).collect()]));
+    let reading = Reading { elements: names.clone(), remarks, picture, ..Reading::default() };
     let unit = (1..=n as i64).fold(1, lcm);
     Ok(narrowest!(&total + &quota, N => {
         let (quota, weights) = (N::narrow(&quota), weights.iter().map(N::narrow).collect());
@@ -100,7 +106,7 @@ impl<N: Integer> Recurrence for Potential<N> {
         self.fraction(y)
     }
 
-    fn explain(&self, Node { xs, y, ys }: &Node<i64>) -> Vec<String> {
+    fn explain(&self, Node { xs, y, ys }: &Node<i64>, _: Lookup<i64>) -> Vec<String> {
         let (wins, value) = (self.wins(*xs), self.fraction(*y));
         let terms = joined(ys.iter().map(|&y| self.fraction(y)), " + ");
         let sum = if ys.is_empty() {
@@ -108,7 +114,8 @@ impl<N: Integer> Recurrence for Potential<N> {
         } else {
             format!("= ({wins} + {terms}) / {} ", ys.len())
         };
-        let (votes, quota) = (self.scale.show(&self.votes(*xs)), self.scale.show(&self.quota));
+        let votes = joined(xs.pick(&self.weights).map(|weight| self.scale.show(weight)), "+");
+        let quota = self.scale.show(&self.quota);
         let sign = if wins == 1 { "≥" } else { "<" };
         vec![format!("{sum}= {value}"), format!("wins = {wins}, since {votes} {sign} {quota}")]
     }

@@ -97,6 +97,7 @@ pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     let matrix = CostMatrix::new((names.clone(), names), &entries, scale);
     let atlas = Rc::new(Atlas { matrix, places });
     reading.picture = Some(atlas.picture(&[]));
+    reading.numbers = atlas.places.as_ref().map(|_| atlas.matrix.grid(vec![]));
     let problem = narrowest!(atlas.matrix.bound(), N => {
         Problem::new(reading, HeldKarp::<N>::new(atlas.clone()))
     });

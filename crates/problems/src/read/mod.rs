@@ -2,7 +2,7 @@
 //! or a [`Fault`] with the line and the cause.
 //!
 //! ```text
-//! bytes ─file→ text ─records→ rows of text ─cell→ sheet ─matrix, tour, jobs, rules→ a problem's data
+//! bytes ─file→ text ─records→ rows of text ─cell→ sheet ─matrix, tour, jobs, rows, rules→ a problem's data
 //! ```
 
 mod cell;
@@ -12,6 +12,7 @@ pub(crate) mod matrix;
 mod names;
 pub(crate) mod number;
 mod records;
+pub(crate) mod rows;
 pub(crate) mod rules;
 pub(crate) mod sequences;
 mod sheet;

@@ -47,7 +47,7 @@ impl Row {
 pub(super) struct Sheet {
     /// The lines above the first number. The last of them may name the columns.
     pub headings: Vec<Row>,
-    /// Never empty, and neither is a row.
+    /// No row is empty, and neither is the body that [`read`](Self::read) gives.
     pub body: Vec<Row>,
     /// Whether spaces separate the cells, so that a title looks like a row of names.
     pub spaced: bool,
@@ -55,7 +55,8 @@ pub(super) struct Sheet {
 }
 
 impl Sheet {
-    pub fn read(text: &str) -> Result<Self, Fault> {
+    /// Every row that has something in it, as the body.
+    pub fn whole(text: &str) -> Result<Self, Fault> {
         let Records { mut rows, syntax, mut facts } = records::read(text)?;
         let spaced = syntax == Syntax::Delimited(' ');
         if spaced {
@@ -69,20 +70,23 @@ impl Sheet {
             line,
             cells: cells.into_iter().map(|text| Cell::new(text, mark)).collect(),
         });
-        let mut headings = Vec::from_iter(rows.filter(|row| !filled(&row.cells).is_empty()));
-        keep_names(&mut headings);
-        for row in headings.iter_mut().filter(|_| spaced) {
+        let mut body = Vec::from_iter(rows.filter(|row| !filled(&row.cells).is_empty()));
+        keep_names(&mut body);
+        for row in body.iter_mut().filter(|_| spaced) {
             row.cells = with_name_joined(std::mem::take(&mut row.cells));
         }
+        Ok(Self { headings: Vec::new(), body, spaced, remarks: facts.into() })
+    }
+
+    pub fn read(text: &str) -> Result<Self, Fault> {
+        let Self { body: mut headings, spaced, remarks, .. } = Self::whole(text)?;
         let body = headings.split_off(body_start(&headings));
         if body.is_empty() {
             return Err(in_text("There are no numbers yet. Type or paste a table, a row a line."));
         }
-        let sheet = Self { headings, body, spaced, remarks: facts.into() }.without_margin();
-        match sheet.body.iter().skip(1).find(|row| is_total(&row.cells[0].text)) {
-            Some(row) => Err(on_line(row.line, "this row looks like a sum. Remove the totals.")),
-            None => Ok(sheet),
-        }
+        let sheet = Self { headings, body, spaced, remarks }.without_margin();
+        check_no_totals(&sheet.body)?;
+        Ok(sheet)
     }
 
     /// Takes away a first line that counts the rows under it, as `5` does and `4 5`, and gives its
@@ -114,6 +118,13 @@ impl Sheet {
         }
         self
     }
+}
+
+pub(super) fn check_no_totals(body: &[Row]) -> Result<(), Fault> {
+    let sum = body.iter().skip(1).find(|row| is_total(&row.cells[0].text));
+    sum.map_or(Ok(()), |row| {
+        Err(on_line(row.line, "this row looks like a sum. Remove the totals."))
+    })
 }
 
 /// The words of a heading in lower case, whether it is `stop_lat`, `Stop Lat` or `stopLat`.

@@ -1,16 +1,25 @@
 //! What a language must do to run scripts.
 
+use std::cmp::Ordering;
 use std::fmt::Display;
 
 use sublists::Sublist;
 
+use super::form::Form;
+use crate::read::rows::Rows;
 use crate::{Fault, Field};
 
 pub(crate) trait Interpreter: Sized + 'static {
     type Value: Clone + Display;
 
-    /// Reads a script for the list whose elements have these names.
-    fn new(source: &str, names: &[String]) -> Result<Self, Fault>;
+    /// How a step says that it is forbidden, and how it may come to by mistake.
+    const FORBIDDING: &str;
+
+    /// Reads a script for the list whose elements have these names, and may be these rows.
+    fn new(source: &str, names: &[String], rows: Option<&Rows>) -> Result<Self, Fault>;
+
+    /// Only the functions of this form are called.
+    fn form(&self) -> Form;
 
     /// Such as `an integer`.
     fn element_kind(&self) -> &'static str;
@@ -24,10 +33,40 @@ pub(crate) trait Interpreter: Sized + 'static {
     fn f(&self, x: usize) -> Outcome<Self::Value>;
 
     fn g(&self, ys: Vec<Self::Value>, xs: Sublist) -> Outcome<Self::Value>;
+
+    fn start(&self) -> Outcome<Self::Value>;
+
+    /// `None` if the step is forbidden.
+    fn step(
+        &self,
+        rest: &Self::Value,
+        x: usize,
+        xs: Sublist,
+    ) -> Result<Option<Measured<Self::Value>>, Failure>;
+
+    /// `None` if the two have no order.
+    fn compare(a: &Self::Value, b: &Self::Value) -> Option<Ordering>;
+
+    fn add(a: &Self::Value, b: &Self::Value) -> Outcome<Self::Value>;
 }
 
-/// A value with the bytes that it owns, or a failure whose message is a clause.
-pub(crate) type Outcome<V> = Result<(V, usize), Failure>;
+/// A value with the bytes that it owns.
+pub(crate) type Measured<V> = (V, usize);
+
+/// A failure's message is a clause here.
+pub(crate) type Outcome<V> = Result<Measured<V>, Failure>;
+
+/// Lists in the order of a dictionary.
+pub(super) fn compare_lists<V>(
+    a: &[V],
+    b: &[V],
+    compare: fn(&V, &V) -> Option<Ordering>,
+) -> Option<Ordering> {
+    let mut orderings = a.iter().zip(b).map(|(a, b)| compare(a, b));
+    orderings
+        .find(|&ordering| ordering != Some(Ordering::Equal))
+        .unwrap_or(Some(a.len().cmp(&b.len())))
+}
 
 pub(crate) struct Failure {
     pub line: Option<usize>,

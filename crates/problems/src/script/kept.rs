@@ -1,4 +1,4 @@
-//! What `f` and `g` return, counted against a limit for as long as it is kept.
+//! What a script returns, counted against a limit for as long as it is kept.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;

@@ -1,7 +1,7 @@
 //! Which language's errors a script should get, when it works in neither.
 
 /// Whether more of its lines have a mark of Haskell than of Rhai.
-pub(crate) fn looks_like_haskell(source: &str) -> bool {
+pub fn looks_like_haskell(source: &str) -> bool {
     let lines = source.trim_start_matches('\u{FEFF}').split(['\n', '\r']).map(str::trim);
     let (rhai, others): (Vec<_>, Vec<_>) = lines.partition(|line| has_rhai_mark(line));
     others.into_iter().filter(|line| has_haskell_mark(line)).count() > rhai.len()

@@ -1,5 +1,7 @@
 //! The Program panel, which a problem's story, input and answer share as tabs.
 
+use std::borrow::Cow;
+
 use itertools::chain;
 use strum::{IntoStaticStr, VariantArray};
 use sublists::cost;
@@ -51,7 +53,24 @@ impl<'a> Program<'a> {
             Tab::Input => vec![self.editor()],
             Tab::Answer => vec![self.answer()],
         };
-        blocks.extend(self.selection().map(Block::Selection));
+        // A chosen sublist's working gets the room it needs, with the numbers that it draws on.
+        let is_chosen = self.session.pinned.is_some() && self.tab != Tab::Input;
+        let reading = self.session.own_run().and_then(|run| run.reading.as_ref());
+        match (self.selection(), reading.filter(|_| is_chosen)) {
+            (Some(selection), Some(reading)) => {
+                let of_input = reading
+                    .picture
+                    .as_ref()
+                    .filter(|_| self.tab != Tab::Story || self.solution().is_some());
+                let numbers = reading
+                    .numbers
+                    .as_ref()
+                    .or(of_input)
+                    .map(|it| Block::Picture(Cow::Borrowed(it)));
+                blocks.insert(0, Block::Selection(chain!(selection, numbers).collect()));
+            }
+            (selection, _) => blocks.extend(selection.map(Block::Selection)),
+        }
         blocks
     }
 
@@ -96,12 +115,13 @@ impl<'a> Program<'a> {
         ];
         let story = [Block::aside(whose), Block::text(Prose::from_about(about.story))];
         let caveat = Block::aside(Prose::from_about(about.caveat));
+        let without = prose!(["S∖x"] " is the sublist " ["S"] " without its element " ["x"] ", and " ["k"] " is the length of " ["S"] ".");
         let sees = prose!("The paper’s " ["g"] " sees only the values below. Ours may also read its sublist " ["S"]
             ". That adds no power, since each value could carry its sublist along.");
         chain!(
             doubts(self.session),
             story,
-            [Block::Listing(recurrence)],
+            [Block::Listing(recurrence), Block::aside(about.g.contains('∖').then_some(without))],
             picture::block(self.picture()),
             [caveat, Block::aside(sees)]
         )

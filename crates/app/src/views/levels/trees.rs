@@ -45,7 +45,7 @@ impl Trees<'_> {
     /// Room for the lists is kept in both phases, so that nothing jumps between them.
     fn list_format(&self, new: &LevelTree, area: Rect) -> Option<ChipFormat> {
         let k = new.layout.shape.k();
-        let ems = self.context.value_ems().unwrap_or(self.context.names.ems(k - 1));
+        let ems = self.context.value_ems(k - 1).unwrap_or(self.context.names.ems(k - 1));
         let room = size(new.layout.narrowest_column(), area.height() * 0.24);
         ChipFormat::list(ems, k, room, new.format.filter(|_| k > 1)?.font.min(14.0))
     }

@@ -15,7 +15,7 @@ pub(crate) struct Tasks {
     /// For each task, those that must come after it, directly or through others.
     pub later: Vec<Sublist>,
     /// The same, as the lines say it.
-    direct: Vec<Sublist>,
+    pub direct: Vec<Sublist>,
 }
 
 impl Tasks {

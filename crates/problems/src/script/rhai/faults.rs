@@ -2,6 +2,7 @@
 
 use rhai::{EvalAltResult, ParseError};
 
+use super::hints::Hints;
 use super::sandbox::{
     MAX_CALL_DEPTH, MAX_CALL_OPERATIONS, MAX_ITEMS, MAX_RUN_OPERATIONS, MAX_STRING_BYTES,
 };
@@ -9,21 +10,27 @@ use crate::Fault;
 use crate::script::interpreter::Failure;
 use crate::words::{quote, uncapitalised};
 
-pub(super) fn at(line: Option<usize>, message: &str) -> Fault {
-    Failure::at(line, message).into()
-}
-
-pub(super) fn of_syntax(error: &ParseError) -> Fault {
-    at(error.position().line(), &format!("{}.", error.err_type().to_string().trim_end_matches('.')))
+pub(super) fn of_syntax(error: &ParseError, hints: &Hints) -> Fault {
+    let (line, cause) = (error.position().line(), error.err_type().to_string());
+    let hint = hints.for_syntax(line).map(|hint| format!(" In Rhai, {hint}.")).unwrap_or_default();
+    Failure::at(line, format!("{}.{hint}", cause.trim_end_matches('.'))).into()
 }
 
 /// The innermost line that is known, and the cause as a clause.
-pub(super) fn cause(error: &EvalAltResult) -> (Option<usize>, String) {
+pub(super) fn failure(error: &EvalAltResult, hints: &Hints) -> Failure {
     let line = error.position().line();
+    let with = |cause: String, hint: Option<String>| match hint {
+        Some(hint) => format!("{cause}; {hint}"),
+        None => cause,
+    };
+    let no_property =
+        |name: &str| with(format!("this value has no {}", quote(name)), hints.for_property(name));
+    let own_words =
+        || uncapitalised(error.to_string().trim_end_matches(&format!(" ({})", error.position())));
     let cause = match error {
         EvalAltResult::ErrorInFunctionCall(.., inner, _) => {
-            let (inner_line, cause) = cause(inner);
-            return (inner_line.or(line), cause);
+            let inner = failure(inner, hints);
+            return Failure { line: inner.line.or(line), ..inner };
         }
         EvalAltResult::ErrorTooManyOperations(_) => {
             format!("it went past the limit of {MAX_CALL_OPERATIONS} operations for one call")
@@ -39,21 +46,21 @@ pub(super) fn cause(error: &EvalAltResult) -> (Option<usize>, String) {
             array items and {} map entries",
             MAX_ITEMS / 4
         ),
-        EvalAltResult::ErrorVariableNotFound(name, _) => format!(
-            "{} is not defined here; functions and closures see only their own variables",
-            quote(name)
-        ),
+        EvalAltResult::ErrorVariableNotFound(name, _) => {
+            with(format!("{} is not defined here", quote(name)), hints.for_variable(name, line))
+        }
+        EvalAltResult::ErrorFunctionNotFound(signature, _) => {
+            with(own_words(), signature.split(' ').next().and_then(|name| hints.for_function(name)))
+        }
+        EvalAltResult::ErrorPropertyNotFound(name, _) => no_property(name),
+        // Rhai names the property only in its sentence, between quotes.
+        EvalAltResult::ErrorDotExpr(sentence, _) => {
+            sentence.split('\'').nth(1).map_or_else(own_words, no_property)
+        }
         EvalAltResult::ErrorRuntime(thrown, _) => {
             format!("it stopped with {}", quote(&thrown.to_string()))
         }
-        other => {
-            uncapitalised(other.to_string().trim_end_matches(&format!(" ({})", other.position())))
-        }
+        _ => own_words(),
     };
-    (line, cause)
-}
-
-pub(super) fn line_of(function: &str, source: &str) -> Option<usize> {
-    let header = format!("fn{function}(");
-    source.lines().position(|line| line.replace(' ', "").contains(&header)).map(|index| index + 1)
+    Failure::at(line, cause)
 }

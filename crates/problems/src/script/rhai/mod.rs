@@ -1,29 +1,36 @@
 //! Scripts in Rhai.
 
 mod arithmetic;
+mod calls;
 mod collections;
 mod comparison;
+mod elements;
 mod faults;
+mod folds;
+mod hints;
 mod sandbox;
 mod value;
 
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
+use std::cmp::Ordering;
 use std::rc::Rc;
 
-use rhai::{AST, CallFnOptions, Dynamic, Engine, FuncArgs, Scope};
+use rhai::{AST, Dynamic};
 use sublists::Sublist;
 
-use super::interpreter::{Failure, Interpreter, Outcome};
-use crate::words::quote;
-use crate::{Fault, Field};
+use self::calls::Caller;
+use self::hints::Hints;
+use super::form::{Combination, Form};
+use super::interpreter::{Failure, Interpreter, Measured, Outcome};
+use crate::Fault;
+use crate::read::rows::Rows;
 
 pub(crate) struct Rhai {
-    source: String,
-    engine: Engine,
-    ast: AST,
-    constants: RefCell<Scope<'static>>,
+    caller: Caller,
+    form: Form,
     g_takes_sublist: bool,
     elements: Vec<Dynamic>,
+    hints: Hints,
     /// What this run has used.
     operations: Rc<Cell<u64>>,
 }
@@ -31,25 +38,34 @@ pub(crate) struct Rhai {
 impl Interpreter for Rhai {
     type Value = Dynamic;
 
-    fn new(source: &str, names: &[String]) -> Result<Self, Fault> {
-        let operations = Rc::default();
-        let engine = sandbox::engine(Rc::clone(&operations));
-        let ast = engine.compile(source).map_err(|error| faults::of_syntax(&error))?;
-        let defines =
-            |name, arity| ast.iter_functions().any(|f| f.name == name && f.params.len() == arity);
-        let g_takes_sublist = defines("g", 2);
-        if !defines("f", 1) {
-            return Err(faults::at(
-                faults::line_of("f", source),
-                "The script must define fn f(x).",
-            ));
-        } else if g_takes_sublist == defines("g", 1) {
-            let message = "The script must define either fn g(ys) or fn g(ys, xs).";
-            return Err(faults::at(faults::line_of("g", source), message));
-        }
-        let constants = RefCell::new(constants(&engine, &ast)?);
-        let (source, elements) = (source.into(), elements(names)?);
-        Ok(Self { source, engine, ast, constants, g_takes_sublist, elements, operations })
+    const FORBIDDING: &str = "nothing, (). So does a body that ends in a statement, such as let or \
+        a loop, or in an if with no else. If that is not meant, end it with the value.";
+
+    fn new(source: &str, names: &[String], rows: Option<&Rows>) -> Result<Self, Fault> {
+        let (operations, hints) = (Rc::default(), Hints::new(source, rows));
+        let mut engine = sandbox::engine(Rc::clone(&operations), rows);
+        let ast = engine.compile(source).map_err(|error| faults::of_syntax(&error, &hints))?;
+        let form = form(&ast, &hints)?;
+        folds::register(&mut engine, |name| defines(&ast, name, 1));
+        let caller = Caller::new(engine, &ast).map_err(|error| {
+            let Failure { line, message: cause, .. } = faults::failure(&error, &hints);
+            let first = if form == Form::Paper { "f" } else { "start" };
+            Failure::at(line, format!("The script failed before {first} was called: {cause}."))
+        })?;
+        let elements =
+            rows.map_or_else(|| elements::of_list(names), |rows| Ok(elements::of_rows(rows)))?;
+        Ok(Self {
+            caller,
+            form,
+            g_takes_sublist: defines(&ast, "g", 2),
+            elements,
+            hints,
+            operations,
+        })
+    }
+
+    fn form(&self) -> Form {
+        self.form
     }
 
     fn element_kind(&self) -> &'static str {
@@ -61,7 +77,7 @@ impl Interpreter for Rhai {
     }
 
     fn line_of(&self, function: &str) -> Option<usize> {
-        faults::line_of(function, &self.source)
+        self.hints.line_of(function)
     }
 
     fn renew_budget(&self) {
@@ -69,61 +85,84 @@ impl Interpreter for Rhai {
     }
 
     fn f(&self, x: usize) -> Outcome<Dynamic> {
-        self.call("f", (self.elements[x].clone(),))
+        value::measured(self.call("f", [self.elements[x].clone()])?)
     }
 
     fn g(&self, ys: Vec<Dynamic>, xs: Sublist) -> Outcome<Dynamic> {
-        if self.g_takes_sublist {
-            self.call("g", (ys, Vec::from_iter(xs.pick(&self.elements).cloned())))
-        } else {
-            self.call("g", (ys,))
-        }
+        value::measured(match self.g_takes_sublist {
+            true => self.call("g", [Dynamic::from_array(ys), self.array(xs)])?,
+            false => self.call("g", [Dynamic::from_array(ys)])?,
+        })
+    }
+
+    fn start(&self) -> Outcome<Dynamic> {
+        value::measured(self.call("start", [])?)
+    }
+
+    fn step(
+        &self,
+        rest: &Dynamic,
+        x: usize,
+        xs: Sublist,
+    ) -> Result<Option<Measured<Dynamic>>, Failure> {
+        let Form::Steps(step) = self.form else { return Ok(None) };
+        let result =
+            self.call(step.name(), [rest.clone(), self.elements[x].clone(), self.array(xs)])?;
+        (!result.is_unit()).then(|| value::measured(result)).transpose()
+    }
+
+    fn compare(a: &Dynamic, b: &Dynamic) -> Option<Ordering> {
+        folds::compare(a, b)
+    }
+
+    fn add(a: &Dynamic, b: &Dynamic) -> Outcome<Dynamic> {
+        folds::add(a, b).map(|sum| (sum, 0)).map_err(|cause| Failure::at(None, cause))
     }
 }
 
 impl Rhai {
-    fn call(&self, name: &str, arguments: impl FuncArgs) -> Outcome<Dynamic> {
-        let options = CallFnOptions::new().eval_ast(false);
-        let scope = &mut self.constants.borrow_mut();
-        let result = self.engine.call_fn_with_options(options, scope, &self.ast, name, arguments);
-        let result = result.map_err(|error| {
-            let (line, cause) = faults::cause(&error);
-            Failure::at(line, cause)
-        })?;
-        value::measured(&result).map_err(|cause| Failure::at(None, cause))
+    fn array(&self, xs: Sublist) -> Dynamic {
+        let mut array = Vec::with_capacity(xs.len());
+        array.extend(xs.pick(&self.elements).cloned());
+        Dynamic::from_array(array)
+    }
+
+    fn call<const N: usize>(
+        &self,
+        name: &str,
+        arguments: [Dynamic; N],
+    ) -> Result<Dynamic, Failure> {
+        self.caller.call(name, arguments).map_err(|error| faults::failure(&error, &self.hints))
     }
 }
 
-/// Runs the top level once. Only its constants stay, so no call can affect another.
-fn constants(engine: &Engine, ast: &AST) -> Result<Scope<'static>, Fault> {
-    let (mut top_level, mut constants) = (Scope::new(), Scope::new());
-    engine.run_ast_with_scope(&mut top_level, ast).map_err(|error| {
-        let (line, cause) = faults::cause(&error);
-        faults::at(line, &format!("The script failed before f was called: {cause}."))
-    })?;
-    for (name, _, value) in top_level.iter().filter(|&(_, is_constant, _)| is_constant) {
-        constants.push_constant_dynamic(name, value);
-    }
-    Ok(constants)
+fn defines(ast: &AST, name: &str, arity: usize) -> bool {
+    ast.iter_functions().any(|f| f.name == name && f.params.len() == arity)
 }
 
-/// All integers, else all floats, else all strings.
-fn elements(names: &[String]) -> Result<Vec<Dynamic>, Fault> {
-    let float = |name: &String| {
-        name.parse::<f64>().ok().filter(|_| name.contains(|c: char| c.is_ascii_digit()))
+/// The form whose functions are all there, or else what is missing.
+fn form(ast: &AST, hints: &Hints) -> Result<Form, Failure> {
+    let defines = |name: &str, arity| defines(ast, name, arity);
+    let defines_f_and_g = defines("f", 1) && (defines("g", 1) || defines("g", 2));
+    let form = Form::of(defines_f_and_g, |step| defines(step, 3), |step| hints.line_of(step))?;
+    let missing = |function, what: &str| {
+        Err(Failure::at(hints.line_of(function), format!("The script must define {what}.")))
     };
-    let Some(floats) = names.iter().map(float).collect::<Option<Vec<_>>>() else {
-        return Ok(names.iter().map(|name| name.as_str().into()).collect());
-    };
-    let all_whole = names.iter().all(|name| !name.contains(['.', 'e', 'E']));
-    let number = |(name, float): (&String, f64)| {
-        let number = match all_whole {
-            true => name.parse().ok().map(Dynamic::from_int),
-            false => float.is_finite().then(|| Dynamic::from_float(float)),
-        };
-        number.ok_or_else(|| {
-            Fault::new(format!("{} does not fit in 64 bits.", quote(name))).about(Field::List)
-        })
-    };
-    names.iter().zip(floats).map(number).collect()
+    let mentions = |name: &&str| ast.iter_functions().any(|f| f.name == *name);
+    let step = Combination::ALL.map(Combination::name).into_iter().find(mentions);
+    let any_step = "one of fn least(rest, x, xs), fn most(rest, x, xs) and fn total(rest, x, xs)";
+    match (form, step) {
+        (Form::Steps(_), _) if defines("start", 0) => Ok(form),
+        (Form::Steps(_), _) => missing("start", "fn start(), the value of the empty list"),
+        _ if defines("f", 1) && defines("g", 1) != defines("g", 2) => Ok(form),
+        _ if defines("f", 1) && !mentions(&"start") => {
+            missing("g", "either fn g(ys) or fn g(ys, xs)")
+        }
+        (_, Some(step)) => {
+            missing(step, &format!("fn {step}(rest, x, xs), with all three parameters"))
+        }
+        _ if mentions(&"start") => missing("start", &format!("{any_step} beside start")),
+        _ if mentions(&"f") || mentions(&"g") => missing("f", "fn f(x)"),
+        _ => missing("f", &format!("fn f(x) and fn g(ys), or else fn start() and {any_step}")),
+    }
 }

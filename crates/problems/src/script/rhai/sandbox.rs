@@ -8,6 +8,7 @@ use std::rc::Rc;
 use rhai::{Dynamic, Engine, EvalAltResult, OptimizationLevel};
 
 use super::{arithmetic, collections, comparison};
+use crate::read::rows::Rows;
 
 pub(super) const MAX_CALL_OPERATIONS: u64 = 100_000;
 pub(super) const MAX_RUN_OPERATIONS: u64 = 300_000_000;
@@ -16,7 +17,9 @@ pub(super) const MAX_CALL_DEPTH: usize = 24;
 pub(super) const MAX_STRING_BYTES: usize = 10_000;
 pub(super) const MAX_ITEMS: usize = 1000;
 
-pub(super) fn engine(operations: Rc<Cell<u64>>) -> Engine {
+pub(super) fn engine(operations: Rc<Cell<u64>>, rows: Option<&Rows>) -> Engine {
+    // A table does not count toward a value's size. There is room for `xs` and a copy of it.
+    let room = |size: fn(&Rows) -> usize| rows.map_or(0, |rows| 2 * size(rows));
     let mut engine = Engine::new();
     engine
         .set_optimization_level(OptimizationLevel::None)
@@ -25,9 +28,9 @@ pub(super) fn engine(operations: Rc<Cell<u64>>) -> Engine {
         .set_max_expr_depths(48, 48)
         .set_max_variables(128)
         .set_max_functions(128)
-        .set_max_string_size(MAX_STRING_BYTES)
-        .set_max_array_size(MAX_ITEMS)
-        .set_max_map_size(MAX_ITEMS / 4)
+        .set_max_string_size(MAX_STRING_BYTES + room(Rows::text_bytes))
+        .set_max_array_size(MAX_ITEMS + room(|rows| rows.names.len()))
+        .set_max_map_size(MAX_ITEMS / 4 + room(|rows| rows.names.len() * rows.columns.len()))
         .set_fail_on_invalid_map_property(true)
         .on_print(|_| {})
         .on_debug(|_, _, _| {})

@@ -1,12 +1,13 @@
-//! What `f` and `g` may return, and the room that it takes.
+//! What a script may return, and the room that it takes.
 
 use rhai::Dynamic;
 
+use crate::script::interpreter::{Failure, Outcome};
 use crate::script::kept::BLOCK;
 
-/// A copy to keep, with the bytes that it owns. The error is a clause.
-pub(super) fn measured(value: &Dynamic) -> Result<(Dynamic, usize), String> {
-    let bytes = heap_bytes(value)?;
+/// A copy to keep, with the bytes that it owns.
+pub(super) fn measured(value: Dynamic) -> Outcome<Dynamic> {
+    let bytes = heap_bytes(&value).map_err(|cause| Failure::at(None, cause))?;
     // A copy has no spare capacity, which would go uncounted.
     let copy =
         value.as_immutable_string_ref().map_or_else(|_| value.clone(), |text| text.as_str().into());
