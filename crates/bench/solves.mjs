@@ -33,6 +33,13 @@ function rules() {
   return [...list(23, (task) => `t${task}`), ...found].join("\n");
 }
 
+/** In what every release's Rhai has. */
+const SCRIPTS = [
+  ["a loop", 20, "fn f(x) { 1 } fn g(ys) { let sum = 0; for y in ys { sum += y; } sum }"],
+  ["closures", 18, "fn f(x) { x } fn g(ys, xs) { ys.reduce(|a, y| min(a, y), ys[0]) + xs.reduce(|a, x| a + x, 0) }"],
+  ["two lookups", 17, "fn f(x) { x } fn g(ys) { (ys[0] + ys[1]) % 1000 }"],
+];
+
 /** @type {[string, () => object][]} */
 const KINDS = [
   ["`permanent`, 23 rows of 0 and 1", () => ({ problem: "permanent", text: table(23, 23, 2) })],
@@ -42,6 +49,10 @@ const KINDS = [
   ["`tsp`, 23 cities, asymmetric", () => ({ problem: "tsp", text: table(23, 23, 1000) })],
   ["`tsp`, 23 points", () => ({ problem: "tsp", text: `x,y\n${table(23, 2, 1000)}` })],
   ["`tsp`, 26 points", () => ({ problem: "tsp", text: `x,y\n${table(26, 2, 1000)}` })],
+  ...SCRIPTS.map(([name, count, script]) => [
+    `\`custom\`, ${name}, ${count} numbers`,
+    () => ({ problem: "custom", xs: `${list(count, () => 1 + below(9))}`, script }),
+  ]),
 ];
 
 /**

@@ -183,3 +183,40 @@ fn a_long_list_is_checked_on_its_first_elements() {
     let Ok(Reply::Checked { agree: true, verdict }) = reply else { panic!("{reply:?}") };
     assert!(verdict.contains("first 8 of 10") && verdict.contains("28961 and 247"), "{verdict}");
 }
+
+/// The second of each pair of scripts has a float, and so runs with every guard on.
+#[test]
+fn operators_and_closures_mean_the_same_with_fewer_guards() {
+    for (body, value) in [
+        ("[1 < 2, 2 <= -1, 1 + 1 > 1 == true, 3 >= 3]", "[true, false, true, true]"),
+        (
+            r#"["ab" < "b", 'a' < "ab", "b" > 'a', 'a' >= 'b', false < true]"#,
+            "[true, true, true, false, true]",
+        ),
+        ("ys.map(|y| ys_of(y).map(|z, i| z * i))", "[[0, 1], [0, 2]]"),
+        (
+            "[ys.reduce(|all, y| all * 10 + y, 7), ys.reduce(|all, y, i| i), ys.map(|| 5)[0]]",
+            "[712, 1, 5]",
+        ),
+    ] {
+        for float in ["", "const HALF = 0.5;"] {
+            let source =
+                format!("{float} fn ys_of(y) {{ [y, y] }} fn f(x) {{ x }} fn g(ys) {{ {body} }}");
+            assert_eq!(solve(&script("1,2", &source)).unwrap().value, value, "{source}");
+        }
+    }
+}
+
+#[test]
+fn a_float_is_checked_wherever_it_hides() {
+    for body in [
+        "ys.len().max(1e308 * 10)",
+        "ys[min(0, 1e308 * 10)]",
+        "ys.map(|y| 1e308 * 10).len()",
+        "`${1e308 * 10}`",
+        "switch 1 { 1 => 1e308 * 10 > 0 }",
+    ] {
+        let source = format!("fn f(x) {{ x }} fn g(ys) {{ {body} }}");
+        assert_refused(&script("1,2", &source), Some(1), "1e308 * 10.0 is not a finite number");
+    }
+}

@@ -6,9 +6,8 @@ use rhai::{Engine, EvalAltResult, Position};
 
 pub(super) type Checked<T> = Result<T, Box<EvalAltResult>>;
 
+/// The operators among these apply only while fast operators are off.
 pub(super) fn make_strict(engine: &mut Engine) {
-    // Otherwise built-in operators win over these.
-    engine.set_fast_operators(false);
     integer_operator(engine, "<<", |a, by| {
         let shifted = a << shift(by)?;
         if shifted >> by == a { Ok(shifted) } else { fail(format!("Overflow in {a} << {by}")) }

@@ -1,9 +1,10 @@
 //! Functions on arrays and maps that report what Rhai's own would pass over: an error in a
 //! comparer, a test that is neither true nor false, and an index that is out of range.
 
-use rhai::{Array, Dynamic, Engine, EvalAltResult, FnPtr, Map, NativeCallContext};
+use rhai::{Array, Dynamic, Engine, FnPtr, Map, NativeCallContext};
 
 use super::arithmetic::{Checked, fail};
+use super::closures::{call, is_wrong_arity};
 
 type Context<'a> = NativeCallContext<'a>;
 
@@ -83,8 +84,7 @@ fn sorted(context: &Context, items: Array, comparer: &FnPtr) -> Checked<Array> {
         let (mut low, mut high) = (0, sorted.len());
         while low < high {
             let middle = low.midpoint(high);
-            let answer =
-                comparer.call_raw(context, None, [item.clone(), sorted[middle].clone()])?;
+            let answer = call(context, comparer, [item.clone(), sorted[middle].clone()])?;
             let sign =
                 answer.as_int().map(|int| int < 0).or(answer.as_float().map(|float| float < 0.0));
             match sign.or(answer.as_bool()) {
@@ -107,9 +107,7 @@ fn sort(context: &Context, items: &mut Array, comparer: &FnPtr) -> Checked<()> {
 fn dedup(context: &Context, items: &mut Array, is_same: &FnPtr) -> Checked<()> {
     let mut kept = Array::new();
     for item in items.clone() {
-        let repeats = |last: &Dynamic| {
-            truth(is_same.call_raw(context, None, [last.clone(), item.clone()])?)
-        };
+        let repeats = |last: &Dynamic| truth(call(context, is_same, [last.clone(), item.clone()])?);
         if !kept.last().map_or(Ok(false), repeats)? {
             kept.push(item);
         }
@@ -124,14 +122,10 @@ fn truth(answer: Dynamic) -> Checked<bool> {
 
 /// A test takes an item and perhaps its index, or a key and perhaps its value.
 fn passes(context: &Context, test: &FnPtr, first: Dynamic, second: Dynamic) -> Checked<bool> {
-    truth(test.call_raw(context, None, [first.clone()]).or_else(|error| match &*error {
-        EvalAltResult::ErrorFunctionNotFound(signature, _)
-            if signature.starts_with(test.fn_name()) =>
-        {
-            test.call_raw(context, None, [first, second])
-        }
-        _ => Err(error),
-    })?)
+    truth(match call(context, test, [first.clone()]) {
+        Err(error) if is_wrong_arity(&error, test) => call(context, test, [first, second]),
+        result => result,
+    }?)
 }
 
 /// The first index from `start` on whose test gives `wanted`.

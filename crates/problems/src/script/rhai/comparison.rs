@@ -16,6 +16,8 @@ const ORDERINGS: [(&str, Test); 4] = [
     (">", Ordering::is_gt),
     (">=", Ordering::is_ge),
 ];
+/// Rhai's own.
+const ORDERING_PRECEDENCE: u8 = 130;
 const EQUALITIES: [(&str, Test); 2] = [("==", Ordering::is_eq), ("!=", Ordering::is_ne)];
 
 pub(super) fn make_strict(engine: &mut Engine) {
@@ -24,6 +26,17 @@ pub(super) fn make_strict(engine: &mut Engine) {
         engine.register_fn(symbol, move |a: f64, b: i64| test(compare(a, b as f64)));
         engine.register_fn(symbol, move |a: i64, b: f64| test(compare(a as f64, b)));
     }
+    for (symbol, test) in ORDERINGS {
+        // As an operator of our own it comes here even while fast operators are on.
+        _ = engine.disable_symbol(symbol).register_custom_operator(symbol, ORDERING_PRECEDENCE);
+        engine.register_fn(symbol, move |a: i64, b: i64| test(a.cmp(&b)));
+        engine.register_fn(symbol, move |a: bool, b: bool| test(a.cmp(&b)));
+        engine.register_fn(symbol, move |a: char, b: char| test(a.cmp(&b)));
+        engine.register_fn(symbol, move |a: &str, b: &str| test(a.cmp(b)));
+        engine.register_fn(symbol, move |a: char, b: &str| test(a.to_string().as_str().cmp(b)));
+        engine.register_fn(symbol, move |a: &str, b: char| test(a.cmp(&b.to_string())));
+    }
+
     let kinds = [
         (TypeId::of::<i64>(), "a number"),
         (TypeId::of::<f64>(), "a number"),

@@ -16,7 +16,10 @@ const HABITS: [(&[&str], &str); 18] = [
     (&["===", "!=="], "write == and != to compare"),
     (&["var"], "write let in place of var"),
     (&["Math.", "math."], "write min(a, b), max(ys) and abs(a) with no Math before them"),
-    (&["Infinity", "inf"], "there is no infinity; in a step, return () to forbid it"),
+    (
+        &["Infinity", "inf"],
+        "there is no infinity, so use a large number, or return () to forbid a step",
+    ),
     (&["of", "for (let", "for (const"], "write a loop as for y in ys { … } or for i in 0..n { … }"),
     (&["++", "--"], "write n += 1 or n -= 1"),
     (&[".includes"], "write xs.contains(x)"),
@@ -102,7 +105,7 @@ impl Hints {
         } else if FUNCTIONS.contains(&name) {
             Some(format!("write {name}() with brackets"))
         } else if self.columns.is_empty() {
-            Some("x has columns only if the list is empty and a table is given".into())
+            Some("x has columns only if it is a row of a table, in the box under the script".into())
         } else if self.columns.iter().any(|column| column == name) {
             Some("only a row has columns, such as x or xs[0]".into())
         } else {

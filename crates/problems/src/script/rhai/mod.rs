@@ -2,12 +2,14 @@
 
 mod arithmetic;
 mod calls;
+mod closures;
 mod collections;
 mod comparison;
 mod elements;
 mod faults;
 mod folds;
 mod hints;
+mod needs;
 mod sandbox;
 mod value;
 
@@ -46,14 +48,15 @@ impl Interpreter for Rhai {
         let mut engine = sandbox::engine(Rc::clone(&operations), rows);
         let ast = engine.compile(source).map_err(|error| faults::of_syntax(&error, &hints))?;
         let form = form(&ast, &hints)?;
+        let elements =
+            rows.map_or_else(|| elements::of_list(names), |rows| Ok(elements::of_rows(rows)))?;
+        sandbox::guard(&mut engine, source, &ast, &elements);
         folds::register(&mut engine, |name| defines(&ast, name, 1));
         let caller = Caller::new(engine, &ast).map_err(|error| {
             let Failure { line, message: cause, .. } = faults::failure(&error, &hints);
             let first = if form == Form::Paper { "f" } else { "start" };
             Failure::at(line, format!("The script failed before {first} was called: {cause}."))
         })?;
-        let elements =
-            rows.map_or_else(|| elements::of_list(names), |rows| Ok(elements::of_rows(rows)))?;
         Ok(Self {
             caller,
             form,

@@ -5,9 +5,9 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use rhai::{Dynamic, Engine, EvalAltResult, OptimizationLevel};
+use rhai::{AST, Dynamic, Engine, EvalAltResult, OptimizationLevel};
 
-use super::{arithmetic, collections, comparison};
+use super::{arithmetic, closures, collections, comparison, needs};
 use crate::read::rows::Rows;
 
 pub(super) const MAX_CALL_OPERATIONS: u64 = 100_000;
@@ -46,11 +46,19 @@ pub(super) fn engine(operations: Rc<Cell<u64>>, rows: Option<&Rows>) -> Engine {
     engine.register_fn("sleep", |_: f64| refuse("sleep"));
     // It would run its argument in an engine of its own.
     engine.register_fn("parse_json", |_: &str| refuse("parse_json"));
-    measure_variables(&mut engine);
+    closures::register(&mut engine);
     arithmetic::make_strict(&mut engine);
     comparison::make_strict(&mut engine);
     collections::make_strict(&mut engine);
     engine
+}
+
+/// Turns on the guards that this script needs. It must precede any run.
+pub(super) fn guard(engine: &mut Engine, source: &str, ast: &AST, elements: &[Dynamic]) {
+    engine.set_fast_operators(!needs::strict_arithmetic(source, ast, elements));
+    if needs::measuring(ast) {
+        measure_variables(engine);
+    }
 }
 
 fn refuse(name: &str) -> Result<(), Box<EvalAltResult>> {
