@@ -24,7 +24,13 @@ pub fn solve_at_least(least: Width, costs: &Costs, progress: Progress) -> Outcom
     let Some(reduced) = reduce(costs) else { return Ok(None) };
     let tour =
         with_cost!(reduced.width().max(least), C => Roads::<C>::new(&reduced).tour(progress)?);
-    Ok(tour.and_then(|cities| Optimum::of_tour(costs, cities)))
+    Ok(tour.and_then(|mut cities| {
+        // Either direction will do, so it is always the one that ends at the earlier city.
+        if cities[1] < cities[cities.len() - 1] && costs.is_symmetric() {
+            cities[1..].reverse();
+        }
+        Optimum::of_tour(costs, cities)
+    }))
 }
 
 /// The most bytes that [`solve`] holds in levels and tables, saturating.
