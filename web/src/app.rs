@@ -36,7 +36,7 @@ impl App {
             screen::stop_filling();
         }
         self.workers.follow(&self.page);
-        storage::keep_lesson(before, &state);
+        storage::keep_changes(before, &state);
         embed::report(before, &state);
     }
 }
@@ -51,8 +51,8 @@ impl Component for App {
         let listeners =
             [address::listen, keys::listen, embed::listen, screen::listen, workers::listen]
                 .map(|listen| listen(&current));
-        let mut state = State::open(&address::fragment(None));
-        state.session.drafts = storage::answers().unwrap_or_default();
+        let state =
+            State::open_with(&address::fragment(None), storage::drafts().unwrap_or_default());
         let mut app = Self {
             address: Address::new(&state),
             page: Page { state: Rc::new(state), dispatch },
@@ -74,9 +74,6 @@ impl Component for App {
         };
         let is_open = matches!(action, Action::Open(_));
         self.workers.note(&action);
-        if let Action::Type { text, draft: Some(name), .. } = &action {
-            storage::keep_answer(name, text);
-        }
         let state = Rc::make_mut(&mut self.page.state);
         state.session.playback.reduces_motion = screen::prefers_reduced_motion();
         state.apply(action);

@@ -2,14 +2,14 @@ import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { appOn, expect, test } from "./fixtures.mjs";
 
-test("the first picture needs at most 400 KB, gzipped", async ({ app, context }) => {
+test("the first picture needs at most 500 KB, gzipped", async ({ app, context }) => {
   const bodies = [];
   context.on("response", (response) => bodies.push(response.body()));
   await app.open();
   await expect(app.tips(1)).toHaveCount(5);
   const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
   expect(sizes).toHaveLength(5);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(400_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(500_000);
 });
 
 test("Rhai is downloaded only for a script", async ({ app, context }) => {

@@ -4,6 +4,8 @@ use sublists::Sublist;
 use sublists_problems::protocol::{Ask, Progress, Reply, Request};
 use sublists_problems::{Fault, FullInput};
 
+use crate::course::deck::{Deck, DeckEdit};
+use crate::course::homework::HomeworkAction;
 use crate::draw::{Direction, Target};
 use crate::session::Settings;
 
@@ -12,6 +14,8 @@ use crate::session::Settings;
 pub enum Action {
     /// The address has this fragment.
     Open(String),
+    /// Leaves any course for the input and the place in this fragment.
+    Visit(String),
     /// Show another input from its start.
     Load(FullInput),
     /// The user changed the input in place.
@@ -62,12 +66,35 @@ pub enum Action {
     Start(Ask),
     Cancel,
 
-    /// Opens this step of the lesson, or ends it.
-    Lesson(Option<usize>),
+    /// Opens this slide of a deck, or ends the deck.
+    Slide(Option<(Deck, usize)>),
+    /// A clicker's keys, which play a deck if one is open, and otherwise step.
+    PageDown,
+    PageUp,
+    EditDeck(DeckEdit),
+    Homework(HomeworkAction),
+    /// The lecturer has pasted these results.
+    Mark(String),
+    DismissWelcome,
     /// Starts practice with this seed, or ends it.
     Practice(Option<u32>),
     Guess(usize),
     NextQuestion,
+}
+
+impl Action {
+    /// Whether it may change what a link says of the input and the place.
+    pub fn changes_the_picture(&self) -> bool {
+        use Action::*;
+        let changes_input = matches!(self, Load(_) | Edit(_) | Replace(_) | Undo | UseList(..));
+        let changes_view = matches!(
+            self,
+            Show(_) | Set(..) | Type { .. } | ShowEditor | TogglePanel(_) | ToggleMaximised(_)
+        );
+        changes_input
+            || changes_view
+            || matches!(self, Move(_) | TogglePlay | Pin(_) | Walk(..) | Find(_))
+    }
 }
 
 /// Going back shows an earlier state; nothing is undone.
@@ -99,6 +126,7 @@ impl Move {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialog {
+    Teach,
     Share,
     Help,
 }

@@ -4,8 +4,8 @@ use Exercise::{Ch, Clause2, Cons, Hole, Subs, Up};
 
 /// The clauses of one of the paper's functions, with any lines that continue them.
 fn ours(name: &str) -> String {
-    let start = PAPER.find(&format!("\n{name} ::")).unwrap();
-    PAPER[start..].split("\n\n").next().unwrap().into()
+    let start = PAPER.find(&format!("\n{name} ::")).expect("a signature");
+    PAPER[start..].split("\n\n").next().expect("a paragraph").into()
 }
 
 const CLAUSES: [&str; 4] = [

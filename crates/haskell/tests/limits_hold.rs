@@ -10,7 +10,12 @@ use sublists_haskell::limits::{MAX_BRACKET_NESTING, MAX_NESTING, MAX_SOURCE_LENG
 use sublists_haskell::{PAPER, Program};
 
 fn on_a_small_stack(test: fn()) {
-    thread::Builder::new().stack_size(512 << 10).spawn(test).unwrap().join().unwrap();
+    thread::Builder::new()
+        .stack_size(512 << 10)
+        .spawn(test)
+        .expect("a thread")
+        .join()
+        .expect("the test passes");
 }
 
 #[track_caller]

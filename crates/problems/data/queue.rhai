@@ -3,4 +3,9 @@
 fn f(x) { x }
 
 // Whoever goes last leaves after everyone's minutes.
-fn g(ys, xs) { min(ys) + sum(xs) }
+fn g(ys, xs) {
+    let best = ys[0];
+    for y in ys { best = min(best, y); }
+    for x in xs { best += x; }
+    best
+}

@@ -1,5 +1,7 @@
 //! What a worker does: answer requests, remembering the last input.
 
+use std::collections::BTreeMap;
+
 use sublists_haskell::Program;
 
 use crate::engine::{Problem, Report, ValueTable};
@@ -49,7 +51,7 @@ impl Host {
             Ask::Decode(bytes) => {
                 (self.decode)(bytes).map(|file| Reply::Text(file.text, file.notes))?
             }
-            Ask::Evaluate { .. } | Ask::Mark(..) => {
+            Ask::Evaluate { .. } | Ask::Mark(..) | Ask::MarkAll(_) => {
                 (self.haskell)(ask).ok_or_else(|| Fault::new("This worker runs no Haskell."))?
             }
             Ask::Read => Reply::Reading(self.last_input(input).problem()?.reading.clone()),
@@ -98,6 +100,16 @@ fn run_haskell(ask: &Ask) -> Option<Reply> {
             Some(Reply::Evaluated(expressions.iter().map(value).collect()))
         }
         Ask::Mark(exercise, answer) => Some(Reply::Marked(exercise.check(answer))),
+        Ask::MarkAll(answers) => {
+            // A class hands in the same few answers again and again.
+            let mut known = BTreeMap::new();
+            let marks = answers.iter().map(|(exercise, answer)| {
+                *known
+                    .entry((exercise.id(), answer.trim_end()))
+                    .or_insert_with(|| exercise.check(answer).right)
+            });
+            Some(Reply::AllMarked(marks.collect()))
+        }
         _ => None,
     }
 }

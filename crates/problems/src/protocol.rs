@@ -38,11 +38,13 @@ pub enum Ask {
     Evaluate { program: String, expressions: Vec<String> },
     /// Check an answer to an exercise; the input is not used. [`Reply::Marked`].
     Mark(Exercise, String),
+    /// Whether each of these answers is right. [`Reply::AllMarked`].
+    MarkAll(Vec<(Exercise, String)>),
 }
 
 impl Ask {
     pub fn is_haskell(&self) -> bool {
-        matches!(self, Self::Evaluate { .. } | Self::Mark(..))
+        matches!(self, Self::Evaluate { .. } | Self::Mark(..) | Self::MarkAll(_))
     }
 }
 
@@ -102,6 +104,7 @@ pub enum Reply {
     Text(String, Vec<String>),
     Evaluated(Vec<Result<Value, Error>>),
     Marked(Verdict),
+    AllMarked(Vec<bool>),
 }
 
 /// How an input was understood.

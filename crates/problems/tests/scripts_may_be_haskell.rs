@@ -22,7 +22,9 @@ fn a_script_gives_the_golden_recurrence() {
 #[test]
 fn the_example_serves_the_shortest_first() {
     let custom = about("custom").unwrap();
-    let answer = solve(&example(custom, custom.examples.last().unwrap())).unwrap();
+    let answer =
+        solve(&example(custom, custom.examples.iter().find(|it| it.name == "In Haskell").unwrap()))
+            .unwrap();
     assert_eq!(answer.value, format!("({},[4,1,7,3,5])", 1 + 4 + 8 + 13 + 20));
 }
 

@@ -19,17 +19,21 @@ struct Report {
 
 pub fn listen(current: &CurrentPage) -> EventListener {
     on(&window(), "message", current, |page, event| {
-        if let Some(action) = event.dyn_ref().filter(|_| page.settings().embed).and_then(command) {
+        if let Some(action) =
+            event.dyn_ref().filter(|_| page.settings().embed).and_then(|event| command(page, event))
+        {
             page.dispatch.emit(action);
         }
     })
 }
 
-fn command(event: &MessageEvent) -> Option<Action> {
+fn command(state: &State, event: &MessageEvent) -> Option<Action> {
     let host = window().parent().ok()??;
     event.source().filter(|source| Object::is(source, &host))?;
 
     Some(Action::Move(match field(&event.data(), "sublists")?.as_string()?.as_str() {
+        "next" if state.plays_deck() => return Some(Action::PageDown),
+        "back" if state.plays_deck() => return Some(Action::PageUp),
         "next" => Move::Next,
         "back" => Move::Back,
         "restart" => Move::Restart,

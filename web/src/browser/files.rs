@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use gloo_events::EventListener;
 use gloo_utils::{document, window};
+use sublists_app::course::deck::{DeckEdit, is_deck};
 use sublists_app::export::{Export, Unfinished};
-use sublists_app::{Action, State, input};
+use sublists_app::{Action, Dialog, State, input};
 use sublists_problems::FullInput;
 use sublists_problems::protocol::{Ask, MAX_INPUT_BYTES, Reply, Request};
 use wasm_bindgen::prelude::*;
@@ -43,6 +44,11 @@ pub fn open(page: &Page, file: File) {
     let page = page.clone();
     spawn_local(async move {
         let notes = match read(&file).await {
+            Ok((text, notes)) if is_deck(&text) || page.dialog == Some(Dialog::Teach) => {
+                page.dispatch.emit(Action::EditDeck(DeckEdit::Open(text)));
+                page.dispatch.emit(Action::ShowDialog(Some(Dialog::Teach)));
+                notes
+            }
             Ok((text, notes)) => {
                 page.dispatch.emit(Action::Replace(input::with_file(
                     page.session.input(),
@@ -104,6 +110,11 @@ pub fn save(page: &Page, name: String, what: Export) {
             page.dispatch.emit(Action::Notify(format!("{name} was not saved. {cause}")));
         }
     });
+}
+
+/// Offers a text as a download.
+pub fn save_text(name: &'static str, text: String) {
+    spawn_local(async move { _ = download(name, &text).await });
 }
 
 async fn download(name: &str, source: &str) -> Result<(), JsValue> {

@@ -9,8 +9,8 @@ use super::events::{CurrentPage, on};
 use crate::page::Page;
 
 pub const KEYS: [(&str, &str); 11] = [
-    ("→ or Page Down", "Next"),
-    ("← or Page Up", "Back"),
+    ("→, ←", "Next, back"),
+    ("Page Down, Page Up", "The same, and in a deck on to the next slide"),
     ("Home, End", "To the start, to the end"),
     ("Space", "Play or pause"),
     ("Shift →", "Step over a call"),
@@ -53,11 +53,11 @@ fn action(page: &Page, event: &KeyboardEvent) -> Option<Action> {
     let steps = page.controls().is_some();
     Some(match event.key().as_str() {
         "Escape" => Action::Escape,
-        _ if is_in("textarea") => return None,
+        _ if is_in("textarea") && page.player().is_none() => return None,
         // A clicker sends these, and must work even if the list was the last thing touched.
-        "PageDown" if steps => Action::Move(Move::Next),
-        "PageUp" if steps => Action::Move(Move::Back),
-        _ if is_in("input:not([type=range], [type=checkbox])") => return None,
+        "PageDown" if steps || page.player().is_some() => Action::PageDown,
+        "PageUp" if steps || page.player().is_some() => Action::PageUp,
+        _ if is_in("textarea, input:not([type=range], [type=checkbox])") => return None,
         "?" => Action::ShowDialog(Some(Dialog::Help)),
         _ if !steps => return None,
         "ArrowRight" => Action::Move(if event.shift_key() { Move::Over } else { Move::Next }),

@@ -22,6 +22,22 @@ pub fn is_wide() -> bool {
     matches("(min-width: 900px)")
 }
 
+/// Nobody scrolls with a clicker. So with `must_fit`, each text panel takes the largest type in which
+/// all of it shows.
+pub fn fit_texts(must_fit: bool) -> Option<()> {
+    let bodies = document().get_elements_by_class_name("body");
+    for body in (0..bodies.length()).filter_map(|index| bodies.item(index)) {
+        body.remove_attribute("style").ok()?;
+        let overflows = || {
+            body.scroll_height() > body.client_height() || body.scroll_width() > body.client_width()
+        };
+        for size in (13..18).rev().take_while(|_| must_fit && overflows()) {
+            body.set_attribute("style", &format!("font-size:{size}px")).ok()?;
+        }
+    }
+    Some(())
+}
+
 pub fn after_paint(then: Callback<()>) {
     let in_next_task = move || Timeout::new(0, move || then.emit(())).forget();
     _ = window().request_animation_frame(Closure::once_into_js(in_next_task).unchecked_ref());

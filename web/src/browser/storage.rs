@@ -4,7 +4,6 @@ use gloo_utils::window;
 use sublists_app::session::Drafts;
 use sublists_app::{State, link};
 
-const ANSWER: &str = "answer.";
 const LESSON: &str = "lesson";
 pub const PUBLIC_ADDRESS: &str = "address";
 
@@ -23,27 +22,23 @@ pub fn draft(problem: &str) -> Option<String> {
     get(&format!("draft.{problem}"))
 }
 
-/// Only the user's own edits are kept, so neither a link nor the lesson replaces a draft.
+/// Only the user's own edits are kept, so neither a link nor a deck replaces a draft.
 pub fn keep_draft(state: &State) {
-    if state.lesson().is_none() {
+    if state.player().is_none() {
         let input = state.session.input();
         set(&format!("draft.{}", input.problem), &link::write_input(input));
     }
 }
 
-/// The answers last typed for the exercises.
-pub fn answers() -> Option<Drafts> {
+pub fn drafts() -> Option<Drafts> {
     let (storage, mut drafts) = (window().local_storage().ok()??, Drafts::default());
     for key in (0..storage.length().ok()?).filter_map(|index| storage.key(index).ok()?) {
-        if let Some(name) = key.strip_prefix("sublists.").and_then(|key| key.strip_prefix(ANSWER)) {
+        let is_draft = |name: &&str| Drafts::KINDS.iter().any(|kind| name.starts_with(kind));
+        if let Some(name) = key.strip_prefix("sublists.").filter(is_draft) {
             drafts.set(name, &storage.get_item(&key).ok()??);
         }
     }
     Some(drafts)
-}
-
-pub fn keep_answer(name: &str, text: &str) {
-    set(&format!("{ANSWER}{name}"), text);
 }
 
 /// The step of the lesson that the user was last on.
@@ -51,9 +46,15 @@ pub fn lesson() -> Option<usize> {
     get(LESSON)?.parse::<usize>().ok()?.checked_sub(1)
 }
 
-pub fn keep_lesson(before: Option<&State>, state: &State) {
+pub fn keep_changes(before: Option<&State>, state: &State) {
     let earlier = before.and_then(State::lesson);
     if let Some(lesson) = state.lesson().filter(|&lesson| Some(lesson) != earlier) {
-        set(LESSON, &(lesson.step + 1).to_string());
+        set(LESSON, &(lesson + 1).to_string());
+    }
+    let drafts = &state.session.drafts;
+    for (name, text) in
+        before.iter().flat_map(|before| drafts.changed_since(&before.session.drafts))
+    {
+        set(name, text);
     }
 }

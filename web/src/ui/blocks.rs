@@ -5,6 +5,7 @@ use sublists_problems::protocol::Picture;
 use yew::prelude::*;
 
 use super::button::{Button, buttons};
+use super::copy_link::{CopyLink, public_link};
 use super::editor::{Editor, FilePicker, Table, select_line};
 use super::field::field;
 use super::figure::FigurePanel;
@@ -40,6 +41,9 @@ fn block(page: &Page, block: &Block) -> Html {
         },
         Block::Index(entries) => html! { <Index page={page.clone()} entries={entries.clone()} /> },
         Block::Field(typed) => field(page, typed),
+        Block::Link(label, fragment) => {
+            html! { <CopyLink label={*label} link={public_link(fragment)} /> }
+        }
         Block::Button(button) => buttons(page, [button]),
         Block::Choices(choices) => {
             html! { <div class="choices" role="group" aria-label="Answers">{buttons(page, choices)}</div> }
@@ -64,12 +68,14 @@ fn block(page: &Page, block: &Block) -> Html {
             Some((alert, true)) => blocks(page, &[alert]),
             _ => Html::default(),
         },
-        Block::FilePicker => html! { <FilePicker ..page.clone() /> },
+        Block::FilePicker => {
+            html! { <FilePicker page={page.clone()} label="Pick or drop a file" /> }
+        }
         Block::Reference(sections) => html! {
             <div class="reference" tabindex="0" role="group" aria-label="Script reference">
                 <div>
                     for (heading, rows) in sections {
-                        <h3>{heading}</h3>
+                        <strong>{heading}</strong>
                         <dl>for (code, meaning) in rows { <dt><code translate="no">{code}</code></dt><dd>{meaning}</dd> }</dl>
                     }
                 </div>

@@ -4,6 +4,8 @@ use yew::prelude::*;
 use super::prose::prose;
 use crate::page::Page;
 
+pub const CROSS: &str = "M3 3l10 10M13 3 3 13";
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub onclick: Callback<MouseEvent>,

@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::button::Button;
 use super::help::Help;
 use super::share::Share;
+use super::teach::Teach;
 use crate::page::Page;
 
 /// The browser's own modal dialog, which traps and restores the focus.
@@ -14,13 +15,17 @@ pub fn Modal(page: &Page) -> Html {
     use_effect_with(node.clone(), |node| {
         _ = node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
     });
-    let (dialog, is_sharing) = (node.clone(), page.dialog == Some(Dialog::Share));
+    let dialog = node.clone();
     let close = move |_| _ = dialog.cast::<HtmlDialogElement>().inspect(|dialog| dialog.close());
-    let title = if is_sharing { "Share and export" } else { "Keys, notation and theme" };
+    let (title, content) = match page.dialog {
+        Some(Dialog::Teach) => ("Slides and homework", html! { <Teach ..page.clone() /> }),
+        Some(Dialog::Share) => ("Share and export", html! { <Share ..page.clone() /> }),
+        _ => ("Keys, notation and theme", html! { <Help ..page.clone() /> }),
+    };
     html! {
         <dialog ref={node} aria-label={title} closedby="any" onclose={page.dispatch.reform(|_| Action::ShowDialog(None))}>
             <div class="bar"><h2>{title}</h2><Button onclick={close}>{"Close"}</Button></div>
-            if is_sharing { <Share ..page.clone() /> } else { <Help ..page.clone() /> }
+            {content}
         </dialog>
     }
 }

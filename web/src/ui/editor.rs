@@ -81,8 +81,14 @@ pub fn Table(page: &Page) -> Html {
     }
 }
 
+#[derive(PartialEq, Properties)]
+pub struct PickerProps {
+    pub page: Page,
+    pub label: &'static str,
+}
+
 #[component]
-pub fn FilePicker(page: &Page) -> Html {
+pub fn FilePicker(PickerProps { page, label }: &PickerProps) -> Html {
     let page = page.clone();
     let onchange = move |event: Event| {
         let picker: HtmlInputElement = event.target_unchecked_into();
@@ -92,7 +98,7 @@ pub fn FilePicker(page: &Page) -> Html {
         // Otherwise picking the same file again would not count as a change.
         picker.set_value("");
     };
-    html! { <label class="button small">{"Pick or drop a file"}<input type="file" class="unseen" {onchange} /></label> }
+    html! { <label class="button small">{*label}<input type="file" class="unseen" {onchange} /></label> }
 }
 
 /// In the field that the page's message is about.

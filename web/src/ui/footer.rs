@@ -8,7 +8,6 @@ use super::button::{Button, buttons};
 use super::menu::Menu;
 use super::prose::{prose, tint};
 use crate::browser::events::typed;
-use crate::browser::storage;
 use crate::page::Page;
 
 const SPEEDS: [(&str, &str); 4] = [("50", "½×"), ("100", "1×"), ("200", "2×"), ("400", "4×")];
@@ -17,14 +16,14 @@ const UNITS: [(&str, &str); 2] = [("level", "level"), ("half", "half")];
 #[component]
 pub fn Footer(page: &Page) -> Html {
     let Some(controls) = &page.controls() else { return Html::default() };
+    // Homework holds the steps still, and the sentence might give its answer away.
+    if page.homework().is_some() && page.session.is_asking() {
+        return Html::default();
+    }
     let Controls { unit, can_go_back, can_go_on, by_half, .. } = controls;
     let (settings, now) = (page.settings(), page.clone());
     let go = |movement| page.on_click(Action::Move(movement));
     let set_speed = move |index: usize| now.configured(|settings| settings.speed = 50 << index);
-    // A first visit offers the lesson, until the visitor steps or takes it.
-    let is_at_start = page.view().info().id == page.views[0].info().id && !can_go_back;
-    let is_browsing = page.course.is_none() && !settings.embed && !settings.present;
-    let invites = is_at_start && is_browsing && storage::lesson().is_none();
     let is_spelled_out = controls.timeline.iter().any(|timeline| timeline.codes.is_some());
     html! {
         <footer class={is_spelled_out.then_some("spelled-out")}>
@@ -34,8 +33,6 @@ pub fn Footer(page: &Page) -> Html {
                     <p class="stale">{note}</p>
                 } else if page.session.history.is_last_change(page.session.input()) && !page.shows_editor() {
                     <Button class="link" onclick={page.on_click(Action::Undo)}>{"Bring back the last input"}</Button>
-                } else if invites {
-                    <Button class="link" onclick={page.on_click(Action::Lesson(Some(0)))}>{"New here? Take the lesson"}</Button>
                 }
             </div>
             // A panel shows this, but a screen reader must hear it, and on a phone that panel is out of sight.

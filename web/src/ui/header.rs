@@ -1,3 +1,4 @@
+use sublists_app::course::deck::Deck;
 use sublists_app::{Action, Dialog, input, link};
 use sublists_problems::{Field, FullInput, Source, catalogue};
 use yew::prelude::*;
@@ -19,7 +20,9 @@ pub fn Header(page: &Page) -> Html {
         Action::Load(draft.unwrap_or_else(|| input::first_example(catalogue()[index])))
     });
     let (is_learning, is_practising) = (page.lesson().is_some(), page.practice().is_some());
-    let learn = move |_| Action::Lesson((!is_learning).then(|| storage::lesson().unwrap_or(0)));
+    let learn = move |_| {
+        Action::Slide((!is_learning).then(|| (Deck::Lesson, storage::lesson().unwrap_or(0))))
+    };
     let seed = || (js_sys::Math::random() * 1e4) as u32;
     let practise = move |_| Action::Practice((!is_practising).then(seed));
     let presenting = page.configured(|settings| settings.present = true);
@@ -46,6 +49,7 @@ pub fn Header(page: &Page) -> Html {
             <div class="extras">
                 <Button pressed={is_learning} onclick={page.dispatch.reform(learn)}>{"Lesson"}</Button>
                 <Button pressed={is_practising} onclick={page.dispatch.reform(practise)}>{"Practice"}</Button>
+                <Button onclick={page.on_click(Action::ShowDialog(Some(Dialog::Teach)))}>{"Teach"}</Button>
                 <Button onclick={page.on_click(Action::ShowDialog(Some(Dialog::Share)))}>{"Share"}</Button>
                 <Button onclick={present}>{"Present"}</Button>
                 <Button name="Keys, notation and theme" onclick={page.on_click(Action::ShowDialog(Some(Dialog::Help)))}>{"?"}</Button>
@@ -65,7 +69,7 @@ fn list_field(page: &Page) -> Html {
             <label class="list">
                 <span>{"List"}</span>
                 <input value={input.xs.clone()} {oninput} aria-invalid={is_invalid.then_some("true")}
-                    placeholder={input::takes_rows(input).then_some("the table’s rows")}
+                    placeholder={input::takes_rows(input).then_some("the rows")}
                     title="Letters, or words with spaces or commas between them" autocomplete="off" autocapitalize="off" spellcheck="false" />
             </label>
             for (sign, name, to) in [("−", "Remove the last element", input::shorter(input)), ("+", "Add an element", input::longer(input))] {

@@ -2,6 +2,7 @@
 
 mod blocks;
 mod button;
+mod copy_link;
 mod dialog;
 mod editor;
 mod field;
@@ -17,5 +18,6 @@ mod screen;
 mod share;
 mod side_panel;
 mod stage;
+mod teach;
 
 pub use screen::Screen;

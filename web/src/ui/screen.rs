@@ -1,14 +1,16 @@
 use sublists_app::Action;
+use sublists_app::course::deck::Deck;
 use sublists_app::session::Theme;
 use sublists_app::view::{Block, Button};
 use sublists_scene::Ink;
 use yew::prelude::*;
 
 use super::blocks::blocks;
+use super::button;
 use super::dialog::Modal;
 use super::footer::Footer;
 use super::header::Header;
-use super::prose::Tooltip;
+use super::prose::{Tooltip, prose};
 use super::side_panel::Coach;
 use super::stage::Stage;
 use crate::browser::worker;
@@ -29,7 +31,13 @@ pub fn Screen(page: &Page) -> Html {
     let notice = page.notice.clone().map(|notice| Block::Alert(notice, None, dismiss));
     let fault = page.alert().and_then(|(alert, is_in_editor)| (!is_in_editor).then_some(alert));
     let modes = [settings.present.then_some("present"), settings.embed.then_some("embed")];
-    let class = classes!("app", modes, page.lesson().map(|_| "lesson"));
+    let course = [
+        page.course.as_ref().map(|_| "led"),
+        page.session.is_asking().then_some("asking"),
+        page.plays_deck().then_some("deck"),
+        page.homework().map(|_| "homework"),
+    ];
+    let class = classes!("app", modes, course, (page.session.level() == 1).then_some("at-start"));
     html! {
         <div {class} data-view={page.view().info().id} style={format!("--pace:calc(100/{})", settings.speed)}>
             <style>{colours.as_str()}</style>
@@ -37,6 +45,15 @@ pub fn Screen(page: &Page) -> Html {
             <div class="banner">
                 {blocks(page, &Vec::from_iter(notice.into_iter().chain(fault)))}
                 if worker::is_outdated() { <button type="button" class="primary" onclick={|_| _ = gloo_utils::window().location().reload()}>{"Reload"}</button> }
+            </div>
+            <div>
+                if let Some(lines) = page.welcome() {
+                    <section class="welcome" aria-label="What this is">
+                        <div>for line in &lines { <p>{prose(line, settings.notation)}</p> }</div>
+                        <button::Button class="primary" onclick={page.on_click(Action::Slide(Some((Deck::Lesson, 0))))}>{"Take the lesson"}</button::Button>
+                        <button::Button name="Hide the introduction" icon={button::CROSS} onclick={page.on_click(Action::DismissWelcome)} />
+                    </section>
+                }
             </div>
             <main>
                 <Coach ..page.clone() />

@@ -1,13 +1,13 @@
 //! The link, its QR code, and the downloads.
 
-use gloo_utils::{document, window};
+use gloo_utils::document;
 use sublists_app::export::Export;
 use sublists_app::share;
 use sublists_app::view::Panel;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
 use super::button::Button;
+use super::copy_link::{CopyLink, public_address};
 use crate::browser::events::typed;
 use crate::browser::{files, storage};
 use crate::page::Page;
@@ -15,16 +15,8 @@ use crate::page::Page;
 #[component]
 pub fn Share(page: &Page) -> Html {
     let public = use_state(|| storage::get(storage::PUBLIC_ADDRESS).unwrap_or_default());
-    let outcome = use_state(|| "");
-    let address = match public.trim() {
-        "" => window().location().href().unwrap_or_default(),
-        public => public.into(),
-    };
+    let address = if public.trim().is_empty() { public_address() } else { (*public).clone() };
     let (link, setter) = (share::link(&address, &page.link()), public.setter());
-    let copying = |content: String| {
-        let outcome = outcome.setter();
-        move |_| spawn_local(copy(content.clone(), outcome.clone()))
-    };
     let oninput = move |event: InputEvent| {
         storage::set(storage::PUBLIC_ADDRESS, &typed(&event));
         setter.set(typed(&event));
@@ -32,12 +24,7 @@ pub fn Share(page: &Page) -> Html {
     html! {
         <div class="halves">
             <div>
-                <label class="stacked">{"A link to this step, with your data"}<input readonly=true value={link.clone()} /></label>
-                <div class="buttons">
-                    <Button class="primary" onclick={copying(link.clone())}>{"Copy link"}</Button>
-                    <Button onclick={copying(share::embed_code(&address, page))}>{"Copy embed code"}</Button>
-                    <p role="status">{*outcome}</p>
-                </div>
+                <CopyLink label="A link to this step, with your data" link={link.clone()} embed={share::embed_code(&address, page)} />
                 {match share::qr_code(&link) {
                     Ok((side, path)) => html! {
                         <svg class="qr" viewBox={format!("0 0 {side} {side}")} role="img" aria-label="QR code of the link"><path d={path} /></svg>
@@ -52,14 +39,6 @@ pub fn Share(page: &Page) -> Html {
             {downloads(page)}
         </div>
     }
-}
-
-async fn copy(content: String, outcome: UseStateSetter<&'static str>) {
-    // Only pages on https or on this machine have a clipboard.
-    let is_copied = window().is_secure_context()
-        && JsFuture::from(window().navigator().clipboard().write_text(&content)).await.is_ok();
-    let refusal = "The browser would not copy it. Select the link and copy it yourself.";
-    outcome.set(if is_copied { "Copied." } else { refusal });
 }
 
 fn downloads(page: &Page) -> Html {

@@ -3,15 +3,18 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::blocks::blocks;
-use super::button::Button;
+use super::button::{Button, CROSS};
 use crate::page::Page;
 
-/// The lesson or practice. Its heading takes the focus when it changes, so that reading starts there.
+/// What a course says. Its heading takes the focus when it changes, so that reading starts there.
 #[component]
 pub fn Coach(page: &Page) -> Html {
     let panel = page.course.as_ref().map(|course| course.side_panel(&page.session));
     let node = use_node_ref();
-    let heading = panel.as_ref().map(|panel| panel.heading.clone());
+    let heading = (
+        page.player().map(|player| player.index),
+        panel.as_ref().map(|panel| panel.heading.clone()),
+    );
     use_effect_with((node.clone(), heading), |(node, _)| {
         _ = node.cast::<HtmlElement>().map(|heading| heading.focus());
     });
@@ -19,10 +22,10 @@ pub fn Coach(page: &Page) -> Html {
         return Html::default();
     };
     html! {
-        <aside class="coach" aria-label={name}>
+        <aside class="coach" tabindex="0" aria-label={name}>
             <div class="bar">
                 <p class="hint">{progress}</p>
-                <Button name={format!("Leave the {}", name.to_lowercase())} icon="M3 3l10 10M13 3 3 13" onclick={page.on_click(leave)} />
+                <Button name={format!("Leave the {}", name.to_lowercase())} icon={CROSS} onclick={page.on_click(leave)} />
             </div>
             <h2 ref={node} tabindex="-1">{heading}</h2>
             {blocks(page, &content)}

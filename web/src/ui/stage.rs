@@ -1,5 +1,6 @@
 //! The panels in their places.
 
+use gloo_events::EventListener;
 use itertools::Itertools;
 use sublists_app::view::{Block, Body, Obstacle, Panel, Place};
 use yew::prelude::*;
@@ -9,6 +10,7 @@ use super::button::buttons;
 use super::figure::FigurePanel;
 use super::frame::frame;
 use super::prose::prose;
+use crate::browser::screen;
 use crate::page::Page;
 
 /// A panel's place, and its index, which is its turn where a phone stacks them.
@@ -16,6 +18,13 @@ type Cell = (Place, usize);
 
 #[component]
 pub fn Stage(page: &Page) -> Html {
+    let is_presenting = page.settings().present;
+    use_effect(move || {
+        let fit = move || _ = screen::fit_texts(is_presenting && screen::is_wide());
+        fit();
+        let listener = EventListener::new(&gloo_utils::window(), "resize", move |_| fit());
+        move || drop(listener)
+    });
     let drawn = page.session.run().filter(|_| page.controls().is_some());
     let legend = drawn.map(|run| run.names.legend().collect_vec());
     html! {

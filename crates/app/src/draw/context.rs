@@ -32,6 +32,8 @@ pub struct Context<'a> {
     pub selection: Option<Target>,
     /// Whether to keep back what the selection is made from, because the reader is being asked.
     pub asking: bool,
+    /// Sublists that the reader has pointed at, as an answer.
+    pub chosen: &'a [Sublist],
     /// Sublists that the reader wrongly took for ingredients.
     pub mistaken: &'a [Sublist],
     /// The sublists that the witness comes through.
@@ -50,6 +52,7 @@ impl<'a> Context<'a> {
             phase: None,
             selection: None,
             asking: false,
+            chosen: &[],
             mistaken: &[],
             trail: &[],
         }
@@ -76,7 +79,7 @@ impl<'a> Context<'a> {
 
     /// The sublists that keep their labels however crowded the picture is, the foremost first.
     pub fn marked(&self) -> Vec<Sublist> {
-        let others = [&self.ingredients(), self.mistaken, self.trail].concat();
+        let others = [&self.ingredients(), self.chosen, self.mistaken, self.trail].concat();
         self.selected().into_iter().chain(others).unique().collect()
     }
 
@@ -136,6 +139,7 @@ impl<'a> Context<'a> {
         match self.selected() {
             Some(selected) if selected == sublist => Some(Look::Selected),
             Some(selected) if made_from(selected) => Some(Look::Ingredient),
+            _ if self.chosen.contains(&sublist) => Some(Look::Ingredient),
             _ if self.mistaken.contains(&sublist) => Some(Look::Struck),
             _ => self.trail.contains(&sublist).then_some(Look::Selected),
         }

@@ -6,7 +6,9 @@ use sublists_scene::text::{elide, ems};
 use sublists_scene::{Camera, Ink, Scene, Size, point, svg, text, tikz};
 
 use crate::draw::Names;
-use crate::session::{Evaluation, Quiz};
+use crate::input::g_of;
+use crate::prose::{Prose, html, prose};
+use crate::session::{Evaluation, Quiz, Session};
 use crate::state::{Drawing, State};
 use crate::views;
 
@@ -14,6 +16,12 @@ use crate::views;
 const LARGEST: Size = Size::new(4000.0, 2400.0);
 /// At this size a figure's smallest type is still legible across a printed page.
 const PRINTED: Size = Size::new(900.0, 620.0);
+
+const PROGRAM: &str = "\
+h [x] = f x
+h xs  = g (L h (subs xs))
+
+bu n = unT ∘ (B g ∘ up)ⁿ ∘ B ex ∘ ch 1 ∘ L f";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Export {
@@ -92,7 +100,7 @@ fn handout(mut state: State) -> Result<(String, Vec<Sublist>), Unfinished> {
     (state.views, state.course, state.session.quiz) = (views::all(), None, Quiz::None);
     let n = state.session.n();
     let figures = [(n, "lattice"), (n, "pascal")].into_iter().chain((1..=n).map(|k| (k, "trees")));
-    let (mut sections, mut all_missing) = (String::new(), Vec::new());
+    let (mut sections, mut all_missing) = (introduction(&state.session), Vec::new());
     for (level, id) in figures {
         state.go_to(&format!("level={}", level.max(1)));
         let Drawing { scene, title, missing, .. } = whole(&state, id, PRINTED)?;
@@ -104,6 +112,33 @@ fn handout(mut state: State) -> Result<(String, Vec<Sublist>), Unfinished> {
         let picture = svg::document(&scene, title);
         sections += &format!("<figure><figcaption>{caption}</figcaption>{picture}</figure>\n");
     }
-    let title = svg::escaped(&format!("Sublists: {}", state.session.about().name));
-    Ok((format!(include_str!("handout.html"), title = title, sections = sections), all_missing))
+    Ok((html::page(&format!("Sublists: {}", state.session.about().name), &sections), all_missing))
+}
+
+/// The story, the data and the program, without which the figures would say little.
+fn introduction(session: &Session) -> String {
+    let (about, input) = (session.about(), session.input());
+    let first = &about.examples[0];
+    let whose = (input.text != first.text && input.script.is_empty())
+        .then(|| format!("The example “{}” has this story. ", first.name));
+    let story = html::prose(&prose!((whose)(Prose::from_about(about.story))));
+    let data = [&input.xs, &input.text]
+        .map(|data| data.trim_end())
+        .into_iter()
+        .filter(|data| !data.is_empty());
+    let data = String::from_iter(data.map(|data| html::element("pre", data)));
+    let own = match input.script.trim_end() {
+        "" => format!("f x  = {}\ng ys = {}", about.f, g_of(input)),
+        script => script.into(),
+    };
+    let program = html::element("pre", &format!("{own}\n\n{PROGRAM}"));
+    format!(
+        "<p>{story}</p>\n<h2>The data</h2>{data}\n<h2>The program</h2>{program}\n\
+         <p><code>subs</code> lists the ways to drop one element. <code>S</code> is the sublist at hand, \
+         <code>k</code> its length, and <code>S∖x</code> the same without <code>x</code>. <code>ch k</code> makes the tree of \
+         level <code>k</code>, <code>B</code> and <code>L</code> map over a tree and a list, and <code>up</code> gathers \
+         each sublist’s ingredients.</p>\n<h2>The run</h2>\n<p>Every level of the algorithm in Shin-Cheng Mu, \
+         <cite>Bottom-Up Computation Using Trees of Sublists</cite>. In a tree, going down keeps an element and \
+         going right drops it.</p>\n"
+    )
 }

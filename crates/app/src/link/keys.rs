@@ -64,6 +64,14 @@ impl Keys {
         keys
     }
 
+    /// Takes from `fragment` the keys that are not here.
+    pub fn fall_back_on(&mut self, fragment: &str) {
+        let Self { mut pairs, faults } = Self::new(fragment);
+        pairs.retain(|(key, _)| !self.has(key));
+        self.pairs.extend(pairs);
+        self.faults.extend(faults);
+    }
+
     pub fn has(&self, key: &str) -> bool {
         self.pairs.iter().any(|(name, _)| name == key)
     }

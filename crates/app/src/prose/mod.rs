@@ -1,6 +1,7 @@
 //! What the page says, as typed parts. Each medium renders the parts that it wants.
 
 mod code;
+pub mod html;
 mod numbers;
 mod sentence;
 

@@ -1,3 +1,5 @@
+use std::fmt::Arguments;
+
 use super::code::{Code, Notation, Verbatim};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -19,11 +21,16 @@ pub enum Part {
 /// Joins parts: `"words"`, `{"strong words"}`, `[pieces, as for code!]` and `(any Into<Prose>)`.
 /// Every literal is as for `format!`.
 macro_rules! prose {
-    (@ $words:literal) => { $crate::prose::Part::Words(format!($words)).into() };
-    (@ {$words:literal}) => { $crate::prose::Part::Strong(format!($words)).into() };
-    (@ [$($piece:tt)*]) => { $crate::prose::Part::Code($crate::prose::code!($($piece)*)).into() };
-    (@ ($part:expr)) => { $crate::prose::Prose::from($part) };
-    ($($part:tt)*) => { <$crate::prose::Prose as FromIterator<$crate::prose::Prose>>::from_iter([$($crate::prose::prose!(@ $part)),*]) };
+    (@ $all:ident $words:literal) => { $all.push_words(format_args!($words)) };
+    (@ $all:ident {$words:literal}) => { $all.push_strong(format_args!($words)) };
+    (@ $all:ident [$source:literal]) => { $all.push_source(format_args!($source)) };
+    (@ $all:ident [$($piece:tt)*]) => { $all.append($crate::prose::Part::Code($crate::prose::code!($($piece)*))) };
+    (@ $all:ident ($part:expr)) => { $all.append($part) };
+    ($($part:tt)*) => {{
+        let mut all = $crate::prose::Prose::default();
+        $($crate::prose::prose!(@ all $part);)*
+        all
+    }};
 }
 pub(crate) use prose;
 
@@ -32,6 +39,29 @@ macro_rules! hint {
     ($($part:tt)*) => { $crate::prose::Part::Hint($crate::prose::prose!($($part)*)) };
 }
 pub(crate) use hint;
+
+/// What [`prose!`] calls. Inlined, they would be repeated in every sentence of the download.
+impl Prose {
+    #[inline(never)]
+    pub(crate) fn push_words(&mut self, words: Arguments) {
+        self.0.push(Part::Words(words.to_string()));
+    }
+
+    #[inline(never)]
+    pub(crate) fn push_strong(&mut self, words: Arguments) {
+        self.0.push(Part::Strong(words.to_string()));
+    }
+
+    #[inline(never)]
+    pub(crate) fn push_source(&mut self, source: Arguments) {
+        self.0.push(Part::Code(Code::source(&source.to_string())));
+    }
+
+    #[inline(never)]
+    pub(crate) fn append(&mut self, more: impl Into<Self>) {
+        self.0.append(&mut more.into().0);
+    }
+}
 
 impl Prose {
     /// A text from a problem's [`About`](sublists_problems::About), where backticks mark code.

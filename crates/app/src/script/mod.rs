@@ -1,6 +1,5 @@
 //! What the editor knows of a script from its text alone, so that it holds while the script is broken.
 
-pub mod reference;
 mod tokens;
 
 use itertools::Itertools;

@@ -47,7 +47,7 @@ pub enum Quiz {
     #[default]
     None,
     /// Stepping and pointing would give the answer away, and so may what the selection is made from.
-    Open { hides_ingredients: bool },
+    Open { hides_ingredients: bool, chosen: Vec<Sublist> },
     /// These sublists were wrongly chosen.
     Answered(Vec<Sublist>),
 }
@@ -171,7 +171,8 @@ impl Session {
             notation: self.settings.notation,
             phase: self.playback.phase(),
             selection: self.selection(),
-            asking: self.quiz == Quiz::Open { hides_ingredients: true },
+            asking: matches!(self.quiz, Quiz::Open { hides_ingredients: true, .. }),
+            chosen: if let Quiz::Open { chosen, .. } = &self.quiz { chosen } else { &[] },
             mistaken: if let Quiz::Answered(mistaken) = &self.quiz { mistaken } else { &[] },
             ..Context::new(&self.run()?.names, self.level())
         })

@@ -3,32 +3,63 @@
 use itertools::{Itertools, chain};
 
 use super::State;
-use crate::course::{Course, Lesson};
+use crate::course::Course;
+use crate::course::deck::{OwnDeck, OwnSlide};
 use crate::link::{self, Keys, Pair};
-use crate::session::{Session, Settings};
+use crate::session::{Drafts, Session, Settings};
 use crate::view::picture;
 use crate::views;
 
 impl State {
-    /// The page as a link opens it.
+    /// The page as a link opens it, in a browser that has kept nothing.
     pub fn open(fragment: &str) -> Self {
-        let session = Session::new(Lesson::expand(fragment).input());
-        let views = views::all();
-        let mut state =
-            Self { session, views, current: 0, course: None, dialog: None, notice: None };
+        Self::open_with(fragment, Drafts::default())
+    }
+
+    pub fn open_with(fragment: &str, drafts: Drafts) -> Self {
+        let input = match Course::open(fragment, &drafts) {
+            (Some(Course::Homework(homework)), _) => link::read_input(&homework.place()),
+            (_, mut keys) => keys.input(),
+        };
+        let mut state = Self {
+            own_deck: OwnDeck::new(&drafts),
+            session: Session { drafts, ..Session::new(input) },
+            views: views::all(),
+            current: 0,
+            course: None,
+            gradebook: Default::default(),
+            is_welcoming: false,
+            dialog: None,
+            notice: None,
+        };
         state.open_link(fragment);
-        state.follow_course();
+        state.follow_course(false);
         state
     }
 
     pub(super) fn open_link(&mut self, fragment: &str) {
-        let mut keys = Lesson::expand(fragment);
+        let (course, mut keys) = Course::open(fragment, &self.session.drafts);
+        self.open_place(&mut keys);
+        self.session.settings = Settings::read(&mut keys);
+        if let Some(Course::Homework(homework)) = &course {
+            self.visit(&homework.place());
+        }
+        (self.course, self.notice) = (course, keys.into_notice());
+        self.is_welcoming = fragment.trim_start_matches('#').is_empty();
+    }
+
+    /// Goes to the input and the place that a link names. The settings and the course stay.
+    pub(super) fn visit(&mut self, fragment: &str) {
+        let mut keys = Keys::new(fragment);
+        self.open_place(&mut keys);
+        Settings::read(&mut keys);
+        self.notice = keys.into_notice();
+    }
+
+    fn open_place(&mut self, keys: &mut Keys) {
         self.session.set_input(keys.input());
         self.views = views::all();
-        self.read_place(&mut keys);
-        self.session.settings = Settings::read(&mut keys);
-        self.course = Course::read(&mut keys);
-        self.notice = keys.into_notice();
+        self.read_place(keys);
     }
 
     /// Goes to the view and the place that a link names, with the same input and settings.
@@ -52,15 +83,40 @@ impl State {
     /// The fragment, without its `#`, that restores this state.
     pub fn link(&self) -> String {
         let input = self.session.input();
-        link::write(chain!(link::naming_pairs(input), self.place_pairs(), link::data_pairs(input)))
+        match self.course.as_ref().is_some_and(Course::implies_place) {
+            true => link::write(self.frame_pairs()),
+            false => link::write(chain!(
+                link::naming_pairs(input),
+                self.place_pairs(),
+                self.frame_pairs(),
+                link::data_pairs(input)
+            )),
+        }
     }
 
     /// The same for an address bar, and whether it leaves out an input that is too long for one.
     pub fn address(&self) -> (String, bool) {
         let input = self.session.input();
-        let Some(size) = link::size_pair(input) else { return (self.link(), false) };
+        let size = link::size_pair(input)
+            .filter(|_| !self.course.as_ref().is_some_and(Course::implies_place));
+        let Some(size) = size else { return (self.link(), false) };
         let problem = link::pair("problem", &input.problem);
-        (link::write(chain!([problem], self.place_pairs(), [size])), true)
+        (link::write(chain!([problem], self.place_pairs(), self.frame_pairs(), [size])), true)
+    }
+
+    /// What is on show, with no words of the lecturer's yet.
+    pub fn as_slide(&self) -> OwnSlide {
+        let input = self.session.input();
+        OwnSlide {
+            title: format!("{}: {}", self.view().info().title, self.session.about().name),
+            text: String::new(),
+            link: link::write(chain!(
+                link::naming_pairs(input),
+                self.place_pairs(),
+                link::data_pairs(input)
+            )),
+            steps: 0,
+        }
     }
 
     fn place_pairs(&self) -> impl Iterator<Item = Pair> {
@@ -70,27 +126,11 @@ impl State {
             view.write(session),
             [session.selection_pair()],
             session.panels.write(),
-            session.settings.write(),
-            self.course.iter().flat_map(Course::write),
         )
     }
 
-    /// Lets the course see what has changed: a task may be done, or a question ready to be posed.
-    pub(super) fn follow_course(&mut self) {
-        // A view that draws nothing would keep a question waiting for ever.
-        if self.practice().is_some() && self.controls().is_none() {
-            self.show(0);
-        }
-        let link = match &mut self.course {
-            Some(Course::Practice(practice)) => practice.pose(&self.session),
-            Some(Course::Lesson(lesson)) => {
-                lesson.mark(&*self.views[self.current], &self.session);
-                None
-            }
-            None => None,
-        };
-        link.inspect(|link| self.go_to(link));
-        let quiz = self.practice().map(|practice| practice.quiz(&self.session));
-        self.session.quiz = quiz.unwrap_or_default();
+    /// What surrounds the picture.
+    fn frame_pairs(&self) -> impl Iterator<Item = Pair> {
+        chain!(self.session.settings.write(), self.course.iter().flat_map(Course::write))
     }
 }

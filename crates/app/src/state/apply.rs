@@ -7,17 +7,32 @@ use sublists_problems::protocol::{Progress, Request};
 
 use super::State;
 use crate::action::{Action, Move};
-use crate::course::{Course, Lesson, Practice};
+use crate::course::homework::Gradebook;
+use crate::course::{Course, Practice};
 use crate::draw::{Direction, Target};
 use crate::input::{default_problem, first_example};
 use crate::link::{self, Keys};
-use crate::session::{PanelChoice, Solving};
+use crate::session::{Drafts, PanelChoice, Solving};
+use crate::view::Field;
 
 impl State {
     pub fn apply(&mut self, action: Action) {
+        if let Some(Course::Deck(player)) = &mut self.course {
+            player.note(&action);
+        }
+        let is_press = action == Action::PageDown;
+        self.perform(action);
+        self.follow_course(is_press);
+    }
+
+    pub(super) fn perform(&mut self, action: Action) {
         let session = &mut self.session;
         match action {
             Action::Open(fragment) => self.open_link(&fragment),
+            Action::Visit(fragment) => {
+                self.course = None;
+                self.visit(&fragment);
+            }
             Action::Load(input) => {
                 self.set_input(input);
                 self.views[self.current].rewind();
@@ -52,15 +67,20 @@ impl State {
             Action::Show(id) => {
                 let index = self.views.iter().position(|view| view.info().id == id);
                 if let Some(index) = index.filter(|&index| index != self.current) {
-                    self.course.take_if(|course| matches!(course, Course::Practice(_)));
+                    self.course.take_if(|course| !matches!(course, Course::Deck(_)));
                     self.notice = None;
                     self.session.retry();
                     self.show(index);
                 }
             }
             Action::Set(key, value) => self.set(key, value),
+            Action::Type { key: Field::IN_SIDE_PANEL, text, .. } => {
+                if let Some(Course::Homework(homework)) = &mut self.course {
+                    homework.type_in(&text, &mut session.drafts);
+                }
+            }
             Action::Type { key, text, draft } => {
-                draft.inspect(|name| session.drafts.set(name, &text));
+                draft.inspect(|name| session.drafts.set(&Drafts::answer_name(name), &text));
                 self.set(key, &text);
             }
             Action::ShowEditor => {
@@ -81,6 +101,9 @@ impl State {
 
             Action::Hover(target) => session.hovered = target,
             Action::Pin(target) => {
+                if let Some(Course::Homework(homework)) = &self.course {
+                    homework.point_at(target, &mut session.drafts);
+                }
                 session.pin(target.filter(|_| target != session.pinned));
                 self.notice = None;
             }
@@ -103,8 +126,8 @@ impl State {
                 session.solving = reply.map(Rc::new).map_or_else(Solving::Failed, Solving::Done);
             }
             Action::Answered(request, reply) if request.ask.is_haskell() => {
-                let needed = self.views[self.current].needs(session);
-                session.results.keep(request.ask.clone(), *reply, &needed);
+                let needed = self.needs();
+                self.session.results.keep(request.ask.clone(), *reply, &needed);
             }
             Action::Answered(request, reply) => session.evaluation.receive(&request, *reply),
             Action::Start(ask) => {
@@ -113,12 +136,14 @@ impl State {
             }
             Action::Cancel => session.solving = Solving::Cancelled,
 
-            Action::Lesson(Some(step)) if step < Lesson::STEPS => {
-                let settings = session.settings;
-                self.open_link(&format!("lesson={}", step + 1));
-                self.session.settings = settings;
-            }
-            Action::Lesson(_) => self.start_course(None),
+            Action::Slide(Some((deck, index))) => self.open_slide(deck, index, 0),
+            Action::Slide(None) => self.start_course(None),
+            Action::PageDown => self.page_down(),
+            Action::PageUp => self.page_up(),
+            Action::EditDeck(edit) => self.own_deck.edit(edit, &mut session.drafts),
+            Action::Homework(action) => self.do_homework(action),
+            Action::Mark(pasted) => self.gradebook = Rc::new(Gradebook::new(&pasted)),
+            Action::DismissWelcome => self.is_welcoming = false,
             Action::Practice(seed) => {
                 self.start_course(seed.map(Practice::new).map(Course::Practice));
             }
@@ -135,7 +160,6 @@ impl State {
                 }
             }
         }
-        self.follow_course();
     }
 
     fn set(&mut self, key: &'static str, value: &str) {
@@ -148,7 +172,8 @@ impl State {
         if let Some(Course::Practice(practice)) = self.course.as_mut().filter(|_| is_new) {
             practice.start_over();
         }
-        self.notice = None;
+        self.course.take_if(|course| is_new && matches!(course, Course::Homework(_)));
+        (self.notice, self.is_welcoming) = (None, self.is_welcoming && !is_new);
         self.session.set_input(input);
     }
 
@@ -227,18 +252,10 @@ impl State {
         match self.session.find(query) {
             Ok(sublist) if sublist.is_empty() => self.session.pin(None),
             Ok(sublist) => {
-                self.apply(Action::Move(Move::ToLevel(sublist.len())));
+                self.perform(Action::Move(Move::ToLevel(sublist.len())));
                 self.session.pin(Some(Target::Sublist(sublist)));
             }
             Err(message) => self.notice = Some(message),
         }
-    }
-
-    fn start_course(&mut self, course: Option<Course>) {
-        self.session.stop();
-        if course.is_some() {
-            self.views[self.current].rewind();
-        }
-        (self.course, self.session.panels) = (course, PanelChoice::default());
     }
 }

@@ -2,14 +2,19 @@
 
 mod address;
 mod apply;
+mod course;
 mod screen;
 
+use std::rc::Rc;
+
 use sublists::Sublist;
-use sublists_problems::protocol::Request;
+use sublists_problems::protocol::{Ask, Request};
 use sublists_scene::{Scene, Size};
 
 use crate::action::Dialog;
-use crate::course::{Course, Lesson, Practice};
+use crate::course::Course;
+use crate::course::deck::OwnDeck;
+use crate::course::homework::Gradebook;
 use crate::session::{PanelChoice, Session};
 use crate::view::{Controls, View};
 
@@ -20,6 +25,10 @@ pub struct State {
     pub views: Vec<Box<dyn View>>,
     current: usize,
     pub course: Option<Course>,
+    pub own_deck: OwnDeck,
+    pub gradebook: Rc<Gradebook>,
+    /// Whether the page was opened with no link, and has yet to leave its first example.
+    pub is_welcoming: bool,
     pub dialog: Option<Dialog>,
     /// What was wrong with the link, the last search or a file.
     pub notice: Option<String>,
@@ -48,14 +57,6 @@ impl State {
         }
     }
 
-    pub fn lesson(&self) -> Option<Lesson> {
-        if let Some(Course::Lesson(lesson)) = self.course { Some(lesson) } else { None }
-    }
-
-    pub fn practice(&self) -> Option<&Practice> {
-        if let Some(Course::Practice(practice)) = &self.course { Some(practice) } else { None }
-    }
-
     /// The view's controls. An open question holds them still.
     pub fn controls(&self) -> Option<Controls> {
         let mut controls = self.view().controls(&self.session)?;
@@ -78,7 +79,7 @@ impl State {
     pub fn pending_request(&self) -> Option<Request> {
         let (session, evaluation) = (&self.session, &self.session.evaluation);
         if self.controls().is_none() {
-            return evaluation.reading_request();
+            return evaluation.reading_request().or_else(|| self.view_request());
         }
         let asked_about = self.practice().map(|practice| practice.values_needed(session));
         let of_input =
@@ -86,9 +87,24 @@ impl State {
         of_input.or_else(|| self.view_request())
     }
 
-    /// The first of the view's own questions that has no reply yet.
+    /// The first piece of Haskell that has no reply yet.
     pub fn view_request(&self) -> Option<Request> {
-        let mut needs = self.view().needs(&self.session).into_iter();
-        needs.find(|ask| self.session.results.get(ask).is_none()).map(Request::without_input)
+        self.needs()
+            .into_iter()
+            .find(|ask| self.session.results.get(ask).is_none())
+            .map(Request::without_input)
+    }
+
+    /// The Haskell that must be run, the most urgent first.
+    fn needs(&self) -> Vec<Ask> {
+        let of_homework = self.homework().and_then(|homework| homework.need());
+        let of_gradebook =
+            (self.dialog == Some(Dialog::Teach)).then(|| self.gradebook.need()).flatten();
+        self.view()
+            .needs(&self.session)
+            .into_iter()
+            .chain(of_homework)
+            .chain(of_gradebook)
+            .collect()
     }
 }

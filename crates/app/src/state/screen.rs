@@ -7,9 +7,10 @@ use sublists_scene::{Camera, Scene, Size};
 use super::{Drawing, State};
 use crate::action::Action;
 use crate::input::first_example;
-use crate::prose::Prose;
+use crate::prose::{Prose, grouped, prose};
 use crate::session::{Refusal, Run};
 use crate::view::{Block, Body, Button, Obstacle, Panel, selection};
+use crate::views::top_down::call::calls;
 
 impl State {
     /// The panels that are chosen and have a place, or what keeps the view from being drawn.
@@ -64,12 +65,29 @@ impl State {
         Ok(Drawing { title, scene, natural_size, missing })
     }
 
+    /// What a first visitor is told: what is computed, and why not simply recurse.
+    pub fn welcome(&self) -> Option<[Prose; 2]> {
+        self.is_welcoming.then(|| {
+            let n = self.session.n();
+            let (calls, sublists) = (grouped(calls(n)), grouped((1 << n) - 1));
+            [
+                prose!({"What is computed?"} " The answer for a list, such as its best order, from the answers for its sublists with one element dropped."),
+                prose!({"Why not just recurse?"} " That takes {calls} recursive calls for the {sublists} sublists here. Climbing level by level computes each once."),
+            ]
+        })
+    }
+
     /// What just happened.
     pub fn sentence(&self) -> Prose {
         let (view, session) = (self.view(), &self.session);
         match view.panels(session) {
             Err(obstacle) => obstacle.reason,
-            Ok(_) => session.context().map(|context| view.sentence(session, &context)).into(),
+            Ok(_) => {
+                let sentence =
+                    Prose::from(session.context().map(|context| view.sentence(session, &context)));
+                // A deck is played with one key, whatever else could be pressed.
+                if self.plays_deck() { sentence.without_hints() } else { sentence }
+            }
         }
     }
 

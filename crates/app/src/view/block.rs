@@ -2,9 +2,9 @@
 
 use sublists_problems::protocol::Picture;
 
+use super::reference::Row;
 use crate::action::Action;
 use crate::prose::{Code, Notation, Prose};
-use crate::script::reference::Row;
 use crate::session::Settings;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -25,6 +25,8 @@ pub enum Block<'a> {
     /// The figure of the panel with this id, with no frame.
     Figure(&'static str),
     Field(Field),
+    /// A label, and the fragment of a link to copy.
+    Link(&'static str, String),
     /// The field for the problem's text.
     Editor,
     /// The field for a script's table.
@@ -46,6 +48,8 @@ pub enum Block<'a> {
 #[strum(serialize_all = "kebab-case")]
 pub enum TextStyle {
     Body,
+    /// It keeps its line breaks.
+    Lines,
     Heading,
     Aside,
     /// Says where the page departs from what was asked for.
@@ -79,7 +83,7 @@ impl From<Button> for Block<'_> {
 }
 
 /// Text that the user types, which is one of the view's link keys.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Field {
     pub key: &'static str,
     pub label: &'static str,
@@ -87,9 +91,15 @@ pub struct Field {
     pub placeholder: &'static str,
     /// For a text of several lines: the name under which it is kept between visits.
     pub draft: Option<&'static str>,
+    pub on_enter: Option<Action>,
 }
 
-/// What the lesson or practice says, beside the view.
+impl Field {
+    /// The key of a field in the side panel, which belongs to no view.
+    pub const IN_SIDE_PANEL: &str = "side";
+}
+
+/// What a course says, beside the view.
 #[derive(Clone, Debug, PartialEq)]
 pub struct SidePanel {
     pub name: &'static str,
@@ -154,6 +164,17 @@ impl Button {
         let notation = if is_plain { Notation::Paper } else { Notation::Plain };
         let switch = Action::Configure(Settings { notation, ..settings });
         Self::new("Plain names", switch).styled(ButtonStyle::Small).pressed(is_plain)
+    }
+
+    /// One of the answers to a question. Once that is answered, `marked` says whether this one is
+    /// right, and whether it was chosen.
+    pub fn as_choice(self, marked: Option<(bool, bool)>) -> Self {
+        let style = match marked {
+            Some((true, _)) => ButtonStyle::Right,
+            Some((false, true)) => ButtonStyle::Wrong,
+            _ => ButtonStyle::Plain,
+        };
+        self.styled(style).enabled(marked.is_none())
     }
 
     pub fn styled(self, style: ButtonStyle) -> Self {

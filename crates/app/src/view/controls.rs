@@ -1,5 +1,5 @@
 use super::block::Button;
-use crate::action::Move;
+use crate::action::{Action, Move};
 use crate::draw::{Context, Phase};
 use crate::link::{Keys, Pair, flag};
 use crate::prose::Code;
@@ -12,6 +12,8 @@ pub struct Controls {
     pub unit: &'static str,
     pub can_go_back: bool,
     pub can_go_on: bool,
+    /// What a deck does once there is no next step.
+    pub after_last_step: Option<Action>,
     /// How long Play rests on a step, at normal speed.
     pub pause_millis: f64,
     /// Its own buttons, beside Next.

@@ -2,13 +2,13 @@
 
 use itertools::chain;
 use sublists_problems::protocol::{Ask, Reply};
-use sublists_problems::{Example, Format, FullInput, Goal, Source};
+use sublists_problems::{Example, Format, FullInput, Goal, Source, looks_like_haskell};
 
 use super::block::{Block, Button, ButtonStyle};
+use super::reference;
 use crate::action::Action;
-use crate::input::{from_example, may_have_table};
+use crate::input::{from_example, may_have_table, with_table};
 use crate::prose::Prose;
-use crate::script::reference;
 use crate::session::{Session, Solving};
 
 /// `below` stands under the field.
@@ -20,11 +20,10 @@ pub fn editor<'a>(session: &Session, below: Vec<Block<'a>>) -> Block<'a> {
     };
     let undo = Button::new("Undo", Action::Undo).enabled(session.history.can_undo());
     let starts = chain!(
-        [Block::FilePicker, Block::aside("or start from")],
+        [undo.styled(ButtonStyle::Small).into(), Block::FilePicker, Block::aside("or start from")],
         about.examples.iter().map(start),
-        [undo.styled(ButtonStyle::Link).into()],
     );
-    let fields = chain!([Block::Editor], may_have_table(session.input()).then_some(Block::Table));
+    let fields = chain!([Block::Editor], is_script.then(|| table(session.input())).flatten());
     let reference = is_script.then(|| {
         let language = ("The language".into(), reference::language(&session.input().script));
         Block::Reference(chain!(reference::worked_call(session), [language]).collect())
@@ -36,6 +35,16 @@ pub fn editor<'a>(session: &Session, below: Vec<Block<'a>>) -> Block<'a> {
         Block::EditorAlert,
     ];
     Block::group("editor", chain!(above, goal(session), below, is_script.then(|| check(session))))
+}
+
+/// The field for a script's table, or the way to get it.
+fn table(input: &FullInput) -> Option<Block<'static>> {
+    if may_have_table(input) {
+        return Some(Block::Table);
+    }
+    let start = Action::Replace(with_table(input, "name, size\nAda, 3\nBen, 5\n".into()));
+    let button = Button::new("Use a table in place of the list", start).styled(ButtonStyle::Small);
+    (!looks_like_haskell(&input.script)).then(|| Block::group("buttons", [button]))
 }
 
 fn goal(session: &Session) -> Option<Block<'static>> {

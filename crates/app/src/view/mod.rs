@@ -6,6 +6,7 @@ pub mod editor;
 mod obstacle;
 mod panel;
 pub mod picture;
+pub mod reference;
 pub mod selection;
 
 use std::any::Any;

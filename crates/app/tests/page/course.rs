@@ -2,7 +2,8 @@ use std::collections::HashSet;
 
 use itertools::Itertools;
 use sublists::{Shape, Sublist};
-use sublists_app::course::{Lesson, Question};
+use sublists_app::course::Question;
+use sublists_app::course::deck::{Deck, LESSON_STEPS};
 use sublists_app::draw::Target;
 use sublists_app::prose::{Notation, Part};
 use sublists_app::{Action, State};
@@ -37,14 +38,14 @@ fn task(step: usize, state: &State) -> Vec<Action> {
 #[test]
 fn each_step_of_the_lesson_is_done_by_its_task_and_no_sooner() {
     let mut state = open("lesson=1");
-    for step in 0..Lesson::STEPS {
+    for step in 0..LESSON_STEPS {
         assert_eq!(state.notice, None);
         for action in task(step, &state) {
-            assert!(!state.lesson().unwrap().is_done, "step {} is done too soon", step + 1);
+            assert!(!state.player().unwrap().is_done, "step {} is done too soon", step + 1);
             act(&mut state, [action]);
         }
-        assert!(state.lesson().unwrap().is_done, "step {} is not done", step + 1);
-        act(&mut state, [Action::Lesson(Some(step + 1))]);
+        assert!(state.player().unwrap().is_done, "step {} is not done", step + 1);
+        act(&mut state, [Action::Slide(Some((Deck::Lesson, step + 1)))]);
     }
     assert_eq!(state.lesson(), None);
 }

@@ -93,7 +93,7 @@ fn a_proof_that_does_not_fit_says_what_it_uses() {
         ("xs=abcde&level=1&proof=case2", Some("level 4, the nearest")),
         ("xs=abcde&level=5&proof=case32", Some("level 3, the nearest")),
         ("xs=abcde&level=1&proof=case1", Some("the first 2 elements")),
-        ("xs=ab&level=2&proof=case32", Some("with 2 more letters")),
+        ("xs=ab&level=2&proof=case32", Some("with 2 letters more")),
         ("xs=abcde&level=2&proof=case32", None),
     ] {
         let shown = screen(&open(&format!("view=laws&{place}")));

@@ -90,3 +90,17 @@ fn an_export_has_every_value_however_many_panning_has_fetched() {
     let source = svg(&state, "trees");
     assert!(source.contains(">13 14<") && !source.contains('…'));
 }
+
+#[test]
+fn a_handout_has_the_story_the_data_and_the_program() {
+    let handout = export(&open("problem=schedule"), &Export::Handout).unwrap();
+    assert!(
+        ["Five pieces of homework", "Chemistry, 4,  7, 3", "g ys = min over x", "bu n = unT"]
+            .iter()
+            .all(|part| handout.contains(part))
+    );
+    let handout =
+        export(&open("problem=custom&script=fn f(x) { 1<2 } fn g(ys) { 0 }"), &Export::Handout)
+            .unwrap();
+    assert!(handout.contains("1&lt;2"));
+}

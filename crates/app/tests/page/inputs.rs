@@ -135,5 +135,5 @@ fn a_file_goes_to_the_problem_that_claims_its_name() {
 fn a_users_text_is_never_read_as_notation() {
     let state = open("xs=*B%60,%7B1%7C&level=2&names=plain&select=0,1");
     assert!(sentence(&state).ends_with("the answer: *B` {1|."), "{}", sentence(&state));
-    assert_eq!(state.spoken_selection().unwrap(), "h [*B` {1|] = g [h *B`, h {1|]");
+    assert_eq!(state.spoken_selection().unwrap(), ["h [*B` {1|] = g [h *B`, h {1|]"]);
 }

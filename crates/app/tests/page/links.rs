@@ -1,4 +1,5 @@
 use sublists::{Shape, Sublist};
+use sublists_app::course::deck::Deck;
 use sublists_app::draw::Target;
 use sublists_app::prose::Notation;
 use sublists_app::session::{Settings, Theme};
@@ -46,7 +47,7 @@ fn each_action_has_its_keys() {
             vec![Action::Configure(settings)],
             "level=1&view=levels&names=plain&theme=dark&speed=200&present=1&embed=1",
         ),
-        (vec![Action::Lesson(Some(4))], "level=2&view=levels&panels=trees&lesson=5"),
+        (vec![Action::Slide(Some((Deck::Lesson, 4)))], "level=2&view=levels&panels=trees&lesson=5"),
     ];
     for (actions, keys) in cases {
         let (mut state, link) = (open(""), format!("problem=letters&xs=abcde&{keys}"));

@@ -4,10 +4,13 @@
 
 mod common;
 mod course;
+mod decks;
 mod derivation;
+mod editor;
 mod every_view;
 mod exercises;
 mod exports;
+mod homework;
 mod inputs;
 mod layout;
 mod links;

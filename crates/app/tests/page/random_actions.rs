@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 use sublists::{Shape, Sublist};
+use sublists_app::course::deck::Deck;
 use sublists_app::draw::{Direction, Target};
 use sublists_app::{Action, Move, State, input};
 use sublists_problems::catalogue;
@@ -51,7 +52,7 @@ fn any_action(rng: &mut Rng, state: &State) -> Action {
         8 => Action::Hover(any(rng, &targets)),
         9 | 10 => Action::Walk(any(rng, state.view().info().panels), any(rng, &directions)),
         11 => Action::Find(any(rng, &LISTS).into()),
-        12 => Action::Lesson(Some(rng.usize(..30))),
+        12 => Action::Slide((Some(rng.usize(..30))).map(|step| (Deck::Lesson, step))),
         13 => Action::Practice(rng.bool().then(|| rng.u32(..))),
         14 => Action::Guess(rng.usize(..5)),
         15 => Action::NextQuestion,

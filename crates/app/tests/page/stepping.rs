@@ -1,7 +1,7 @@
 use sublists_app::{Action, Move};
 use sublists_scene::Effect;
 
-use crate::common::{NEXT, act, letters, open, scene, sentence, texts, with_list};
+use crate::common::{NEXT, act, answer, host, letters, open, scene, sentence, texts, with_list};
 use crate::every_view::each_view;
 
 #[test]
@@ -56,8 +56,12 @@ fn no_step_sets_many_layers_moving() {
     for mut state in
         [5, 8, 12].into_iter().flat_map(|n| each_view(&format!("xs={}&level=2", letters(n))))
     {
+        let mut host = host();
         for _ in 0..20 {
             state.apply(NEXT);
+            while let Some(request) = state.view_request() {
+                state.apply(answer(&mut host, request));
+            }
             for panel in
                 state.shown_panels().unwrap_or_default().iter().filter(|panel| panel.is_figure())
             {

@@ -144,7 +144,7 @@ impl<N: Integer> Recurrence for HeldKarp<N> {
         };
         let trips = endings.iter().zip(self.ways(&endings, HOME)).enumerate().map(trip);
         let lead = format!(
-            "= {length}, the shortest round trip from {}:",
+            "= the shortest trip from {} = {length}",
             isolated(&self.atlas.matrix.rows[HOME])
         );
         [lead].into_iter().chain(trips).collect()

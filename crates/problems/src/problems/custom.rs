@@ -18,8 +18,8 @@ pub(super) static ABOUT: About = About {
     caveat: "Rhai computes with 64-bit integers and floats, and overflow is an error; \
         Haskell has integers of any length.",
     source: Source::Script,
-    help: "For the best order, define `start()` and a step: `least`, `most` or `total(rest, x, xs)`. \
-        Or define the paper's `f(x)` and `g(ys)`.",
+    help: "Define `start()` and a step: `least` or `most(rest, x, xs)` finds the best order, and `total` adds up \
+        over all orders. Or define `f(x)` and `g(ys)`.",
     examples: &[
         script("Least waiting in a queue", "4, 1, 7, 3, 5", include_str!("../../data/queue.rhai")),
         script("Count the orders", "abcde", include_str!("../../data/orders.rhai")),

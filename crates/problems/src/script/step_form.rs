@@ -182,8 +182,8 @@ impl<I: Interpreter> Recurrence for StepForm<I> {
             format!("{name} last: {outcome}{mark}")
         };
         let verdict = match y {
-            Some(_) => format!("= {}, the {step} of these steps:", self.show(y, xs)),
-            None => "= none, since no step is allowed:".into(),
+            Some(_) => format!("= the {step} of these steps = {}", self.show(y, xs)),
+            None => "no step is allowed, so it is unreachable".into(),
         };
         [verdict].into_iter().chain(with_dropped(self.rests(ys), xs).map(candidate)).collect()
     }

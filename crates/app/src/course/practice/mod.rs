@@ -1,14 +1,13 @@
 //! Predicting what comes next, before the picture shows it.
 
-mod dice;
 mod question;
 
 use sublists::{Shape, Sublist};
 
-use self::dice::Dice;
-pub use self::question::Question;
 use self::question::Topic;
+pub use self::question::{Question, clause_options, why_clause};
 use crate::action::Action;
+use crate::course::dice::Dice;
 use crate::draw::Target;
 use crate::link::{Keys, Pair, pair};
 use crate::prose::prose;
@@ -102,7 +101,10 @@ impl Practice {
     pub fn quiz(&self, session: &Session) -> Quiz {
         let Some(topic) = self.topic else { return Quiz::None };
         let Some(guess) = self.guess else {
-            return Quiz::Open { hides_ingredients: matches!(topic, Topic::Ingredients(_)) };
+            return Quiz::Open {
+                hides_ingredients: matches!(topic, Topic::Ingredients(_)),
+                chosen: Vec::new(),
+            };
         };
         let (Topic::Ingredients(asked) | Topic::Value(asked)) = topic else { return Quiz::None };
         let is_shown = session.pinned.and_then(Target::sublist) == Some(asked);
@@ -134,13 +136,8 @@ impl Practice {
 
     fn blocks(&self, Question { prompt, options, right, why }: Question) -> Vec<Block<'static>> {
         let choice = |index: usize| {
-            let style = match self.guess {
-                Some(_) if index == right => ButtonStyle::Right,
-                Some(guess) if index == guess => ButtonStyle::Wrong,
-                _ => ButtonStyle::Plain,
-            };
             let button = Button::new(options[index].text.clone(), Action::Guess(index));
-            button.styled(style).enabled(self.guess.is_none())
+            button.as_choice(self.guess.map(|guess| (index == right, index == guess)))
         };
         let answer = options[right].text.clone();
         let verdict = self.guess.map(|guess| match guess == right {

@@ -4,7 +4,7 @@ use itertools::{Itertools, chain};
 use sublists::{Clause, Shape, Sublist, trace_up};
 use sublists_scene::text::elide;
 
-use super::dice::Dice;
+use crate::course::dice::Dice;
 use crate::draw::Context;
 use crate::input::g_of;
 use crate::prose::{Code, Part, Prose, Verbatim, prose, spine};
@@ -111,19 +111,25 @@ fn ingredients(context: &Context, sublist: Sublist, mut dice: Dice) -> Option<Qu
     Some(Question::mixed(prompt, why, [vec![listed(right.clone())], wrong].concat(), dice))
 }
 
-fn clause(subtree: Shape) -> Option<Question> {
-    let clause = trace_up(&subtree.tree()).ok()?.clause;
+pub fn clause_options() -> Vec<Prose> {
     let patterns = ["N (T p) (T q)", "N t (T q)", "N (T p) u", "N t u"];
-    let why = match clause {
+    (1..).zip(patterns).map(|(number, pattern)| prose!("Clause {number}: "["{pattern}"])).collect()
+}
+
+pub fn why_clause(clause: Clause) -> &'static str {
+    match clause {
         Clause::TwoTips => "Both of its subtrees are tips.",
         Clause::RightTip => "The subtree to its right is a tip, and the one below is not.",
         Clause::LeftTip => "The subtree below it is a tip, and the one to its right is not.",
         Clause::NoTip => "Neither of its subtrees is a tip, so no earlier clause matches.",
-    };
+    }
+}
+
+fn clause(subtree: Shape) -> Option<Question> {
+    let clause = trace_up(&subtree.tree()).ok()?.clause;
     let prompt = prose!(["up"] " reaches a framed subtree, of shape " [(subtree)] ". Which is the first clause that matches it?");
-    let option = |(number, pattern)| choice(prose!("Clause {number}: "["{pattern}"]));
-    let options = (1..).zip(patterns).map(option).collect();
-    Some(Question { prompt, options, right: clause as usize - 1, why: why.into() })
+    let options = clause_options().into_iter().map(choice).collect();
+    Some(Question { prompt, options, right: clause as usize - 1, why: why_clause(clause).into() })
 }
 
 fn next_spine(shape: Shape, dice: Dice) -> Option<Question> {

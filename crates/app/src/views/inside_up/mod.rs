@@ -24,6 +24,8 @@ use crate::view::{Block, Button, Controls, Info, Obstacle, Panel, Timeline, View
 pub struct InsideUp {
     /// A link can name a step before its list has been read; see [`InsideUp::place`].
     asked_step: u64,
+    /// Whether a clause is shown only once it has been used.
+    is_gradual: bool,
     /// The last trace that was needed.
     cache: RefCell<Option<(Shape, Rc<Trace>)>>,
 }
@@ -55,10 +57,11 @@ impl View for InsideUp {
 
     fn read(&mut self, keys: &mut Keys, _: &mut Session) {
         self.asked_step = keys.step().unwrap_or(self.asked_step);
+        self.is_gradual = keys.flag("gradual").unwrap_or(self.is_gradual);
     }
 
     fn write(&self, _: &Session) -> Vec<Pair> {
-        vec![link::step(self.asked_step)]
+        vec![link::step(self.asked_step), link::flag("gradual", self.is_gradual)]
     }
 
     fn rewind(&mut self) {
@@ -98,7 +101,8 @@ impl View for InsideUp {
             let trace = trace.clone();
             move || vec![Block::Listing(make(&trace, step))]
         };
-        let clauses = listing(narration::clauses);
+        let clauses =
+            listing(if self.is_gradual { narration::clauses_so_far } else { narration::clauses });
         let clauses = move || chain!(clauses(), narration::detour(&context)).collect();
         let addition =
             sum.split().map(|(t, u)| format!("{} = {} + {}", sum.size(), t.size(), u.size()));
@@ -111,7 +115,10 @@ impl View for InsideUp {
         Ok(vec![
             call.hint("read from the bottom up").at(0, 0, 3.2).stacked_height(560),
             clauses.tool(Button::plain_names(session.settings)).at(1, 0, 2.0).height(None),
-            result.hint("grows as calls return").at(1, 1, 2.0).height(Some(1.08)),
+            result
+                .hint("grows as calls return")
+                .at(1, 1, 2.0)
+                .height(Some(if session.settings.present { 1.6 } else { 1.08 })),
             Panel::text("stack", "Calls", listing(narration::stack)).at(1, 2, 1.0),
             pascal.hint(addition.unwrap_or_default()).at(1, 2, 1.0),
         ])

@@ -102,6 +102,17 @@ pub fn clauses(trace: &Trace, step: usize) -> Vec<CodeLine> {
     CLAUSES.map(line).into()
 }
 
+/// The same, with a blank line for each clause that has yet to be used.
+pub fn clauses_so_far(trace: &Trace, step: usize) -> Vec<CodeLine> {
+    let mut lines = clauses(trace, step);
+    for (line, (clause, _)) in lines.iter_mut().zip(CLAUSES) {
+        if !(1..=step).any(|earlier| trace.running(earlier).clause == clause) {
+            line.code = code!("…");
+        }
+    }
+    lines
+}
+
 /// On a level that never reaches clause 4, the way to one that does.
 pub fn detour(context: &Context) -> Option<Block<'static>> {
     let Obstacle { reason, offer } = Obstacle::check_clause_four(context).err()?;

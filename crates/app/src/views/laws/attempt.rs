@@ -73,6 +73,7 @@ impl<'a> Attempt<'a> {
             text: self.answer.into(),
             placeholder: "Your answer is checked as you type.",
             draft: Some(self.task.exercise.id()),
+            on_enter: None,
         };
         let failure = self.ask().and_then(|ask| self.session.results.get(&ask)?.as_ref().err());
         let verdict = match (self.verdict(), failure) {

@@ -3,7 +3,8 @@
 use sublists_haskell::Exercise;
 
 use super::proof::Binding::{Declaration, HeadAndTail, Level, List};
-use super::proof::{Line, Proof, Text, text};
+use super::proof::{Line, Proof, Text, as_prose, text};
+use crate::prose::{Prose, prose};
 
 #[derive(Debug)]
 pub struct Task {
@@ -12,11 +13,28 @@ pub struct Task {
     pub example: Proof,
     pub instruction: Text,
     pub hints: [Text; 3],
+    /// For the key of a worksheet.
+    pub solution: &'static str,
+}
+
+fn task(exercise: Exercise) -> &'static Task {
+    TASKS.iter().find(|task| task.exercise == exercise).unwrap_or(&TASKS[0])
+}
+
+/// What it asks for, with the frame for its answer.
+pub fn statement(exercise: Exercise) -> Prose {
+    let task = task(exercise);
+    prose!((as_prose(task.instruction)) " " [(task.example.claim())])
+}
+
+pub fn solution(exercise: Exercise) -> &'static str {
+    task(exercise).solution
 }
 
 pub static TASKS: [Task; 6] = [
     Task {
         exercise: Exercise::Hole,
+        solution: "zipBW snoc (up t) u",
         example: Proof {
             title: "The hole",
             claim: [text!["up (N t u) = N " ["???"] " (up u)"], &[]],
@@ -41,6 +59,7 @@ pub static TASKS: [Task; 6] = [
     },
     Task {
         exercise: Exercise::Clause2,
+        solution: "T (unT (up t) ++ [q])",
         example: Proof {
             title: "Clause 2",
             claim: [text!["up (N t (T q)) = " ["???"]], &[]],
@@ -60,6 +79,7 @@ pub static TASKS: [Task; 6] = [
     },
     Task {
         exercise: Exercise::Up,
+        solution: "up (N (T p) (T q)) = T [p, q]\nup (N t (T q)) = T (unT (up t) ++ [q])\nup (N (T p) u) = N (B (λq → [p, q]) u) (up u)\nup (N t u) = N (zipBW snoc (up t) u) (up u)",
         example: Proof {
             title: "up",
             claim: [text!["up :: B a → B (L a)\nup (ch k xs) = B subs (ch (1+k) xs)"], &[]],
@@ -77,6 +97,7 @@ pub static TASKS: [Task; 6] = [
     },
     Task {
         exercise: Exercise::Subs,
+        solution: "subs [] = []\nsubs (x:xs) = L (x:) (subs xs) ++ [xs]",
         example: Proof {
             title: "subs",
             claim: [text!["subs :: L a → L (L a)"], &[]],
@@ -95,6 +116,7 @@ pub static TASKS: [Task; 6] = [
     },
     Task {
         exercise: Exercise::Ch,
+        solution: "ch 0 _ = T []\nch k xs | k == length xs = T xs\nch (1+k) (x:xs) = N (B (x:) (ch k xs)) (ch (1+k) xs)",
         example: Proof {
             title: "ch",
             claim: [text!["ch :: Nat → L a → B (L a)"], &[]],
@@ -113,6 +135,7 @@ pub static TASKS: [Task; 6] = [
     },
     Task {
         exercise: Exercise::Cons,
+        solution: "up (N (T p) (T q)) = T [p, q]\nup (N t (T q)) = N (up t) (B (:[q]) t)\nup (N (T p) u) = T (p : unT (up u))\nup (N t u) = N (up t) (zipBW (:) t (up u))",
         example: Proof {
             title: "The cons version",
             claim: [text!["up :: B a → B (L a)\nup (chCons k xs) = B subs (chCons (1+k) xs)"], &[]],

@@ -21,13 +21,14 @@ use self::attempt::Attempt;
 use self::calculation::Calculation;
 use self::derivation::CHAPTERS;
 use self::exercises::TASKS;
+pub use self::exercises::{solution, statement};
 use self::prompt::Prompt;
 use self::step::Step;
 use crate::action::{Action, Move};
 use crate::draw::Context;
 use crate::link::{Keys, Pair, flag};
 use crate::prose::{Code, Part, Prose, Verbatim, prose};
-use crate::session::Session;
+use crate::session::{Drafts, Session};
 use crate::view::{
     Block, Body, Button, ButtonStyle, CodeLine, Controls, Info, Obstacle, Panel, Timeline, View,
 };
@@ -64,7 +65,10 @@ impl Laws {
 
     fn attempt<'a>(&'a self, session: &'a Session) -> Option<Attempt<'a>> {
         let task = self.step.task?;
-        let answer = self.answer.as_deref().unwrap_or(session.drafts.get(task.exercise.id()));
+        let answer = self
+            .answer
+            .as_deref()
+            .unwrap_or(session.drafts.get(&Drafts::answer_name(task.exercise.id())));
         Some(Attempt { task, answer, hints: self.hints, session })
     }
 
@@ -101,7 +105,7 @@ impl Laws {
             match self.attempt(session) {
                 Some(attempt) => chain!(head, attempt.blocks(), calculation.setting()).collect(),
                 None => {
-                    let source = prose!("After {sections} of " (Part::PaperLink("Mu’s paper")) ".");
+                    let source = prose!("After {sections} of " (Part::PaperLink("Mu’s paper")) ". " ["L"] " and " ["B"] " map over a list and a tree; point at any name for its meaning.");
                     chain!(head, calculation.setting(), [calculation.lines(), Block::aside(source)])
                         .collect()
                 }
@@ -198,10 +202,13 @@ impl View for Laws {
         let value = move || Prompt { expression, calculation: &for_figure }.board();
         let prompt =
             Panel::text("prompt", "Prompt", field).hint("any expression, with the same bindings");
+        let width = if session.settings.present { 1.7 } else { 1.45 };
         Ok(vec![
-            self.value_panel(calculation.clone()).at(0, 0, 1.45).stacked_height(520),
+            self.value_panel(calculation.clone()).at(0, 0, width).stacked_height(520),
             self.text_panel(calculation).at(1, 0, 1.0),
-            prompt.at(0, 1, 1.45).height(None),
+            // Beside an exercise the prompt is for comparing, so it must not shrink the picture.
+            if self.step.task.is_some() { prompt.at(1, 1, 1.0) } else { prompt.at(0, 1, width) }
+                .height(None),
             Panel::figure(prompt::FIGURE, "Value", value),
         ])
     }

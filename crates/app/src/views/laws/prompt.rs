@@ -49,6 +49,7 @@ impl Prompt<'_> {
             text: self.expression.into(),
             placeholder: "such as  up (ch 2 \"abcd\")",
             draft: None,
+            on_enter: None,
         };
         let outcome = match self.result() {
             Some(Ok(value)) => {

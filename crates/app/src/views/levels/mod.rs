@@ -6,6 +6,7 @@ mod tips;
 mod trees;
 
 use sublists::{Shape, Sublist};
+use sublists_problems::Source;
 use sublists_problems::protocol::MAX_DRAWN;
 use sublists_scene::text::elide;
 
@@ -106,7 +107,9 @@ impl View for Levels {
         let lattice = Panel::figure("lattice", "Lattice", lattice);
         let mut lattice = lattice.hint(hint("each sublist needs those just below it"));
         (lattice.has_find_field, lattice.is_secondary) = (true, shown.contains(&"trees"));
-        let trees = move || Some(Trees { context: context?, array: self.array });
+        let trees = move || {
+            Some(Trees { context: context?, array: self.array, may_wrap: session.settings.present })
+        };
         let mut trees = Panel::figure("trees", "Binomial trees", trees)
             .hint(hint("down keeps an element, right drops it"))
             .tool(Button::flag("Array", "array", self.array).styled(ButtonStyle::Small))
@@ -116,11 +119,26 @@ impl View for Levels {
         let pascal = move || Some(Pascal { context: context?, sum: None });
         let pascal = Panel::pascal("Pascal’s triangle", pascal);
         let placed = match (shown.contains(&"trees"), is_editing) {
-            (true, true) => [lattice, trees, pascal, program.panel().at(0, 0, 2.5)],
+            (true, true) => [
+                lattice,
+                trees,
+                pascal,
+                program.panel().at(
+                    0,
+                    0,
+                    if session.about().source == Source::Script { 3.5 } else { 2.5 },
+                ),
+            ],
             (true, false) => {
-                let lattice = lattice.at(0, 0, 2.5).height(Some(1.24));
-                let pascal = pascal.at(0, 1, if shows_program { 1.0 } else { 1.4 });
-                [lattice, trees, pascal, program.panel().at(0, 1, 1.5)]
+                // In large type, a problem's story and answer need more of the room.
+                let is_wordy =
+                    session.settings.present && !session.about().declares.values_are_labels;
+                let lattice = lattice.at(0, 0, 2.5).height(Some(if is_wordy { 1.0 } else { 1.24 }));
+                let row = |panel: Panel<'a>, width| {
+                    panel.at(0, 1, width).height(Some(if is_wordy { 1.25 } else { 1.0 }))
+                };
+                let pascal = row(pascal, if shows_program { 1.0 } else { 1.4 });
+                [lattice, trees, pascal, row(program.panel(), if is_wordy { 2.0 } else { 1.5 })]
             }
             (false, _) => {
                 let program = program.panel().at(1, 1, if is_editing { 1.9 } else { 1.0 });

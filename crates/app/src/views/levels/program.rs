@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use itertools::chain;
 use strum::{IntoStaticStr, VariantArray};
 use sublists::cost;
+use sublists_problems::Source;
 use sublists_problems::protocol::{Picture, Solution};
 
 use crate::action::Action;
@@ -13,7 +14,9 @@ use crate::input::g_of;
 use crate::prose::{Code, Prose, Verbatim, code, grouped, prose};
 use crate::session::{Session, Solving};
 use crate::view::editor::{doubts, editor, understood};
-use crate::view::{Block, Button, CodeLine, LevelSteps, Panel, TextStyle, picture, selection};
+use crate::view::{
+    Block, Button, ButtonStyle, CodeLine, LevelSteps, Panel, TextStyle, picture, selection,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase")]
@@ -106,7 +109,7 @@ impl<'a> Program<'a> {
 
     fn story(self) -> Vec<Block<'a>> {
         let (about, first) = (self.session.about(), &self.session.about().examples[0]);
-        let whose = (self.session.input().text != first.text)
+        let whose = (about.source == Source::Text && self.session.input().text != first.text)
             .then(|| format!("This is the story of the example “{}”.", first.name));
         let line = |left, right: &str| CodeLine::new(code!((left)(Verbatim(right.into()))), false);
         let recurrence = vec![
@@ -115,15 +118,21 @@ impl<'a> Program<'a> {
         ];
         let story = [Block::aside(whose), Block::text(Prose::from_about(about.story))];
         let caveat = Block::aside(Prose::from_about(about.caveat));
+        let write = Button::new("Write your own", Action::ShowEditor).styled(ButtonStyle::Primary);
         let without = prose!(["S∖x"] " is the sublist " ["S"] " without its element " ["x"] ", and " ["k"] " is the length of " ["S"] ".");
         let sees = prose!("The paper’s " ["g"] " sees only the values below. Ours may also read its sublist " ["S"]
             ". That adds no power, since each value could carry its sublist along.");
         chain!(
             doubts(self.session),
             story,
-            [Block::Listing(recurrence), Block::aside(about.g.contains('∖').then_some(without))],
+            [if about.source == Source::Script {
+                Block::group("buttons", [write])
+            } else {
+                Block::Listing(recurrence)
+            }],
+            [Block::aside(about.g.contains('∖').then_some(without))],
             picture::block(self.picture()),
-            [caveat, Block::aside(sees)]
+            [Block::group("caveats", [caveat, Block::aside(sees)])]
         )
         .collect()
     }

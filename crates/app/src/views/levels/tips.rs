@@ -15,6 +15,8 @@ const MOST_GATHERED: usize = 1000;
 pub struct LevelTree {
     pub layout: TreeLayout,
     pub format: Option<ChipFormat>,
+    /// Whether the two cells of its format are the two halves of a label.
+    pub is_wrapped: bool,
 }
 
 impl LevelTree {
@@ -28,7 +30,13 @@ impl LevelTree {
 
     pub fn draw_value(&self, scene: &mut Scene, context: &Context, index: usize, at: Point) {
         let Some(sublist) = self.layout.shape.sublist(index) else { return };
-        let chip = context.chip(sublist, self.format.map_or(0, |format| format.cells));
+        let mut chip = context.chip(sublist, self.format.map_or(0, |format| format.cells));
+        if self.is_wrapped && self.format.is_some() {
+            let (positions, half) = (sublist.positions(), sublist.len().div_ceil(2));
+            let halves = [positions.clone().take(half).collect(), positions.skip(half).collect()];
+            chip.cells =
+                halves.map(|half| Cell::new(context.names.label(half), CellStyle::Plain)).into();
+        }
         chip.draw(scene, at, self.format, self.layout.column(index));
     }
 }

@@ -23,6 +23,8 @@ pub struct Trees<'a> {
     pub context: Context<'a>,
     /// Whether to lay each level's array under its tree.
     pub array: bool,
+    /// Whether a label may take two lines rather than become a dot. An audience cannot zoom in.
+    pub may_wrap: bool,
 }
 
 impl Trees<'_> {
@@ -38,8 +40,18 @@ impl Trees<'_> {
         let natural = shape.size() as f64 * (self.context.natural_column(k) + 5.0 * font);
         let width = (area.width() - 2.0 * margin).min(natural);
         let layout = TreeLayout::new(shape, area.center().x - width / 2.0, width);
-        let format = self.context.format(k, size(layout.narrowest_column(), chip_height), font);
-        Some(LevelTree { layout, format })
+        let room = size(layout.narrowest_column(), chip_height);
+        let whole = self.context.format(k, room, font);
+        let is_wrapped = whole.is_none() && self.may_wrap && k > 1;
+        let wrapped = || {
+            ChipFormat::stacked(
+                self.context.names.ems(k.div_ceil(2)),
+                2,
+                size(room.width, 2.0 * room.height),
+                font,
+            )
+        };
+        Some(LevelTree { layout, format: if is_wrapped { wrapped() } else { whole }, is_wrapped })
     }
 
     /// Room for the lists is kept in both phases, so that nothing jumps between them.

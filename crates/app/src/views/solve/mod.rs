@@ -33,6 +33,9 @@ impl View for Solve {
         let answer = move || {
             let blocks = chain!(
                 editor::understood(session),
+                session.evaluation.refusal().filter(|_| reading.is_none()).map(|_| {
+                    Block::aside("There is nothing to solve until the input is mended.")
+                }),
                 reading.map(|reading| start(session, reading)),
                 [Block::Status(outcome(session))],
                 editor::doubts(session),

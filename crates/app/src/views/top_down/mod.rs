@@ -83,7 +83,8 @@ impl View for TopDown {
         let over = Button::new("Step over", Action::Move(Move::Over)).enabled(step < last);
         let buttons = vec![over, Button::flag("Merge copies", "merged", self.merged)];
         let controls = Controls::by_step("call", step, last, 450.0);
-        Some(Controls { buttons, slider: Some((step, last)), ..controls })
+        let after_last_step = (!self.merged).then_some(Action::Set("merged", "1"));
+        Some(Controls { buttons, after_last_step, slider: Some((step, last)), ..controls })
     }
 
     fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {

@@ -1,11 +1,11 @@
 //! What stands beside a script: one call of it on the user's list, and the language in a few rows.
 
-use itertools::chain;
+use itertools::{Itertools, chain};
 use sublists::Sublist;
 use sublists_problems::looks_like_haskell;
 use sublists_scene::text::elide;
 
-use super::step_name;
+use crate::script::step_name;
 use crate::session::Session;
 
 /// Code, and what it means.
@@ -15,15 +15,15 @@ const RHAI: &[(&str, &str)] = &[
     ("fn start() { 0 }", "The value of the empty list."),
     (
         "fn least(rest, x, xs) { rest + x }",
-        "Or most, or total. x comes last of xs, and rest is the value without it.",
+        "Or most. x comes last of xs, and rest is the value without it.",
+    ),
+    (
+        "fn total(rest, x, xs) { rest }",
+        "Adds the steps up. From a start of 1, this counts the orders.",
     ),
     ("if x > 9 { return (); }", "Forbids that step."),
-    (
-        "fn f(x) { x }  fn g(ys, xs) { max(ys) }",
-        "The paper’s form. ys are the values of the immediate sublists.",
-    ),
     ("xs.len(), x in xs, xs[0]", "xs is in the list’s own order, so its length is the place of x."),
-    ("x.time, xs.map(|row| row.time)", "With a table, each element is a row."),
+    ("x.time, xs.map(|row| row.time)", "With a table under the script, each element is a row."),
     ("sum(ys), min(ys), max(a, b), abs(a)", "There are also filter, some and all."),
     (
         "let n = 0; for y in ys { n += y; }",
@@ -31,6 +31,11 @@ const RHAI: &[(&str, &str)] = &[
     ),
     ("if a < b { a } else { b }", "A choice. The last expression is the result."),
     ("7 / 2, 7.0 / 2, 7 % 2, 2 ** 8", "3, 3.5, 1 and 256, in 64 bits. Overflow is an error."),
+    ("fn f(x) { x }", "The other form: the value of one element."),
+    (
+        "fn g(ys, xs) { max(ys) }",
+        "ys are the values of xs with each element left out, the last first.",
+    ),
     (
         "[1, 2], #{a: 1}, `x is ${x}`",
         "Arrays, maps and strings can be values too. Arrays compare from the left.",
@@ -61,16 +66,20 @@ pub fn language(script: &str) -> Vec<Row> {
 
 /// A heading, and which sublist each argument belongs to: for the selection, or else the first three elements.
 pub fn worked_call(session: &Session) -> Option<(String, Vec<Row>)> {
-    let (run, script) = (session.run()?, &session.input().script);
-    let selected = session.selected().filter(|xs| xs.len() > 1);
-    let xs = selected.or((session.n() > 1).then(|| Sublist::whole(session.n().min(3))))?;
-    let name = |xs: Sublist| format!("[{}]", elide(&run.names.spelled_out(xs), 20.0));
+    // A view that draws nothing has only read the list.
+    let read = session.evaluation.reading().map(|reading| &reading.elements[..]);
+    let (names, script) =
+        (read.or(session.run().map(|run| run.names.full()))?, &session.input().script);
+    let selected =
+        session.selected().filter(|&xs| xs.len() > 1 && xs <= Sublist::whole(names.len()));
+    let xs = selected.or((names.len() > 1).then(|| Sublist::whole(names.len().min(3))))?;
+    let name = |xs: Sublist| format!("[{}]", elide(&xs.pick(names).join(", "), 20.0));
     // The values of the last script that worked would mislead.
-    let value = |xs| run.value(xs).filter(|_| session.own_run().is_some());
+    let value = |xs| session.own_run()?.value(xs);
     let is = |code: &str, xs| {
         value(xs).map_or(code.into(), |value| format!("{code} = {}", elide(&value, 12.0)))
     };
-    let element = |x: usize| elide(&run.names.full()[x], 10.0);
+    let element = |x: usize| elide(&names[x], 10.0);
     let parts = xs.subs().zip(xs.positions().rev());
     Some(match step_name(script) {
         Some(step) => {

@@ -19,6 +19,10 @@ impl Dice {
         (((self.0 >> 32) * bound as u64) >> 32) as usize
     }
 
+    pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {
+        items[self.below(items.len())]
+    }
+
     /// From `low` to `high`, both included.
     pub fn between(&mut self, low: usize, high: usize) -> usize {
         low + self.below(high - low + 1)
