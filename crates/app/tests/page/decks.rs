@@ -128,6 +128,11 @@ fn deleting_and_opening_are_undone_without_losing_later_edits() {
     assert_eq!(titles(&state), "<b>One</b>");
     edit(&mut state, [DeckEdit::Undo, DeckEdit::Undo]);
     assert_eq!(titles(&state), "bad");
+    edit(
+        &mut state,
+        [DeckEdit::Open(FILE.into()), DeckEdit::Change(1, titled("e")), DeckEdit::Undo],
+    );
+    assert_eq!(titles(&state), "bade");
 }
 
 #[test]

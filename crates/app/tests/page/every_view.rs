@@ -1,6 +1,7 @@
 //! What holds of each view in the list. A new view is tested by being there.
 
 use sublists_app::export::Export;
+use sublists_app::link::Keys;
 use sublists_app::prose::Notation;
 use sublists_app::view::{Block, Body, Obstacle};
 use sublists_app::{State, views};
@@ -125,12 +126,11 @@ fn looks_as_it_did() {
     for state in each_view("xs=abcd&level=2&step=7") {
         for panel in state.shown_panels().unwrap().iter().filter(|panel| panel.is_figure()) {
             let svg = export(&state, &Export::Svg(panel.id.into())).unwrap().replace("><", ">\n<");
-            let path = format!(
-                "{}/tests/snapshots/{}-{}.svg",
-                env!("CARGO_MANIFEST_DIR"),
-                state.view().info().id,
-                panel.id
-            );
+            // The chapters of Laws share a panel.
+            let mut keys = Keys::new(&state.link());
+            let place = keys.text("proof").or(keys.text("exercise")).unwrap_or(panel.id.into());
+            let (folder, view) = (env!("CARGO_MANIFEST_DIR"), state.view().info().id);
+            let path = format!("{folder}/tests/snapshots/{view}-{place}.svg");
             expect_test::expect_file![path].assert_eq(&svg);
         }
     }

@@ -158,6 +158,8 @@ fn a_quiz_survives_reloads_and_its_result_is_marked_afresh() {
         Vec::from_iter((0..10).map(|index| index != 2))
     );
     assert_eq!(homework.submission.name, "Zoë");
+    act(&mut state, [Action::Homework(HomeworkAction::Clear)]);
+    assert_eq!(State::open_with(&link, state.session.drafts).homework().unwrap().index, 0);
 }
 
 #[test]

@@ -31,10 +31,18 @@ pub enum DeckEdit {
 #[derive(Clone, Debug, Default)]
 pub struct OwnDeck {
     pub slides: Rc<[OwnSlide]>,
-    /// What each deletion or opening took away: the place, the slides, and how many stand there instead.
-    removed: Vec<(usize, Rc<[OwnSlide]>, usize)>,
+    removals: Vec<Removal>,
     /// Why the last edit was refused.
     pub refusal: Option<String>,
+}
+
+/// What a deletion or an opening took away.
+#[derive(Clone, Debug)]
+struct Removal {
+    place: usize,
+    removed: Rc<[OwnSlide]>,
+    /// What was put there instead.
+    placed: Rc<[OwnSlide]>,
 }
 
 impl OwnDeck {
@@ -51,7 +59,7 @@ impl OwnDeck {
     }
 
     pub fn can_undo(&self) -> bool {
-        !self.removed.is_empty()
+        !self.removals.is_empty()
     }
 
     pub fn edit(&mut self, edit: DeckEdit, drafts: &mut Drafts) {
@@ -78,19 +86,25 @@ impl OwnDeck {
             }
             DeckEdit::Swap(index) if index + 1 < slides.len() => slides.swap(index, index + 1),
             DeckEdit::Delete(index) if index < slides.len() => {
-                self.removed.push((index, [slides.remove(index)].into(), 0));
+                let removed = [slides.remove(index)].into();
+                self.removals.push(Removal { place: index, removed, placed: Rc::default() });
             }
             DeckEdit::Open(text) => {
                 slides = file::read(&text)
                     .map_err(|cause| format!("the other does not open: {cause}"))?;
-                self.removed.push((0, self.slides.clone(), slides.len()));
+                self.removals.push(Removal {
+                    place: 0,
+                    removed: self.slides.clone(),
+                    placed: slides.clone().into(),
+                });
             }
-            // What has been written since on other slides stays.
+            // Whatever has been written since stays.
             DeckEdit::Undo => {
-                if let Some((place, removed, replacing)) = self.removed.pop() {
-                    let within = |index: usize| index.min(slides.len());
-                    slides
-                        .splice(within(place)..within(place + replacing), removed.iter().cloned());
+                if let Some(Removal { place, removed, placed }) = self.removals.pop() {
+                    let place = place.min(slides.len());
+                    slides.splice(place..place, removed.iter().cloned());
+                    let after = slides.split_off(place + removed.len());
+                    slides.extend(after.into_iter().filter(|slide| !placed.contains(slide)));
                 }
             }
             _ => {}

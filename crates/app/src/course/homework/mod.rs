@@ -30,6 +30,8 @@ pub enum HomeworkAction {
     Choose(usize),
     /// Goes to this question, or past the last to the marks.
     Open(usize),
+    /// Forgets the answers and the name, for the next student at this browser.
+    Clear,
 }
 
 #[derive(Clone, Debug)]
@@ -119,9 +121,18 @@ impl Homework {
                 self.index = index.min(furthest).min(self.questions.len());
                 return true;
             }
-            _ if self.open_question().is_none() => return false,
-            HomeworkAction::Choose(choice) => (choice + 1).to_string(),
-            HomeworkAction::Submit => drafts.get(&self.typing_name()).into(),
+            HomeworkAction::Clear if !self.is_result => {
+                (self.submission.name, self.submission.answers, self.index) = Default::default();
+                self.keep(drafts);
+                return true;
+            }
+            HomeworkAction::Choose(choice) if self.open_question().is_some() => {
+                (choice + 1).to_string()
+            }
+            HomeworkAction::Submit if self.open_question().is_some() => {
+                drafts.get(&self.typing_name()).into()
+            }
+            _ => return false,
         };
         self.submission.add(&answer);
         drafts.set(&(progress_name(&self.submission.assignment) + ".typed"), "");

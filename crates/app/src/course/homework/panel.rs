@@ -128,6 +128,10 @@ impl Homework {
             draft: None,
             on_enter: None,
         };
+        let clear = Button::new(
+            "I have sent it: clear my answers",
+            Action::Homework(HomeworkAction::Clear),
+        );
         let link = match name.trim() {
             "" => Block::text("Type your name, and you get a link to send to your lecturer."),
             _ => Block::Link(
@@ -142,6 +146,8 @@ impl Homework {
             ],
             [Block::Field(field), link].into_iter().filter(|_| !self.is_result),
             [Block::aside(HONESTY)],
+            (!self.is_result && !name.trim().is_empty())
+                .then(|| Block::group("buttons", [clear.styled(ButtonStyle::Small)])),
         )
         .collect()
     }
