@@ -56,7 +56,7 @@ test("code, names and values are not for translating", async ({ app, page }) => 
 });
 
 test("a route reads in the order in which it is travelled", async ({ app, page }) => {
-  const text = "חיפה,0,0\nאילת,3,0\nعمان,3,4\nOslo,0,4";
+  const text = "חיפה,0,0\nOslo,0,4\nعمان,3,4\nאילת,3,0";
   await app.open(link({ problem: "tsp", view: "solve", text }));
   await app.button("Solve it").click();
   const lefts = await page.locator(".summary").evaluate(({ firstChild: text }) =>

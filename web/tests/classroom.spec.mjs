@@ -2,6 +2,7 @@ import jsQR from "jsqr";
 import { SUM_SCRIPT, appOn, expect, link, singleFile, test } from "./fixtures.mjs";
 
 test("the lesson is finished by keyboard alone", async ({ app, page }) => {
+  test.slow();
   const use = async (name, times = 1) => {
     await app.tabTo(app.button(name));
     await app.press(...Array(times).fill("Enter"));

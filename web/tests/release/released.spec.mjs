@@ -17,6 +17,13 @@ function expectSame({ law, ...seen }, { law: stated, ...meaning }, address) {
   expect(law?.split("\n") ?? [undefined], address).toContain(wanted);
 }
 
+/** The recorded tours are symmetric, so each is as short backwards. */
+function eitherWay(result) {
+  if (!result.witness) return result;
+  const [home, ...others] = result.witness;
+  return { ...result, witness: [home, ...(others[0] < others.at(-1) ? others.toReversed() : others)] };
+}
+
 const folder = new URL(".", import.meta.url);
 for (const file of readdirSync(folder).filter((name) => name.endsWith(".json"))) {
   const recorded = JSON.parse(readFileSync(new URL(file, folder), "utf8"));
@@ -57,7 +64,11 @@ for (const file of readdirSync(folder).filter((name) => name.endsWith(".json")))
 
     test("the calls of window.sublists", async ({ app, page }) => {
       await app.open();
-      expect(await results(page, recorded.calls.calls)).toEqual(recorded.calls.results);
+      const { calls } = recorded.calls;
+      const [found, wanted] = [await results(page, calls), recorded.calls.results].map((all) =>
+        all.map((result, index) => (calls[index][1]?.problem === "tsp" ? eitherWay(result) : result)),
+      );
+      expect(found).toEqual(wanted);
     });
 
     test("the messages of an embedded page", async ({ page }) => {
