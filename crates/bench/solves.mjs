@@ -6,8 +6,9 @@ import { chromium } from "@playwright/test";
 import { chromium as launchOptions } from "../../web/tests/browsers.mjs";
 import { withBundles } from "./bundles.mjs";
 
-const INPUTS = 5;
-const ROUNDS = 3;
+const USUAL_EFFORT = { inputs: 5, rounds: 3 };
+/** A script takes seconds, and as long on any input. */
+const SCRIPT_EFFORT = { inputs: 1, rounds: 2 };
 
 let seed = 1;
 /** @param {number} bound */
@@ -40,7 +41,7 @@ const SCRIPTS = [
   ["two lookups", 17, "fn f(x) { x } fn g(ys) { (ys[0] + ys[1]) % 1000 }"],
 ];
 
-/** @type {[string, () => object][]} */
+/** @type {[string, () => object, typeof USUAL_EFFORT?][]} */
 const KINDS = [
   ["`permanent`, 23 rows of 0 and 1", () => ({ problem: "permanent", text: table(23, 23, 2) })],
   ["`orders`, 23 tasks, 20 rules", () => ({ problem: "orders", text: rules() })],
@@ -52,6 +53,7 @@ const KINDS = [
   ...SCRIPTS.map(([name, count, script]) => [
     `\`custom\`, ${name}, ${count} numbers`,
     () => ({ problem: "custom", xs: `${list(count, () => 1 + below(9))}`, script }),
+    SCRIPT_EFFORT,
   ]),
 ];
 
@@ -92,11 +94,11 @@ async function compare(pages) {
   const columns = ["Time", "Memory", ...others];
   console.log(`\n### Solving\n\n| Input | ${columns.join(" | ")} |`);
   console.log(`|---|${"--:|".repeat(columns.length)}`);
-  for (const [name, make] of KINDS) {
+  for (const [name, make, { inputs, rounds } = USUAL_EFFORT] of KINDS) {
     const results = pages.map((page) => ({ page, times: [], sizes: [] }));
-    for (const [index, input] of list(INPUTS, make).entries()) {
+    for (const [index, input] of list(inputs, make).entries()) {
       const values = new Set();
-      for (let round = 0; round < ROUNDS; round++) {
+      for (let round = 0; round < rounds; round++) {
         for (const { page, times } of results) {
           const { value, millis } = await solve(page, input);
           times[index] = Math.min(millis, times[index] ?? Infinity);
