@@ -87,12 +87,19 @@ async fn settled() -> Page {
 }
 
 fn string(object: &JsValue, name: &str) -> Result<Option<String>, String> {
-    let Some(value) = field(object, name) else { return Ok(None) };
-    value.as_string().map(Some).ok_or_else(|| format!("“{name}” must be a string."))
+    let Some(value) = field(object, name) else {
+        return Ok(None);
+    };
+    value
+        .as_string()
+        .map(Some)
+        .ok_or_else(|| format!("“{name}” must be a string."))
 }
 
 fn parsed<T: FromStr<Err = Fault>>(object: &JsValue, name: &str) -> Result<Option<T>, String> {
-    string(object, name)?.map(|word| word.parse().map_err(|fault: Fault| fault.message)).transpose()
+    string(object, name)?
+        .map(|word| word.parse().map_err(|fault: Fault| fault.message))
+        .transpose()
 }
 
 fn whole_number(value: &JsValue) -> Option<usize> {
@@ -184,13 +191,17 @@ fn required(object: &JsValue, name: &str) -> Result<String, String> {
 
 async fn evaluate(argument: &JsValue) -> Result<JsValue, String> {
     let expressions = vec![required(argument, "expression")?];
-    let ask =
-        Ask::Evaluate { program: string(argument, "program")?.unwrap_or_default(), expressions };
+    let ask = Ask::Evaluate {
+        program: string(argument, "program")?.unwrap_or_default(),
+        expressions,
+    };
     let Reply::Evaluated(mut values) = worker::ask_once(&Request::without_input(ask)).await? else {
         return Err(worker::UNEXPECTED.into());
     };
     let value = values.pop().ok_or(worker::UNEXPECTED)?;
-    value.map(|value| value.to_string().into()).map_err(|error| error.to_string())
+    value
+        .map(|value| value.to_string().into())
+        .map_err(|error| error.to_string())
 }
 
 async fn check(argument: &JsValue) -> Result<JsValue, String> {
@@ -201,8 +212,9 @@ async fn check(argument: &JsValue) -> Result<JsValue, String> {
     let Reply::Marked(verdict) = worker::ask_once(&Request::without_input(ask)).await? else {
         return Err(worker::UNEXPECTED.into());
     };
-    let place =
-        verdict.place.map(|Place { line, column, .. }| format!("Line {line}, column {column}: "));
+    let place = verdict
+        .place
+        .map(|Place { line, column, .. }| format!("Line {line}, column {column}: "));
     Ok(to_js(&Mark {
         right: verdict.right,
         message: place.unwrap_or_default() + verdict.message.as_str(),
@@ -216,5 +228,7 @@ async fn figure(argument: &JsValue) -> Result<JsValue, String> {
         "tikz" => Export::Tikz(id),
         other => return Err(format!("“format” must be svg or tikz, not “{other}”.")),
     };
-    files::export(State::clone(&*settled().await), &export).await.map(JsValue::from)
+    files::export(State::clone(&*settled().await), &export)
+        .await
+        .map(JsValue::from)
 }

@@ -59,7 +59,10 @@ impl Component for App {
             is_drawn: false,
             workers: Workers::default(),
             clock: None,
-            _listeners: listeners.into_iter().chain(files::listen_for_drops(&current)).collect(),
+            _listeners: listeners
+                .into_iter()
+                .chain(files::listen_for_drops(&current))
+                .collect(),
         };
         app.follow(None);
         app

@@ -19,12 +19,22 @@ pub fn problem_of(input: &FullInput) -> &'static About {
 /// The right-hand side of `g ys =`.
 pub fn g_of(input: &FullInput) -> &'static str {
     let about = problem_of(input);
-    about.declares.g_for_most.filter(|_| input.goal == Some(Goal::Max)).unwrap_or(about.g)
+    about
+        .declares
+        .g_for_most
+        .filter(|_| input.goal == Some(Goal::Max))
+        .unwrap_or(about.g)
 }
 
 pub fn from_example(about: &About, example: &Example) -> FullInput {
     let (xs, text, script) = (example.xs.into(), example.text.into(), example.script.into());
-    FullInput { problem: about.id.into(), xs, text, script, ..FullInput::default() }
+    FullInput {
+        problem: about.id.into(),
+        xs,
+        text,
+        script,
+        ..FullInput::default()
+    }
 }
 
 pub fn first_example(about: &About) -> FullInput {
@@ -33,7 +43,10 @@ pub fn first_example(about: &About) -> FullInput {
 
 pub fn is_example(input: &FullInput) -> bool {
     let about = problem_of(input);
-    about.examples.iter().any(|example| from_example(about, example) == *input)
+    about
+        .examples
+        .iter()
+        .any(|example| from_example(about, example) == *input)
 }
 
 /// The input that a link or a program asks for. What it leaves out comes from the problem's example.
@@ -116,15 +129,20 @@ pub fn with_file(input: &FullInput, name: &str, text: String) -> FullInput {
     // The list's field has one line, so a line break has to become the separator in use.
     let separator = if text.contains(',') { ", " } else { " " };
     match about.source {
-        Source::Text => {
-            FullInput { text, goal: input.goal.filter(|_| about.id == input.problem), ..empty }
-        }
+        Source::Text => FullInput {
+            text,
+            goal: input.goal.filter(|_| about.id == input.problem),
+            ..empty
+        },
         Source::Script if TABLE_ENDINGS.iter().any(|end| name.ends_with(end)) => {
             with_table(input, text)
         }
-        Source::Script => {
-            FullInput { script: text, xs: input.xs.clone(), text: input.text.clone(), ..empty }
-        }
+        Source::Script => FullInput {
+            script: text,
+            xs: input.xs.clone(),
+            text: input.text.clone(),
+            ..empty
+        },
         _ => FullInput { xs: text.trim().lines().join(separator), ..empty },
     }
 }
@@ -158,7 +176,9 @@ pub fn longer(input: &FullInput) -> Option<FullInput> {
     let next = match numbers.and_then(|numbers| numbers.into_iter().max()) {
         Some(largest) => largest.checked_add(1)?.to_string(),
         None if elements.is_empty() && !problem_of(input).declares.values_are_labels => "1".into(),
-        None => ('a'..='z').map(String::from).find(|next| !elements.contains(&next.as_str()))?,
+        None => ('a'..='z')
+            .map(String::from)
+            .find(|next| !elements.contains(&next.as_str()))?,
     };
     Some(with_elements(input, &[&elements[..], &[&next]].concat()))
 }

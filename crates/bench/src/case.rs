@@ -21,9 +21,11 @@ impl Case {
             Self::Matrix(attempt) => attempt.solve().map(i64::from),
             Self::Closure(closure, way) => closure.solve(*way),
             Self::Ryser(matrix) => Some(ryser::permanent(matrix)),
-            Self::Input(input) => {
-                sublists_problems::solve(input).map_err(|fault| fault.message)?.value.parse().ok()
-            }
+            Self::Input(input) => sublists_problems::solve(input)
+                .map_err(|fault| fault.message)?
+                .value
+                .parse()
+                .ok(),
         };
         answer.ok_or_else(|| "it found no answer".into())
     }

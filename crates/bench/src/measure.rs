@@ -31,7 +31,11 @@ pub fn measure(case: &Case) -> Measurement {
     });
     let start = Instant::now();
     let in_time = |_: &usize| first < PATIENCE && start.elapsed() < PATIENCE;
-    let time = (0..SAMPLES).take_while(in_time).map(|_| sample(case)).min().unwrap_or(first);
+    let time = (0..SAMPLES)
+        .take_while(in_time)
+        .map(|_| sample(case))
+        .min()
+        .unwrap_or(first);
     Measurement { answer, first, time, bytes }
 }
 

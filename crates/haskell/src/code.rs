@@ -29,7 +29,11 @@ impl Code {
     /// A function that hands its arguments to `body`, or just the body if it takes none.
     pub fn forwarding(arity: usize, body: impl FnOnce(Vec<Self>) -> Self) -> Self {
         let body = body((0..arity as u32).map(|index| Self::Local { up: 0, index }).collect());
-        if arity == 0 { body } else { Self::Lambda(Box::new(Lambda { arity, body })) }
+        if arity == 0 {
+            body
+        } else {
+            Self::Lambda(Box::new(Lambda { arity, body }))
+        }
     }
 }
 

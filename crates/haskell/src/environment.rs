@@ -51,7 +51,10 @@ pub struct NamedType {
 
 impl NamedType {
     pub fn data(id: TypeId, parameters: usize) -> Self {
-        Self { parameters, body: Type::Apply(id, (0..parameters).map(Type::Parameter).collect()) }
+        Self {
+            parameters,
+            body: Type::Apply(id, (0..parameters).map(Type::Parameter).collect()),
+        }
     }
 }
 
@@ -80,7 +83,8 @@ impl Environment {
     /// Adds a data type, and brings it and its constructors into scope.
     pub fn add_data_type(&mut self, data_type: DataType) {
         let id = self.next_type_id();
-        self.types.insert(data_type.name.clone(), NamedType::data(id, data_type.parameters));
+        self.types
+            .insert(data_type.name.clone(), NamedType::data(id, data_type.parameters));
         for (variant, index) in data_type.variants.iter().zip(0..) {
             let meaning = Meaning::Constructor(id.constructor(index));
             self.values.insert(variant.name.clone(), meaning.into());
@@ -97,6 +101,7 @@ impl Environment {
     }
 
     pub fn withhold(&mut self, name: &str, reason: &str) {
-        self.values.insert(name.into(), Meaning::Withheld(reason.into()).into());
+        self.values
+            .insert(name.into(), Meaning::Withheld(reason.into()).into());
     }
 }

@@ -64,7 +64,11 @@ pub(crate) struct Span {
 
 impl Span {
     pub fn to(self, last: Self) -> Self {
-        if self.source == last.source { Self { end: last.end.max(self.end), ..self } } else { self }
+        if self.source == last.source {
+            Self { end: last.end.max(self.end), ..self }
+        } else {
+            self
+        }
     }
 
     pub fn place(self) -> Option<Place> {

@@ -26,7 +26,9 @@ pub fn module(mut environment: Environment, module: &Module) -> Result<Environme
     for (binding, scheme) in bindings {
         let (name, code) = (binding.name.clone(), compile::global(&environment, &passed, binding));
         let span = binding.term.span;
-        environment.globals.push(Rc::new(Global { name, span, scheme, code, primitive: None }));
+        environment
+            .globals
+            .push(Rc::new(Global { name, span, scheme, code, primitive: None }));
     }
     environment.values.extend(names);
     Ok(environment)

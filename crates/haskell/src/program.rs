@@ -27,7 +27,9 @@ impl Program {
     /// Reads `source`, and checks its types.
     pub fn new(source: &str) -> Result<Self> {
         let module = syntax::module(source, Some(Source::Program))?;
-        Ok(Self { environment: Rc::new(load::module(library::environment(), &module)?) })
+        Ok(Self {
+            environment: Rc::new(load::module(library::environment(), &module)?),
+        })
     }
 
     /// Each call starts afresh, with the whole of the [`limits`](crate::limits).
@@ -64,10 +66,12 @@ impl Program {
     /// # Ok::<(), sublists_haskell::Error>(())
     /// ```
     pub fn functions<const N: usize>(&self, wanted: [(&str, &str); N]) -> Result<[Function; N]> {
-        let names = wanted.iter().map(|(name, _)| match self.environment.users_definition(name) {
-            Some(global) => Ok(Form::Name(global.name.clone()).at(global.span)),
-            None => Err(Error::new(format!("The program must define `{name}`."))),
-        });
+        let names = wanted
+            .iter()
+            .map(|(name, _)| match self.environment.users_definition(name) {
+                Some(global) => Ok(Form::Name(global.name.clone()).at(global.span)),
+                None => Err(Error::new(format!("The program must define `{name}`."))),
+            });
         let names = names.collect::<Result<Vec<_>>>()?;
         let mut functions = self.compile(&names, &wanted.map(|(_, signature)| signature))?;
         Ok([(); N].map(|()| functions.remove(0)))

@@ -39,10 +39,12 @@ impl fmt::Display for Value {
             Self::Tuple(items) => write_bracketed(f, '(', items, ')'),
             Self::Constructor(name, fields) => {
                 f.write_str(name)?;
-                fields.iter().try_for_each(|field| match field.needs_brackets_as_field() {
-                    true => write!(f, " ({field})"),
-                    false => write!(f, " {field}"),
-                })
+                fields
+                    .iter()
+                    .try_for_each(|field| match field.needs_brackets_as_field() {
+                        true => write!(f, " ({field})"),
+                        false => write!(f, " {field}"),
+                    })
             }
         }
     }

@@ -22,8 +22,10 @@ fn every_expression_has_the_value_beside_it() {
 
 #[test]
 fn a_file_may_come_from_any_editor() {
-    let file =
-        corpus("standard").into_iter().find(|it| it.path.ends_with("definitions.hs")).unwrap();
+    let file = corpus("standard")
+        .into_iter()
+        .find(|it| it.path.ends_with("definitions.hs"))
+        .unwrap();
     let saved = [
         format!("\u{FEFF}{}", file.source.replace('\n', "\r\n")),
         file.source.replace('\n', "\r"),

@@ -34,5 +34,10 @@ fn each_mistake_gets_its_message() {
 #[test]
 fn an_error_is_displayed_with_its_place() {
     let error = run("a = 1\r\nb =\t'λ' + a", "b").unwrap_err();
-    assert!(error.to_string().starts_with("Line 2, column 5 of the program: Expected"), "{error}");
+    assert!(
+        error
+            .to_string()
+            .starts_with("Line 2, column 5 of the program: Expected"),
+        "{error}"
+    );
 }

@@ -45,7 +45,9 @@ fn run() -> Result<(), Box<dyn Error>> {
             _ => return Err(usage().into()),
         }
     }
-    let [problem, path] = &operands[..] else { return Err(usage().into()) };
+    let [problem, path] = &operands[..] else {
+        return Err(usage().into());
+    };
     let source = about(problem).ok_or_else(usage)?.source;
     if source != Source::Script && !input.text.is_empty() {
         return Err("Only custom takes --text. For other problems, FILE holds the input.".into());
@@ -59,7 +61,10 @@ fn run() -> Result<(), Box<dyn Error>> {
     let answer = solve_with(&Input { problem: problem.clone(), ..input }, &options)?;
     println!("value: {}", answer.value);
     println!("witness: {}", answer.witness.map_or("none".into(), |w| format!("{w:?}")));
-    notes.iter().chain(&answer.notes).for_each(|note| println!("note: {note}"));
+    notes
+        .iter()
+        .chain(&answer.notes)
+        .for_each(|note| println!("note: {note}"));
     Ok(())
 }
 
@@ -73,7 +78,9 @@ fn open(path: &str, notes: &mut Vec<String>) -> Result<String, Box<dyn Error>> {
 /// Stops at the limit, however long the file is.
 fn read(path: &str) -> Result<Vec<u8>, Box<dyn Error>> {
     let mut bytes = Vec::new();
-    File::open(path)?.take(MAX_INPUT_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    File::open(path)?
+        .take(MAX_INPUT_BYTES as u64 + 1)
+        .read_to_end(&mut bytes)?;
     if bytes.len() > MAX_INPUT_BYTES {
         return Err(format!("it is larger than the limit of {} MiB", MAX_INPUT_BYTES >> 20).into());
     }

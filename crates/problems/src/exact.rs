@@ -21,7 +21,9 @@ pub(crate) trait Integer:
     /// # Panics
     /// If `n` is past the bound that this type was chosen for.
     fn narrow(n: &BigInt) -> Self {
-        Self::try_from(n.clone()).ok().expect("the type holds the problem's bound")
+        Self::try_from(n.clone())
+            .ok()
+            .expect("the type holds the problem's bound")
     }
 
     /// The memory that one number up to `bound` takes.
@@ -99,7 +101,11 @@ pub(crate) enum NumberStyle {
 
 impl NumberStyle {
     pub fn of<'a>(mut typed: impl Iterator<Item = &'a str>) -> Self {
-        if typed.any(|number| number.contains('/')) { Self::Fraction } else { Self::Decimal }
+        if typed.any(|number| number.contains('/')) {
+            Self::Fraction
+        } else {
+            Self::Decimal
+        }
     }
 }
 

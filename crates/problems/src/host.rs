@@ -29,7 +29,13 @@ struct LastInput {
 impl Host {
     /// A host without scripts, workbooks and Haskell, so that the linker can leave their libraries out.
     pub fn new(now_ms: fn() -> f64) -> Self {
-        Self { now_ms, scripts: None, decode: decode_text, haskell: |_| None, last: None }
+        Self {
+            now_ms,
+            scripts: None,
+            decode: decode_text,
+            haskell: |_| None,
+            last: None,
+        }
     }
 
     pub fn with_everything(now_ms: fn() -> f64) -> Self {

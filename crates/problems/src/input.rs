@@ -75,10 +75,14 @@ impl FromStr for Format {
     type Err = Fault;
 
     fn from_str(name: &str) -> Result<Self, Fault> {
-        Self::ALL.iter().find(|known| known.1 == name).map(|known| known.0).ok_or_else(|| {
-            let names = joined(Self::ALL.map(|(_, name, _)| name), ", ");
-            Fault::new(format!("“format” must be one of {names}, not {}.", quote(name)))
-        })
+        Self::ALL
+            .iter()
+            .find(|known| known.1 == name)
+            .map(|known| known.0)
+            .ok_or_else(|| {
+                let names = joined(Self::ALL.map(|(_, name, _)| name), ", ");
+                Fault::new(format!("“format” must be one of {names}, not {}.", quote(name)))
+            })
     }
 }
 
@@ -126,7 +130,15 @@ pub struct FullInput {
 
 impl From<Input> for FullInput {
     fn from(Input { problem, xs, text, script, format, first }: Input) -> Self {
-        Self { problem, xs, text, script, format, first, goal: None }
+        Self {
+            problem,
+            xs,
+            text,
+            script,
+            format,
+            first,
+            goal: None,
+        }
     }
 }
 

@@ -19,7 +19,11 @@ pub fn split(xs: &str) -> Vec<&str> {
     } else {
         xs.graphemes(true).collect()
     };
-    pieces.into_iter().map(str::trim).filter(|piece| !piece.is_empty()).collect()
+    pieces
+        .into_iter()
+        .map(str::trim)
+        .filter(|piece| !piece.is_empty())
+        .collect()
 }
 
 /// The inverse of [`split`].
@@ -41,8 +45,12 @@ pub fn numbers_in_brackets(xs: &str) -> Option<Vec<&str>> {
     let xs = xs.trim_start_matches('\u{FEFF}').trim();
     let inside = |(open, close)| xs.strip_prefix(open)?.strip_suffix(close);
     let inside = [('[', ']'), ('(', ')'), ('{', '}')].into_iter().find_map(inside)?;
-    let numbers =
-        Vec::from_iter(inside.split([',', ' ']).map(str::trim).filter(|word| !word.is_empty()));
+    let numbers = Vec::from_iter(
+        inside
+            .split([',', ' '])
+            .map(str::trim)
+            .filter(|word| !word.is_empty()),
+    );
     let is_number = |word: &&str| {
         word.contains(|c: char| c.is_ascii_digit())
             && word.chars().all(|c| c.is_ascii_digit() || "+-.eE".contains(c))

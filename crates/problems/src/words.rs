@@ -22,7 +22,12 @@ pub(crate) fn quote(text: &str) -> String {
 /// A sentence as a clause of another.
 pub(crate) fn uncapitalised(sentence: &str) -> String {
     let mut letters = sentence.chars();
-    letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
+    letters
+        .next()
+        .into_iter()
+        .flat_map(char::to_lowercase)
+        .chain(letters)
+        .collect()
 }
 
 /// `22 MiB`, `2.1 GiB`
@@ -36,7 +41,11 @@ pub(crate) fn size(bytes: u64) -> String {
 
 /// A number as an operand: `3`, `(-3)`, `(1/3)`
 pub(crate) fn operand(number: String) -> String {
-    if number.contains(['-', '/']) { format!("({number})") } else { number }
+    if number.contains(['-', '/']) {
+        format!("({number})")
+    } else {
+        number
+    }
 }
 
 pub(crate) fn joined(pieces: impl IntoIterator<Item = impl Into<String>>, between: &str) -> String {
@@ -47,5 +56,9 @@ pub(crate) fn joined(pieces: impl IntoIterator<Item = impl Into<String>>, betwee
 /// with its neighbours.
 pub(crate) fn isolated(name: impl AsRef<str>) -> String {
     let name = name.as_ref();
-    if runs_leftwards(name) { format!("\u{2068}{name}\u{2069}") } else { name.into() }
+    if runs_leftwards(name) {
+        format!("\u{2068}{name}\u{2069}")
+    } else {
+        name.into()
+    }
 }

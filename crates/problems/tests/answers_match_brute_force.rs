@@ -26,7 +26,9 @@ fn witnesses(problem: &str, data: &str, expected: &str) -> [Witness; 2] {
 }
 
 fn permutations(n: usize) -> Vec<Vec<usize>> {
-    let Some(last) = n.checked_sub(1) else { return vec![vec![]] };
+    let Some(last) = n.checked_sub(1) else {
+        return vec![vec![]];
+    };
     let inserted = |p: Vec<usize>| (0..n).map(move |at| [&p[..at], &[last], &p[at..]].concat());
     permutations(last).into_iter().flat_map(inserted).collect()
 }
@@ -118,11 +120,15 @@ fn schedule() {
         let jobs = Vec::from_iter((0..n).map(&mut job));
         let fines = |order: &Vec<usize>| {
             let finish = |k: usize| order[..=k].iter().map(|&x| jobs[x][0]).sum::<i128>();
-            (0..n).map(|k| jobs[order[k]][2] * (finish(k) - jobs[order[k]][1]).max(0)).sum::<i128>()
+            (0..n)
+                .map(|k| jobs[order[k]][2] * (finish(k) - jobs[order[k]][1]).max(0))
+                .sum::<i128>()
         };
         let all = permutations(n);
         let least = all.iter().map(fines).min().unwrap();
-        let rows = jobs.iter().map(|[time, due, weight]| format!("{weight},job,{due},{time}\n"));
+        let rows = jobs
+            .iter()
+            .map(|[time, due, weight]| format!("{weight},job,{due},{time}\n"));
         let text = format!("weight,name,due time,time\n{}", String::from_iter(rows));
         for witness in witnesses("schedule", &text, &least.to_string()).map(Option::unwrap) {
             assert!(all.contains(&witness) && fines(&witness) == least);
@@ -177,8 +183,9 @@ fn voting_power() {
             let reaches = |&k: &usize| p[..=k].iter().map(|&x| weights[x]).sum::<u32>() >= quota;
             (0..n).find(reaches).inspect(|&k| pivots[p[k]] += 1);
         }
-        let powers =
-            pivots.iter().map(|&times| Rational64::new(times, all.len() as i64).to_string());
+        let powers = pivots
+            .iter()
+            .map(|&times| Rational64::new(times, all.len() as i64).to_string());
         let text =
             format!("{quota}; {}", String::from_iter(weights.iter().map(|w| format!("{w} "))));
         assert_eq!(witnesses("shapley", &text, &Vec::from_iter(powers).join(", ")), [None, None]);
@@ -187,7 +194,10 @@ fn voting_power() {
 
 fn largest(problem: &str, data: &str, n: usize, holds: impl Fn(&[usize]) -> bool) {
     let subsets = (0..1 << n).map(|bits| Vec::from_iter((0..n).filter(|i| bits >> i & 1 == 1)));
-    let size = subsets.filter(|subset| holds(subset)).map(|subset| subset.len()).max();
+    let size = subsets
+        .filter(|subset| holds(subset))
+        .map(|subset| subset.len())
+        .max();
     for witness in witnesses(problem, data, &size.unwrap_or_default().to_string()) {
         let witness = witness.expect("a witness");
         assert!(

@@ -94,7 +94,11 @@ fn mutated(rng: &mut Rng, text: &str) -> String {
     for _ in 0..rng.usize(1..if text.is_empty() { 16 } else { 4 }) {
         let start = rng.usize(..=letters.len());
         let end = letters.len().min(start + [0, 0, 1, 1, 3, 12][rng.usize(..6)]);
-        let piece = if rng.u8(..4) == 0 { "" } else { PIECES[rng.usize(..PIECES.len())] };
+        let piece = if rng.u8(..4) == 0 {
+            ""
+        } else {
+            PIECES[rng.usize(..PIECES.len())]
+        };
         letters.splice(start..end, piece.chars());
     }
     String::from_iter(letters)

@@ -10,7 +10,9 @@ use sublists_problems::protocol::{Ask, Reply};
 use sublists_problems::{Input, about, catalogue};
 
 fn examples() -> impl Iterator<Item = Input> {
-    catalogue().iter().flat_map(|about| about.examples.iter().map(|one| example(about, one)))
+    catalogue()
+        .iter()
+        .flat_map(|about| about.examples.iter().map(|one| example(about, one)))
 }
 
 #[test]
@@ -30,11 +32,18 @@ fn table_solve_and_top_down_agree() {
     for input in examples() {
         let mut page = Page::new(input.clone());
         let (n, table) = (page.reading().elements.len(), page.table());
-        let Ok(Reply::Solved(solved, _)) = page.ask(Ask::Solve) else { panic!("{input:?}") };
+        let Ok(Reply::Solved(solved, _)) = page.ask(Ask::Solve) else {
+            panic!("{input:?}")
+        };
         assert_eq!(solved.value, table.solution.value);
         assert_eq!(solved.witness.is_none(), table.trail.is_empty());
         assert!(table.trail.first().is_none_or(|&top| top == Sublist::whole(n)));
-        assert!(table.trail.windows(2).all(|pair| pair[0].subs().any(|sub| sub == pair[1])));
+        assert!(
+            table
+                .trail
+                .windows(2)
+                .all(|pair| pair[0].subs().any(|sub| sub == pair[1]))
+        );
         assert!(matches!(page.ask(Ask::Check), Ok(Reply::Checked { agree: true, .. })));
     }
 }

@@ -19,7 +19,11 @@ const ASSIGNMENT: Problem = Problem {
     width: assignment::width,
     memory: assignment::memory,
     bitmask: bitmask::assignment,
-    total: |costs, columns| (0..costs.size()).map(|i| costs[(i, columns[i])].map(i128::from)).sum(),
+    total: |costs, columns| {
+        (0..costs.size())
+            .map(|i| costs[(i, columns[i])].map(i128::from))
+            .sum()
+    },
 };
 
 const TOUR: Problem = Problem {
@@ -30,7 +34,9 @@ const TOUR: Problem = Problem {
     total: |costs, cities| match costs.size() {
         0 | 1 => Some(0),
         _ if cities[0] != 0 => None,
-        n => (0..n).map(|i| costs[(cities[i], cities[(i + 1) % n])].map(i128::from)).sum(),
+        n => (0..n)
+            .map(|i| costs[(cities[i], cities[(i + 1) % n])].map(i128::from))
+            .sum(),
     },
 };
 
@@ -53,7 +59,9 @@ impl Problem {
             return (self.total)(costs, chosen);
         }
         let unused = (0..costs.size()).filter(|i| !chosen.contains(i));
-        unused.filter_map(|i| self.brute_force(costs, &[chosen, &[i]].concat())).min()
+        unused
+            .filter_map(|i| self.brute_force(costs, &[chosen, &[i]].concat()))
+            .min()
     }
 }
 
@@ -61,7 +69,11 @@ impl Problem {
 fn random_costs(rng: &mut Rng, n: usize, most: i64) -> Costs {
     let forbidden = [0, 10, 50][rng.usize(..3)];
     let costs = Costs::new(n, |_, _| (rng.u8(..100) >= forbidden).then(|| rng.i64(!most..=most)));
-    if rng.bool() { Costs::new(n, |i, j| costs[(i.min(j), i.max(j))]) } else { costs }
+    if rng.bool() {
+        Costs::new(n, |i, j| costs[(i.min(j), i.max(j))])
+    } else {
+        costs
+    }
 }
 
 #[test]

@@ -6,7 +6,8 @@ use zip::write::{SimpleFileOptions, ZipWriter};
 fn archive(files: &[(&str, &str)]) -> Vec<u8> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, content) in files {
-        zip.start_file(*name, SimpleFileOptions::default()).expect("a new name");
+        zip.start_file(*name, SimpleFileOptions::default())
+            .expect("a new name");
         zip.write_all(content.as_bytes()).expect("room in memory");
     }
     zip.finish().expect("room in memory").into_inner()

@@ -32,7 +32,9 @@ fn every_collected_case_is_right() {
 
 #[test]
 fn a_plain_input_has_no_notes() {
-    let examples = catalogue().iter().map(|about| common::example(about, &about.examples[0]));
+    let examples = catalogue()
+        .iter()
+        .map(|about| common::example(about, &about.examples[0]));
     let plain = [
         ("tsp", "0 1 2\n1 0 3\n2 3 0"),
         ("tsp", "A,0,0\nB,3,0\nC,3,4\nD,0,4"),
@@ -86,7 +88,11 @@ fn names_that_look_alike_get_a_note() {
         [("orders", "Shop < fry\nshop < eat"), ("tsp", "é,B,1\nB,C,1\nC,e\u{301},1")]
     {
         assert!(
-            solve(&input(problem, text)).unwrap().notes.concat().contains("look alike"),
+            solve(&input(problem, text))
+                .unwrap()
+                .notes
+                .concat()
+                .contains("look alike"),
             "{text}"
         );
     }
@@ -137,7 +143,12 @@ fn a_rectangle_leaves_out_rows_or_columns() {
 
     let mut options = Options::default();
     options.goal = Some(Goal::Min);
-    assert!(solve_with(&input("tsp", "0 1\n1 0"), &options).unwrap_err().message.contains("goal"));
+    assert!(
+        solve_with(&input("tsp", "0 1\n1 0"), &options)
+            .unwrap_err()
+            .message
+            .contains("goal")
+    );
 }
 
 #[test]

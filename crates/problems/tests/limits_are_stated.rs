@@ -9,21 +9,38 @@ fn one_element_too_many() {
     assert_refused(&input("letters", &"a".repeat(33)), None, "the limit is 32");
     assert_refused(&input("assignment", &matrix_text(33, |_, _| 1)), None, "the limit is 32");
     assert_refused(&script(&"a".repeat(21), ""), None, "the limit for scripts is 20");
-    let fault = Page::new(input("letters", &"a".repeat(21))).ask(Ask::Table).unwrap_err();
+    let fault = Page::new(input("letters", &"a".repeat(21)))
+        .ask(Ask::Table)
+        .unwrap_err();
     assert!(fault.message.contains("is 20") && fault.message.contains("Solve view"));
-    assert_eq!(Page::new(input("letters", &"a".repeat(20))).strings(Ask::Level(10)).len(), 184_756);
+    assert_eq!(
+        Page::new(input("letters", &"a".repeat(20)))
+            .strings(Ask::Level(10))
+            .len(),
+        184_756
+    );
 }
 
 #[test]
 fn a_level_of_huge_values() {
     let mut page = Page::new(input("letters", &("a".repeat(50_000) + ",").repeat(12)));
-    assert!(page.ask(Ask::Level(6)).unwrap_err().message.contains("limit of 128 MiB"));
+    assert!(
+        page.ask(Ask::Level(6))
+            .unwrap_err()
+            .message
+            .contains("limit of 128 MiB")
+    );
 }
 
 #[test]
 fn a_huge_file() {
     let text = "1".repeat(MAX_INPUT_BYTES + 1);
-    assert!(decode(text.as_bytes()).unwrap_err().message.contains("the limit is 2.0 MiB"));
+    assert!(
+        decode(text.as_bytes())
+            .unwrap_err()
+            .message
+            .contains("the limit is 2.0 MiB")
+    );
     assert_refused(&input("tsp", &text), None, "the limit is 2.0 MiB");
 }
 
@@ -44,7 +61,13 @@ fn a_long_tour_is_offered_in_part() {
         let whole = input("tsp", &text);
         assert_refused(&whole, None, &format!("There are {n} cities"));
         let first = solve(&whole).unwrap_err().offer_first;
-        assert_eq!(solve(&Input { first, ..whole }).unwrap().witness.map(|tour| tour.len()), first);
+        assert_eq!(
+            solve(&Input { first, ..whole })
+                .unwrap()
+                .witness
+                .map(|tour| tour.len()),
+            first
+        );
     }
 }
 
@@ -53,6 +76,12 @@ fn a_race_needs_room_for_the_bitmask_table() {
     let costs = |n| Page::new(input("assignment", &matrix_text(n, |i, j| (i + 1) * (j + 1))));
     assert!(costs(4).reading().can_race && !costs(29).reading().can_race);
     assert!(matches!(costs(4).ask(Ask::Race), Ok(Reply::Raced { value, .. }) if value == "20"));
-    assert!(costs(29).ask(Ask::Race).unwrap_err().message.contains("bitmask table needs"));
+    assert!(
+        costs(29)
+            .ask(Ask::Race)
+            .unwrap_err()
+            .message
+            .contains("bitmask table needs")
+    );
     assert!(Page::new(input("letters", "ab")).ask(Ask::Race).is_err());
 }

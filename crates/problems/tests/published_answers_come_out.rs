@@ -59,6 +59,12 @@ fn large_files_are_read_then_refused_with_an_offer() {
         let whole = input("tsp", &data(&format!("tsplib/{name}.tsp")));
         assert_refused(&whole, None, &format!("{n} cities. The limit is 32"));
         let first = Page::new(whole.clone()).reading().refusal.unwrap().offer_first;
-        assert_eq!(solve(&Input { first, ..whole }).unwrap().witness.map(|tour| tour.len()), first);
+        assert_eq!(
+            solve(&Input { first, ..whole })
+                .unwrap()
+                .witness
+                .map(|tour| tour.len()),
+            first
+        );
     }
 }

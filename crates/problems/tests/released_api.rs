@@ -27,8 +27,18 @@ fn the_catalogue_has_every_problem() {
     let all: &'static [&'static About] = catalogue();
     let ids = "letters assignment tsp permanent determinant orders shapley lcs sumfree custom";
     for wanted in ids.split(' ') {
-        let found @ &About { id, name, story, f, g, caveat, source, help, examples, .. } =
-            about(wanted).unwrap();
+        let found @ &About {
+            id,
+            name,
+            story,
+            f,
+            g,
+            caveat,
+            source,
+            help,
+            examples,
+            ..
+        } = about(wanted).unwrap();
         let Example { name: title, xs, text, script, .. } = examples[0];
         let _: [&'static str; 11] = [id, name, story, f, g, caveat, help, title, xs, text, script];
         let expected = match id {
@@ -42,7 +52,11 @@ fn the_catalogue_has_every_problem() {
 
 #[test]
 fn a_fault_names_its_place() {
-    let input = Input { problem: "permanent".into(), text: "1 2\n3".into(), ..Input::default() };
+    let input = Input {
+        problem: "permanent".into(),
+        text: "1 2\n3".into(),
+        ..Input::default()
+    };
     let Fault { message, field, line, offer_first, .. } = solve(&input).unwrap_err();
     assert!(message.contains("Line 2"));
     assert_eq!((field, line, offer_first), (Some(Field::Text), Some(2usize), None::<usize>));

@@ -55,7 +55,10 @@ fn an_unknown_column_suggests_the_nearest() {
         ("x.colour", "the columns are “job”, “time”"),
     ] {
         let source = format!("fn start() {{ 0 }}\nfn least(rest, x, xs) {{ {value} }}");
-        let input = Input { text: "job,time,Due date\na,1,2\nb,3,4".into(), ..script("", &source) };
+        let input = Input {
+            text: "job,time,Due date\na,1,2\nb,3,4".into(),
+            ..script("", &source)
+        };
         assert_refused(&input, Some(2), hint);
     }
 }

@@ -83,7 +83,10 @@ fn a_failure_names_its_line_and_sublist() {
 
 #[test]
 fn a_host_without_scripts_has_no_haskell() {
-    let request = Request { input: script("ab", "f _ = 1\ng = sum").into(), ask: Ask::Solve };
+    let request = Request {
+        input: script("ab", "f _ = 1\ng = sum").into(),
+        ask: Ask::Solve,
+    };
     assert!(Host::new(|| 0.0).answer(&request, &mut |_| {}).is_err());
     assert!(Host::with_everything(|| 0.0).answer(&request, &mut |_| {}).is_ok());
 }

@@ -164,7 +164,9 @@ fn runaways_are_stopped() {
 #[test]
 fn values_that_are_kept_have_a_limit_in_all() {
     let source = "fn f(x) { let a = []; a.pad(12, #{}); a } fn g(ys) { ys[0] }";
-    let fault = Page::new(script(&"a".repeat(16), source)).ask(Ask::Table).unwrap_err();
+    let fault = Page::new(script(&"a".repeat(16), source))
+        .ask(Ask::Table)
+        .unwrap_err();
     assert!(fault.message.contains("limit of 256 MiB"), "{fault}");
 }
 
@@ -180,7 +182,9 @@ fn calls_cannot_affect_each_other() {
 fn a_long_list_is_checked_on_its_first_elements() {
     let reply =
         Page::new(script("abcdefghij", "fn f(x) { 1 } fn g(ys) { ys[0] + 1 }")).ask(Ask::Check);
-    let Ok(Reply::Checked { agree: true, verdict }) = reply else { panic!("{reply:?}") };
+    let Ok(Reply::Checked { agree: true, verdict }) = reply else {
+        panic!("{reply:?}")
+    };
     assert!(verdict.contains("first 8 of 10") && verdict.contains("28961 and 247"), "{verdict}");
 }
 

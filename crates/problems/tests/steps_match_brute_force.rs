@@ -45,12 +45,18 @@ fn the_least_and_the_most_of_a_table_and_their_witnesses() {
             }}"
         );
         let input = with_table(&format!("name,time,due,fine,refused\n{rows}"), &source);
-        let all = (0..jobs.len()).permutations(jobs.len()).filter_map(|order| fines(&jobs, &order));
+        let all = (0..jobs.len())
+            .permutations(jobs.len())
+            .filter_map(|order| fines(&jobs, &order));
         let best = if step == "least" { all.min() } else { all.max() };
         let (answer, drawn) = (solve(&input).unwrap(), Page::new(input).table().solution);
         for (value, witness) in [(answer.value, answer.witness), (drawn.value, drawn.witness)] {
             assert_eq!(value, best.map_or("infeasible".into(), |best| best.to_string()), "{rows}");
-            assert!(witness.iter().all(|order| order.iter().copied().sorted().eq(0..jobs.len())));
+            assert!(
+                witness
+                    .iter()
+                    .all(|order| order.iter().copied().sorted().eq(0..jobs.len()))
+            );
             assert_eq!(witness.and_then(|order| fines(&jobs, &order)), best, "{rows}");
         }
         infeasible += usize::from(best.is_none());
@@ -87,7 +93,9 @@ fn a_haskell_step_need_not_give_a_maybe() {
 fn the_witness_has_its_running_values_and_a_chip_its_candidates() {
     let mut page =
         Page::new(script("4,1,7", "fn start() { 0 } fn least(rest, x, xs) { rest + sum(xs) }"));
-    let Some(Picture::Grid { rows, cells, .. }) = page.table().solution.picture else { panic!() };
+    let Some(Picture::Grid { rows, cells, .. }) = page.table().solution.picture else {
+        panic!()
+    };
     assert_eq!((rows.join(" "), cells.concat().join(" ")), ("1 4 7".into(), "1 6 18".into()));
     let working = page.strings(Ask::Explain(Sublist::from_iter([0, 1])));
     assert_eq!(working[1..], ["1 last: 4 → 9", "4 last: 1 → 6  ◀ least"]);
@@ -126,11 +134,17 @@ fn sixteen_elements_are_taken_and_one_more_is_refused() {
 #[test]
 fn a_table_does_not_count_toward_the_size_of_a_value() {
     let heading = (0..90).map(|column| format!("c{column}")).join(",");
-    let rows =
-        (0..4).map(|row| format!("{}{row},{}", "x".repeat(4000), ["1"; 90].join(","))).join("\n");
+    let rows = (0..4)
+        .map(|row| format!("{}{row},{}", "x".repeat(4000), ["1"; 90].join(",")))
+        .join("\n");
     let source =
         "fn start() { 0 } fn most(rest, x, xs) { rest + xs.filter(|row| row.c89 > 0).len() }";
-    assert_eq!(solve(&with_table(&format!("name,{heading}\n{rows}"), source)).unwrap().value, "10");
+    assert_eq!(
+        solve(&with_table(&format!("name,{heading}\n{rows}"), source))
+            .unwrap()
+            .value,
+        "10"
+    );
 }
 
 #[test]

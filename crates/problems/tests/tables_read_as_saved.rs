@@ -105,7 +105,12 @@ fn encodings() {
     }
     assert_eq!(decode(b",K\xF6ln,\x80\nZo\xEB,1,2\n\xC5sa,3,4\n").unwrap(), text);
     assert!(decode(b"PK\x03\x04").unwrap_err().message.contains("CSV"));
-    assert!(decode(b"\x89PNG\r\n\x1A\n\0\0\0\r").unwrap_err().message.contains("not text"));
+    assert!(
+        decode(b"\x89PNG\r\n\x1A\n\0\0\0\r")
+            .unwrap_err()
+            .message
+            .contains("not text")
+    );
 }
 
 #[test]
@@ -174,7 +179,13 @@ fn points() {
 #[test]
 fn a_table_that_reads_both_ways_can_be_switched() {
     let both = input("tsp", "1,0,0\n2,3,0\n3,3,4");
-    assert!(Page::new(both.clone()).reading().remarks.other_formats.contains(&Format::Points));
+    assert!(
+        Page::new(both.clone())
+            .reading()
+            .remarks
+            .other_formats
+            .contains(&Format::Points)
+    );
     assert_eq!(solve(&both).unwrap().value, "3");
     assert_eq!(solve(&Input { format: Some(Format::Points), ..both }).unwrap().value, "12");
     assert_eq!(value("tsp", "name,x,y\nA,0,0\nB,3,4"), "10");

@@ -31,7 +31,9 @@ fn every_layout_gives_the_same_matrix_however_its_lines_break() {
     ] {
         for weights in [weights.to_owned(), weights.replace(' ', "\r\n")] {
             let picture = Page::new(input("tsp", &explicit(format, &weights))).reading().picture;
-            let Some(Picture::Grid { cells, .. }) = picture else { panic!("{format}") };
+            let Some(Picture::Grid { cells, .. }) = picture else {
+                panic!("{format}")
+            };
             assert_eq!(cells.concat().join(" "), "0 1 2 8 1 0 4 16 2 4 0 32 8 16 32 0", "{format}");
         }
     }

@@ -31,7 +31,9 @@ impl Camera {
         let w = panel.width * self.zoom.min(limit.width);
         let h = panel.height * self.zoom.min(limit.height);
         let x = (panel.width / 2.0 - self.centre.x * w).max(panel.width - w).min(0.0);
-        let y = (panel.height / 2.0 - self.centre.y * h).max(panel.height - h).min(0.0);
+        let y = (panel.height / 2.0 - self.centre.y * h)
+            .max(panel.height - h)
+            .min(0.0);
         rect(x, y, w, h)
     }
 
@@ -49,7 +51,10 @@ impl Camera {
         // Forget any push past an edge, so that panning back answers at once.
         let area = Self { zoom, centre }.area(panel, natural);
         let middle = panel.to_rect().center() - area.origin();
-        Self { zoom, centre: point(middle.x / area.width(), middle.y / area.height()) }
+        Self {
+            zoom,
+            centre: point(middle.x / area.width(), middle.y / area.height()),
+        }
     }
 }
 

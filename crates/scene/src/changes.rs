@@ -14,7 +14,9 @@ pub fn changes<T: PartialEq>(old: &[T], new: &[T]) -> Vec<(Range<usize>, Range<u
         return vec![(start..old.len() - end, start..new.len() - end)];
     }
     let changed = Vec::from_iter((start..old.len() - end).filter(|&i| old[i] != new[i]));
-    let stretches = changed.chunk_by(|a, b| b - a <= FEW).map(|run| run[0]..run[run.len() - 1] + 1);
+    let stretches = changed
+        .chunk_by(|a, b| b - a <= FEW)
+        .map(|run| run[0]..run[run.len() - 1] + 1);
     stretches.map(|stretch| (stretch.clone(), stretch)).collect()
 }
 

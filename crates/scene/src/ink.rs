@@ -35,7 +35,9 @@ impl Ink {
     /// Every distinct colour.
     pub fn all() -> impl Iterator<Item = Self> {
         let hues = (0..HUES.len()).flat_map(|k| [Self::Level(k), Self::Wash(k)]);
-        [Self::Text, Self::Muted, Self::Faint, Self::Paper].into_iter().chain(hues)
+        [Self::Text, Self::Muted, Self::Faint, Self::Paper]
+            .into_iter()
+            .chain(hues)
     }
 
     /// Its name as a CSS custom property and as a TikZ colour.
@@ -65,6 +67,8 @@ impl Ink {
 
     /// The declarations of every custom property in one theme.
     pub fn css(dark: bool) -> String {
-        Self::all().map(|ink| format!("--{}:#{:06x};", ink.name(), ink.rgb(dark))).collect()
+        Self::all()
+            .map(|ink| format!("--{}:#{:06x};", ink.name(), ink.rgb(dark)))
+            .collect()
     }
 }

@@ -52,7 +52,14 @@ pub struct Text {
 }
 
 pub fn text(content: impl Into<String>, at: Point, font: f64, ink: Ink) -> Text {
-    Text { content: content.into(), at, font, ink, align: Align::Middle, bold: false }
+    Text {
+        content: content.into(),
+        at,
+        font,
+        ink,
+        align: Align::Middle,
+        bold: false,
+    }
 }
 
 impl Text {

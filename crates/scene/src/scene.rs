@@ -48,7 +48,11 @@ pub struct Item {
 
 impl Scene {
     pub fn of(figure: &dyn Figure, size: Size, camera: Camera) -> Self {
-        let mut scene = Self { size, layers: vec![Layer::default()], ..Self::default() };
+        let mut scene = Self {
+            size,
+            layers: vec![Layer::default()],
+            ..Self::default()
+        };
         figure.draw(&mut scene, camera.area(size, figure.natural_size()));
         scene.layers.append(&mut scene.overlays);
         scene
@@ -103,7 +107,9 @@ impl Scene {
         let (motion, item) = (Some(motion), Item { data: Vec::new(), marks });
         match self.overlays.iter_mut().find(|layer| layer.motion == motion) {
             Some(layer) => layer.items.push(item),
-            None => self.overlays.push(Layer { data: Vec::new(), motion, items: vec![item] }),
+            None => self
+                .overlays
+                .push(Layer { data: Vec::new(), motion, items: vec![item] }),
         }
     }
 

@@ -29,8 +29,12 @@ pub fn items_on_screen(items: &[Item]) -> String {
 pub fn document(scene: &Scene, title: &str) -> String {
     let mut svg = Writer { source: String::new(), is_file: true };
     let corner = scene.size.to_vec2().to_point();
-    svg.put(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 "#).point(corner).put("\"");
-    svg.length("width", corner.x).length("height", corner.y).attribute("font-family", FONTS);
+    svg.put(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 "#)
+        .point(corner)
+        .put("\"");
+    svg.length("width", corner.x)
+        .length("height", corner.y)
+        .attribute("font-family", FONTS);
     svg.put("><title>").put(&escaped(title)).put("</title>");
     svg.mark(&Mark::rounded(scene.bounds(), 0.0, Some(Ink::Paper), None), &Vec::new());
     scene.layers.iter().for_each(|layer| svg.layer(layer));
@@ -110,7 +114,10 @@ impl Writer {
         if let Some(Motion { effect, offset, delay, duration }) = layer.motion {
             self.put(&format!(" style=\"--effect:{effect:?}"));
             self.put(";--dx:").number(offset.x).put("px;--dy:").number(offset.y);
-            self.put("px;--delay:").number(delay).put("ms;--duration:").number(duration);
+            self.put("px;--delay:")
+                .number(delay)
+                .put("ms;--duration:")
+                .number(duration);
             self.put("ms\"");
         }
         self.put(">");
@@ -139,17 +146,25 @@ impl Writer {
                 pen.map(|pen| self.stroke(pen));
             }
             Mark::Lines(lines, pen) => {
-                self.open("path", data).stroke(*pen).put(r#" stroke-linecap="round" d=""#);
-                lines.iter().for_each(|&[a, b]| _ = self.put("M").point(a).put("L").point(b));
+                self.open("path", data)
+                    .stroke(*pen)
+                    .put(r#" stroke-linecap="round" d=""#);
+                lines
+                    .iter()
+                    .for_each(|&[a, b]| _ = self.put("M").point(a).put("L").point(b));
                 self.put("\"");
             }
             Mark::Dots(dots, pen) => {
-                self.open("path", data).stroke(*pen).put(r#" stroke-linecap="round" d=""#);
+                self.open("path", data)
+                    .stroke(*pen)
+                    .put(r#" stroke-linecap="round" d=""#);
                 dots.iter().for_each(|&dot| _ = self.put("M").point(dot).put("h.01"));
                 self.put("\"");
             }
             Mark::Polygon(corners, ink) => {
-                self.open("polygon", data).colour("fill", Some(*ink)).put(" points=\"");
+                self.open("polygon", data)
+                    .colour("fill", Some(*ink))
+                    .put(" points=\"");
                 corners.iter().for_each(|&corner| _ = self.point(corner).put(" "));
                 self.put("\"");
             }

@@ -27,6 +27,11 @@ pub fn elide(text: &str, room: f64) -> String {
         return text;
     }
     let fits = |&end: &usize| ems(&text[..end]) + CHAR_EMS <= room + 1e-6;
-    let end = text.char_indices().map(|(i, _)| i).take_while(fits).last().unwrap_or(0);
+    let end = text
+        .char_indices()
+        .map(|(i, _)| i)
+        .take_while(fits)
+        .last()
+        .unwrap_or(0);
     format!("{}…", &text[..end])
 }

@@ -96,7 +96,11 @@ fn escaped(text: &str) -> String {
 }
 
 fn stroke(pen: Pen) -> String {
-    let dashes = if pen.dashed { ", dash pattern=on 2pt off 1.5pt" } else { "" };
+    let dashes = if pen.dashed {
+        ", dash pattern=on 2pt off 1.5pt"
+    } else {
+        ""
+    };
     format!("draw={}, line width={}pt{dashes}", colour(pen.ink), tenths(pen.width * SCALE))
 }
 

@@ -39,7 +39,10 @@ pub trait Scheme {
         first_level(xs)?;
         let mut level: Vec<Y> = xs.iter().map(f).collect();
         for k in 1..xs.len() {
-            level = Self::cd(Shape::new(k, xs.len())?, &level)?.iter().map(|ys| g(ys)).collect();
+            level = Self::cd(Shape::new(k, xs.len())?, &level)?
+                .iter()
+                .map(|ys| g(ys))
+                .collect();
         }
         level.pop().ok_or(Error::EmptyList)
     }

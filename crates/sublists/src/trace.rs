@@ -35,5 +35,11 @@ pub fn trace_up<A: Clone>(tree: &Tree<A>) -> Result<Call<A>> {
         calls.push(call);
         Ok(result)
     })?;
-    Ok(Call { shape, argument: tree.clone(), clause, calls, result })
+    Ok(Call {
+        shape,
+        argument: tree.clone(),
+        clause,
+        calls,
+        result,
+    })
 }

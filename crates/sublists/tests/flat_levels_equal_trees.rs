@@ -59,7 +59,11 @@ fn try_step_stops_at_the_first_error() -> Result<()> {
     let mut calls = 0;
     let result = Level::first(&[0; LONGEST], id)?.try_step(|_, sublist| {
         calls += 1;
-        if sublist.contains(3) { Err(Error::NotATip) } else { Ok(()) }
+        if sublist.contains(3) {
+            Err(Error::NotATip)
+        } else {
+            Ok(())
+        }
     });
     assert_eq!((result, calls), (Err(Error::NotATip), 3));
     Ok(())

@@ -86,7 +86,11 @@ fn shapes_describe_the_trees_of_ch() -> Result<()> {
         for (on_spine, n) in shape.spine().zip((k..=xs.len()).rev()) {
             assert_eq!(subtree.map(|tree| tree.tips().count()), binomial(n, k));
             assert_eq!(Some(on_spine.size()), binomial(n, k));
-            subtree = if let Some(Tree::N(_, u)) = subtree { Some(u) } else { None };
+            subtree = if let Some(Tree::N(_, u)) = subtree {
+                Some(u)
+            } else {
+                None
+            };
         }
         assert_eq!(subtree, None);
     }

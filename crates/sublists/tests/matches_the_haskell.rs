@@ -19,7 +19,9 @@ struct Row {
 }
 
 fn rows(file: &str) -> Vec<(Vec<char>, Row)> {
-    let rows = file.lines().map(|line| serde_json::from_str::<Row>(line).expect("a golden row"));
+    let rows = file
+        .lines()
+        .map(|line| serde_json::from_str::<Row>(line).expect("a golden row"));
     let rows: Vec<_> = rows.map(|row| (row.xs.chars().collect(), row)).collect();
     assert_eq!(rows.len(), 46);
     rows

@@ -20,11 +20,17 @@ struct Case {
 
 fn cases(longest: usize) -> impl Iterator<Item = Case> {
     let mut rng = Rng::with_seed(10);
-    (0..=longest).flat_map(|n| [0, 30, 75].map(|gaps| (n, gaps))).map(move |(n, gaps)| {
-        let mut cost = |_| (rng.u8(..100) >= gaps).then(|| rng.i64(-20..50));
-        let costs = (0..=n).map(|_| (0..=n).map(&mut cost).collect()).collect();
-        Case { n, costs, weights: (0..n).map(|_| rng.i64(-3..9)).collect() }
-    })
+    (0..=longest)
+        .flat_map(|n| [0, 30, 75].map(|gaps| (n, gaps)))
+        .map(move |(n, gaps)| {
+            let mut cost = |_| (rng.u8(..100) >= gaps).then(|| rng.i64(-20..50));
+            let costs = (0..=n).map(|_| (0..=n).map(&mut cost).collect()).collect();
+            Case {
+                n,
+                costs,
+                weights: (0..n).map(|_| rng.i64(-3..9)).collect(),
+            }
+        })
 }
 
 fn elements(mask: usize) -> impl Iterator<Item = usize> {
@@ -78,7 +84,10 @@ impl Case {
             p[mask][y] = if rest == 0 { self.first(y) } else { ways }.or(none);
         }
         let h = |mask| {
-            elements(mask).filter_map(|x| self.last(p[mask][x]?, x)).reduce(combine).or(none)
+            elements(mask)
+                .filter_map(|x| self.last(p[mask][x]?, x))
+                .reduce(combine)
+                .or(none)
         };
         (0..1 << self.n).map(h).collect()
     }
@@ -111,7 +120,10 @@ fn on_threads<'a, F>(
     check(&run);
     #[cfg(feature = "rayon")]
     {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().expect("two threads");
+        let pool = rayon::ThreadPoolBuilder::new()
+            .num_threads(2)
+            .build()
+            .expect("two threads");
         pool.install(|| check(&|| run().parallel()));
     }
 }
@@ -147,8 +159,11 @@ fn assert_best<'a, F>(
 {
     assert_values(&run, table, read);
     on_threads(run, |run| {
-        let (value, order) =
-            run().best().expect("no step fails").map(|best| (best.value, best.order)).unzip();
+        let (value, order) = run()
+            .best()
+            .expect("no step fails")
+            .map(|best| (best.value, best.order))
+            .unzip();
         let achieved = order.as_deref().and_then(&along);
         assert_eq!([read(value), achieved], [table[table.len() - 1]; 2]);
         assert!(order.is_none_or(|order| mask(&order) == table.len() - 1));
@@ -191,7 +206,11 @@ fn steps() {
 fn steps_that_are_always_allowed_in_every_width() {
     for mut case in cases(14).step_by(3) {
         case.weights.iter_mut().for_each(|weight| *weight = weight.abs());
-        case.costs.iter_mut().flatten().flatten().for_each(|cost| *cost = cost.rem_euclid(9));
+        case.costs
+            .iter_mut()
+            .flatten()
+            .flatten()
+            .for_each(|cost| *cost = cost.rem_euclid(9));
         let (case, along) = (&case, |order: &[usize]| case.steps_along(order));
         let [least, most] = [i64::min, i64::max].map(|combine| case.steps_table(combine, None));
         macro_rules! check {

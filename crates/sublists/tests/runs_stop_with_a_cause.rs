@@ -19,11 +19,19 @@ impl From<Error> for Own {
 fn a_steps_own_error_is_returned() {
     for n in [3, 14] {
         let step = |x, size| {
-            move |rest: i32, ()| if (x, size) == (1, n - 1) { Err(Own::At(x)) } else { Ok(rest) }
+            move |rest: i32, ()| {
+                if (x, size) == (1, n - 1) {
+                    Err(Own::At(x))
+                } else {
+                    Ok(rest)
+                }
+            }
         };
         assert_eq!(Subsets::of(n).steps(Least, 0, step).value(), Err(Own::At(1)));
         assert_eq!(
-            Subsets::of(n).paths(Least, |_| Ok(0), step, |rest, _| Ok(rest)).best(),
+            Subsets::of(n)
+                .paths(Least, |_| Ok(0), step, |rest, _| Ok(rest))
+                .best(),
             Err(Own::At(1))
         );
         let g = |_: &[u8], xs: Sublist| if xs.len() == 2 { Err(Own::At(2)) } else { Ok(0) };
@@ -35,10 +43,16 @@ fn a_steps_own_error_is_returned() {
 
 #[test]
 fn overflow_can_be_an_error() {
-    let factorial = |n| Subsets::of(n).steps(CheckedSum, 1_u32, |_, _| |rest, ()| rest).value();
+    let factorial = |n| {
+        Subsets::of(n)
+            .steps(CheckedSum, 1_u32, |_, _| |rest, ()| rest)
+            .value()
+    };
     assert_eq!((factorial(12), factorial(13)), (Ok(479_001_600), Err(Error::Overflow)));
     let last_weight = |weights: [i8; 3]| {
-        Subsets::weighted(weights).steps(Least, 0, |_, _| |_, weight| weight).value()
+        Subsets::weighted(weights)
+            .steps(Least, 0, |_, _| |_, weight| weight)
+            .value()
     };
     assert_eq!(last_weight([100, 27, -100]), Ok(Some(27)));
     assert_eq!(last_weight([100, 28, -100]), Err(Error::Overflow));

@@ -56,7 +56,9 @@ fn locate_data(sh: &Shell) -> Result<()> {
 }
 
 fn lint_javascript(sh: &Shell) -> Result<()> {
-    node::tool(sh, "oxlint").args(["--deny-warnings", "web", "crates"]).run()?;
+    node::tool(sh, "oxlint")
+        .args(["--deny-warnings", "web", "crates"])
+        .run()?;
     node::tool(sh, "tsc").run()?;
     Ok(())
 }
@@ -71,7 +73,9 @@ fn lint_rust(sh: &Shell) -> Result<()> {
         .args(["--package=sublists-web", "--package=sublists-worker"])
         .args(["--all-targets", "--", "-D", "warnings"])
         .run()?;
-    for_wasm().args(["--package=sublists-bench", "--lib", "--", "-D", "warnings"]).run()?;
+    for_wasm()
+        .args(["--package=sublists-bench", "--lib", "--", "-D", "warnings"])
+        .run()?;
 
     cmd!(sh, "cargo doc --package sublists --all-features --no-deps")
         .env("RUSTDOCFLAGS", "-D warnings")

@@ -55,7 +55,9 @@ fn script(attributes: &str, source: &str) -> String {
 fn escape(source: &str) -> String {
     let mut escaped = String::with_capacity(source.len());
     for piece in source.split_inclusive('<') {
-        let closes = piece.get(..7).is_some_and(|start| start.eq_ignore_ascii_case("/script"));
+        let closes = piece
+            .get(..7)
+            .is_some_and(|start| start.eq_ignore_ascii_case("/script"));
         if escaped.ends_with('<') && (closes || piece.starts_with("!--")) {
             escaped.pop();
             escaped += r"\x3C";

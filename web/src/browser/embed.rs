@@ -19,8 +19,10 @@ struct Report {
 
 pub fn listen(current: &CurrentPage) -> EventListener {
     on(&window(), "message", current, |page, event| {
-        if let Some(action) =
-            event.dyn_ref().filter(|_| page.settings().embed).and_then(|event| command(page, event))
+        if let Some(action) = event
+            .dyn_ref()
+            .filter(|_| page.settings().embed)
+            .and_then(|event| command(page, event))
         {
             page.dispatch.emit(action);
         }

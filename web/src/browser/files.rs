@@ -28,7 +28,9 @@ const PNG_SCALES: [u32; 2] = [2, 1];
 pub fn listen_for_drops(current: &CurrentPage) -> [EventListener; 2] {
     ["dragover", "drop"].map(|name| {
         on(&window(), name, current, |page, event| {
-            let Some(data) = event.unchecked_ref::<DragEvent>().data_transfer() else { return };
+            let Some(data) = event.unchecked_ref::<DragEvent>().data_transfer() else {
+                return;
+            };
             if data.types().includes(&"Files".into(), 0) {
                 event.prevent_default();
             }
@@ -59,7 +61,9 @@ pub fn open(page: &Page, file: File) {
             }
             Err(cause) => vec![format!("{} was not opened. {cause}", file.name())],
         };
-        notes.into_iter().for_each(|note| page.dispatch.emit(Action::Notify(note)));
+        notes
+            .into_iter()
+            .for_each(|note| page.dispatch.emit(Action::Notify(note)));
     });
 }
 
@@ -72,7 +76,10 @@ async fn read(file: &File) -> Result<(String, Vec<String>), String> {
     }
     let buffer = JsFuture::from(file.array_buffer()).await;
     let bytes = js_sys::Uint8Array::new(&buffer.map_err(|_| "The browser could not read it.")?);
-    let request = Request { input: FullInput::default(), ask: Ask::Decode(bytes.to_vec()) };
+    let request = Request {
+        input: FullInput::default(),
+        ask: Ask::Decode(bytes.to_vec()),
+    };
     match worker::ask_once(&request).await? {
         Reply::Text(text, notes) => Ok((text, notes)),
         _ => Err(worker::UNEXPECTED.into()),
@@ -103,11 +110,14 @@ pub fn save(page: &Page, name: String, what: Export) {
             let source = export(State::clone(&page), &what).await?;
             let saved = download(&name, &source).await;
             saved.map_err(|error| {
-                error.as_string().unwrap_or("The browser could not make the file.".into())
+                error
+                    .as_string()
+                    .unwrap_or("The browser could not make the file.".into())
             })
         };
         if let Err(cause) = saving.await {
-            page.dispatch.emit(Action::Notify(format!("{name} was not saved. {cause}")));
+            page.dispatch
+                .emit(Action::Notify(format!("{name} was not saved. {cause}")));
         }
     });
 }
@@ -119,7 +129,14 @@ pub fn save_text(name: &'static str, text: String) {
 
 async fn download(name: &str, source: &str) -> Result<(), JsValue> {
     let is_png = name.ends_with(".png");
-    let url = blob_url(source, if is_png { "image/svg+xml" } else { "application/octet-stream" })?;
+    let url = blob_url(
+        source,
+        if is_png {
+            "image/svg+xml"
+        } else {
+            "application/octet-stream"
+        },
+    )?;
     let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
     link.set_href(&if is_png { rasterised(&url).await? } else { url.clone() });
     link.set_download(name);
@@ -137,7 +154,9 @@ async fn rasterised(svg_url: &str) -> Result<String, JsValue> {
     let mut drawn = PNG_SCALES.into_iter().filter_map(|scale| draw(&image, scale).ok());
     let refusal =
         "The browser would not give a canvas that large. Save it as SVG, which is smaller.";
-    drawn.find(|url| url.starts_with("data:image/png")).ok_or(refusal.into())
+    drawn
+        .find(|url| url.starts_with("data:image/png"))
+        .ok_or(refusal.into())
 }
 
 fn draw(image: &HtmlImageElement, scale: u32) -> Result<String, JsValue> {

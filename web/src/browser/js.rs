@@ -5,11 +5,15 @@ use wasm_bindgen::JsValue;
 use web_sys::{Blob, BlobPropertyBag, Url};
 
 pub fn to_js(value: &impl serde::Serialize) -> JsValue {
-    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or(JsValue::NULL)
+    value
+        .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
+        .unwrap_or(JsValue::NULL)
 }
 
 pub fn field(object: &JsValue, name: &str) -> Option<JsValue> {
-    Reflect::get(object, &name.into()).ok().filter(|value| !value.is_null_or_undefined())
+    Reflect::get(object, &name.into())
+        .ok()
+        .filter(|value| !value.is_null_or_undefined())
 }
 
 pub fn blob_url(content: &str, media_type: &str) -> Result<String, JsValue> {

@@ -10,7 +10,11 @@ use yew::Callback;
 use super::events::{CurrentPage, on};
 
 fn matches(query: &str) -> bool {
-    window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+    window()
+        .match_media(query)
+        .ok()
+        .flatten()
+        .is_some_and(|list| list.matches())
 }
 
 pub fn prefers_reduced_motion() -> bool {
@@ -66,7 +70,8 @@ pub fn stop_filling() {
 pub fn listen(current: &CurrentPage) -> EventListener {
     on(&document(), "fullscreenchange", current, |page, _| {
         if document().fullscreen_element().is_none() {
-            page.dispatch.emit(page.configured(|settings| settings.present = false));
+            page.dispatch
+                .emit(page.configured(|settings| settings.present = false));
         }
     })
 }

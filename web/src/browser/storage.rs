@@ -8,7 +8,11 @@ const LESSON: &str = "lesson";
 pub const PUBLIC_ADDRESS: &str = "address";
 
 pub fn get(key: &str) -> Option<String> {
-    window().local_storage().ok()??.get_item(&format!("sublists.{key}")).ok()?
+    window()
+        .local_storage()
+        .ok()??
+        .get_item(&format!("sublists.{key}"))
+        .ok()?
 }
 
 pub fn set(key: &str, value: &str) {
@@ -52,8 +56,9 @@ pub fn keep_changes(before: Option<&State>, state: &State) {
         set(LESSON, &(lesson + 1).to_string());
     }
     let drafts = &state.session.drafts;
-    for (name, text) in
-        before.iter().flat_map(|before| drafts.changed_since(&before.session.drafts))
+    for (name, text) in before
+        .iter()
+        .flat_map(|before| drafts.changed_since(&before.session.drafts))
     {
         set(name, text);
     }

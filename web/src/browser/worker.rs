@@ -63,7 +63,11 @@ impl Drop for Handle {
 
 /// The worker that can answer `request`.
 pub fn name_for(request: &Request) -> &'static str {
-    if request.needs_everything() { FOR_EVERYTHING } else { "worker" }
+    if request.needs_everything() {
+        FOR_EVERYTHING
+    } else {
+        "worker"
+    }
 }
 
 fn report_death(connection: &RefCell<Connection>, cause: String) {
@@ -86,7 +90,9 @@ fn connect(connection: &Rc<RefCell<Connection>>, mut handle: Handle) {
     };
     let on_error = move |event: &Event| {
         event.prevent_default();
-        dying.upgrade().inspect(|connection| report_death(connection, DIED.into()));
+        dying
+            .upgrade()
+            .inspect(|connection| report_death(connection, DIED.into()));
     };
     let options = EventListenerOptions::enable_prevent_default();
     handle._listeners = vec![
@@ -108,8 +114,10 @@ impl Worker {
         let wanted = Rc::downgrade(&connection);
         spawn_local(async move {
             let started = JsFuture::from(start(name)).await;
-            let started = started
-                .map(|worker| Handle { worker: worker.unchecked_into(), _listeners: Vec::new() });
+            let started = started.map(|worker| Handle {
+                worker: worker.unchecked_into(),
+                _listeners: Vec::new(),
+            });
             match (wanted.upgrade(), started.map_err(js_sys::Error::from)) {
                 (Some(connection), Ok(handle)) => connect(&connection, handle),
                 (Some(connection), Err(error)) => {

@@ -42,7 +42,8 @@ impl Workers {
 
     pub fn follow(&mut self, page: &Page) {
         self.follow_pictures(page);
-        self.solver.take_if(|(_, request)| !page.session.solving.is_waiting_for(request));
+        self.solver
+            .take_if(|(_, request)| !page.session.solving.is_waiting_for(request));
         if let (None, Some(request)) = (&self.solver, page.session.solving.request()) {
             let worker = Worker::spawn(name_for(request));
             ask(&self.solver.insert((worker, request.clone())).0, request.clone(), page);

@@ -27,7 +27,17 @@ pub struct Props {
 }
 
 #[component]
-pub fn Button(Props { onclick, children, class, name, icon, pressed, enabled }: &Props) -> Html {
+pub fn Button(
+    Props {
+        onclick,
+        children,
+        class,
+        name,
+        icon,
+        pressed,
+        enabled,
+    }: &Props,
+) -> Html {
     html! {
         <button
             type="button"

@@ -52,7 +52,9 @@ pub fn CopyLink(Props { label, link, embed }: &Props) -> Html {
 async fn copy(content: &str) -> &'static str {
     // Only pages on https or on this machine have a clipboard.
     let is_copied = window().is_secure_context()
-        && JsFuture::from(window().navigator().clipboard().write_text(content)).await.is_ok();
+        && JsFuture::from(window().navigator().clipboard().write_text(content))
+            .await
+            .is_ok();
     if is_copied {
         "Copied."
     } else {

@@ -69,7 +69,11 @@ fn keep_indentation(event: &KeyboardEvent) -> Option<()> {
 pub fn Table(page: &Page) -> Html {
     let now = page.session.evaluation.input().clone();
     let edit = move |event: InputEvent| {
-        let change = if now.xs.is_empty() { Action::Edit } else { Action::Replace };
+        let change = if now.xs.is_empty() {
+            Action::Edit
+        } else {
+            Action::Replace
+        };
         change(input::with_table(&now, typed(&event)))
     };
     let text = page.session.input().text.clone();
@@ -103,8 +107,9 @@ pub fn FilePicker(PickerProps { page, label }: &PickerProps) -> Html {
 
 /// In the field that the page's message is about.
 pub fn select_line(page: &Page, line: usize) -> Option<()> {
-    let is_about_text =
-        page.refusal().is_some_and(|refusal| refusal.fault.field == Some(Field::Text));
+    let is_about_text = page
+        .refusal()
+        .is_some_and(|refusal| refusal.fault.field == Some(Field::Text));
     let id = if is_about_text && input::may_have_table(page.session.input()) {
         TABLE_ID
     } else {

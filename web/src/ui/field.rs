@@ -12,7 +12,14 @@ const FEWEST_ROWS: usize = 4;
 
 pub fn field(
     page: &Page,
-    &Field { key, label, ref text, placeholder, draft, ref on_enter }: &Field,
+    &Field {
+        key,
+        label,
+        ref text,
+        placeholder,
+        draft,
+        ref on_enter,
+    }: &Field,
 ) -> Html {
     let oninput = page.dispatch.reform(move |event: InputEvent| Action::Type {
         key,
@@ -21,7 +28,9 @@ pub fn field(
     });
     let on_enter = on_enter.clone();
     let enter = page.dispatch.filter_reform(move |event: KeyboardEvent| {
-        on_enter.clone().filter(|_| event.key() == "Enter" && !keys::is_taken(&event))
+        on_enter
+            .clone()
+            .filter(|_| event.key() == "Enter" && !keys::is_taken(&event))
     });
     let (value, rows) = (text.clone(), (text.lines().count() + 1).clamp(FEWEST_ROWS, 14));
     match draft {

@@ -15,7 +15,9 @@ const UNITS: [(&str, &str); 2] = [("level", "level"), ("half", "half")];
 
 #[component]
 pub fn Footer(page: &Page) -> Html {
-    let Some(controls) = &page.controls() else { return Html::default() };
+    let Some(controls) = &page.controls() else {
+        return Html::default();
+    };
     // Homework holds the steps still, and the sentence might give its answer away.
     if page.homework().is_some() && page.session.is_asking() {
         return Html::default();

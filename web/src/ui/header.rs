@@ -14,7 +14,10 @@ pub fn Header(page: &Page) -> Html {
     if page.settings().present {
         return presenter_bar(page);
     }
-    let chosen = catalogue().iter().position(|&about| about == page.session.about()).unwrap_or(0);
+    let chosen = catalogue()
+        .iter()
+        .position(|&about| about == page.session.about())
+        .unwrap_or(0);
     let onchoose = page.dispatch.reform(|index: usize| {
         let draft = storage::draft(catalogue()[index].id).map(|draft| link::read_input(&draft));
         Action::Load(draft.unwrap_or_else(|| input::first_example(catalogue()[index])))
@@ -63,7 +66,9 @@ fn list_field(page: &Page) -> Html {
     let oninput = page.dispatch.reform(move |event: InputEvent| {
         Action::Edit(FullInput { xs: typed(&event), ..FullInput::clone(&now) })
     });
-    let is_invalid = page.refusal().is_some_and(|refusal| refusal.fault.field == Some(Field::List));
+    let is_invalid = page
+        .refusal()
+        .is_some_and(|refusal| refusal.fault.field == Some(Field::List));
     html! {
         <>
             <label class="list">
@@ -81,7 +86,10 @@ fn list_field(page: &Page) -> Html {
 
 fn presenter_bar(page: &Page) -> Html {
     let options = Vec::from_iter(page.views.iter().map(|view| (view.info().id, view.info().title)));
-    let chosen = options.iter().position(|&(id, _)| id == page.view().info().id).unwrap_or(0);
+    let chosen = options
+        .iter()
+        .position(|&(id, _)| id == page.view().info().id)
+        .unwrap_or(0);
     let views = options.clone();
     html! {
         <header>

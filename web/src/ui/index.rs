@@ -18,7 +18,10 @@ pub struct Props {
 #[component]
 pub fn Index(Props { page, entries }: &Props) -> Html {
     let node = use_node_ref();
-    let current = entries.iter().find(|(.., is_current)| *is_current).map(|it| it.0.action.clone());
+    let current = entries
+        .iter()
+        .find(|(.., is_current)| *is_current)
+        .map(|it| it.0.action.clone());
     use_effect_with((node.clone(), current), |(node, _)| _ = node.cast().and_then(reveal));
     html! {
         <ul ref={node} class="index" style={tint(3)}>

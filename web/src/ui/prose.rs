@@ -64,6 +64,8 @@ pub fn Tooltip() -> Html {
         });
         move || drop(listeners)
     });
-    let Some((meaning, style)) = (*shown).clone() else { return Html::default() };
+    let Some((meaning, style)) = (*shown).clone() else {
+        return Html::default();
+    };
     html! { <div role="tooltip" {style}>{meaning}</div> }
 }

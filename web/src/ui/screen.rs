@@ -29,7 +29,9 @@ pub fn Screen(page: &Page) -> Html {
     });
     let dismiss = Some(Button::new("Dismiss", Action::Escape));
     let notice = page.notice.clone().map(|notice| Block::Alert(notice, None, dismiss));
-    let fault = page.alert().and_then(|(alert, is_in_editor)| (!is_in_editor).then_some(alert));
+    let fault = page
+        .alert()
+        .and_then(|(alert, is_in_editor)| (!is_in_editor).then_some(alert));
     let modes = [settings.present.then_some("present"), settings.embed.then_some("embed")];
     let course = [
         page.course.as_ref().map(|_| "led"),

@@ -15,7 +15,11 @@ use crate::page::Page;
 #[component]
 pub fn Share(page: &Page) -> Html {
     let public = use_state(|| storage::get(storage::PUBLIC_ADDRESS).unwrap_or_default());
-    let address = if public.trim().is_empty() { public_address() } else { (*public).clone() };
+    let address = if public.trim().is_empty() {
+        public_address()
+    } else {
+        (*public).clone()
+    };
     let (link, setter) = (share::link(&address, &page.link()), public.setter());
     let oninput = move |event: InputEvent| {
         storage::set(storage::PUBLIC_ADDRESS, &typed(&event));

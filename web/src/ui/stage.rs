@@ -50,12 +50,19 @@ pub fn Stage(page: &Page) -> Html {
 }
 
 fn columns(page: &Page, panels: &[Panel]) -> Html {
-    let cells = panels.iter().enumerate().filter_map(|(order, panel)| Some((panel.place?, order)));
-    let cells = cells.sorted_by_key(|(place, _)| (place.column, place.row)).collect_vec();
+    let cells = panels
+        .iter()
+        .enumerate()
+        .filter_map(|(order, panel)| Some((panel.place?, order)));
+    let cells = cells
+        .sorted_by_key(|(place, _)| (place.column, place.row))
+        .collect_vec();
     let column = |cells: &[Cell]| {
         let rows = cells.chunk_by(|a, b| a.0.row == b.0.row).collect_vec();
-        let width =
-            rows.iter().map(|row| row.iter().map(|cell| cell.0.width).sum()).fold(1.0, f64::max);
+        let width = rows
+            .iter()
+            .map(|row| row.iter().map(|cell| cell.0.width).sum())
+            .fold(1.0, f64::max);
         html! {
             <div key={cells[0].0.column} class="column" style={format!("flex-grow:{width}")}>
                 for cells in &rows {

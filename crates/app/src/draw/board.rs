@@ -44,7 +44,13 @@ pub struct Board {
 
 impl Board {
     pub fn new(trees: Vec<FramedTree>, tiers: Tiers, relations: Vec<Relation>) -> Self {
-        Self { trees, wide: tiers, narrow: tiers, relations, ..Self::default() }
+        Self {
+            trees,
+            wide: tiers,
+            narrow: tiers,
+            relations,
+            ..Self::default()
+        }
     }
 
     pub fn single(tree: FramedTree) -> Self {
@@ -60,7 +66,10 @@ impl Board {
     pub fn diamond(trees: Vec<FramedTree>, captions: [&str; 4], flights: Vec<Flight>) -> Self {
         let arrow = |((from, to), caption)| Relation::Arrow(from, to, Code::source(caption));
         let relations = [(0, 1), (0, 2), (1, 3), (2, 3)].into_iter().zip(captions).map(arrow);
-        Self { flights, ..Self::new(trees, &[&[3], &[1, 2], &[0]], relations.collect()) }
+        Self {
+            flights,
+            ..Self::new(trees, &[&[3], &[1, 2], &[0]], relations.collect())
+        }
     }
 
     pub fn in_notation(self, notation: Notation) -> Self {
@@ -70,7 +79,11 @@ impl Board {
     fn tier(&self, tier: &[usize], area: Rect, font: Option<f64>) -> Vec<PlacedTree<'_>> {
         let compared = |relation: &Relation| matches!(relation, Relation::Compare(a, b, _) if tier.contains(a) && tier.contains(b));
         let has_sign = self.relations.iter().any(compared);
-        let gap = if has_sign { 40.0 } else { (area.width() / 40.0).min(26.0) };
+        let gap = if has_sign {
+            40.0
+        } else {
+            (area.width() / 40.0).min(26.0)
+        };
         let trees = Vec::from_iter(tier.iter().map(|&index| &self.trees[index]));
         let room = area.width() - gap * (tier.len() - 1) as f64;
         // Columns are shared out by tips, so that trees of one shape come out the same size.
@@ -146,15 +159,25 @@ impl Board {
 impl Figure for Board {
     fn natural_size(&self) -> Size {
         let trees = |tier: &'static [usize]| tier.iter().map(|&index| &self.trees[index]);
-        let width =
-            |tier| trees(tier).map(|tree| tree.width(14.0, false) * 1.1 + 40.0).sum::<f64>();
+        let width = |tier| {
+            trees(tier)
+                .map(|tree| tree.width(14.0, false) * 1.1 + 40.0)
+                .sum::<f64>()
+        };
         let height = |tree: &FramedTree| 90.0 + tree.rows() * 36.0 + tree.cells() as f64 * 18.0;
-        let heights = self.wide.iter().map(|tier| trees(tier).map(height).fold(0.0, f64::max));
+        let heights = self
+            .wide
+            .iter()
+            .map(|tier| trees(tier).map(height).fold(0.0, f64::max));
         size(self.wide.iter().map(|tier| width(tier)).fold(NARROW + 80.0, f64::max), heights.sum())
     }
 
     fn draw(&self, scene: &mut Scene, area: Rect) {
-        let tiers = if scene.size.width < NARROW { self.narrow } else { self.wide };
+        let tiers = if scene.size.width < NARROW {
+            self.narrow
+        } else {
+            self.wide
+        };
         let margin = (area.width() / 60.0).min(14.0);
         let laid = self.place(tiers, area.inset((-margin, -9.0, -margin, -5.0)));
         let copies = self.flights.iter().counts_by(|flight| flight.from);

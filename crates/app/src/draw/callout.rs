@@ -36,6 +36,10 @@ fn find_room(scene: &Scene, chip: &Chip, at: Point) -> Option<(Point, ChipFormat
     let rows = [0.8, -0.8, 1.9, -1.9, 3.0, -3.0]
         .map(|row| side * row * (own.height() + 1.0) - own.center().y);
     let shifts = [0.0, 0.55, -0.55, 1.1, -1.1, 2.2, -2.2].map(|column| column * own.width());
-    let mut places = rows.iter().flat_map(|&dy| shifts.map(|dx| inside.nearest(at + (dx, dy))));
-    places.find(|&place| scene.has_room_for(format.bounds(place))).map(|place| (place, format))
+    let mut places = rows
+        .iter()
+        .flat_map(|&dy| shifts.map(|dx| inside.nearest(at + (dx, dy))));
+    places
+        .find(|&place| scene.has_room_for(format.bounds(place)))
+        .map(|place| (place, format))
 }

@@ -196,7 +196,10 @@ const PADDING: f64 = 3.0;
 
 /// The largest font for chips, which grows with the room that the whole figure has.
 pub fn largest_font(area: Rect) -> f64 {
-    (area.width() / 44.0).min(area.height() / 19.0).clamp(14.0, 22.0).floor()
+    (area.width() / 44.0)
+        .min(area.height() / 19.0)
+        .clamp(14.0, 22.0)
+        .floor()
 }
 
 impl ChipFormat {
@@ -204,9 +207,17 @@ impl ChipFormat {
     pub fn stacked(ems: f64, cells: usize, room: Size, largest: f64) -> Option<Self> {
         let inside = room.height - 2.0 * PADDING;
         let tallest = inside / (1.25 * cells as f64);
-        let font = (room.width / (ems + 1.9)).min(largest).max(SMALLEST_FONT).min(tallest).floor();
+        let font = (room.width / (ems + 1.9))
+            .min(largest)
+            .max(SMALLEST_FONT)
+            .min(tallest)
+            .floor();
         let w = ((ems + 1.3).max(2.4) * font).min(room.width - (room.width / 9.0).clamp(2.0, 6.0));
-        let h = if cells == 1 { (1.35 * font).min(inside) } else { 1.25 * font };
+        let h = if cells == 1 {
+            (1.35 * font).min(inside)
+        } else {
+            1.25 * font
+        };
         let cell = size(w.max(ems * font + 3.0), h);
         let fits = font >= SMALLEST_FONT && cell.width + 1.5 <= room.width;
         fits.then_some(Self { font, cell, cells, across: false })
@@ -214,7 +225,9 @@ impl ChipFormat {
 
     /// The same for the entries of a list, side by side if there is room.
     pub fn list(ems: f64, cells: usize, room: Size, largest: f64) -> Option<Self> {
-        let font = ((room.width - 12.0) / (cells as f64 * (ems + 0.65))).min(largest).floor();
+        let font = ((room.width - 12.0) / (cells as f64 * (ems + 0.65)))
+            .min(largest)
+            .floor();
         let cell = size((ems + 0.65) * font, 1.35 * font);
         let fits = cells > 1 && font >= 12.0 && cell.height + 2.0 * PADDING <= room.height;
         let across = fits.then_some(Self { font, cell, cells, across: true });
@@ -224,7 +237,11 @@ impl ChipFormat {
     /// The box of a chip whose first line is centred on `at`.
     pub fn bounds(self, at: Point) -> Rect {
         let (Size { width: w, height: h }, cells) = (self.cell, self.cells as f64);
-        let (w, tall) = if self.across { (w * cells + 2.0 * PADDING, h) } else { (w, h * cells) };
+        let (w, tall) = if self.across {
+            (w * cells + 2.0 * PADDING, h)
+        } else {
+            (w, h * cells)
+        };
         rect(at.x - w / 2.0, at.y - h / 2.0 - PADDING, w, tall + 2.0 * PADDING)
     }
 

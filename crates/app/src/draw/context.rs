@@ -90,21 +90,37 @@ impl<'a> Context<'a> {
 
     /// While `up` is animated: the tip of the level below whose copies are followed, and their places.
     pub fn followed(&self) -> Option<(Sublist, Vec<Sublist>)> {
-        let below = self.shape(self.level - 1).filter(|_| self.phase == Some(Phase::Gather))?;
+        let below = self
+            .shape(self.level - 1)
+            .filter(|_| self.phase == Some(Phase::Gather))?;
         let tip = below.sublist(below.size() / 2)?;
-        Some((tip, (0..self.n()).filter(|&x| !tip.contains(x)).map(|x| tip.with(x)).collect()))
+        Some((
+            tip,
+            (0..self.n())
+                .filter(|&x| !tip.contains(x))
+                .map(|x| tip.with(x))
+                .collect(),
+        ))
     }
 
     /// A sublist's label, for use inside code.
     pub fn name(&self, sublist: Sublist) -> Verbatim {
         let label = self.names.label(sublist);
-        Verbatim(if label.contains(' ') { format!("[{label}]") } else { label })
+        Verbatim(if label.contains(' ') {
+            format!("[{label}]")
+        } else {
+            label
+        })
     }
 
     /// The whole list for use inside code, or `xs` if it is long.
     pub fn xs(&self) -> Verbatim {
         let is_long = self.names.ems(self.n()) > 7.5;
-        if is_long { Verbatim("xs".into()) } else { self.name(Sublist::whole(self.n())) }
+        if is_long {
+            Verbatim("xs".into())
+        } else {
+            self.name(Sublist::whole(self.n()))
+        }
     }
 
     pub fn value_ems(&self, k: usize) -> Option<f64> {
@@ -119,7 +135,8 @@ impl<'a> Context<'a> {
 
     /// The width of all those columns together.
     pub fn natural_width(&self, k: usize) -> f64 {
-        self.shape(k).map_or(0.0, |shape| shape.size() as f64 * self.natural_column(k))
+        self.shape(k)
+            .map_or(0.0, |shape| shape.size() as f64 * self.natural_column(k))
     }
 
     /// The fullest chips that fit: label and value, label and a shortened value, or label alone.
@@ -147,7 +164,9 @@ impl<'a> Context<'a> {
 
     /// A sublist's value as a chip shows it.
     pub fn value(&self, sublist: Sublist) -> String {
-        let Some(values) = self.values else { return self.names.label(sublist) };
+        let Some(values) = self.values else {
+            return self.names.label(sublist);
+        };
         elide(values.look_up(sublist).unwrap_or("…"), VALUE_CHARS as f64 * CHAR_EMS)
     }
 
@@ -164,7 +183,11 @@ impl<'a> Context<'a> {
         let cells = match cells {
             0 => Vec::new(),
             2.. if self.values.is_some() => {
-                let value = if self.is_computed(k) { self.value(sublist) } else { "·".into() };
+                let value = if self.is_computed(k) {
+                    self.value(sublist)
+                } else {
+                    "·".into()
+                };
                 vec![label(CellStyle::Caption), Cell::new(value, CellStyle::Value)]
             }
             _ => vec![label(CellStyle::Plain)],
@@ -184,7 +207,10 @@ impl<'a> Context<'a> {
     pub fn label_chip(&self, sublist: Sublist, ink: usize) -> Chip {
         let look = self.marking(sublist).unwrap_or(Look::Done);
         let target = (!sublist.is_empty()).then_some(Target::Sublist(sublist));
-        Chip { target, ..Chip::plain(self.names.label(sublist), ink, look) }
+        Chip {
+            target,
+            ..Chip::plain(self.names.label(sublist), ink, look)
+        }
     }
 
     /// A tree that the core has computed on a list of positions.

@@ -33,7 +33,10 @@ impl Title {
     }
 
     fn text(&self, notation: Notation) -> String {
-        [self.name.text(notation)].into_iter().chain(self.shape.clone()).join(" : ")
+        [self.name.text(notation)]
+            .into_iter()
+            .chain(self.shape.clone())
+            .join(" : ")
     }
 
     /// Writes it over the border of `frame` at height `y`.
@@ -41,9 +44,15 @@ impl Title {
         let frame = frame.intersect(scene.bounds());
         let (whole, room) = (self.text(notation), (frame.width() - 12.0) / TITLE_FONT);
         let fits = ems(&whole) <= room;
-        let content = if fits { whole } else { elide(&self.name.text(notation), room.max(1.3)) };
+        let content = if fits {
+            whole
+        } else {
+            elide(&self.name.text(notation), room.max(1.3))
+        };
         let x = frame.x0 + ((frame.width() - ems(&content) * TITLE_FONT) / 2.0).min(14.0);
-        let label = text(content, point(x, y), TITLE_FONT, Ink::Level(self.ink)).bold().starting();
+        let label = text(content, point(x, y), TITLE_FONT, Ink::Level(self.ink))
+            .bold()
+            .starting();
         if scene.has_room_for(label.bounds()) {
             scene.add(Mark::rounded(label.bounds().inflate(3.0, 0.0), 0.0, Some(Ink::Paper), None));
             scene.add(label);
@@ -92,7 +101,12 @@ impl FramedTree {
     }
 
     pub fn cells(&self) -> usize {
-        self.chips.iter().map(|chip| chip.cells.len()).max().unwrap_or(1).max(1)
+        self.chips
+            .iter()
+            .map(|chip| chip.cells.len())
+            .max()
+            .unwrap_or(1)
+            .max(1)
     }
 
     /// The width at which its lists run across, or at which they stand upright.
@@ -124,7 +138,13 @@ impl FramedTree {
         let even = EvenLayout::new(inner_left, inner_width / self.chips.len() as f64);
         let room = size(layout.as_ref().map_or(even.column, TreeLayout::narrowest_column), 400.0);
         let format = font.and_then(|font| ChipFormat::list(self.ems(), self.cells(), room, font));
-        PlacedTree { tree: self, frame: rect(left, 0.0, width, 0.0), layout, even, format }
+        PlacedTree {
+            tree: self,
+            frame: rect(left, 0.0, width, 0.0),
+            layout,
+            even,
+            format,
+        }
     }
 }
 
@@ -152,20 +172,31 @@ impl PlacedTree<'_> {
         let (spine, row) = (top + self.head(), if self.tree.rows() > 0.0 { row } else { 0.0 });
         let (frame, even) =
             (Rect { y0: top, y1, ..self.frame }, EvenLayout { top: spine, row, ..self.even });
-        Self { frame, even, layout: self.layout.map(|layout| layout.placed(spine, row)), ..self }
+        Self {
+            frame,
+            even,
+            layout: self.layout.map(|layout| layout.placed(spine, row)),
+            ..self
+        }
     }
 
     /// Where a cell flies from.
     pub fn tip(&self, index: usize) -> Point {
-        self.layout.as_ref().map_or(self.even.at(index, 0), |layout| layout.tip(index))
+        self.layout
+            .as_ref()
+            .map_or(self.even.at(index, 0), |layout| layout.tip(index))
     }
 
     pub fn draw(&self, scene: &mut Scene, notation: Notation, chip: &dyn Fn(usize) -> Chip) {
         let tree = self.tree;
-        let halves = tree.halves.as_ref().zip(self.layout.as_ref()).and_then(|(titles, layout)| {
-            let (t, u) = Subtree::root(layout.shape).children()?;
-            Some([(&titles[0], self.half(layout, t)), (&titles[1], self.half(layout, u))])
-        });
+        let halves = tree
+            .halves
+            .as_ref()
+            .zip(self.layout.as_ref())
+            .and_then(|(titles, layout)| {
+                let (t, u) = Subtree::root(layout.shape).children()?;
+                Some([(&titles[0], self.half(layout, t)), (&titles[1], self.half(layout, u))])
+            });
         for (title, frame) in halves.map_or(vec![(&tree.title, self.frame)], Vec::from) {
             scene.add(Mark::rounded(frame, 9.0, None, Some(dashed(Ink::Level(title.ink), 1.3))));
         }
@@ -189,7 +220,9 @@ impl PlacedTree<'_> {
         let ink = self.tree.title.ink;
         match (&self.tree.outline, &self.layout) {
             (Outline::Tree(tree), _) => self.even.draw(scene, tree, Ink::Level(ink)),
-            (_, None) => (0..self.tree.chips.len()).map(|index| (index, self.tip(index))).collect(),
+            (_, None) => (0..self.tree.chips.len())
+                .map(|index| (index, self.tip(index)))
+                .collect(),
             (outline, Some(layout)) => {
                 let drawing = TreeDrawing::new(scene, layout);
                 match outline {
@@ -203,14 +236,21 @@ impl PlacedTree<'_> {
 
     fn half(&self, layout: &TreeLayout, part: Subtree) -> Rect {
         let extent = layout.extent(part);
-        let above = if part.depth > 0 { (layout.row * 0.62).min(16.0) } else { 16.0 };
+        let above = if part.depth > 0 {
+            (layout.row * 0.62).min(16.0)
+        } else {
+            16.0
+        };
         let top = extent.y0 - above;
         rect(extent.x0 + 0.5, top, extent.width() - 1.0, extent.y1 + self.depth() + 10.0 - top)
     }
 
     /// A bracket under each subtree, the outermost lowest.
     fn forgotten_splits(&self, scene: &mut Scene, layout: &TreeLayout) {
-        let parts = layout.parts(scene.visible()).into_iter().filter_map(Subtree::children);
+        let parts = layout
+            .parts(scene.visible())
+            .into_iter()
+            .filter_map(Subtree::children);
         let kept = parts.map(|(t, _)| t).filter(|t| t.depth == 1 || !t.shape.is_tip());
         let under = |t: Subtree| {
             let (extent, y) = (layout.extent(t), self.frame.y1 - 2.0 - 5.0 * t.depth as f64);

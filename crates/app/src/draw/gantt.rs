@@ -26,7 +26,11 @@ impl Figure for Gantt<'_> {
         let row = ((area.height() - 48.0) / jobs.len() as f64).min(30.0);
         let width = area.width() - left - right;
         let plot = rect(area.x0 + left, area.y0 + 26.0, width, row * jobs.len() as f64);
-        let end = jobs.last().map(|job| job.finish).filter(|&end| end > 0.0).unwrap_or(1.0);
+        let end = jobs
+            .last()
+            .map(|job| job.finish)
+            .filter(|&end| end > 0.0)
+            .unwrap_or(1.0);
         let x = |time: f64| plot.x0 + plot.width() * (time / end).clamp(0.0, 1.0);
         let small = |content: &str, at| text(content, at, SMALLEST_FONT, Ink::Muted);
 
@@ -77,7 +81,10 @@ fn due_mark(at: Point, radius: f64) -> Mark {
 fn ticks(end: f64) -> impl Iterator<Item = (f64, String)> {
     let power = (end / 8.0).log10().floor() as i32;
     let time = move |units: u32| f64::from(units) * 10f64.powi(power);
-    let step = [1, 2, 5].into_iter().find(|&step| end <= time(8 * step)).unwrap_or(10);
+    let step = [1, 2, 5]
+        .into_iter()
+        .find(|&step| end <= time(8 * step))
+        .unwrap_or(10);
     // Formatting floats would add a twentieth to the page's download.
     let label = move |units: u32| match power {
         _ if units == 0 => "0".into(),
@@ -88,5 +95,7 @@ fn ticks(end: f64) -> impl Iterator<Item = (f64, String)> {
         }
         _ => format!("{units}e{power}"),
     };
-    (0..=8).map(move |i| (time(i * step), label(i * step))).filter(move |&(time, _)| time <= end)
+    (0..=8)
+        .map(move |i| (time(i * step), label(i * step)))
+        .filter(move |&(time, _)| time <= end)
 }

@@ -28,7 +28,11 @@ impl Lattice<'_> {
         let inner = rect(area.x0 + gutter(scene), area.y0 + 3.0, width, area.height() - 8.0);
         let spacing = (inner.height() / context.n() as f64).min(font * 9.0);
         // Chips of two lines must leave the edges some room.
-        let font = if context.values.is_some() { font.min(spacing * 0.24) } else { font };
+        let font = if context.values.is_some() {
+            font.min(spacing * 0.24)
+        } else {
+            font
+        };
         let bottom = inner.center().y + spacing * context.n() as f64 / 2.0;
         let row = |shape: Shape| {
             let (k, count) = (shape.k(), shape.size() as f64);
@@ -39,7 +43,13 @@ impl Lattice<'_> {
             let format = context.format(k, room, font);
             let drop = format.map_or(0.0, |format| format.bounds(Point::ZERO).center().y);
             let y = bottom - (k as f64 - 0.5) * spacing - drop;
-            Row { shape, left: inner.center().x - width / 2.0, pitch: width / count, y, format }
+            Row {
+                shape,
+                left: inner.center().x - width / 2.0,
+                pitch: width / count,
+                y,
+                format,
+            }
         };
         (1..=context.n()).filter_map(|k| context.shape(k)).map(row).collect()
     }
@@ -47,7 +57,9 @@ impl Lattice<'_> {
     /// Draws the levels over whatever `edges` draws between them.
     pub fn draw_with(&self, scene: &mut Scene, area: Rect, edges: &dyn Fn(&mut Scene, &[Row])) {
         let (context, rows) = (&self.context, self.rows(scene, area));
-        let Some(current) = rows.get(context.level - 1) else { return };
+        let Some(current) = rows.get(context.level - 1) else {
+            return;
+        };
         let Size { width, height } = scene.size;
         let window = rect(gutter(scene), -20.0, width - gutter(scene), height + 40.0);
         let margin = (area.height() / rows.len() as f64 / 8.0).min(9.0);
@@ -86,14 +98,20 @@ impl Lattice<'_> {
             };
             let band = row.extent().intersect(window);
             scene.add(Mark::rounded(band, 4.0, Some(fill), Some(outline)));
-            context.marked().iter().filter_map(|&marked| row.shape.index_of(marked)).collect()
+            context
+                .marked()
+                .iter()
+                .filter_map(|&marked| row.shape.index_of(marked))
+                .collect()
         } else if row.extent().overlaps(scene.bounds()) {
             row.indices_within(window).collect()
         } else {
             return;
         };
         for index in indices {
-            let Some(sublist) = row.shape.sublist(index) else { continue };
+            let Some(sublist) = row.shape.sublist(index) else {
+                continue;
+            };
             let at = row.at_index(index);
             if row.format.map_or(at.x, |format| format.bounds(at).x0) >= window.x0 - 2.0 {
                 let chip = context.chip(sublist, row.format.map_or(0, |format| format.cells));
@@ -104,7 +122,11 @@ impl Lattice<'_> {
 
     fn numbers(&self, scene: &mut Scene, rows: &[Row]) {
         let spacing = rows.get(1).map_or(f64::MAX, |second| rows[0].y - second.y);
-        let font = if spacing < 24.0 || gutter(scene) < 30.0 { SMALLEST_FONT } else { 15.0 };
+        let font = if spacing < 24.0 || gutter(scene) < 30.0 {
+            SMALLEST_FONT
+        } else {
+            15.0
+        };
         let x = gutter(scene) / 2.0 + 1.0;
         for row in rows.get(self.context.level - 1).into_iter().chain(rows) {
             let (k, y) = (row.shape.k(), row.extent().center().y);
@@ -211,8 +233,10 @@ fn all_edges(scene: &mut Scene, context: &Context, rows: &[Row]) {
 /// The edges of the witness, of the selection, and of the tip whose copies are followed.
 fn marked_edges(scene: &mut Scene, context: &Context, rows: &[Row]) {
     let trail = context.trail.iter().copied().tuple_windows();
-    let ingredients =
-        context.ingredients().into_iter().filter_map(|part| Some((context.selected()?, part)));
+    let ingredients = context
+        .ingredients()
+        .into_iter()
+        .filter_map(|part| Some((context.selected()?, part)));
     for (whole, part) in trail.chain(ingredients) {
         scene.add(Mark::Lines(vec![edge(rows, whole, part)], pen(Ink::Level(whole.len()), 2.6)));
     }

@@ -38,7 +38,11 @@ impl Figure for Map<'_> {
         let legs = Vec::from_iter(legs);
         scene.add(Mark::Lines(legs.clone(), pen(Ink::Level(3), 2.2)));
         for index in 0..self.places.len() {
-            let (radius, fill) = if index == 0 { (5.0, Ink::Text) } else { (3.5, Ink::Paper) };
+            let (radius, fill) = if index == 0 {
+                (5.0, Ink::Text)
+            } else {
+                (3.5, Ink::Paper)
+            };
             scene.add(Mark::dot(at(index), radius, fill, Some(pen(Ink::Text, 1.5))));
             scene.reserve(Rect::from_center_size(at(index), (6.0, 6.0)));
         }
@@ -46,7 +50,11 @@ impl Figure for Map<'_> {
             let name = elide(name, 10.0);
             let places = around(&name, at(index), at(index).x < inner.center().x);
             let is_clear = |label: &&Text| !legs.iter().any(|&leg| crosses(leg, label.bounds()));
-            places.iter().filter(is_clear).chain(&places).any(|label| scene.label(label.clone()));
+            places
+                .iter()
+                .filter(is_clear)
+                .chain(&places)
+                .any(|label| scene.label(label.clone()));
         }
     }
 }

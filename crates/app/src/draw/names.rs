@@ -40,7 +40,9 @@ impl Names {
 
     /// The first `len` short names, continued with letters that are not among them.
     pub fn cut_or_padded(&self, len: usize) -> Vec<String> {
-        let spare = ('a'..='z').map(String::from).filter(|letter| !self.short.contains(letter));
+        let spare = ('a'..='z')
+            .map(String::from)
+            .filter(|letter| !self.short.contains(letter));
         self.short.iter().cloned().chain(spare).take(len).collect()
     }
 
@@ -89,8 +91,11 @@ impl Names {
 /// Initials where they tell the names apart, else `a`, `b`, `c`, … Initials that run from the right
 /// would change places on a chip.
 fn aliases(names: &[String]) -> Vec<String> {
-    let initial =
-        |name: &String| name.chars().next().filter(|c| c.is_alphabetic() && !runs_leftwards(name));
+    let initial = |name: &String| {
+        name.chars()
+            .next()
+            .filter(|c| c.is_alphabetic() && !runs_leftwards(name))
+    };
     let initials: Option<Vec<char>> = names.iter().map(initial).collect();
     let initials = initials.filter(|initials| initials.iter().all_unique());
     let letters = initials.unwrap_or_else(|| ('a'..).take(names.len()).collect());

@@ -33,14 +33,17 @@ impl Grid {
     /// Half the width of a diagonal's band.
     fn radius(&self) -> f64 {
         let dot = self.pitch.min_side() * 0.36;
-        self.font.map_or(dot, |font| (self.pitch.width * 0.39).min(font * 1.05))
+        self.font
+            .map_or(dot, |font| (self.pitch.width * 0.39).min(font * 1.05))
     }
 }
 
 impl Pascal<'_> {
     /// Where an arrow key leads among the numbers. It starts at the size of `level`.
     pub fn next_number(from: Option<Target>, direction: Direction, level: Shape) -> Option<Target> {
-        let Some(Target::Subtree(from)) = from else { return Some(Target::Subtree(level)) };
+        let Some(Target::Subtree(from)) = from else {
+            return Some(Target::Subtree(level));
+        };
         let (k, n) = match direction {
             Direction::Left => (from.k().checked_sub(1)?, from.n()),
             Direction::Right => (from.k() + 1, from.n()),
@@ -63,7 +66,11 @@ impl Pascal<'_> {
         let widest = pitch.width / (self.digits() * CHAR_EMS + 0.9);
         let font = widest.min(h * 0.68).min(h * 0.2 + 9.0).floor();
         let apex = area.center() + (0.0, -h * (count - 1.0) / 2.0);
-        Grid { apex, pitch, font: (font >= SMALLEST_FONT).then_some(font) }
+        Grid {
+            apex,
+            pitch,
+            font: (font >= SMALLEST_FONT).then_some(font),
+        }
     }
 
     fn diagonal(&self, scene: &mut Scene, grid: &Grid, k: usize, ink: Ink, motion: Option<Motion>) {
@@ -92,7 +99,11 @@ impl Pascal<'_> {
         let gap = grid.radius() + 4.0;
         let beside = |dx| size_label(shape, grid.at(shape) + (dx, 0.0), SMALLEST_FONT);
         let is_below = shape.k() < self.context.level;
-        let label = if is_below { beside(-gap).ending() } else { beside(gap).starting() };
+        let label = if is_below {
+            beside(-gap).ending()
+        } else {
+            beside(gap).starting()
+        };
         if scene.has_room_for(label.bounds()) {
             scene.add_item(Target::Subtree(shape).attributes(), label.on_paper(1.0, 0.0, 2.0));
         }
@@ -141,7 +152,13 @@ impl Figure for Pascal<'_> {
             let levels = [level, level - 1].into_iter().filter(|&k| k > 0);
             let spines = levels.filter_map(|k| self.context.shape(k)).flat_map(Shape::spine);
             let is_pointed_at = ringed.len() <= 3 && self.context.selected().is_none();
-            for shape in ringed.iter().copied().filter(|_| is_pointed_at).chain(spines).unique() {
+            for shape in ringed
+                .iter()
+                .copied()
+                .filter(|_| is_pointed_at)
+                .chain(spines)
+                .unique()
+            {
                 self.number_beside(scene, &grid, shape);
             }
         }

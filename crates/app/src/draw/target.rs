@@ -40,8 +40,12 @@ impl Target {
 
     /// The inverse of [`attributes`](Self::attributes).
     pub fn from_attributes(get: impl Fn(&str) -> Option<String>) -> Option<Self> {
-        let Some(sublist) = get("sublist") else { return Self::parse_shape(&get("shape")?) };
-        let Some(index) = get("call") else { return Self::parse_sublist(&sublist) };
+        let Some(sublist) = get("sublist") else {
+            return Self::parse_shape(&get("shape")?);
+        };
+        let Some(index) = get("call") else {
+            return Self::parse_sublist(&sublist);
+        };
         Some(Self::Call(index.parse().ok()?, positions(&sublist)?.collect()))
     }
 
@@ -58,7 +62,9 @@ impl Target {
 
     /// Where an arrow key leads among the sublists of a list. It starts at the first tip of `level`.
     pub fn next_sublist(from: Option<Self>, direction: Direction, level: Shape) -> Option<Self> {
-        let Some(Self::Sublist(from)) = from else { return level.sublist(0).map(Self::Sublist) };
+        let Some(Self::Sublist(from)) = from else {
+            return level.sublist(0).map(Self::Sublist);
+        };
         let row = Shape::new(from.len(), level.n()).ok()?;
         Some(Self::Sublist(match direction {
             Direction::Left => row.sublist(row.index_of(from)?.checked_sub(1)?)?,
@@ -70,6 +76,8 @@ impl Target {
 }
 
 fn positions(text: &str) -> Option<impl Iterator<Item = usize>> {
-    let numbers = text.split(',').map(|number| number.parse().ok().filter(|&n| n < MAX_LEN));
+    let numbers = text
+        .split(',')
+        .map(|number| number.parse().ok().filter(|&n| n < MAX_LEN));
     Some(numbers.collect::<Option<Vec<_>>>()?.into_iter())
 }

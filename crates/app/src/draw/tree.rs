@@ -16,7 +16,11 @@ pub struct TreeDrawing<'a> {
 
 impl<'a> TreeDrawing<'a> {
     pub fn new(scene: &Scene, layout: &'a TreeLayout) -> Self {
-        Self { layout, parts: layout.parts(scene.visible()), visible: scene.visible() }
+        Self {
+            layout,
+            parts: layout.parts(scene.visible()),
+            visible: scene.visible(),
+        }
     }
 
     /// The index and place of each tip that is drawn, from left to right.
@@ -64,9 +68,17 @@ impl<'a> TreeDrawing<'a> {
 
     /// A frame behind every subtree that `target` stands for. Chips reach `below` their tips.
     pub fn frame(&self, scene: &mut Scene, target: Option<Target>, below: f64) {
-        for &part in self.parts.iter().filter(|part| target == Some(Target::Subtree(part.shape))) {
+        for &part in self
+            .parts
+            .iter()
+            .filter(|part| target == Some(Target::Subtree(part.shape)))
+        {
             let (extent, k) = (self.layout.extent(part), part.shape.k());
-            let above = if part.depth == 0 { 30.0 } else { 20.0_f64.min(self.layout.row) };
+            let above = if part.depth == 0 {
+                30.0
+            } else {
+                20.0_f64.min(self.layout.row)
+            };
             let height = extent.height() + above + below + 4.0;
             let frame = rect(extent.x0, extent.y0 - above, extent.width(), height);
             scene.add(Mark::rounded(frame, 8.0, Some(Ink::Wash(k)), Some(pen(Ink::Level(k), 2.0))));
@@ -82,7 +94,11 @@ impl<'a> TreeDrawing<'a> {
 
     /// The sizes along the right spine, root first. A chip at its end reaches `above` the spine.
     pub fn spine_sizes(&self, scene: &mut Scene, largest: f64, above: f64) {
-        let font = if self.layout.narrowest_column() < 24.0 { 12.0 } else { largest };
+        let font = if self.layout.narrowest_column() < 24.0 {
+            12.0
+        } else {
+            largest
+        };
         for &part in self.parts.iter().filter(|part| part.depth == 0) {
             let lift = if part.shape.is_tip() { above } else { 6.0 } + font * 0.65;
             let at = self.layout.at(part) + (0.0, -lift);
@@ -100,7 +116,11 @@ impl<'a> TreeDrawing<'a> {
 
     /// The sizes of the other subtrees, where there is room.
     pub fn inner_sizes(&self, scene: &mut Scene, font: f64) {
-        for &part in self.parts.iter().filter(|part| part.depth > 0 && !part.shape.is_tip()) {
+        for &part in self
+            .parts
+            .iter()
+            .filter(|part| part.depth > 0 && !part.shape.is_tip())
+        {
             match self.layout.is_block(part) {
                 true => self.block_size(scene, part),
                 false => self.node_size(scene, part, font),

@@ -46,7 +46,14 @@ impl Subtree {
     pub fn children(self) -> Option<(Self, Self)> {
         let (keeps, drops) = self.shape.split()?;
         let t = Self { shape: keeps, depth: self.depth + 1, ..self };
-        Some((t, Self { shape: drops, first: self.first + keeps.size(), ..self }))
+        Some((
+            t,
+            Self {
+                shape: drops,
+                first: self.first + keeps.size(),
+                ..self
+            },
+        ))
     }
 
     /// The subtrees from this one down to the tip at `index`.
@@ -74,7 +81,11 @@ impl TreeLayout {
         for (index, subtree) in spine.iter().enumerate().rev() {
             let tips = subtree.split().map_or(1, |(keeps, _)| keeps.size());
             let fair = width_left * tips as f64 / tips_left as f64;
-            let own = if index == 0 { width_left } else { fair.max(label(subtree) * squeeze) };
+            let own = if index == 0 {
+                width_left
+            } else {
+                fair.max(label(subtree) * squeeze)
+            };
             (width_left, tips_left) = (width_left - own, tips_left - tips);
             let column = own / tips as f64;
             stretches.push(Stretch { first: tips_left, left: left + width_left, column });
@@ -88,7 +99,11 @@ impl TreeLayout {
     }
 
     fn stretch(&self, index: usize) -> Stretch {
-        *self.stretches.iter().find(|stretch| stretch.first <= index).unwrap_or(&self.stretches[0])
+        *self
+            .stretches
+            .iter()
+            .find(|stretch| stretch.first <= index)
+            .unwrap_or(&self.stretches[0])
     }
 
     pub fn column(&self, index: usize) -> f64 {
@@ -96,7 +111,10 @@ impl TreeLayout {
     }
 
     pub fn narrowest_column(&self) -> f64 {
-        self.stretches.iter().map(|stretch| stretch.column).fold(f64::MAX, f64::min)
+        self.stretches
+            .iter()
+            .map(|stretch| stretch.column)
+            .fold(f64::MAX, f64::min)
     }
 
     /// The left edge of a tip's column. The index after the last gives the right edge of the tree.
@@ -126,7 +144,9 @@ impl TreeLayout {
     pub fn is_block(&self, part: Subtree) -> bool {
         part.depth > 0
             && self.column(part.first) < NARROWEST_COLUMN
-            && part.children().is_some_and(|(t, _)| self.extent(t).width() < NARROWEST_BLOCK)
+            && part
+                .children()
+                .is_some_and(|(t, _)| self.extent(t).width() < NARROWEST_BLOCK)
     }
 
     /// The subtrees that reach into the columns of `visible`, in preorder, and none inside a block.

@@ -23,7 +23,9 @@ impl Values {
 
     /// [`get`](Self::get) for a figure. What it lacks is noted for [`take_missed`](Self::take_missed).
     pub fn look_up(&self, sublist: Sublist) -> Option<&str> {
-        self.missed.borrow_mut().extend(self.get(sublist).is_none().then_some(sublist));
+        self.missed
+            .borrow_mut()
+            .extend(self.get(sublist).is_none().then_some(sublist));
         self.get(sublist)
     }
 

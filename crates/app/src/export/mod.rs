@@ -49,7 +49,14 @@ impl Export {
             Self::Svg(id) | Self::Tikz(id) => {
                 let Drawing { scene, title, missing, .. } = whole(&still, id, LARGEST)?;
                 let is_svg = matches!(self, Self::Svg(_));
-                (if is_svg { svg::document(&scene, title) } else { tikz::picture(&scene) }, missing)
+                (
+                    if is_svg {
+                        svg::document(&scene, title)
+                    } else {
+                        tikz::picture(&scene)
+                    },
+                    missing,
+                )
             }
             Self::Handout => handout(still)?,
         };
@@ -99,7 +106,9 @@ fn handout(mut state: State) -> Result<(String, Vec<Sublist>), Unfinished> {
     }
     (state.views, state.course, state.session.quiz) = (views::all(), None, Quiz::None);
     let n = state.session.n();
-    let figures = [(n, "lattice"), (n, "pascal")].into_iter().chain((1..=n).map(|k| (k, "trees")));
+    let figures = [(n, "lattice"), (n, "pascal")]
+        .into_iter()
+        .chain((1..=n).map(|k| (k, "trees")));
     let (mut sections, mut all_missing) = (introduction(&state.session), Vec::new());
     for (level, id) in figures {
         state.go_to(&format!("level={}", level.max(1)));

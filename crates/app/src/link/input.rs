@@ -13,10 +13,17 @@ pub fn naming_pairs(input: &FullInput) -> [Pair; 2] {
 /// These come last, after their size, so that a link that was cut short can be told.
 pub fn data_pairs(input: &FullInput) -> [Pair; 6] {
     let (source, size) = (problem_of(input).source, input.text.len() + input.script.len());
-    let format = Format::ALL.into_iter().find(|&(format, ..)| Some(format) == input.format);
+    let format = Format::ALL
+        .into_iter()
+        .find(|&(format, ..)| Some(format) == input.format);
     [
         ("format", format.map(|(_, name, _)| name.into())),
-        ("goal", input.goal.map(|goal| if goal == Goal::Max { "max" } else { "min" }.into())),
+        (
+            "goal",
+            input
+                .goal
+                .map(|goal| if goal == Goal::Max { "max" } else { "min" }.into()),
+        ),
         ("first", input.first.map(|first| first.to_string())),
         ("size", (size > 0).then(|| size.to_string())),
         ("text", (source == Source::Text || !input.text.is_empty()).then(|| input.text.clone())),
@@ -53,7 +60,9 @@ pub fn complete(
 ) -> String {
     let mut keys = Keys::new(fragment);
     let has_data = ["xs", "text", "script"].iter().any(|key| keys.has(key));
-    let Some(problem) = keys.text("problem").filter(|_| !has_data) else { return fragment.into() };
+    let Some(problem) = keys.text("problem").filter(|_| !has_data) else {
+        return fragment.into();
+    };
     let stored = match keys.text("size") {
         Some(size) => held.into_iter().chain(draft(&problem)).find(|stored| {
             let input = read_input(stored);
@@ -87,10 +96,15 @@ impl Keys {
             .map(|index| Format::ALL[index].0);
         let first = self.number("first", 1..=1_000_000).map(|first| first as usize);
         let input = input.unwrap_or_default();
-        let mut goal =
-            self.word("goal", &["min", "max"]).map(|index| [Goal::Min, Goal::Max][index]);
-        if goal.take_if(|_| problem_of(&input).declares.g_for_most.is_none()).is_some() {
-            self.faults.push(format!("the problem “{}” takes no goal", input.problem));
+        let mut goal = self
+            .word("goal", &["min", "max"])
+            .map(|index| [Goal::Min, Goal::Max][index]);
+        if goal
+            .take_if(|_| problem_of(&input).declares.g_for_most.is_none())
+            .is_some()
+        {
+            self.faults
+                .push(format!("the problem “{}” takes no goal", input.problem));
         }
         FullInput { format, first, goal, ..input }
     }

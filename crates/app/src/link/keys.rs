@@ -47,7 +47,11 @@ impl Keys {
         let cut_short =
             |key: &str, flaw| format!("“{key}” has {flaw}, so the link may have been cut short");
         let mut keys = Self { pairs: Vec::new(), faults: Vec::new() };
-        for piece in fragment.trim_start_matches('#').split('&').filter(|piece| !piece.is_empty()) {
+        for piece in fragment
+            .trim_start_matches('#')
+            .split('&')
+            .filter(|piece| !piece.is_empty())
+        {
             let Some((key, value)) = piece.split_once('=') else {
                 keys.faults.push(cut_short(&elide(piece, 15.0), "no value"));
                 continue;
@@ -89,7 +93,8 @@ impl Keys {
     ) -> Option<T> {
         let value = self.text(key)?;
         parse(&value).or_else(|| {
-            self.faults.push(format!("“{key}” must be {expected}, not “{}”", elide(&value, 15.0)));
+            self.faults
+                .push(format!("“{key}” must be {expected}, not “{}”", elide(&value, 15.0)));
             None
         })
     }

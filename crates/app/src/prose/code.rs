@@ -45,7 +45,9 @@ impl Code {
         let (mut code, mut rest) = (Self::default(), source);
         let is_in_name = |c: char| c.is_ascii_alphabetic() || c == '\'' || c == '∘';
         while let Some(first) = rest.chars().next() {
-            let end = rest.find(|c| is_in_name(c) != is_in_name(first)).unwrap_or(rest.len());
+            let end = rest
+                .find(|c| is_in_name(c) != is_in_name(first))
+                .unwrap_or(rest.len());
             let word = &rest[..end];
             rest = &rest[end..];
             match GLOSSARY.iter().find(|term| term.name == word) {
@@ -83,12 +85,19 @@ impl Code {
     }
 
     pub fn marked_if(mut self, is_marked: bool) -> Self {
-        self.paper.iter_mut().chain(&mut self.plain).for_each(|token| token.is_marked = is_marked);
+        self.paper
+            .iter_mut()
+            .chain(&mut self.plain)
+            .for_each(|token| token.is_marked = is_marked);
         self
     }
 
     pub fn tokens(&self, notation: Notation) -> &[Token] {
-        if notation == Notation::Paper { &self.paper } else { &self.plain }
+        if notation == Notation::Paper {
+            &self.paper
+        } else {
+            &self.plain
+        }
     }
 
     pub fn text(&self, notation: Notation) -> String {
@@ -122,7 +131,10 @@ impl FromIterator<Self> for Code {
     fn from_iter<I: IntoIterator<Item = Self>>(pieces: I) -> Self {
         let (paper, plain): (Vec<_>, Vec<_>) =
             pieces.into_iter().map(|piece| (piece.paper, piece.plain)).unzip();
-        Self { paper: itertools::concat(paper), plain: itertools::concat(plain) }
+        Self {
+            paper: itertools::concat(paper),
+            plain: itertools::concat(plain),
+        }
     }
 }
 

@@ -16,14 +16,20 @@ pub fn element(tag: &str, text: &str) -> String {
 pub fn prose(Prose(parts): &Prose) -> String {
     let part = |part: &Part| {
         let text = Prose::from(part.clone()).without_hints().text(Notation::Paper);
-        if matches!(part, Part::Code(_)) { element("code", &text) } else { escaped(&text) }
+        if matches!(part, Part::Code(_)) {
+            element("code", &text)
+        } else {
+            escaped(&text)
+        }
     };
     parts.iter().map(part).collect()
 }
 
 /// A table. Other pictures give nothing.
 pub fn picture(picture: &Picture) -> String {
-    let Picture::Grid { rows, columns, cells, .. } = picture else { return String::new() };
+    let Picture::Grid { rows, columns, cells, .. } = picture else {
+        return String::new();
+    };
     let row = |name: &str, tag: &str, cells: &[String]| {
         format!(
             "<tr>{}{}</tr>",

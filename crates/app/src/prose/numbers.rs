@@ -18,7 +18,9 @@ pub fn counted(count: usize, noun: &str) -> String {
 /// Small numbers are easier to tell from values when they are words.
 pub fn in_words(count: usize) -> String {
     let words = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
-    words.get(count).map_or_else(|| count.to_string(), |&word| word.into())
+    words
+        .get(count)
+        .map_or_else(|| count.to_string(), |&word| word.into())
 }
 
 /// The sizes on a right spine. A long one is cut short.

@@ -24,7 +24,9 @@ pub fn step_name(source: &str) -> Option<&'static str> {
                 .collect()
         }
     };
-    let step = ["least", "most", "total"].into_iter().find(|step| defined.contains(step));
+    let step = ["least", "most", "total"]
+        .into_iter()
+        .find(|step| defined.contains(step));
     step.filter(|_| !(defined.contains(&"f") && defined.contains(&"g")))
 }
 

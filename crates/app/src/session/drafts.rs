@@ -13,7 +13,10 @@ impl Drafts {
     }
 
     pub fn get(&self, name: &str) -> &str {
-        self.0.iter().find(|(own, _)| own == name).map_or("", |(_, text)| text)
+        self.0
+            .iter()
+            .find(|(own, _)| own == name)
+            .map_or("", |(_, text)| text)
     }
 
     pub fn set(&mut self, name: &str, text: &str) {
@@ -29,6 +32,9 @@ impl Drafts {
         let is_new = |(_, text): &&(String, Rc<str>)| {
             !earlier.0.iter().any(|(_, old)| Rc::ptr_eq(old, text))
         };
-        self.0.iter().filter(is_new).map(|(name, text)| (name.as_str(), &**text))
+        self.0
+            .iter()
+            .filter(is_new)
+            .map(|(name, text)| (name.as_str(), &**text))
     }
 }

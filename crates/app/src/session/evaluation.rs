@@ -45,7 +45,13 @@ impl Refusal {
             last_good.filter(|run| run.input.problem == input.problem && run.input != input);
         let of_example = || (example != *input).then(|| Evaluation::new(example, None));
         let instead = last_good.map(Evaluation::Ready).or_else(of_example);
-        Self { input, fault, is_only_undrawable: false, reading: None, instead }
+        Self {
+            input,
+            fault,
+            is_only_undrawable: false,
+            reading: None,
+            instead,
+        }
     }
 }
 
@@ -69,8 +75,11 @@ impl Evaluation {
             Some(reading) => reading.elements.iter().map(String::as_str).collect(),
             None => list::split(&input.xs),
         };
-        let field =
-            if input.xs.is_empty() && !input.text.is_empty() { Field::Text } else { Field::List };
+        let field = if input.xs.is_empty() && !input.text.is_empty() {
+            Field::Text
+        } else {
+            Field::List
+        };
         let n = elements.len();
         if (1..=MAX_DRAWN).contains(&n) {
             let run = Rc::new(Run::new(input.clone(), &elements, reading.clone()));
@@ -109,7 +118,11 @@ impl Evaluation {
     }
 
     pub fn refusal(&self) -> Option<&Refusal> {
-        if let Self::Refused(refusal) = self { Some(refusal) } else { None }
+        if let Self::Refused(refusal) = self {
+            Some(refusal)
+        } else {
+            None
+        }
     }
 
     pub fn last_good(&self) -> Option<&Rc<Run>> {
@@ -150,7 +163,10 @@ impl Evaluation {
     pub fn reading_request(&self) -> Option<Request> {
         let can_be_read = self.refusal().is_none_or(|refusal| refusal.is_only_undrawable);
         let is_unread = can_be_read && self.reading().is_none();
-        is_unread.then(|| Request { input: FullInput::clone(self.input()), ask: Ask::Read })
+        is_unread.then(|| Request {
+            input: FullInput::clone(self.input()),
+            ask: Ask::Read,
+        })
     }
 
     /// What the pictures need next; the arguments are as for [`Run::pending_request`].

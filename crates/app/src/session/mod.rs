@@ -126,7 +126,9 @@ impl Session {
 
     /// What is pointed at, else what was last chosen. A link can name things the list does not have.
     pub fn selection(&self) -> Option<Target> {
-        let hovered = self.hovered.filter(|_| self.playback.phase().is_none() && !self.is_asking());
+        let hovered = self
+            .hovered
+            .filter(|_| self.playback.phase().is_none() && !self.is_asking());
         hovered.or(self.pinned).filter(|target| match *target {
             Target::Subtree(shape) => shape.n() <= self.n(),
             Target::Sublist(sublist) | Target::Call(_, sublist) => {
@@ -172,8 +174,16 @@ impl Session {
             phase: self.playback.phase(),
             selection: self.selection(),
             asking: matches!(self.quiz, Quiz::Open { hides_ingredients: true, .. }),
-            chosen: if let Quiz::Open { chosen, .. } = &self.quiz { chosen } else { &[] },
-            mistaken: if let Quiz::Answered(mistaken) = &self.quiz { mistaken } else { &[] },
+            chosen: if let Quiz::Open { chosen, .. } = &self.quiz {
+                chosen
+            } else {
+                &[]
+            },
+            mistaken: if let Quiz::Answered(mistaken) = &self.quiz {
+                mistaken
+            } else {
+                &[]
+            },
             ..Context::new(&self.run()?.names, self.level())
         })
     }
@@ -187,13 +197,18 @@ impl Session {
         self.asked_level = keys.number("level", 1..=MAX_LEN as u64).unwrap_or(1) as usize;
         let (level, n) = (self.asked_level, self.n());
         if self.own_run().is_some() && level > n {
-            keys.faults.push(format!("it asks for level {level}, but the list has only {n}"));
+            keys.faults
+                .push(format!("it asks for level {level}, but the list has only {n}"));
         }
     }
 
     /// Until the input has been read, a level beyond the old list may still be meant.
     pub fn level_pair(&self) -> Pair {
-        pair("level", self.own_run().map_or(self.asked_level.clamp(1, MAX_LEN), |_| self.level()))
+        pair(
+            "level",
+            self.own_run()
+                .map_or(self.asked_level.clamp(1, MAX_LEN), |_| self.level()),
+        )
     }
 
     pub fn selection_pair(&self) -> Pair {

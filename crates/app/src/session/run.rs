@@ -33,9 +33,20 @@ impl Run {
         let names = Names::new(elements, run_together);
         let values = (!problem_of(&input).declares.values_are_labels).then(Values::default);
         let is_fetched_whole = values.is_some() && elements.len() <= FETCHED_WHOLE;
-        let last = if is_fetched_whole { Sublist::whole(elements.len()).bits() } else { 0 };
+        let last = if is_fetched_whole {
+            Sublist::whole(elements.len()).bits()
+        } else {
+            0
+        };
         let wanted = (1..=last).map(Sublist::from_bits).collect();
-        Self { input, names, reading, values, wanted, ..Self::default() }
+        Self {
+            input,
+            names,
+            reading,
+            values,
+            wanted,
+            ..Self::default()
+        }
     }
 
     /// Whether the worker is still computing its values.
@@ -59,7 +70,8 @@ impl Run {
         if let Some(values) = &mut self.values {
             values.forget_if_many();
             let whole = Sublist::whole(self.names.count());
-            self.wanted.extend(sublists.into_iter().filter(|&sublist| sublist <= whole));
+            self.wanted
+                .extend(sublists.into_iter().filter(|&sublist| sublist <= whole));
         }
     }
 

@@ -77,12 +77,19 @@ impl PanelChoice {
     pub fn shown_among(&self, all: &[&'static str]) -> Vec<&'static str> {
         let choices = [self.maximised.as_slice(), &self.chosen, all];
         let among = |ids: &[&str]| all.iter().copied().filter(|id| ids.contains(id)).collect_vec();
-        choices.into_iter().map(among).find(|shown| !shown.is_empty()).unwrap_or_default()
+        choices
+            .into_iter()
+            .map(among)
+            .find(|shown| !shown.is_empty())
+            .unwrap_or_default()
     }
 
     pub fn toggle(&mut self, toggled: &str, all: &[&'static str]) {
         let shown = self.shown_among(all);
-        let chosen = all.iter().copied().filter(|id| shown.contains(id) != (*id == toggled));
+        let chosen = all
+            .iter()
+            .copied()
+            .filter(|id| shown.contains(id) != (*id == toggled));
         *self = Self { chosen: chosen.collect(), maximised: None };
     }
 

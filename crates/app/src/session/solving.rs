@@ -16,7 +16,11 @@ pub enum Solving {
 
 impl Solving {
     pub fn request(&self) -> Option<&Rc<Request>> {
-        if let Self::Running(request, _) = self { Some(request) } else { None }
+        if let Self::Running(request, _) = self {
+            Some(request)
+        } else {
+            None
+        }
     }
 
     /// An equal request that was cancelled does not count.
@@ -25,6 +29,10 @@ impl Solving {
     }
 
     pub fn reply(&self) -> Option<&Reply> {
-        if let Self::Done(reply) = self { Some(reply) } else { None }
+        if let Self::Done(reply) = self {
+            Some(reply)
+        } else {
+            None
+        }
     }
 }

@@ -69,7 +69,10 @@ impl State {
 
     fn read_place(&mut self, keys: &mut Keys) {
         let infos = self.views.iter().map(|view| view.info()).collect_vec();
-        self.show(keys.word("view", &infos.iter().map(|info| info.id).collect_vec()).unwrap_or(0));
+        self.show(
+            keys.word("view", &infos.iter().map(|info| info.id).collect_vec())
+                .unwrap_or(0),
+        );
         self.views[self.current].read(keys, &mut self.session);
         // A link may also say how the other views are set up.
         for (_, other) in self.views.iter_mut().enumerate().filter(|(i, _)| *i != self.current) {

@@ -172,7 +172,8 @@ impl State {
         if let Some(Course::Practice(practice)) = self.course.as_mut().filter(|_| is_new) {
             practice.start_over();
         }
-        self.course.take_if(|course| is_new && matches!(course, Course::Homework(_)));
+        self.course
+            .take_if(|course| is_new && matches!(course, Course::Homework(_)));
         (self.notice, self.is_welcoming) = (None, self.is_welcoming && !is_new);
         self.session.set_input(input);
     }

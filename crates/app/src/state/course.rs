@@ -9,12 +9,18 @@ use crate::session::{Evaluation, PanelChoice, Quiz};
 
 impl State {
     pub fn player(&self) -> Option<&Player> {
-        if let Some(Course::Deck(player)) = &self.course { Some(player) } else { None }
+        if let Some(Course::Deck(player)) = &self.course {
+            Some(player)
+        } else {
+            None
+        }
     }
 
     /// The step of the lesson, from 0.
     pub fn lesson(&self) -> Option<usize> {
-        self.player().filter(|player| player.deck == Deck::Lesson).map(|player| player.index)
+        self.player()
+            .filter(|player| player.deck == Deck::Lesson)
+            .map(|player| player.index)
     }
 
     /// Whether a deck other than the lesson is open.
@@ -23,11 +29,19 @@ impl State {
     }
 
     pub fn practice(&self) -> Option<&Practice> {
-        if let Some(Course::Practice(practice)) = &self.course { Some(practice) } else { None }
+        if let Some(Course::Practice(practice)) = &self.course {
+            Some(practice)
+        } else {
+            None
+        }
     }
 
     pub fn homework(&self) -> Option<&Homework> {
-        if let Some(Course::Homework(homework)) = &self.course { Some(homework) } else { None }
+        if let Some(Course::Homework(homework)) = &self.course {
+            Some(homework)
+        } else {
+            None
+        }
     }
 
     pub(super) fn start_course(&mut self, course: Option<Course>) {
@@ -63,7 +77,10 @@ impl State {
 
     /// Going back is playing the slide again, one press short.
     pub(super) fn page_up(&mut self) {
-        match self.player().map(|player| (player.deck.clone(), player.index, player.presses)) {
+        match self
+            .player()
+            .map(|player| (player.deck.clone(), player.index, player.presses))
+        {
             None => self.perform(Action::Move(Move::Back)),
             Some((_, 0, 0)) => {}
             Some((deck, index, 0)) => self.open_slide(deck, index - 1, usize::MAX),
@@ -117,8 +134,12 @@ impl State {
     fn perform_presses(&mut self, animated: bool) {
         while !self.is_waiting_for_input() {
             let controls = self.controls();
-            let Some(Course::Deck(player)) = &mut self.course else { return };
-            let Some(action) = player.take_waiting(controls) else { return };
+            let Some(Course::Deck(player)) = &mut self.course else {
+                return;
+            };
+            let Some(action) = player.take_waiting(controls) else {
+                return;
+            };
             self.perform(action);
             if !animated {
                 self.session.playback.animate(&[]);

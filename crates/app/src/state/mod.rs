@@ -98,8 +98,9 @@ impl State {
     /// The Haskell that must be run, the most urgent first.
     fn needs(&self) -> Vec<Ask> {
         let of_homework = self.homework().and_then(|homework| homework.need());
-        let of_gradebook =
-            (self.dialog == Some(Dialog::Teach)).then(|| self.gradebook.need()).flatten();
+        let of_gradebook = (self.dialog == Some(Dialog::Teach))
+            .then(|| self.gradebook.need())
+            .flatten();
         self.view()
             .needs(&self.session)
             .into_iter()

@@ -23,7 +23,11 @@ impl State {
 
     fn own_ids(&self, panels: &[Panel]) -> Vec<&'static str> {
         let own = self.view().info().panels;
-        panels.iter().map(|panel| panel.id).filter(|id| own.contains(id)).collect()
+        panels
+            .iter()
+            .map(|panel| panel.id)
+            .filter(|id| own.contains(id))
+            .collect()
     }
 
     /// Each panel that can be switched off: its id, its title, and whether it is on.
@@ -32,7 +36,9 @@ impl State {
         let own = self.own_ids(&panels);
         let shown = self.session.panels.shown_among(&own);
         let switchable = panels.iter().filter(|panel| own.contains(&panel.id));
-        switchable.map(|panel| (panel.id, panel.title, shown.contains(&panel.id))).collect()
+        switchable
+            .map(|panel| (panel.id, panel.title, shown.contains(&panel.id)))
+            .collect()
     }
 
     /// The view's panel with a figure that has this id, shown or not. The error says why there is none.
@@ -41,7 +47,11 @@ impl State {
         let mut panels = self.view().panels(&self.session).map_err(reason)?;
         panels.retain(|panel| !matches!(panel.body, Body::Text(..)));
         let ids = panels.iter().map(|panel| panel.id).join(", ");
-        let others = if ids.is_empty() { String::new() } else { format!(" It has: {ids}.") };
+        let others = if ids.is_empty() {
+            String::new()
+        } else {
+            format!(" It has: {ids}.")
+        };
         match panels.into_iter().find(|panel| panel.id == id) {
             Some(Panel { body: Body::Obstacle(obstacle), .. }) => Err(reason(obstacle)),
             panel => panel.ok_or_else(|| format!("This view has no figure “{id}”.{others}")),
@@ -86,7 +96,11 @@ impl State {
                 let sentence =
                     Prose::from(session.context().map(|context| view.sentence(session, &context)));
                 // A deck is played with one key, whatever else could be pressed.
-                if self.plays_deck() { sentence.without_hints() } else { sentence }
+                if self.plays_deck() {
+                    sentence.without_hints()
+                } else {
+                    sentence
+                }
             }
         }
     }
@@ -99,7 +113,8 @@ impl State {
     }
 
     pub fn shows_editor(&self) -> bool {
-        self.shown_panels().is_ok_and(|panels| panels.iter().any(|panel| panel.has_editor))
+        self.shown_panels()
+            .is_ok_and(|panels| panels.iter().any(|panel| panel.has_editor))
     }
 
     /// What is wrong with the input, for this view.

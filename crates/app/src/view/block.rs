@@ -151,7 +151,13 @@ pub enum ButtonStyle {
 impl Button {
     pub fn new(label: impl Into<Prose>, action: Action) -> Self {
         let label = label.into();
-        Self { label, action, style: ButtonStyle::Plain, is_pressed: None, is_enabled: true }
+        Self {
+            label,
+            action,
+            style: ButtonStyle::Plain,
+            is_pressed: None,
+            is_enabled: true,
+        }
     }
 
     /// A switch for one of a view's flags.
@@ -163,7 +169,9 @@ impl Button {
         let is_plain = settings.notation == Notation::Plain;
         let notation = if is_plain { Notation::Paper } else { Notation::Plain };
         let switch = Action::Configure(Settings { notation, ..settings });
-        Self::new("Plain names", switch).styled(ButtonStyle::Small).pressed(is_plain)
+        Self::new("Plain names", switch)
+            .styled(ButtonStyle::Small)
+            .pressed(is_plain)
     }
 
     /// One of the answers to a question. Once that is answered, `marked` says whether this one is

@@ -41,7 +41,13 @@ impl Controls {
     /// For a view whose steps count from 0 to `last`.
     pub fn by_step(unit: &'static str, step: u64, last: u64, pause_millis: f64) -> Self {
         let (can_go_back, can_go_on) = (step > 0, step < last);
-        Self { unit, can_go_back, can_go_on, pause_millis, ..Self::default() }
+        Self {
+            unit,
+            can_go_back,
+            can_go_on,
+            pause_millis,
+            ..Self::default()
+        }
     }
 }
 
@@ -61,7 +67,9 @@ pub struct LevelSteps {
 impl LevelSteps {
     pub fn read(&mut self, keys: &mut Keys) {
         self.half = keys.flag("half").unwrap_or(self.half);
-        self.by_half = keys.word("by", &["level", "half"]).map_or(self.by_half, |index| index == 1);
+        self.by_half = keys
+            .word("by", &["level", "half"])
+            .map_or(self.by_half, |index| index == 1);
     }
 
     pub fn write(self) -> Vec<Pair> {
@@ -82,12 +90,19 @@ impl LevelSteps {
     }
 
     pub fn unit(self, session: &Session) -> &'static str {
-        if self.by_half || self.is_half(session) { "half" } else { "level" }
+        if self.by_half || self.is_half(session) {
+            "half"
+        } else {
+            "level"
+        }
     }
 
     /// A whole step passes through the half, while its copies travel.
     pub fn context<'a>(self, session: &Session, context: Context<'a>) -> Context<'a> {
-        Context { half: self.is_half(session) || context.phase == Some(Phase::Gather), ..context }
+        Context {
+            half: self.is_half(session) || context.phase == Some(Phase::Gather),
+            ..context
+        }
     }
 
     pub fn controls(self, session: &Session) -> Controls {

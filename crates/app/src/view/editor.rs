@@ -82,13 +82,15 @@ fn other_readings(session: &Session) -> Option<Block<'static>> {
     let (input, others) = (session.input(), &session.evaluation.reading()?.remarks.other_formats);
     let others = Format::ALL.into_iter().filter(|(format, ..)| others.contains(format));
     let undo = input.format.map(|_| (None, "Read it as at first"));
-    let buttons =
-        Vec::from_iter(others.map(|(format, _, label)| (Some(format), label)).chain(undo).map(
-            |(format, label)| {
+    let buttons = Vec::from_iter(
+        others
+            .map(|(format, _, label)| (Some(format), label))
+            .chain(undo)
+            .map(|(format, label)| {
                 Button::new(label, Action::Edit(FullInput { format, ..input.clone() }))
                     .styled(ButtonStyle::Small)
-            },
-        ));
+            }),
+    );
     (!buttons.is_empty()).then(|| Block::group("buttons", buttons))
 }
 

@@ -102,16 +102,28 @@ impl<'a> Panel<'a> {
     }
 
     pub fn at(self, column: usize, row: usize, width: f64) -> Self {
-        let place = Place { column, row, width, height: Some(1.0), stacked_height: 300 };
+        let place = Place {
+            column,
+            row,
+            width,
+            height: Some(1.0),
+            stacked_height: 300,
+        };
         Self { place: Some(place), ..self }
     }
 
     pub fn height(self, height: Option<f64>) -> Self {
-        Self { place: self.place.map(|place| Place { height, ..place }), ..self }
+        Self {
+            place: self.place.map(|place| Place { height, ..place }),
+            ..self
+        }
     }
 
     pub fn stacked_height(self, stacked_height: u32) -> Self {
-        Self { place: self.place.map(|place| Place { stacked_height, ..place }), ..self }
+        Self {
+            place: self.place.map(|place| Place { stacked_height, ..place }),
+            ..self
+        }
     }
 
     pub fn is_figure(&self) -> bool {

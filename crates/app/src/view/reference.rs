@@ -61,7 +61,9 @@ const HASKELL: &[(&str, &str)] = &[
 
 pub fn language(script: &str) -> Vec<Row> {
     let rows = if looks_like_haskell(script) { HASKELL } else { RHAI };
-    rows.iter().map(|&(code, meaning)| (code.into(), meaning.into())).collect()
+    rows.iter()
+        .map(|&(code, meaning)| (code.into(), meaning.into()))
+        .collect()
 }
 
 /// A heading, and which sublist each argument belongs to: for the selection, or else the first three elements.
@@ -70,8 +72,9 @@ pub fn worked_call(session: &Session) -> Option<(String, Vec<Row>)> {
     let read = session.evaluation.reading().map(|reading| &reading.elements[..]);
     let (names, script) =
         (read.or(session.run().map(|run| run.names.full()))?, &session.input().script);
-    let selected =
-        session.selected().filter(|&xs| xs.len() > 1 && xs <= Sublist::whole(names.len()));
+    let selected = session
+        .selected()
+        .filter(|&xs| xs.len() > 1 && xs <= Sublist::whole(names.len()));
     let xs = selected.or((names.len() > 1).then(|| Sublist::whole(names.len().min(3))))?;
     let name = |xs: Sublist| format!("[{}]", elide(&xs.pick(names).join(", "), 20.0));
     // The values of the last script that worked would mislead.
@@ -98,7 +101,11 @@ pub fn worked_call(session: &Session) -> Option<(String, Vec<Row>)> {
         }
         None => {
             let index = |i| {
-                if looks_like_haskell(script) { format!("ys !! {i}") } else { format!("ys[{i}]") }
+                if looks_like_haskell(script) {
+                    format!("ys !! {i}")
+                } else {
+                    format!("ys[{i}]")
+                }
             };
             let argument = |(i, (rest, x))| {
                 (

@@ -16,7 +16,9 @@ pub fn describe(context: &Context) -> Option<Prose> {
 
 /// The worker's lines on how its value was computed.
 pub fn working<'a>(run: &'a Run, context: &Context) -> &'a [String] {
-    let shown = context.selected().filter(|sublist| context.is_computed(sublist.len()));
+    let shown = context
+        .selected()
+        .filter(|sublist| context.is_computed(sublist.len()));
     let working = run.working.as_ref().filter(|(sublist, _)| Some(*sublist) == shown);
     working.map_or(&[], |(_, lines)| lines)
 }

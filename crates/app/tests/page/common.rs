@@ -76,7 +76,9 @@ pub fn scene(state: &State, id: &str, room: (f64, f64)) -> Scene {
 
 pub fn texts<'a>(items: impl Iterator<Item = &'a Item>) -> Vec<&'a Text> {
     let marks = items.flat_map(|item| &item.marks);
-    marks.filter_map(|mark| if let Mark::Text(text) = mark { Some(text) } else { None }).collect()
+    marks
+        .filter_map(|mark| if let Mark::Text(text) = mark { Some(text) } else { None })
+        .collect()
 }
 
 pub fn words(scene: &Scene) -> Vec<&str> {
@@ -90,5 +92,8 @@ pub fn labels(scene: &Scene, k: usize) -> Vec<&str> {
             .iter()
             .any(|(name, positions)| *name == "sublist" && positions.split(',').count() == k)
     };
-    texts(scene.items().filter(is_on_level)).into_iter().map(|text| &*text.content).collect()
+    texts(scene.items().filter(is_on_level))
+        .into_iter()
+        .map(|text| &*text.content)
+        .collect()
 }

@@ -61,7 +61,11 @@ fn worked_out(Question { prompt, .. }: &Question, n: usize) -> String {
         .0
         .iter()
         .filter_map(|part| {
-            if let Part::Code(code) = part { Some(code.text(Notation::Paper)) } else { None }
+            if let Part::Code(code) = part {
+                Some(code.text(Notation::Paper))
+            } else {
+                None
+            }
         })
         .collect_vec();
     let numbers = text
@@ -69,7 +73,11 @@ fn worked_out(Question { prompt, .. }: &Question, n: usize) -> String {
         .filter_map(|number| number.parse::<usize>().ok())
         .collect_vec();
     if text.starts_with("Which tips") {
-        codes[1].chars().rev().map(|dropped| codes[1].replace(dropped, "")).join(", ")
+        codes[1]
+            .chars()
+            .rev()
+            .map(|dropped| codes[1].replace(dropped, ""))
+            .join(", ")
     } else if text.starts_with("The spine") {
         let k = numbers[0] + 1;
         (k..=n).rev().map(|row| (0..row).combinations(k).count()).join(", ")
@@ -79,7 +87,12 @@ fn worked_out(Question { prompt, .. }: &Question, n: usize) -> String {
             [usize::from(left_is_tip) + 2 * usize::from(right_is_tip)]
         .into()
     } else {
-        codes[1].chars().filter(char::is_ascii_lowercase).sorted().dedup().collect()
+        codes[1]
+            .chars()
+            .filter(char::is_ascii_lowercase)
+            .sorted()
+            .dedup()
+            .collect()
     }
 }
 

@@ -159,6 +159,9 @@ fn a_bad_file_names_its_cause_and_changes_nothing() {
 #[test]
 fn only_a_visit_with_no_link_is_introduced() {
     let [_, why] = open("").welcome().unwrap();
-    assert!(why.text(Default::default()).contains("206 recursive calls for the 31 sublists"));
+    assert!(
+        why.text(Default::default())
+            .contains("206 recursive calls for the 31 sublists")
+    );
     assert!(open("xs=abcde").welcome().is_none());
 }

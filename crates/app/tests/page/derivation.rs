@@ -15,7 +15,9 @@ const PANEL: (f64, f64) = (760.0, 420.0);
 /// The bindings that the page has evaluated at this place.
 fn bindings(place: &str) -> String {
     let request = State::open(&format!("view=laws&{place}")).pending_request().unwrap();
-    let Ask::Evaluate { program, .. } = request.ask else { panic!("{request:?}") };
+    let Ask::Evaluate { program, .. } = request.ask else {
+        panic!("{request:?}")
+    };
     program
 }
 
@@ -57,7 +59,11 @@ fn every_line_equals_its_neighbours_wherever_its_condition_holds() {
 #[test]
 fn the_values_are_the_papers() {
     let value = |place, source| {
-        Program::new(&bindings(place)).unwrap().evaluate(source).unwrap().to_string()
+        Program::new(&bindings(place))
+            .unwrap()
+            .evaluate(source)
+            .unwrap()
+            .to_string()
     };
     assert_eq!(value("xs=abcd&level=2&proof=case32", "t"), r#"N (T "ab") (N (T "ac") (T "ad"))"#);
     assert_eq!(value("xs=abcd&proof=lemma", "(vs, n)"), r#"(["a","b","c","d"],0)"#);

@@ -9,7 +9,10 @@ use crate::common::{act, open};
 const STEPS: &str = "fn start() { 0 } fn least(rest, x, xs) { rest + x.n * xs.len() }";
 
 fn typed(state: &State, script: &str) -> Action {
-    Action::Edit(FullInput { script: script.into(), ..state.session.input().clone() })
+    Action::Edit(FullInput {
+        script: script.into(),
+        ..state.session.input().clone()
+    })
 }
 
 #[test]
@@ -26,7 +29,15 @@ fn only_a_step_script_with_a_table_goes_without_the_example_list() {
     assert_eq!(list(&format!("{STEPS} fn f(x) {{ x }} fn g(ys) {{ 1 }}")), "4, 1, 7, 3, 5");
     let state = open(&format!("problem=custom&text=who,n%0Aa,1%0Ab,2&script={STEPS}"));
     assert_eq!(
-        open(&state.link()).session.run().unwrap().table.as_ref().unwrap().solution.value,
+        open(&state.link())
+            .session
+            .run()
+            .unwrap()
+            .table
+            .as_ref()
+            .unwrap()
+            .solution
+            .value,
         "4"
     );
 }
@@ -39,7 +50,10 @@ fn typed_text_comes_back_after_any_number_of_examples_and_undoing_loses_nothing(
     act(&mut state, [edit]);
     act(
         &mut state,
-        about.examples.iter().map(|example| Action::Replace(from_example(about, example))),
+        about
+            .examples
+            .iter()
+            .map(|example| Action::Replace(from_example(about, example))),
     );
     assert!(is_example(state.session.input()));
     let edit = typed(&state, "later");
@@ -61,7 +75,9 @@ fn the_worked_call_says_whose_each_value_is() {
 fn colouring_keeps_every_character_in_its_line() {
     for source in ["", "\n", "fn é() { \"a\\\"\n// b\" } /* c\n", "f x' = 'a' -- λ\r\n{- open"] {
         let rejoined = Vec::from_iter(
-            lines(source).iter().map(|line| String::from_iter(line.iter().map(|token| token.1))),
+            lines(source)
+                .iter()
+                .map(|line| String::from_iter(line.iter().map(|token| token.1))),
         );
         assert_eq!(rejoined.join("\n"), source);
     }

@@ -34,7 +34,13 @@ fn steps(start: State) -> impl Iterator<Item = State> {
 }
 
 fn obstacle(state: &State) -> Option<Obstacle> {
-    let in_panel = |body| if let Body::Obstacle(obstacle) = body { Some(obstacle) } else { None };
+    let in_panel = |body| {
+        if let Body::Obstacle(obstacle) = body {
+            Some(obstacle)
+        } else {
+            None
+        }
+    };
     state
         .shown_panels()
         .map_or_else(Some, |panels| panels.into_iter().find_map(|panel| in_panel(panel.body)))
@@ -71,8 +77,11 @@ pub fn screen(state: &State) -> String {
     for panel in state.shown_panels().unwrap() {
         match &panel.body {
             Body::Figure(_) => shown += &words(&scene(state, panel.id, (900.0, 700.0))).join(" "),
-            Body::Text(make) => shown
-                .extend(make().iter().map(|block| text(block, state.session.settings.notation))),
+            Body::Text(make) => shown.extend(
+                make()
+                    .iter()
+                    .map(|block| text(block, state.session.settings.notation)),
+            ),
             Body::Obstacle(obstacle) => shown += &obstacle.reason.text(Notation::Paper),
         }
     }
@@ -114,7 +123,9 @@ fn comes_back_from_its_link_at_every_step_and_no_two_steps_are_alike() {
 #[test]
 fn has_no_composition_in_plain_names() {
     let count = |names| {
-        let states = each_view(&format!("level=2&names={names}")).into_iter().flat_map(steps);
+        let states = each_view(&format!("level=2&names={names}"))
+            .into_iter()
+            .flat_map(steps);
         states.filter(|state| screen(state).contains('∘')).count()
     };
     assert_eq!((count("plain"), count("paper") > 10), (0, true));
@@ -125,10 +136,15 @@ fn has_no_composition_in_plain_names() {
 fn looks_as_it_did() {
     for state in each_view("xs=abcd&level=2&step=7") {
         for panel in state.shown_panels().unwrap().iter().filter(|panel| panel.is_figure()) {
-            let svg = export(&state, &Export::Svg(panel.id.into())).unwrap().replace("><", ">\n<");
+            let svg = export(&state, &Export::Svg(panel.id.into()))
+                .unwrap()
+                .replace("><", ">\n<");
             // The chapters of Laws share a panel.
             let mut keys = Keys::new(&state.link());
-            let place = keys.text("proof").or(keys.text("exercise")).unwrap_or(panel.id.into());
+            let place = keys
+                .text("proof")
+                .or(keys.text("exercise"))
+                .unwrap_or(panel.id.into());
             let (folder, view) = (env!("CARGO_MANIFEST_DIR"), state.view().info().id);
             let path = format!("{folder}/tests/snapshots/{view}-{place}.svg");
             expect_test::expect_file![path].assert_eq(&svg);

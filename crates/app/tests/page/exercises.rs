@@ -7,7 +7,14 @@ use crate::every_view::screen;
 
 fn typed(exercise: &'static str, answer: &str) -> State {
     let mut state = open(&format!("view=laws&exercise={exercise}"));
-    act(&mut state, [Action::Type { key: "answer", text: answer.into(), draft: Some(exercise) }]);
+    act(
+        &mut state,
+        [Action::Type {
+            key: "answer",
+            text: answer.into(),
+            draft: Some(exercise),
+        }],
+    );
     state
 }
 

@@ -32,7 +32,9 @@ fn text_stays_text_in_tikz() {
 fn aliases_come_with_their_legend() {
     let source = svg(&open("xs=New York,Oslo"), "lattice");
     assert!(
-        [">NO<", ">N = New York<", ">O = Oslo<"].iter().all(|text| source.contains(text)),
+        [">NO<", ">N = New York<", ">O = Oslo<"]
+            .iter()
+            .all(|text| source.contains(text)),
         "{source}"
     );
 }
@@ -81,10 +83,13 @@ fn a_handout_of_a_refused_input_names_the_fault() {
 fn an_export_has_every_value_however_many_panning_has_fetched() {
     let (mut state, mut host) =
         (open("problem=sumfree&xs=1,2,3,4,5,6,7,8,9,10,11,12,13,14&level=2"), host());
-    let screen =
-        state.draw("trees", |_| Size::new(900.0, 700.0), Camera::default()).unwrap().missing;
-    let elsewhere =
-        (1..1 << 14).map(sublists::Sublist::from_bits).filter(|sublist| sublist.len() > 5);
+    let screen = state
+        .draw("trees", |_| Size::new(900.0, 700.0), Camera::default())
+        .unwrap()
+        .missing;
+    let elsewhere = (1..1 << 14)
+        .map(sublists::Sublist::from_bits)
+        .filter(|sublist| sublist.len() > 5);
     state.apply(Action::Want(elsewhere.chain(screen).collect()));
     settle(&mut state, &mut host);
     let source = svg(&state, "trees");

@@ -18,7 +18,11 @@ fn everything(seed: u32, count: usize) -> Assignment {
 }
 
 fn typing(text: &str) -> Action {
-    Action::Type { key: Field::IN_SIDE_PANEL, text: text.into(), draft: None }
+    Action::Type {
+        key: Field::IN_SIDE_PANEL,
+        text: text.into(),
+        draft: None,
+    }
 }
 
 fn key(question: &Question) -> String {
@@ -51,12 +55,16 @@ fn worked_out(question: &Question) -> Option<String> {
     let words = text.trim_end_matches('?').split([' ', ',', '.']).collect_vec();
     let last = words[words.len() - 1];
     Some(match question.topic {
-        Topic::Ingredients => {
-            last.chars().map(|dropped| last.replace(dropped, "").to_uppercase()).join(" ")
-        }
+        Topic::Ingredients => last
+            .chars()
+            .map(|dropped| last.replace(dropped, "").to_uppercase())
+            .join(" "),
         Topic::Spine => {
             let k = numbers[numbers.len() - 1];
-            (k..=numbers[0]).rev().map(|row| (0..row).combinations(k).count()).join(" ")
+            (k..=numbers[0])
+                .rev()
+                .map(|row| (0..row).combinations(k).count())
+                .join(" ")
         }
         Topic::Place => {
             let path = words
@@ -82,12 +90,20 @@ fn worked_out(question: &Question) -> Option<String> {
         ),
         Topic::Cost => {
             fn calls(xs: &str, counts: &dyn Fn(&str) -> bool) -> usize {
-                let below =
-                    xs.chars().filter(|_| xs.len() > 1).map(|x| calls(&xs.replace(x, ""), counts));
+                let below = xs
+                    .chars()
+                    .filter(|_| xs.len() > 1)
+                    .map(|x| calls(&xs.replace(x, ""), counts));
                 usize::from(counts(xs)) + below.sum::<usize>()
             }
-            calls(words[3], &|xs| if text.ends_with("call g?") { xs.len() > 1 } else { xs == last })
-                .to_string()
+            calls(words[3], &|xs| {
+                if text.ends_with("call g?") {
+                    xs.len() > 1
+                } else {
+                    xs == last
+                }
+            })
+            .to_string()
         }
         Topic::Value | Topic::Problem => {
             let state = open(&question.link());
@@ -124,7 +140,12 @@ fn every_topic_alone_has_enough_questions_that_differ_and_can_be_drawn() {
             "{topic:?}: {}",
             questions.len()
         );
-        assert!(questions.iter().tuple_windows().all(|(one, next)| one.key != next.key));
+        assert!(
+            questions
+                .iter()
+                .tuple_windows()
+                .all(|(one, next)| one.key != next.key)
+        );
         for state in questions
             .iter()
             .flat_map(|it| [it.link(), it.explaining_link("")])
@@ -159,7 +180,13 @@ fn a_quiz_survives_reloads_and_its_result_is_marked_afresh() {
     );
     assert_eq!(homework.submission.name, "Zoë");
     act(&mut state, [Action::Homework(HomeworkAction::Clear)]);
-    assert_eq!(State::open_with(&link, state.session.drafts).homework().unwrap().index, 0);
+    assert_eq!(
+        State::open_with(&link, state.session.drafts)
+            .homework()
+            .unwrap()
+            .index,
+        0
+    );
 }
 
 #[test]
@@ -169,7 +196,10 @@ fn pointing_answers_and_a_wrong_tip_is_crossed_out() {
     let stranger = Sublist::EMPTY.with(0);
     act(
         &mut state,
-        asked.subs().chain([stranger]).map(|it| Action::Pin(Some(Target::Sublist(it)))),
+        asked
+            .subs()
+            .chain([stranger])
+            .map(|it| Action::Pin(Some(Target::Sublist(it)))),
     );
     let mut corrected = state.clone();
     act(&mut state, [SUBMIT]);
@@ -194,15 +224,28 @@ fn a_result_of_version_1_opens() {
 
 #[test]
 fn a_pile_of_mail_is_marked_and_nothing_in_it_is_dropped() {
-    let assignment = Assignment { seed: 2, count: 2, topics: vec![Topic::Cost, Topic::Exercise] };
+    let assignment = Assignment {
+        seed: 2,
+        count: 2,
+        topics: vec![Topic::Cost, Topic::Exercise],
+    };
     let keys = assignment.questions().iter().map(key).collect_vec();
     let token = |name: &str, answers: &[&str]| {
         let answers = answers.iter().map(|&answer| answer.into()).collect();
-        Submission { assignment: assignment.clone(), name: name.into(), answers }.encode()
+        Submission {
+            assignment: assignment.clone(),
+            name: name.into(),
+            answers,
+        }
+        .encode()
     };
     let (ada, wrapped) = (token("Ada", &[&keys[0], &keys[1]]), token("=1+\"1\"", &["0", &keys[1]]));
-    let other =
-        Submission { assignment: everything(9, 1), name: "Dev".into(), answers: vec![] }.encode();
+    let other = Submission {
+        assignment: everything(9, 1),
+        name: "Dev".into(),
+        answers: vec![],
+    }
+    .encode();
     let pasted = [
         format!("Dear all, <https://example.org/#result={ada}>."),
         format!(
@@ -237,7 +280,10 @@ fn a_pile_of_mail_is_marked_and_nothing_in_it_is_dropped() {
         "no answers",
     ];
     assert!(
-        book.remarks.iter().zip_eq(causes).all(|(remark, cause)| remark.contains(cause)),
+        book.remarks
+            .iter()
+            .zip_eq(causes)
+            .all(|(remark, cause)| remark.contains(cause)),
         "{:?}",
         book.remarks
     );
@@ -251,5 +297,10 @@ fn a_worksheet_has_blank_trees_and_a_key() {
     let assignment = Assignment { seed: 4, count: 3, topics: vec![Topic::Spine] };
     let (tasks, answers) = (worksheet(&assignment), answer_key(&assignment));
     assert_eq!((tasks.matches("<svg").count(), tasks.matches("<text").count()), (3, 0));
-    assert!(assignment.questions().iter().all(|question| answers.contains(&key(question))));
+    assert!(
+        assignment
+            .questions()
+            .iter()
+            .all(|question| answers.contains(&key(question)))
+    );
 }

@@ -22,7 +22,12 @@ fn an_answer_about_an_earlier_list_is_dropped() {
         state.apply(with_list(&state, "1,2"));
         act(&mut state, [late]);
         assert_eq!(
-            state.session.run().unwrap().value(Sublist::whole(state.session.n())).unwrap(),
+            state
+                .session
+                .run()
+                .unwrap()
+                .value(Sublist::whole(state.session.n()))
+                .unwrap(),
             "1"
         );
     }
@@ -35,7 +40,11 @@ fn a_solve_is_forgotten_when_its_list_changes_or_it_is_cancelled() {
         state.apply(Action::Start(Ask::Solve));
         let request = state.session.solving.request().unwrap().clone();
         let reply = host().answer(&request, &mut |_| {});
-        state.apply(if cancel { Action::Cancel } else { with_list(&state, "1,2") });
+        state.apply(if cancel {
+            Action::Cancel
+        } else {
+            with_list(&state, "1,2")
+        });
         state.apply(Action::Answered(request, Box::new(reply)));
         assert_eq!(state.session.solving, expected);
     }

@@ -15,7 +15,12 @@ const TALL: [(f64, f64); 5] =
     [(310.0, 485.0), (380.0, 685.0), (620.0, 490.0), (860.0, 690.0), (1250.0, 520.0)];
 
 fn check(state: &State) {
-    for panel in state.shown_panels().unwrap_or_default().iter().filter(|panel| panel.is_figure()) {
+    for panel in state
+        .shown_panels()
+        .unwrap_or_default()
+        .iter()
+        .filter(|panel| panel.is_figure())
+    {
         let rooms: &[_] = match (panel.id, panel.place.unwrap().stacked_height) {
             ("pascal", _) => &[(240.0, 190.0), (310.0, 265.0), (1250.0, 520.0)],
             ("binomial" | "coins", _) | (_, 400..700) => &TALL,
@@ -108,7 +113,10 @@ fn five_letters_keep_every_label_on_every_screen() {
     for k in 1..=5 {
         let state = open(&format!("level={k}"));
         let level = Vec::from_iter(
-            sublists::choose(k, &['a', 'b', 'c', 'd', 'e']).unwrap().iter().map(String::from_iter),
+            sublists::choose(k, &['a', 'b', 'c', 'd', 'e'])
+                .unwrap()
+                .iter()
+                .map(String::from_iter),
         );
         for (wide, tall) in WIDE.into_iter().zip(TALL) {
             assert_eq!(labels(&scene(&state, "lattice", wide), k), level, "in {wide:?}");
@@ -123,7 +131,15 @@ const PANEL: Size = Size::new(620.0, 490.0);
 fn zooming_reaches_one_tip_of_184_756_and_never_draws_many() {
     let strokes = |scene: &Scene| -> usize {
         let marks = scene.items().flat_map(|item| &item.marks);
-        marks.map(|mark| if let Mark::Lines(lines, _) = mark { lines.len() } else { 1 }).sum()
+        marks
+            .map(|mark| {
+                if let Mark::Lines(lines, _) = mark {
+                    lines.len()
+                } else {
+                    1
+                }
+            })
+            .sum()
     };
     let state =
         open(&format!("xs={}&level=10&array=1&select=1,3,4,7,8,10,13,14,17,19", letters(20)));

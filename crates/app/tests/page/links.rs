@@ -96,7 +96,12 @@ fn an_input_too_long_for_the_address_is_found_by_its_size() {
     {
         assert_eq!((state.session.input().text.len(), &state.notice), (20_003, &None));
     }
-    assert!(reopened(None, &other).notice.unwrap().contains("0 of the 20003 bytes"));
+    assert!(
+        reopened(None, &other)
+            .notice
+            .unwrap()
+            .contains("0 of the 20003 bytes")
+    );
 }
 
 #[test]
@@ -110,7 +115,11 @@ fn with_any_text_and_nothing_that_markdown_would_take() {
         ..FullInput::default()
     };
     let fragment = link::write_input(&input);
-    assert!(fragment.chars().all(|c| c.is_ascii_alphanumeric() || "%&=,-".contains(c)));
+    assert!(
+        fragment
+            .chars()
+            .all(|c| c.is_ascii_alphanumeric() || "%&=,-".contains(c))
+    );
     assert_eq!(link::read_input(&fragment), input);
 }
 
@@ -153,12 +162,18 @@ fn local_and_overlong_links_get_no_code() {
         ["http://127.0.0.1:8080/", "http://localhost/", "file:///a/b.html", "http://[::1]:80/"]
     {
         assert!(
-            share::qr_code(&share::link(address, "xs=ab")).unwrap_err().contains("this machine"),
+            share::qr_code(&share::link(address, "xs=ab"))
+                .unwrap_err()
+                .contains("this machine"),
             "{address}"
         );
     }
     let public = share::link(" example.org/week3/#old", "xs=ab");
     assert_eq!(public, "https://example.org/week3/#xs=ab");
     assert!(share::qr_code(&public).is_ok());
-    assert!(share::qr_code(&"x".repeat(1201)).unwrap_err().contains("1,201 characters"));
+    assert!(
+        share::qr_code(&"x".repeat(1201))
+            .unwrap_err()
+            .contains("1,201 characters")
+    );
 }

@@ -14,8 +14,11 @@ const PANEL: (f64, f64) = (860.0, 690.0);
 fn the_spines_are_diagonals_of_pascals_triangle() {
     let trees = scene(&open("level=3"), "trees", PANEL);
     let spine = |level: &str| {
-        let tree =
-            trees.layers.iter().find(|layer| layer.data == [("level", level.into())]).unwrap();
+        let tree = trees
+            .layers
+            .iter()
+            .find(|layer| layer.data == [("level", level.into())])
+            .unwrap();
         let data = tree.items.iter().flat_map(|item| &item.data);
         Vec::from_iter(data.filter(|(name, _)| *name == "spine").map(|(_, size)| &**size)).join(" ")
     };
@@ -47,7 +50,10 @@ fn inside_up_from_level_two_of_abcde_is_the_papers_example() {
         Vec::from_iter(zipped).join("; "),
         "ab, ac, bc; ab, ad, bd; ab, ae, be; ac, ad, cd; ac, ae, ce; ad, ae, de; bc, bd, cd; bc, be, ce; bd, be, de"
     );
-    assert!(told.iter().any(|sentence| sentence.ends_with("completes it: [cd, ce, de].")));
+    assert!(
+        told.iter()
+            .any(|sentence| sentence.ends_with("completes it: [cd, ce, de]."))
+    );
 }
 
 /// The text after `before`, up to the first of `ends`.
@@ -64,13 +70,16 @@ fn every_sentence_inside_up_is_true_of_the_running_call() {
         for step in 1..trace.moments.len() {
             let said = sentence(&open(&format!("xs={}&level={k}&view=up&step={step}", letters(n))));
             let call = trace.running(step);
-            let Tree::N(t, u) = &call.argument else { panic!("up takes a node") };
+            let Tree::N(t, u) = &call.argument else {
+                panic!("up takes a node")
+            };
             let [t, u] = [t, u].map(|tree| Vec::from_iter(tree.tips().map(spell)));
             assert!(said.starts_with(&format!("Clause {}.", call.clause as u8)), "{said}");
 
             // What `t` keeps and `u` drops, and what this call's lists will still lack.
-            let x =
-                t[0].chars().find(|&x| t.iter().all(|tip| tip.contains(x)) && !u[0].contains(x));
+            let x = t[0]
+                .chars()
+                .find(|&x| t.iter().all(|tip| tip.contains(x)) && !u[0].contains(x));
             let list = call.result.tips().next().unwrap();
             let whole = Sublist::from_iter(list.iter().flat_map(|entry| entry.positions()));
             let lacked = whole.positions().filter(|&x| !list.contains(&whole.without(x)));
@@ -81,7 +90,10 @@ fn every_sentence_inside_up_is_true_of_the_running_call() {
                 let named = after(own, before, &[' ', ',', '.']);
                 assert!(named.is_none_or(|named| named.chars().eq(x)), "{said}");
             }
-            if ["lacks", "needs", "one list,", "tip’s list"].iter().any(|it| own.contains(it)) {
+            if ["lacks", "needs", "one list,", "tip’s list"]
+                .iter()
+                .any(|it| own.contains(it))
+            {
                 let supplied = after(outer, "drops ", &['.']).or(after(outer, "drop ", &['.']));
                 assert_eq!(supplied.unwrap_or_default(), lacked, "{said}");
             }
@@ -122,7 +134,10 @@ fn the_nexus_holds_the_empty_list() {
 fn calls_made_on_demand_are_those_of_a_real_recursion() {
     fn recurse(sublist: Sublist, made: &mut Vec<Sublist>) {
         made.push(sublist);
-        sublist.subs().filter(|sub| !sub.is_empty()).for_each(|sub| recurse(sub, made));
+        sublist
+            .subs()
+            .filter(|sub| !sub.is_empty())
+            .for_each(|sub| recurse(sub, made));
     }
     for n in 1..=6 {
         let (root, mut made, mut seen) = (HCall::root(n), Vec::new(), HashSet::new());

@@ -53,8 +53,9 @@ fn only_one_tips_copies_travel() {
 
 #[test]
 fn no_step_sets_many_layers_moving() {
-    for mut state in
-        [5, 8, 12].into_iter().flat_map(|n| each_view(&format!("xs={}&level=2", letters(n))))
+    for mut state in [5, 8, 12]
+        .into_iter()
+        .flat_map(|n| each_view(&format!("xs={}&level=2", letters(n))))
     {
         let mut host = host();
         for _ in 0..20 {
@@ -62,8 +63,11 @@ fn no_step_sets_many_layers_moving() {
             while let Some(request) = state.view_request() {
                 state.apply(answer(&mut host, request));
             }
-            for panel in
-                state.shown_panels().unwrap_or_default().iter().filter(|panel| panel.is_figure())
+            for panel in state
+                .shown_panels()
+                .unwrap_or_default()
+                .iter()
+                .filter(|panel| panel.is_figure())
             {
                 let moving = scene(&state, panel.id, (900.0, 700.0))
                     .layers

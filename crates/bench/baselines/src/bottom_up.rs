@@ -36,7 +36,8 @@ struct Ways<'a, Y> {
 impl<Y> Ways<'_, Y> {
     fn least(&self, cost: impl Fn(usize, &Y) -> i32) -> i32 {
         let ways = self.sublist.positions().rev().zip(self.ys);
-        ways.map(|(dropped, (_, y))| cost(dropped, y)).fold(i32::MAX, i32::min)
+        ways.map(|(dropped, (_, y))| cost(dropped, y))
+            .fold(i32::MAX, i32::min)
     }
 }
 
@@ -50,7 +51,9 @@ pub fn tour(levels: Levels, costs: &[Vec<i32>]) -> Result<i32> {
     let home = costs.len() - 1;
     let f = |city: usize| costs[city].iter().map(|onward| costs[home][city] + onward).collect();
     let g = |ways: Ways<Rc<[i32]>>| {
-        (0..=home).map(|to| ways.least(|last, paths| paths[last] + costs[last][to])).collect()
+        (0..=home)
+            .map(|to| ways.least(|last, paths| paths[last] + costs[last][to]))
+            .collect()
     };
     Ok(levels.bu(home, f, g)?[home])
 }

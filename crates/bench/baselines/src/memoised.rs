@@ -22,7 +22,11 @@ pub fn tour(costs: &[Vec<i32>]) -> i32 {
         let key = cities.bits() as usize * costs.len() + to;
         if memo[key] == UNKNOWN {
             let way = |last| h(cities.without(last), last, costs, memo) + costs[last][to];
-            memo[key] = cities.positions().map(way).min().unwrap_or(costs[costs.len() - 1][to]);
+            memo[key] = cities
+                .positions()
+                .map(way)
+                .min()
+                .unwrap_or(costs[costs.len() - 1][to]);
         }
         memo[key]
     }

@@ -8,7 +8,11 @@ pub fn permanent(a: &[Vec<i32>]) -> i64 {
         total = term(&mut sums, &columns, count).wrapping_sub(total);
     }
     // The last term, of one column, was added, and its sign is that of (-1)^(n-1).
-    if n.is_multiple_of(2) { total.wrapping_neg() } else { total }
+    if n.is_multiple_of(2) {
+        total.wrapping_neg()
+    } else {
+        total
+    }
 }
 
 /// A call of its own, so that a browser can switch to optimised code.

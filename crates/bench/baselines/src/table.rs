@@ -22,7 +22,9 @@ pub fn steps<V: Copy, W: Copy + Default + Add<Output = W>, S: Fn(V, W) -> V>(
         for mask in masks {
             let weight = low[mask & (low.len() - 1)] + high[mask >> (n / 2)];
             let (steps, h) = (&steps[mask.count_ones() as usize - 1][..], &table[..]);
-            let value = bits(mask).map(|x| steps[x](h[mask ^ 1 << x], weight)).fold(zero, &combine);
+            let value = bits(mask)
+                .map(|x| steps[x](h[mask ^ 1 << x], weight))
+                .fold(zero, &combine);
             table.push(value);
         }
     });
@@ -73,7 +75,9 @@ fn sums<W: Copy + Default + Add<Output = W>>(weights: &[W]) -> Vec<W> {
 #[inline(never)]
 fn in_parts(n: usize, fill: &mut dyn FnMut(Range<usize>)) {
     const PART: usize = 1 << 12;
-    (1..1 << n).step_by(PART).for_each(|first| fill(first..(first + PART).min(1 << n)));
+    (1..1 << n)
+        .step_by(PART)
+        .for_each(|first| fill(first..(first + PART).min(1 << n)));
 }
 
 #[inline]

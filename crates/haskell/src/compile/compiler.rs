@@ -41,7 +41,13 @@ impl Scope {
 
 impl<'a> Compiler<'a> {
     pub fn new(environment: &'a Environment, passed: &'a PassedTypes) -> Self {
-        Self { environment, passed, depth: 0, locals: HashMap::new(), types: HashMap::new() }
+        Self {
+            environment,
+            passed,
+            depth: 0,
+            locals: HashMap::new(),
+            types: HashMap::new(),
+        }
     }
 
     pub fn open_scope(&mut self) -> Scope {
@@ -106,7 +112,12 @@ impl<'a> Compiler<'a> {
         if let Some(location) = self.locals.get(variable) {
             return apply(self.load(*location), arguments);
         }
-        match self.environment.globals.get(variable.0).and_then(|global| global.primitive) {
+        match self
+            .environment
+            .globals
+            .get(variable.0)
+            .and_then(|global| global.primitive)
+        {
             Some(primitive) if primitive.arity() == arguments.len() => {
                 Code::Primitive(primitive, arguments)
             }
@@ -116,8 +127,13 @@ impl<'a> Compiler<'a> {
 
     /// The location of a term that is nothing but a local variable.
     pub fn location_of(&self, term: &Term) -> Option<Location> {
-        let Kind::Variable(Occurrence { id, variable, .. }) = &term.kind else { return None };
-        self.locals.get(variable).copied().filter(|_| self.passed.arguments[id].is_empty())
+        let Kind::Variable(Occurrence { id, variable, .. }) = &term.kind else {
+            return None;
+        };
+        self.locals
+            .get(variable)
+            .copied()
+            .filter(|_| self.passed.arguments[id].is_empty())
     }
 
     fn construct(&self, constructor: Constructor, arguments: Vec<Code>) -> Code {
@@ -150,7 +166,11 @@ impl<'a> Compiler<'a> {
 }
 
 fn apply(function: Code, arguments: Vec<Code>) -> Code {
-    if arguments.is_empty() { function } else { Code::Apply(Box::new(function), arguments) }
+    if arguments.is_empty() {
+        function
+    } else {
+        Code::Apply(Box::new(function), arguments)
+    }
 }
 
 pub fn literal(literal: &Literal) -> Code {

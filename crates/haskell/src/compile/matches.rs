@@ -12,7 +12,11 @@ use crate::types::Constructor;
 
 impl Compiler<'_> {
     pub fn alternatives(&mut self, alternatives: &[Alternative], failure: &Error) -> Code {
-        let mut builder = Builder { compiler: self, instructions: vec![], failing: vec![] };
+        let mut builder = Builder {
+            compiler: self,
+            instructions: vec![],
+            failing: vec![],
+        };
         builder.first_of(alternatives);
         let mut instructions = builder.instructions;
         if let [Instruction::Return(_), ..] = instructions[..]
@@ -44,7 +48,8 @@ impl Builder<'_, '_> {
             }
             match outcome {
                 Outcome::Result(result) => {
-                    self.instructions.push(Instruction::Return(self.compiler.term(result)));
+                    self.instructions
+                        .push(Instruction::Return(self.compiler.term(result)));
                 }
                 Outcome::FirstOf(inner) => self.first_of(inner),
             }
@@ -79,7 +84,9 @@ impl Builder<'_, '_> {
 
     fn bindings(&mut self, groups: &[Group]) {
         let (bindings, scope) = (groups.iter().flatten(), self.compiler.open_scope());
-        self.compiler.locals.extend(bindings.clone().map(|it| it.variable).zip(scope.locations()));
+        self.compiler
+            .locals
+            .extend(bindings.clone().map(|it| it.variable).zip(scope.locations()));
         let values = bindings.map(|binding| self.compiler.binding(binding));
         self.instructions.push(Instruction::Let(values.collect()));
     }
@@ -96,7 +103,13 @@ impl Builder<'_, '_> {
         let position = self.instructions.len();
         self.failing.push((position, self.compiler.depth));
         let (on_success, on_failure, opened) = (position + 1, usize::MAX, 0);
-        let test = Test { subject, constructor, on_success, on_failure, opened };
+        let test = Test {
+            subject,
+            constructor,
+            on_success,
+            on_failure,
+            opened,
+        };
         self.instructions.push(Instruction::Test(test));
     }
 

@@ -81,13 +81,25 @@ fn surroundings(task: &Task) -> Environment {
 /// Checks that the definition has the type `signature`, with no class on its variable.
 fn check_polymorphic(environment: &Environment, name: &str, signature: &str) -> Result<()> {
     let first_need = |global: &Global| global.scheme.parameters.iter().flatten().next().copied();
-    let Some(definition) = environment.users_definition(name) else { return Ok(()) };
-    let with_our_types = Environment { types: library::environment().types, ..environment.clone() };
+    let Some(definition) = environment.users_definition(name) else {
+        return Ok(());
+    };
+    let with_our_types = Environment {
+        types: library::environment().types,
+        ..environment.clone()
+    };
     let use_of_it = syntax::module(&format!("used :: {signature}\nused = {name}"), None)?;
     let environment = load::module(with_our_types, &use_of_it).map_err(|error| {
-        definition.span.error(format!("`{name}` must have the polymorphic type. {}", error.message))
+        definition
+            .span
+            .error(format!("`{name}` must have the polymorphic type. {}", error.message))
     })?;
-    match environment.globals.last().and_then(|used| first_need(used)).and(first_need(definition)) {
+    match environment
+        .globals
+        .last()
+        .and_then(|used| first_need(used))
+        .and(first_need(definition))
+    {
         Some(Need { span, .. }) => Err(span.error(format!(
             "This looks at the values, but `{name} :: {signature}` must work for every type `a`, \
             so it can only move them. To test a shape, use a pattern, `null` or `length`."

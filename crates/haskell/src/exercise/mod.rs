@@ -82,7 +82,11 @@ impl Exercise {
         let mut verdicts = answer::names_defined(task, answer)
             .map(|name| judge(task, answer, name).unwrap_or_else(Verdict::from));
         let first = verdicts.next().expect("a task has a name");
-        if first.right { first } else { verdicts.find(|other| other.right).unwrap_or(first) }
+        if first.right {
+            first
+        } else {
+            verdicts.find(|other| other.right).unwrap_or(first)
+        }
     }
 }
 
@@ -99,7 +103,12 @@ fn judge(task: &Task, answer: &str, name: &str) -> Result<Verdict> {
         "Right. It has the polymorphic type, and meets the specification on lists of up to \
         {MAX_LENGTH} elements."
     );
-    Ok(Verdict { right: true, message, place: None, counterexample: None })
+    Ok(Verdict {
+        right: true,
+        message,
+        place: None,
+        counterexample: None,
+    })
 }
 
 fn refuted(Case { call, mut arguments, wanted }: Case, result: Result<Value>) -> Verdict {
@@ -110,7 +119,9 @@ fn refuted(Case { call, mut arguments, wanted }: Case, result: Result<Value>) ->
         Err(Error { message, place }) => (format!("{should} no value. {message}"), *place),
     };
     let counterexample =
-        arguments.pop().map(|given| Counterexample { call, given, wanted, got: result.ok() });
+        arguments
+            .pop()
+            .map(|given| Counterexample { call, given, wanted, got: result.ok() });
     Verdict { right: false, message, place, counterexample }
 }
 

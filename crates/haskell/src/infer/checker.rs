@@ -36,7 +36,12 @@ pub struct Use {
 
 impl<'a> Checker<'a> {
     pub fn new(environment: &'a Environment) -> Self {
-        Self { environment, unifier: Unifier::default(), locals: HashMap::new(), uses: vec![] }
+        Self {
+            environment,
+            unifier: Unifier::default(),
+            locals: HashMap::new(),
+            uses: vec![],
+        }
     }
 
     pub fn assume(&mut self, variable: Variable, body: Type) {
@@ -53,7 +58,8 @@ impl<'a> Checker<'a> {
         };
         let arguments = self.fresh_types(parameters, span)?;
         let instance = self.substitute(&body, &arguments, span)?;
-        self.uses.push(Use { occurrence: occurrence.clone(), span, arguments });
+        self.uses
+            .push(Use { occurrence: occurrence.clone(), span, arguments });
         Ok(instance)
     }
 
@@ -88,7 +94,9 @@ impl<'a> Checker<'a> {
     }
 
     pub fn solved(&self, it: &Type, span: Span) -> Result<Type> {
-        self.unifier.solved(it, &mut Type::Variable).map_err(|_| too_large(span))
+        self.unifier
+            .solved(it, &mut Type::Variable)
+            .map_err(|_| too_large(span))
     }
 
     /// The argument and the result of `it`, if it is or can become a function type.
@@ -98,7 +106,10 @@ impl<'a> Checker<'a> {
             return Ok(Some((from.clone(), to.clone())));
         }
         let (from, to) = (self.unifier.fresh(), self.unifier.fresh());
-        match self.unifier.unify(&Type::function([from.clone()].into_iter(), to.clone()), it) {
+        match self
+            .unifier
+            .unify(&Type::function([from.clone()].into_iter(), to.clone()), it)
+        {
             Ok(()) => Ok(Some((from, to))),
             Err(Clash::TooLarge) => Err(too_large(span)),
             Err(_) => Ok(None),

@@ -106,7 +106,10 @@ impl<'a> Needs<'a> {
     pub fn scheme(&self, variable: Variable) -> Scheme {
         let local = &self.checker.locals[&variable];
         let parameters = local.generalised.iter().map(|it| self.of_variable(it).to_vec());
-        Scheme { parameters: parameters.collect(), body: local.body.clone() }
+        Scheme {
+            parameters: parameters.collect(),
+            body: local.body.clone(),
+        }
     }
 
     pub fn passed_types(&self) -> Result<PassedTypes> {
@@ -118,7 +121,9 @@ impl<'a> Needs<'a> {
         for it in &self.checker.uses {
             let arguments = self.passed_by(it, &passed).into_iter();
             let arguments = arguments.map(|argument| self.checker.solved(&argument, it.span));
-            passed.arguments.insert(it.occurrence.id, arguments.collect::<Result<_>>()?);
+            passed
+                .arguments
+                .insert(it.occurrence.id, arguments.collect::<Result<_>>()?);
         }
         Ok(passed)
     }
@@ -133,7 +138,11 @@ impl<'a> Needs<'a> {
             Some(global) => global.scheme.parameters.iter().map(Vec::as_slice).collect(),
             // Within its group, a definition is given the types that the group was.
             None if arguments.is_empty() => {
-                return passed.parameters[&variable].iter().copied().map(Type::Variable).collect();
+                return passed.parameters[&variable]
+                    .iter()
+                    .copied()
+                    .map(Type::Variable)
+                    .collect();
             }
             None => self.checker.locals[&variable]
                 .generalised

@@ -15,7 +15,10 @@ impl Checker<'_> {
         for Binding { variable, signature, .. } in groups.iter().flatten() {
             let Some(declared) = signature else { continue };
             let rigid = declared.names.iter().map(|name| self.unifier.rigid(name.clone()));
-            let local = Local { generalised: rigid.collect(), body: declared.scheme.body.clone() };
+            let local = Local {
+                generalised: rigid.collect(),
+                body: declared.scheme.body.clone(),
+            };
             self.locals.insert(*variable, local);
         }
         groups.iter().try_for_each(|group| match &group[..] {
@@ -58,13 +61,16 @@ impl Checker<'_> {
             false => Type::Variable(variable),
         };
         let bodies = iter::zip(group, types).map(|(binding, it)| {
-            self.unifier.solved(it, &mut parameter).map_err(|_| too_large(binding.term.span))
+            self.unifier
+                .solved(it, &mut parameter)
+                .map_err(|_| too_large(binding.term.span))
         });
         let bodies = bodies.collect::<Result<Vec<_>>>()?;
         let generalised: Rc<[_]> = generalised.into();
         for (binding, body) in iter::zip(group, bodies) {
             self.spend(generalised.len(), binding.term.span)?;
-            self.locals.insert(binding.variable, Local { generalised: generalised.clone(), body });
+            self.locals
+                .insert(binding.variable, Local { generalised: generalised.clone(), body });
         }
         Ok(())
     }

@@ -26,7 +26,10 @@ pub fn module(environment: &Environment, groups: &[Group]) -> Result<(Vec<Scheme
     let mut checker = Checker::new(environment);
     checker.groups(groups)?;
     let needs = Needs::of(&checker)?;
-    let schemes = groups.iter().flatten().map(|Binding { variable, .. }| needs.scheme(*variable));
+    let schemes = groups
+        .iter()
+        .flatten()
+        .map(|Binding { variable, .. }| needs.scheme(*variable));
     Ok((schemes.collect(), needs.passed_types()?))
 }
 

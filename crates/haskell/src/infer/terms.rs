@@ -26,9 +26,10 @@ impl Checker<'_> {
             }
             Kind::Lambda(parameters, body) => return self.lambda(parameters, body, expected, span),
             Kind::Match(alternatives, _) => return self.alternatives(alternatives, expected, role),
-            Kind::Noted(inner, note) => self
-                .infer(inner)
-                .map_err(|error| Error { message: format!("{note} {}", error.message), ..error })?,
+            Kind::Noted(inner, note) => self.infer(inner).map_err(|error| Error {
+                message: format!("{note} {}", error.message),
+                ..error
+            })?,
         };
         self.expect(expected, &found, span, role)
     }
@@ -58,7 +59,11 @@ impl Checker<'_> {
     ) -> Result<()> {
         let fits = self.unifier.unify(expected, made).is_ok();
         check_parts(self)?;
-        if fits { Ok(()) } else { self.expect(expected, made, span, role) }
+        if fits {
+            Ok(())
+        } else {
+            self.expect(expected, made, span, role)
+        }
     }
 
     fn call(
@@ -105,8 +110,11 @@ impl Checker<'_> {
     }
 
     fn too_many(&self, name: &str, whole: &Type, taken: usize, span: Span) -> Result<Error> {
-        let subject =
-            if name.is_empty() { "what comes before it".into() } else { format!("`{name}`") };
+        let subject = if name.is_empty() {
+            "what comes before it".into()
+        } else {
+            format!("`{name}`")
+        };
         let whole = self.describe(whole, span)?;
         let takes = if taken == 0 {
             "is no function".into()
@@ -143,7 +151,9 @@ impl Checker<'_> {
 
     fn alternatives(&mut self, all: &[Alternative], expected: &Type, role: Role) -> Result<()> {
         for Alternative { conditions, outcome } in all {
-            conditions.iter().try_for_each(|condition| self.condition(condition))?;
+            conditions
+                .iter()
+                .try_for_each(|condition| self.condition(condition))?;
             match outcome {
                 Outcome::Result(result) => self.check(result, expected, role)?,
                 Outcome::FirstOf(inner) => self.alternatives(inner, expected, role)?,
@@ -186,7 +196,9 @@ impl Checker<'_> {
             }
         };
         self.expect(subject, &matched, *span, Role::Pattern)?;
-        parts.iter().try_for_each(|(part, subject)| self.pattern(part, subject))
+        parts
+            .iter()
+            .try_for_each(|(part, subject)| self.pattern(part, subject))
     }
 }
 

@@ -62,7 +62,11 @@ impl Unifier {
 
     pub fn spend(&self, steps: usize) -> Result<(), Clash> {
         self.steps.set(self.steps.get().saturating_add(steps));
-        if self.steps.get() > MAX_TYPE_STEPS { Err(Clash::TooLarge) } else { Ok(()) }
+        if self.steps.get() > MAX_TYPE_STEPS {
+            Err(Clash::TooLarge)
+        } else {
+            Ok(())
+        }
     }
 
     /// Follows bound variables, to see what `it` is on the outside.
@@ -80,7 +84,11 @@ impl Unifier {
     }
 
     fn outside_at(&self, it: &Type, depth: usize) -> Result<Type, Clash> {
-        if depth > MAX_NESTING { Err(Clash::TooLarge) } else { self.outside(it) }
+        if depth > MAX_NESTING {
+            Err(Clash::TooLarge)
+        } else {
+            self.outside(it)
+        }
     }
 
     /// A copy with all that is known filled in, and `replace` applied to the variables left.
@@ -136,7 +144,9 @@ impl Unifier {
 
     fn free(&self, it: &Type) -> Option<(TypeVariable, usize)> {
         let Type::Variable(variable) = *it else { return None };
-        let State::Free { level } = self.variables[variable.0] else { return None };
+        let State::Free { level } = self.variables[variable.0] else {
+            return None;
+        };
         Some((variable, level))
     }
 

@@ -59,7 +59,9 @@ pub fn mismatch(
 }
 
 fn are_namesakes(environment: &Environment, types: &[Type; 2]) -> bool {
-    let [Type::Apply(first, _), Type::Apply(second, _)] = *types else { return false };
+    let [Type::Apply(first, _), Type::Apply(second, _)] = *types else {
+        return false;
+    };
     let name = |id| &environment.data_type(id).name;
     first != second && !first.is_tuple() && name(first) == name(second)
 }
@@ -106,7 +108,9 @@ pub fn describe_together<const N: usize>(
         }
         parts.extend(part.arguments().iter().rev());
     }
-    types.each_ref().map(|it| shortened(&printer.print(it, Position::Free)))
+    types
+        .each_ref()
+        .map(|it| shortened(&printer.print(it, Position::Free)))
 }
 
 struct Printer<'a> {
@@ -126,7 +130,12 @@ enum Position {
 
 impl<'a> Printer<'a> {
     fn new(environment: &'a Environment) -> Self {
-        Self { environment, names: HashMap::new(), taken: HashSet::new(), parts_left: 500 }
+        Self {
+            environment,
+            names: HashMap::new(),
+            taken: HashSet::new(),
+            parts_left: 500,
+        }
     }
 
     fn name(&mut self, variable: TypeVariable, mut name: String) -> String {

@@ -53,7 +53,10 @@ fn load_all() -> Result<Environment> {
         environment.values.remove(name);
     }
     let environment = load_paper(environment)?;
-    Ok(Environment { library_globals: environment.globals.len(), ..environment })
+    Ok(Environment {
+        library_globals: environment.globals.len(),
+        ..environment
+    })
 }
 
 fn load_paper(environment: Environment) -> Result<Environment> {
@@ -80,7 +83,12 @@ fn parameterise(module: &mut Module, name: &str, parameters: &[&str]) {
     let span = Span::default();
     let variable = |name: &&str| Form::Name((*name).into()).at(span);
     let patterns = parameters.iter().map(variable).collect();
-    let clause = Clause { patterns, body: Body::plain(variable(&name), clauses) };
+    let clause = Clause {
+        patterns,
+        body: Body::plain(variable(&name), clauses),
+    };
     module.declarations = others;
-    module.declarations.push(Declaration::Clause(Identifier { name: name.into(), span }, clause));
+    module
+        .declarations
+        .push(Declaration::Clause(Identifier { name: name.into(), span }, clause));
 }

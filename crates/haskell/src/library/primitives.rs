@@ -67,8 +67,16 @@ pub fn add_all(environment: &mut Environment) -> Result<()> {
         let code =
             Code::forwarding(primitive.arity(), |operands| Code::Primitive(primitive, operands));
         let variable = Variable(environment.globals.len());
-        environment.values.insert(name.into(), Meaning::Variable(variable).into());
-        let global = Global { name: name.into(), span, scheme, code, primitive: Some(primitive) };
+        environment
+            .values
+            .insert(name.into(), Meaning::Variable(variable).into());
+        let global = Global {
+            name: name.into(),
+            span,
+            scheme,
+            code,
+            primitive: Some(primitive),
+        };
         environment.globals.push(Rc::new(global));
     }
     Ok(())

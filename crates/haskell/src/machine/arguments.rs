@@ -19,10 +19,12 @@ impl<'p> Machine<'p> {
                 self.string(text)
             }
             (Value::List(items), TypeId::LIST, &[item_type]) => {
-                items.iter().try_rfold(Node::constant(Constructor::NIL), |rest, item| {
-                    let item = self.write(item, item_type, depth + 1)?;
-                    Outcome::Ok(self.heap.cons(item, rest))
-                })?
+                items
+                    .iter()
+                    .try_rfold(Node::constant(Constructor::NIL), |rest, item| {
+                        let item = self.write(item, item_type, depth + 1)?;
+                        Outcome::Ok(self.heap.cons(item, rest))
+                    })?
             }
             (Value::Tuple(fields), ..) => self.write_data("()", fields, of_type, depth)?,
             (Value::Constructor(name, fields), ..) => {

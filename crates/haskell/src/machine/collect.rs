@@ -13,7 +13,11 @@ impl<'h, 'p> Collection<'h, 'p> {
     pub fn new(from: &'h mut Heap<'p>, to: &'h mut Heap<'p>) -> Self {
         to.reset();
         from[Address::NO_SCOPE] = Node::Moved(Address::NO_SCOPE);
-        Self { moved_integers: vec![None; from.long_integers.len()], from, to }
+        Self {
+            moved_integers: vec![None; from.long_integers.len()],
+            from,
+            to,
+        }
     }
 
     /// Copies a node if that has not been done, and points `address` at the copy.

@@ -89,7 +89,10 @@ impl<'p> Heap<'p> {
     pub fn add_slots(&mut self, addresses: impl IntoIterator<Item = Address>) -> Slots {
         let start = self.slots.len();
         self.slots.extend(addresses);
-        Slots { start: start as u32, length: (self.slots.len() - start) as u32 }
+        Slots {
+            start: start as u32,
+            length: (self.slots.len() - start) as u32,
+        }
     }
 
     pub fn add_long_integer(&mut self, number: Rc<BigInt>) -> u32 {

@@ -25,7 +25,8 @@ impl<'p> Machine<'p> {
             (Operation::FromEnum, &[_, value]) => Ok(position(self.heap[value])),
             (Operation::ToEnum, &[of_type, position]) => {
                 let (id, position) = (self.known_type(of_type)?, self.heap[position]);
-                self.at_position(id, position)?.map_or_else(|| self.no_value(id, position), Ok)
+                self.at_position(id, position)?
+                    .map_or_else(|| self.no_value(id, position), Ok)
             }
             (Operation::Advance, &[_, distance, value]) => {
                 self.advance(self.heap[distance], self.heap[value])
@@ -76,7 +77,8 @@ impl<'p> Machine<'p> {
     fn bound(&self, of_type: Address, end: fn(RangeInclusive<i64>) -> i64) -> Outcome<Node<'p>> {
         let id = self.known_type(of_type)?;
         let position = Node::Integer(end(self.positions(id)));
-        self.at_position(id, position)?.map_or_else(|| self.no_value(id, position), Ok)
+        self.at_position(id, position)?
+            .map_or_else(|| self.no_value(id, position), Ok)
     }
 
     /// A list of the value that is `distance` further on, or of none.

@@ -30,7 +30,8 @@ impl<'p> Machine<'p> {
             }
             Primitive::Strict(operation @ (Operation::Show | Operation::Error)) => {
                 self.push_delayed(operands.iter(), scope);
-                self.operands.extend_from_within(self.operands.len() - operands.len()..);
+                self.operands
+                    .extend_from_within(self.operands.len() - operands.len()..);
                 self.frames.push(Frame::Operate(operation));
                 self.complete(operands.len(), 0)
             }
@@ -42,7 +43,10 @@ impl<'p> Machine<'p> {
     }
 
     fn unevaluated(&self, operands: usize) -> Option<Address> {
-        self.top(operands).iter().copied().find(|it| !self.heap[*it].is_evaluated())
+        self.top(operands)
+            .iter()
+            .copied()
+            .find(|it| !self.heap[*it].is_evaluated())
     }
 
     fn wait(&mut self, address: Address, frame: Frame<'p>) -> Outcome<Control<'p>> {
@@ -73,7 +77,8 @@ impl<'p> Machine<'p> {
             return Ok(Control::Return(Node::constant(verdict(comparison, order))));
         }
         self.operands.truncate(self.operands.len() - 2);
-        self.operands.extend(fields.rev().flat_map(|(left, right)| [*left, *right]));
+        self.operands
+            .extend(fields.rev().flat_map(|(left, right)| [*left, *right]));
         self.steps += (left_to_do + 1 - pairs) as u64;
         // Through a frame, so that a cyclic value meets the limit on steps.
         self.wait(left, Frame::Compare(comparison, left_to_do))

@@ -17,7 +17,10 @@ impl Machine<'_> {
             Type::Parameter(_) | Type::Variable(_) => (TypeId::OPEN, &[][..]),
             Type::Apply(id, parts) => (*id, &parts[..]),
         };
-        let parts: Vec<_> = parts.iter().map(|part| self.type_as_value(part, parameters)).collect();
+        let parts: Vec<_> = parts
+            .iter()
+            .map(|part| self.type_as_value(part, parameters))
+            .collect();
         let node = self.heap.data(id.constructor(0), parts);
         self.heap.add(node)
     }
@@ -33,7 +36,10 @@ impl Machine<'_> {
     pub fn field_types(&mut self, constructor: Constructor, of_type: Address) -> Vec<Address> {
         let parameters = self.heap.fields(of_type).to_vec();
         let fields = &self.environment.variant(constructor).fields;
-        fields.iter().map(|field| self.type_as_value(field, &parameters)).collect()
+        fields
+            .iter()
+            .map(|field| self.type_as_value(field, &parameters))
+            .collect()
     }
 
     pub fn read(&mut self, value: Address, of_type: Address) -> Outcome<Value> {
@@ -50,7 +56,9 @@ impl Machine<'_> {
 
     fn items(&self, mut list: Address) -> impl Iterator<Item = Address> {
         iter::from_fn(move || {
-            let &[item, rest] = self.heap.fields(list) else { return None };
+            let &[item, rest] = self.heap.fields(list) else {
+                return None;
+            };
             list = rest;
             Some(item)
         })
@@ -95,7 +103,8 @@ impl Reader<'_, '_> {
             return Ok(Value::String(self.machine.read_string(list)));
         }
         let items: Vec<_> = self.machine.items(list).collect();
-        self.read_all(items.into_iter().zip(iter::repeat(item_type)), depth).map(Value::List)
+        self.read_all(items.into_iter().zip(iter::repeat(item_type)), depth)
+            .map(Value::List)
     }
 
     fn data(
@@ -119,7 +128,9 @@ impl Reader<'_, '_> {
         parts: impl Iterator<Item = (Address, Address)>,
         depth: usize,
     ) -> Outcome<Vec<Value>> {
-        parts.map(|(part, of_type)| self.read(part, of_type, depth + 1)).collect()
+        parts
+            .map(|(part, of_type)| self.read(part, of_type, depth + 1))
+            .collect()
     }
 
     fn counted(&mut self, text: String) -> Outcome<String> {

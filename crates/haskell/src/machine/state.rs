@@ -94,7 +94,11 @@ impl<'p> Machine<'p> {
     /// For work within one step, where nothing can be collected.
     pub fn check_within_step(&self) -> Outcome<()> {
         self.check_steps()?;
-        if self.heap.bytes() > 2 * MAX_MEMORY { out_of_memory() } else { Ok(()) }
+        if self.heap.bytes() > 2 * MAX_MEMORY {
+            out_of_memory()
+        } else {
+            Ok(())
+        }
     }
 
     fn check_steps(&self) -> Outcome<()> {
@@ -142,7 +146,9 @@ impl<'p> Machine<'p> {
                 None
             }
         });
-        for address in in_frames.chain(&mut self.operands).chain(self.globals.iter_mut().flatten())
+        for address in in_frames
+            .chain(&mut self.operands)
+            .chain(self.globals.iter_mut().flatten())
         {
             collection.keep(address);
         }

@@ -102,7 +102,8 @@ impl<'p> Machine<'p> {
                 self.heap.variable(scope, up, index)
             }
             Code::Global(index) => *self.globals[index].get_or_insert_with(|| {
-                self.heap.add(suspended(&self.environment.globals[index].code, Address::NO_SCOPE))
+                self.heap
+                    .add(suspended(&self.environment.globals[index].code, Address::NO_SCOPE))
             }),
             _ => self.heap.add(suspended(code, scope)),
         }
@@ -202,8 +203,11 @@ impl<'p> Machine<'p> {
         match value {
             Node::Data(constructor, fields) if constructor == test.constructor => {
                 let has_fields = !fields.range().is_empty();
-                let scope =
-                    if has_fields { self.heap.add(Node::Scope(scope, fields)) } else { scope };
+                let scope = if has_fields {
+                    self.heap.add(Node::Scope(scope, fields))
+                } else {
+                    scope
+                };
                 (test.on_success, scope)
             }
             _ => (test.on_failure, self.heap.outer_scope(scope, test.opened)),
@@ -216,7 +220,9 @@ impl<'p> Machine<'p> {
         let first = self.heap.nodes.len() as u32 + 1;
         let variables = self.heap.add_slots((first..).take(values.len()).map(Address));
         let scope = self.heap.add(Node::Scope(outer, variables));
-        self.heap.nodes.extend(values.iter().map(|code| suspended(code, scope)));
+        self.heap
+            .nodes
+            .extend(values.iter().map(|code| suspended(code, scope)));
         scope
     }
 }

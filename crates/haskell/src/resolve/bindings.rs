@@ -52,7 +52,9 @@ impl Resolver<'_> {
             match declaration {
                 Declaration::Signature(names, written) => {
                     let declared = signature(self.environment, written)?;
-                    names.iter().try_for_each(|name| attach(&mut definitions, name, &declared))?;
+                    names
+                        .iter()
+                        .try_for_each(|name| attach(&mut definitions, name, &declared))?;
                 }
                 Declaration::Fixity(names, fixity) => {
                     names.iter().try_for_each(|name| self.set_fixity(name, *fixity))?;
@@ -108,14 +110,21 @@ impl Resolver<'_> {
 
     pub fn define(&mut self, definitions: Vec<Definition>) -> Result<Vec<Group>> {
         // A signature gives the type, so nothing has to wait for that definition.
-        let inferred = definitions.iter().enumerate().filter(|(_, it)| it.signature.is_none());
+        let inferred = definitions
+            .iter()
+            .enumerate()
+            .filter(|(_, it)| it.signature.is_none());
         let inferred: HashMap<_, _> = inferred.map(|(index, it)| (it.variable, index)).collect();
         let (mut bindings, mut uses) = (vec![], vec![]);
         for Definition { variable, name, signature, value } in definitions {
             let before = self.used.len();
             let term = self.scoped(name.span, |this| this.right_side(&name, &value))?;
             uses.push(
-                self.used[before..].iter().filter_map(|it| inferred.get(it)).copied().collect(),
+                self.used[before..]
+                    .iter()
+                    .filter_map(|it| inferred.get(it))
+                    .copied()
+                    .collect(),
             );
             bindings.push(Some(Binding { variable, name: name.name, signature, term }));
         }
@@ -152,7 +161,9 @@ fn are_clauses_of_one_function(first: &Declaration, second: &Declaration) -> boo
 fn clauses(run: &[Declaration]) -> Result<Vec<&Clause>> {
     let mut clauses: Vec<&Clause> = vec![];
     for declaration in run {
-        let Declaration::Clause(identifier, clause) = declaration else { continue };
+        let Declaration::Clause(identifier, clause) = declaration else {
+            continue;
+        };
         let found = clause.patterns.len();
         match clauses.first().map(|first| first.patterns.len()) {
             Some(0) if found == 0 => return Err(defined_twice(identifier)),
@@ -172,9 +183,12 @@ fn clauses(run: &[Declaration]) -> Result<Vec<&Clause>> {
 
 fn attach(definitions: &mut [Definition], to: &Identifier, declared: &Declared) -> Result<()> {
     let Identifier { name, span } = to;
-    let definition = definitions.iter_mut().find(|it| it.name.name == *name).ok_or_else(|| {
-        span.error(format!("`{name}` has a signature, but no definition beside it."))
-    })?;
+    let definition = definitions
+        .iter_mut()
+        .find(|it| it.name.name == *name)
+        .ok_or_else(|| {
+            span.error(format!("`{name}` has a signature, but no definition beside it."))
+        })?;
     match definition.signature.replace(declared.clone()) {
         Some(_) => Err(span.error(format!("`{name}` has a signature already."))),
         None => Ok(()),

@@ -37,7 +37,9 @@ impl Resolver<'_> {
         subjects: &[Variable],
         span: Span,
     ) -> Result<Vec<Alternative>> {
-        clauses.map(|clause| self.scoped(span, |this| this.clause(clause, subjects))).collect()
+        clauses
+            .map(|clause| self.scoped(span, |this| this.clause(clause, subjects)))
+            .collect()
     }
 
     fn clause(&mut self, clause: &Clause, subjects: &[Variable]) -> Result<Alternative> {
@@ -59,7 +61,10 @@ impl Resolver<'_> {
                 Ok(Alternative::new(guards.collect::<Result<_>>()?, this.term(result)?))
             })
         });
-        Ok(Alternative { conditions, outcome: Outcome::FirstOf(results.collect::<Result<_>>()?) })
+        Ok(Alternative {
+            conditions,
+            outcome: Outcome::FirstOf(results.collect::<Result<_>>()?),
+        })
     }
 
     /// Leaves the guard's variables in scope.

@@ -48,8 +48,13 @@ impl Data<'_> {
     fn read(&self, environment: &Environment) -> Result<DataType> {
         let TypeDeclaration { name, parameters, .. } = self.declaration;
         let variants = self.constructors.iter().map(|(constructor, fields)| {
-            let fields = fields.iter().map(|it| part_of_declaration(environment, parameters, it));
-            Ok(Variant { name: constructor.name.clone(), fields: fields.collect::<Result<_>>()? })
+            let fields = fields
+                .iter()
+                .map(|it| part_of_declaration(environment, parameters, it));
+            Ok(Variant {
+                name: constructor.name.clone(),
+                fields: fields.collect::<Result<_>>()?,
+            })
         });
         Ok(DataType {
             name: name.name.clone(),
@@ -68,7 +73,9 @@ impl Data<'_> {
         let fields = self.constructors.iter().flat_map(|(_, fields)| fields);
         let mut others = fields.flat_map(WrittenType::names).filter(|used| *used != name);
         !others.any(|used| module.iter().any(|declared| declared.name.name == *used))
-            && self.read(environment).is_ok_and(|read| read == *environment.data_type(*id))
+            && self
+                .read(environment)
+                .is_ok_and(|read| read == *environment.data_type(*id))
     }
 }
 
@@ -79,7 +86,13 @@ fn declare_synonyms(
     let indices: HashMap<_, _> = synonyms.iter().map(|(it, _)| &it.name.name).zip(0..).collect();
     let uses: Vec<Vec<usize>> = synonyms
         .iter()
-        .map(|(_, body)| body.names().iter().filter_map(|it| indices.get(it)).copied().collect())
+        .map(|(_, body)| {
+            body.names()
+                .iter()
+                .filter_map(|it| indices.get(it))
+                .copied()
+                .collect()
+        })
         .collect();
     for component in components(&uses) {
         let index = component[0];
@@ -89,7 +102,9 @@ fn declare_synonyms(
             return Err(span.error(format!("The synonym `{name}` contains itself. Use `data`.")));
         }
         let body = part_of_declaration(environment, parameters, body)?;
-        environment.types.insert(name.clone(), NamedType { parameters: parameters.len(), body });
+        environment
+            .types
+            .insert(name.clone(), NamedType { parameters: parameters.len(), body });
     }
     Ok(())
 }

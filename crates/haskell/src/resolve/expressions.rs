@@ -89,7 +89,9 @@ impl Resolver<'_> {
                 Err(span.error("The operand of this section needs its own brackets."))
             }
             Grouped::Negated(sign, operand) => self.nested(span, |this| {
-                Ok(this.library("negate", *sign)?.apply(vec![this.operation(operand)?], span))
+                Ok(this
+                    .library("negate", *sign)?
+                    .apply(vec![this.operation(operand)?], span))
             }),
             Grouped::Binary(left, operator, right) => self.nested(span, |this| {
                 let operands = vec![this.operation(left)?, this.operation(right)?];
@@ -127,7 +129,9 @@ impl Resolver<'_> {
         let matches = Condition::Matches(self.hidden(drawn, span), self.pattern(pattern)?);
         let body = self.nested(span, |this| provided(this, matches, Some(others)))?;
         let step = Kind::Lambda(vec![drawn, others], Box::new(body)).at(span);
-        Ok(self.library("drawEach", span)?.apply(vec![list(self, rest), from, step], span))
+        Ok(self
+            .library("drawEach", span)?
+            .apply(vec![list(self, rest), from, step], span))
     }
 }
 

@@ -31,7 +31,10 @@ pub fn module(environment: &Environment, module: &Module) -> Result<Resolved> {
     let mut resolver = Resolver::new(environment);
     let definitions = resolver.declare(&module.declarations)?;
     resolver.close_top_level(&module.types);
-    Ok(Resolved { groups: resolver.define(definitions)?, names: resolver.scope })
+    Ok(Resolved {
+        groups: resolver.define(definitions)?,
+        names: resolver.scope,
+    })
 }
 
 pub fn expressions(environment: &Environment, expressions: &[Expression]) -> Result<Vec<Term>> {

@@ -93,7 +93,11 @@ impl Patterns<'_, '_> {
         };
         let wanted = self.resolver.environment.variant(constructor).fields.len();
         if fields.len() != wanted {
-            let hint = if fields.is_empty() { " Put it in brackets with them." } else { "" };
+            let hint = if fields.is_empty() {
+                " Put it in brackets with them."
+            } else {
+                ""
+            };
             let (wanted, found) = (arguments(wanted), fields.len());
             return Err(span.error(format!("`{name}` takes {wanted}, but has {found} here.{hint}")));
         }

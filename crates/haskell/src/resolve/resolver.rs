@@ -25,15 +25,23 @@ pub struct Resolver<'a> {
 impl<'a> Resolver<'a> {
     pub fn new(environment: &'a Environment) -> Self {
         let variables = environment.globals.len();
-        Self { environment, scope: vec![], top_level: 0, used: vec![], variables, depth: 0 }
+        Self {
+            environment,
+            scope: vec![],
+            top_level: 0,
+            used: vec![],
+            variables,
+            depth: 0,
+        }
     }
 
     /// Marks what is in scope now as the top level of a module that declares `types`.
     pub fn close_top_level(&mut self, types: &[TypeDeclaration]) {
         for (sign, map) in MAPS {
             let is_declared = types.iter().any(|declaration| &*declaration.name.name == sign);
-            let is_constructor =
-                self.find(sign).is_some_and(|it| matches!(it.meaning, Meaning::Constructor(_)));
+            let is_constructor = self
+                .find(sign)
+                .is_some_and(|it| matches!(it.meaning, Meaning::Constructor(_)));
             if let Some(map) = self.find(map).filter(|_| is_declared && !is_constructor) {
                 self.scope.push((sign.into(), map.clone()));
             }
@@ -89,7 +97,9 @@ impl<'a> Resolver<'a> {
 
     fn find_within(&self, length: usize, name: &str) -> Option<&Entry> {
         let local = self.scope[..length].iter().rfind(|(other, _)| &**other == name);
-        local.map(|(_, entry)| entry).or_else(|| self.environment.values.get(name))
+        local
+            .map(|(_, entry)| entry)
+            .or_else(|| self.environment.values.get(name))
     }
 
     pub fn look_up(&self, Identifier { name, span }: &Identifier) -> Result<&Entry> {
@@ -108,7 +118,12 @@ impl<'a> Resolver<'a> {
 
     /// The first global of this name, which is the library's.
     pub fn library(&mut self, name: &str, span: Span) -> Result<Term> {
-        match self.environment.globals.iter().position(|global| &*global.name == name) {
+        match self
+            .environment
+            .globals
+            .iter()
+            .position(|global| &*global.name == name)
+        {
             Some(index) => Ok(self.occurrence(Variable(index), "".into(), span)),
             None => self.at_top_level(name, span),
         }

@@ -11,14 +11,24 @@ use crate::types::{Scheme, Type, TypeId};
 /// Of the context, only the classes that can mean just one type here have any effect.
 pub fn signature(environment: &Environment, written: &Signature) -> Result<Declared> {
     let context = &written.context;
-    if let Some(error) = context.iter().find_map(|(it, _)| unknown::unsupported(&it.name, it.span))
+    if let Some(error) = context
+        .iter()
+        .find_map(|(it, _)| unknown::unsupported(&it.name, it.span))
     {
         return Err(error);
     }
-    let mut reader = TypeReader { environment, context, parameters: vec![], is_open: true };
+    let mut reader = TypeReader {
+        environment,
+        context,
+        parameters: vec![],
+        is_open: true,
+    };
     let body = reader.read(&written.body)?;
     let parameters = vec![vec![]; reader.parameters.len()];
-    Ok(Declared { scheme: Scheme { parameters, body }, names: reader.parameters })
+    Ok(Declared {
+        scheme: Scheme { parameters, body },
+        names: reader.parameters,
+    })
 }
 
 /// A type in the declaration of another, whose only variables are the `parameters` of that.
@@ -28,7 +38,13 @@ pub fn part_of_declaration(
     written: &WrittenType,
 ) -> Result<Type> {
     let parameters = parameters.iter().map(|parameter| parameter.name.clone()).collect();
-    TypeReader { environment, context: &[], parameters, is_open: false }.read(written)
+    TypeReader {
+        environment,
+        context: &[],
+        parameters,
+        is_open: false,
+    }
+    .read(written)
 }
 
 pub fn tuple_type(components: usize, span: Span) -> Result<TypeId> {
@@ -64,7 +80,9 @@ impl TypeReader<'_> {
 
     fn named(&self, name: &str, given: &[Type], span: Span) -> Result<Type> {
         let types = &self.environment.types;
-        let named = types.get(name).ok_or_else(|| unknown::type_name(name, span, types.keys()))?;
+        let named = types
+            .get(name)
+            .ok_or_else(|| unknown::type_name(name, span, types.keys()))?;
         if named.parameters != given.len() {
             let (wanted, found) = (arguments(named.parameters), given.len());
             return Err(
@@ -76,7 +94,9 @@ impl TypeReader<'_> {
 
     fn variable(&mut self, name: &Name, given: &[Type], span: Span) -> Result<Type> {
         let is_in = |classes: &[&str]| {
-            self.context.iter().any(|(class, it)| it == name && classes.contains(&&*class.name))
+            self.context
+                .iter()
+                .any(|(class, it)| it == name && classes.contains(&&*class.name))
         };
         match given {
             [] if is_in(&["Num", "Integral", "Real"]) => Ok(Type::simple(TypeId::INTEGER)),

@@ -49,13 +49,17 @@ pub fn type_name<'a>(name: &str, span: Span, known: impl Iterator<Item = &'a Nam
 }
 
 pub fn unsupported(name: &str, span: Span) -> Option<Error> {
-    let (_, feature) =
-        UNSUPPORTED.iter().find(|(names, _)| names.split(' ').any(|it| it == name))?;
+    let (_, feature) = UNSUPPORTED
+        .iter()
+        .find(|(names, _)| names.split(' ').any(|it| it == name))?;
     Some(span.error(format!("`{name}` is not available: this small Haskell has no {feature}.")))
 }
 
 fn advice<'a>(name: &str, known: impl Iterator<Item = &'a Name>) -> String {
-    let spelling = SPELLINGS.iter().find(|(foreign, _)| *foreign == name).map(|(_, ours)| *ours);
+    let spelling = SPELLINGS
+        .iter()
+        .find(|(foreign, _)| *foreign == name)
+        .map(|(_, ours)| *ours);
     if let Some(meant) = spelling.or_else(|| nearest(name, known)) {
         format!(" Did you mean `{meant}`?")
     } else if name.starts_with("--") {

@@ -21,7 +21,9 @@ impl Parser {
             _ => self.section_or_components()?,
         };
         if self.at("->") {
-            return Err(self.span().unsupported("view patterns. A lambda begins with `\\` or `λ`"));
+            return Err(self
+                .span()
+                .unsupported("view patterns. A lambda begins with `\\` or `λ`"));
         }
         self.close(")", open)?;
         Ok(form)
@@ -67,7 +69,11 @@ impl Parser {
 
     pub fn square_brackets(&mut self) -> Result<Form> {
         let open = self.advance();
-        let mut items = if self.at("]") { vec![] } else { self.separated(",", Self::expression)? };
+        let mut items = if self.at("]") {
+            vec![]
+        } else {
+            self.separated(",", Self::expression)?
+        };
         let form = match items.len() {
             1 | 2 if self.eat("..") => self.range(items, open)?,
             1 if self.eat("|") => {

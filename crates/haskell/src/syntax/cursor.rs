@@ -15,7 +15,11 @@ pub struct Cursor<'a> {
 
 impl<'a> Cursor<'a> {
     pub fn new(text: &'a str, source: Option<Source>) -> Self {
-        Self { rest: text, here: Span { source, line: 1, column: 1, start: 0, end: 0 }, indent: 1 }
+        Self {
+            rest: text,
+            here: Span { source, line: 1, column: 1, start: 0, end: 0 },
+            indent: 1,
+        }
     }
 
     pub fn peek(&self) -> Option<char> {

@@ -36,7 +36,11 @@ impl Parser {
     }
 
     fn skip_import(&mut self) {
-        self.skip(self.rest_of_item().take_while(|it| **it != Token::Reserved(";")).count());
+        self.skip(
+            self.rest_of_item()
+                .take_while(|it| **it != Token::Reserved(";"))
+                .count(),
+        );
     }
 
     fn skip(&mut self, tokens: usize) {
@@ -50,7 +54,9 @@ impl Parser {
         const ACTIONS: [&str; 9] =
             ["IO", "do", "print", "putStr", "putStrLn", "interact", "mapM_", "pure", "return"];
         self.peek() == &Token::word("main")
-            && self.rest_of_item().any(|token| ACTIONS.iter().any(|it| *token == Token::word(it)))
+            && self
+                .rest_of_item()
+                .any(|token| ACTIONS.iter().any(|it| *token == Token::word(it)))
     }
 
     pub fn declaration(&mut self) -> Result<Declaration> {
@@ -115,7 +121,11 @@ impl Parser {
     }
 
     pub fn where_block(&mut self) -> Result<Vec<Declaration>> {
-        if self.eat("where") { self.block(Self::declaration) } else { Ok(vec![]) }
+        if self.eat("where") {
+            self.block(Self::declaration)
+        } else {
+            Ok(vec![])
+        }
     }
 }
 

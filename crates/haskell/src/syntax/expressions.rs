@@ -34,7 +34,9 @@ impl Parser {
             }
             links.push(Link::Operand(self.nested(Self::operand)?));
             self.refuse_bang()?;
-            let Some(operator) = self.operator()? else { return Ok(links) };
+            let Some(operator) = self.operator()? else {
+                return Ok(links);
+            };
             if links.len() > 2 * MAX_NESTING {
                 return Err(operator.span.nested_past(MAX_NESTING));
             }
@@ -96,7 +98,10 @@ impl Parser {
         let subject = self.expression()?;
         self.expect("of")?;
         let clauses = self.block(|parser| {
-            Ok(Clause { patterns: vec![parser.unannotated()?], body: parser.body("->")? })
+            Ok(Clause {
+                patterns: vec![parser.unannotated()?],
+                body: parser.body("->")?,
+            })
         })?;
         if clauses.is_empty() {
             return Err(self.expected("a pattern"));
@@ -144,7 +149,11 @@ impl Parser {
         if atoms.is_empty() && self.at_operator("!") {
             return Err(self.span().unsupported("bang patterns. Use `seq` to evaluate early"));
         }
-        if atoms.is_empty() { Err(self.expected(wanted)) } else { Ok(atoms) }
+        if atoms.is_empty() {
+            Err(self.expected(wanted))
+        } else {
+            Ok(atoms)
+        }
     }
 
     fn with_exponent(&mut self, base: Expression) -> Result<Expression> {
@@ -188,7 +197,9 @@ impl Parser {
 
     fn hole(&mut self) -> Result<Expression> {
         let span = self.advance();
-        self.filling.take().ok_or_else(|| span.error("Write an expression in place of `???`."))
+        self.filling
+            .take()
+            .ok_or_else(|| span.error("Write an expression in place of `???`."))
     }
 }
 

@@ -27,11 +27,21 @@ pub fn lex(text: &str, source: Option<Source>) -> Result<Vec<Lexeme>> {
         };
         for token in tokens {
             let starts_line = start.line > last_line;
-            lexemes.push(Lexeme { token, span: start.to(cursor.here), indent, starts_line });
+            lexemes.push(Lexeme {
+                token,
+                span: start.to(cursor.here),
+                indent,
+                starts_line,
+            });
             last_line = cursor.here.line;
         }
     }
-    lexemes.push(Lexeme { token: Token::End, span: cursor.here, indent: 0, starts_line: true });
+    lexemes.push(Lexeme {
+        token: Token::End,
+        span: cursor.here,
+        indent: 0,
+        starts_line: true,
+    });
     Ok(lexemes)
 }
 
@@ -93,7 +103,10 @@ fn stray(letter: char) -> String {
 fn word(cursor: &mut Cursor) -> Token {
     let token = Token::word(cursor.take_while(is_in_word));
     let is_qualifier = matches!(token, Token::Constructor(_))
-        && cursor.rest.strip_prefix('.').is_some_and(|rest| rest.starts_with(char::is_alphabetic));
+        && cursor
+            .rest
+            .strip_prefix('.')
+            .is_some_and(|rest| rest.starts_with(char::is_alphabetic));
     if is_qualifier {
         cursor.take_while(|letter| is_in_word(letter) || letter == '.');
         return Token::Unsupported(

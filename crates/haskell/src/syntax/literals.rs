@@ -24,7 +24,9 @@ pub fn number(cursor: &mut Cursor) -> Token {
 }
 
 fn radix(cursor: &mut Cursor, prefixes: &[(&str, u32)]) -> u32 {
-    let found = prefixes.iter().find(|(prefix, radix)| eat_before_digit(cursor, prefix, *radix));
+    let found = prefixes
+        .iter()
+        .find(|(prefix, radix)| eat_before_digit(cursor, prefix, *radix));
     found.map_or(10, |(_, radix)| *radix)
 }
 
@@ -75,10 +77,14 @@ fn escaped(cursor: &mut Cursor) -> Result<Option<char>> {
     if cursor.eat(if is_gap { "\\" } else { "&" }) {
         return Ok(None);
     }
-    escaped_character(cursor).filter(|_| !is_gap).map(Some).ok_or_else(|| {
-        let message = "This escape stands for no character. For a backslash itself, write `\\\\`.";
-        start.to(cursor.here).error(message)
-    })
+    escaped_character(cursor)
+        .filter(|_| !is_gap)
+        .map(Some)
+        .ok_or_else(|| {
+            let message =
+                "This escape stands for no character. For a backslash itself, write `\\\\`.";
+            start.to(cursor.here).error(message)
+        })
 }
 
 fn escaped_character(cursor: &mut Cursor) -> Option<char> {
@@ -96,6 +102,9 @@ fn escaped_character(cursor: &mut Cursor) -> Option<char> {
             .advance()
             .filter(|key| ('@'..='_').contains(key))
             .map(|key| char::from(key as u8 - b'@')),
-        short => escape::LETTERS.iter().find(|(it, _)| *it == short).map(|(_, letter)| *letter),
+        short => escape::LETTERS
+            .iter()
+            .find(|(it, _)| *it == short)
+            .map(|(_, letter)| *letter),
     }
 }

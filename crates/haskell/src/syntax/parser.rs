@@ -25,13 +25,24 @@ pub struct Parser {
 impl Parser {
     pub fn new(text: &str, source: Option<Source>) -> Result<Self> {
         let lexemes = lex(text, source)?;
-        Ok(Self { lexemes, position: 0, indent: 0, item_start: 0, depth: 0, filling: None })
+        Ok(Self {
+            lexemes,
+            position: 0,
+            indent: 0,
+            item_start: 0,
+            depth: 0,
+            filling: None,
+        })
     }
 
     /// Reads all the text, or says that `next` was expected where some is left.
     pub fn whole<T>(mut self, next: &str, read: fn(&mut Self) -> Result<T>) -> Result<T> {
         let result = read(&mut self)?;
-        if self.peek() == &Token::End { Ok(result) } else { Err(self.expected(next)) }
+        if self.peek() == &Token::End {
+            Ok(result)
+        } else {
+            Err(self.expected(next))
+        }
     }
 
     fn current(&self) -> &Lexeme {
@@ -46,7 +57,9 @@ impl Parser {
 
     /// The token `distance` after the next, whatever the layout.
     pub fn peek_ahead(&self, distance: usize) -> &Token {
-        self.lexemes.get(self.position + distance).map_or(&Token::End, |lexeme| &lexeme.token)
+        self.lexemes
+            .get(self.position + distance)
+            .map_or(&Token::End, |lexeme| &lexeme.token)
     }
 
     /// The tokens from here to the end of the item.
@@ -59,8 +72,10 @@ impl Parser {
     /// Whether the next token has a space before it and none after, as the `!` in `f !x`.
     pub fn is_prefix(&self) -> bool {
         let Span { start, end, .. } = self.span();
-        let touches_next =
-            self.lexemes.get(self.position + 1).is_some_and(|it| it.span.start == end);
+        let touches_next = self
+            .lexemes
+            .get(self.position + 1)
+            .is_some_and(|it| it.span.start == end);
         touches_next && self.last_span().end < start
     }
 
@@ -116,12 +131,16 @@ impl Parser {
     }
 
     pub fn variable(&mut self) -> Option<Identifier> {
-        let Token::Variable(name) = self.peek() else { return None };
+        let Token::Variable(name) = self.peek() else {
+            return None;
+        };
         Some(Identifier { name: name.clone(), span: self.advance() })
     }
 
     pub fn constructor(&mut self) -> Option<Identifier> {
-        let Token::Constructor(name) = self.peek() else { return None };
+        let Token::Constructor(name) = self.peek() else {
+            return None;
+        };
         Some(Identifier { name: name.clone(), span: self.advance() })
     }
 

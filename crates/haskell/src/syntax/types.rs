@@ -18,7 +18,9 @@ impl Parser {
     pub fn type_declaration(&mut self) -> Result<TypeDeclaration> {
         let (is_synonym, is_newtype) = (self.at("type"), self.at("newtype"));
         self.advance();
-        let name = self.constructor().ok_or_else(|| self.expected("a name in upper case"))?;
+        let name = self
+            .constructor()
+            .ok_or_else(|| self.expected("a name in upper case"))?;
         let parameters = iter::from_fn(|| self.variable()).collect();
         if self.at("where") {
             return Err(self.span().unsupported("GADTs"));
@@ -81,7 +83,9 @@ impl Parser {
                 TypeHead::Tuple => signature.body.arguments,
                 _ => vec![signature.body],
             };
-            signature.context.extend(constraints.iter().filter_map(class_of_variable));
+            signature
+                .context
+                .extend(constraints.iter().filter_map(class_of_variable));
             signature.body = self.written_type()?;
         }
         Ok(signature)
@@ -94,7 +98,11 @@ impl Parser {
         }
         let to = self.nested(Self::written_type)?;
         let span = from.span.to(to.span);
-        Ok(WrittenType { head: TypeHead::Function, arguments: vec![from, to], span })
+        Ok(WrittenType {
+            head: TypeHead::Function,
+            arguments: vec![from, to],
+            span,
+        })
     }
 
     fn applied_type(&mut self) -> Result<WrittenType> {
@@ -137,8 +145,11 @@ impl Parser {
             self.close("]", start)?;
             (TypeHead::List, vec![item])
         } else if self.eat("(") {
-            let mut items =
-                if self.at(")") { vec![] } else { self.separated(",", Self::written_type)? };
+            let mut items = if self.at(")") {
+                vec![]
+            } else {
+                self.separated(",", Self::written_type)?
+            };
             self.close(")", start)?;
             if items.len() == 1 {
                 return Ok(items.pop());

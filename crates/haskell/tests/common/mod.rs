@@ -28,11 +28,20 @@ impl File {
 
 /// `standard` is Haskell that GHC takes too, and its values are GHC's. `ours` is not.
 pub fn corpus(folder: &str) -> Vec<File> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/corpus").join(folder);
-    let mut paths: Vec<_> =
-        folder.read_dir().expect("a folder").flatten().map(|it| it.path()).collect();
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("tests/corpus")
+        .join(folder);
+    let mut paths: Vec<_> = folder
+        .read_dir()
+        .expect("a folder")
+        .flatten()
+        .map(|it| it.path())
+        .collect();
     paths.sort();
-    let read = |path| File { source: fs::read_to_string(&path).expect("a text"), path };
+    let read = |path| File {
+        source: fs::read_to_string(&path).expect("a text"),
+        path,
+    };
     paths.into_iter().map(read).collect()
 }
 

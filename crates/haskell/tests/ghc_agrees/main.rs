@@ -17,7 +17,9 @@ const RANDOM_PROGRAMS: usize = 500;
 /// The value of each expression over the program in `file`, or [`FAILS`].
 fn in_ghc(file: &Path, expressions: &[&str]) -> Vec<String> {
     let mut ghc = Command::new("ghc");
-    ghc.env("LC_ALL", "C.UTF-8").args(["-w", "-ignore-dot-ghci"]).arg(file);
+    ghc.env("LC_ALL", "C.UTF-8")
+        .args(["-w", "-ignore-dot-ghci"])
+        .arg(file);
     for expression in expressions {
         ghc.arg("-e").arg(format!(
             "let text = show ({expression}) in Control.Exception.catch \
@@ -27,8 +29,10 @@ fn in_ghc(file: &Path, expressions: &[&str]) -> Vec<String> {
     }
     let output = ghc.output().expect("GHC is installed");
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    let values: Vec<_> =
-        String::from_utf8_lossy(&output.stdout).lines().map(String::from).collect();
+    let values: Vec<_> = String::from_utf8_lossy(&output.stdout)
+        .lines()
+        .map(String::from)
+        .collect();
     assert_eq!(values.len(), expressions.len());
     values
 }

@@ -108,7 +108,9 @@ NAME' (x# : y#)
 
 /// Declarations that define `name`.
 pub fn program(rng: &mut Rng, name: &str) -> String {
-    Generator { rng, variables: vec![] }.fill(PROGRAM, HashMap::new(), 4).replace("NAME", name)
+    Generator { rng, variables: vec![] }
+        .fill(PROGRAM, HashMap::new(), 4)
+        .replace("NAME", name)
 }
 
 struct Generator<'r> {
@@ -142,14 +144,18 @@ impl Generator<'_> {
             text = text.replace(&format!("«{variable}»"), &written(of_type));
         }
         let instance = |pattern: &str| -> String {
-            pattern.chars().map(|it| types.get(&it).cloned().unwrap_or(it.into())).collect()
+            pattern
+                .chars()
+                .map(|it| types.get(&it).cloned().unwrap_or(it.into()))
+                .collect()
         };
         let mut pieces: Vec<_> = text.split(['‹', '›']).map(String::from).collect();
         for hole in pieces.iter_mut().skip(1).step_by(2) {
             let (of_type, bound) = hole.split_once(' ').unwrap_or((hole, ""));
             let outer = self.variables.len();
             let bound = bound.split(' ').filter_map(|it| it.split_once(':'));
-            self.variables.extend(bound.map(|(name, it)| (format!("{name}{depth}"), instance(it))));
+            self.variables
+                .extend(bound.map(|(name, it)| (format!("{name}{depth}"), instance(it))));
             *hole = self.expression(&instance(of_type), depth.saturating_sub(1));
             self.variables.truncate(outer);
         }

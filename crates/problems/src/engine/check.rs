@@ -42,16 +42,26 @@ fn top_down<R: Recurrence>(recurrence: &R, xs: Sublist) -> Result<R::Value, Faul
     // more is computed.
     let mut fault = None;
     let f = |&x: &usize| recurrence.f(x).map(|y| (Sublist::EMPTY.with(x), y));
-    let singletons = Vec::from_iter(xs.positions()).iter().map(f).collect::<Result<Vec<_>, _>>()?;
+    let singletons = Vec::from_iter(xs.positions())
+        .iter()
+        .map(f)
+        .collect::<Result<Vec<_>, _>>()?;
     let top = sublists::td(
         &singletons,
         |tip| Some(tip.clone()),
         |below| {
-            let below =
-                below.iter().cloned().collect::<Option<Vec<_>>>().filter(|_| fault.is_none())?;
+            let below = below
+                .iter()
+                .cloned()
+                .collect::<Option<Vec<_>>>()
+                .filter(|_| fault.is_none())?;
             let (subs, ys): (Vec<Sublist>, Vec<_>) = below.into_iter().unzip();
             let xs = subs.iter().flat_map(|sub| sub.positions()).collect();
-            recurrence.g(&ys, xs).map(|y| (xs, y)).map_err(|error| fault = Some(error)).ok()
+            recurrence
+                .g(&ys, xs)
+                .map(|y| (xs, y))
+                .map_err(|error| fault = Some(error))
+                .ok()
         },
     )?;
     top.map(|(_, y)| y).ok_or_else(|| fault.unwrap_or_default())

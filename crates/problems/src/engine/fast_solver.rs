@@ -81,5 +81,11 @@ pub(super) fn timed<T>(
 ) -> Result<(T, Effort), Fault> {
     let start = now_ms();
     let result = work()?;
-    Ok((result, Effort { micros: ((now_ms() - start) * 1000.0) as u32, memory: size(memory) }))
+    Ok((
+        result,
+        Effort {
+            micros: ((now_ms() - start) * 1000.0) as u32,
+            memory: size(memory),
+        },
+    ))
 }

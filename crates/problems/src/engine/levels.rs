@@ -19,7 +19,13 @@ pub(super) fn bottom_up<R: Recurrence>(
     let levels = positions.len();
     // Levels count the positions of `xs` from 0, which changes nothing if it has no gaps.
     let has_gaps = xs != Sublist::whole(levels);
-    let place = |sub: Sublist| if has_gaps { sub.pick(&positions).copied().collect() } else { sub };
+    let place = |sub: Sublist| {
+        if has_gaps {
+            sub.pick(&positions).copied().collect()
+        } else {
+            sub
+        }
+    };
     let tips = positions.iter().map(|&x| recurrence.f(x)).collect::<Result<_, _>>()?;
     let mut level = Level::new(Shape::new(1, levels)?, tips)?;
     let mut ys = Vec::new();

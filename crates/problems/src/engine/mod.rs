@@ -80,7 +80,10 @@ pub(crate) struct Conclusion {
 impl Conclusion {
     /// A value with no witness and no picture.
     pub fn plain(value: String, summary: String) -> Self {
-        Self { solution: Solution { value, witness: None, summary, picture: None }, trail: vec![] }
+        Self {
+            solution: Solution { value, witness: None, summary, picture: None },
+            trail: vec![],
+        }
     }
 }
 
@@ -90,7 +93,9 @@ pub(crate) fn reporting<'a, F: Form>(run: Run<'a, F>, report: Report<'a>) -> Run
 
 /// The bytes that a run takes, where a value takes `bytes` with what it owns.
 pub(crate) fn memory_of<F: Form>(run: &Run<F>, bytes: u64) -> u64 {
-    let values = run.memory().map_or(u64::MAX, |levels| levels / size_of::<F::Cell>() as u64);
+    let values = run
+        .memory()
+        .map_or(u64::MAX, |levels| levels / size_of::<F::Cell>() as u64);
     values.saturating_mul(bytes)
 }
 

@@ -25,14 +25,24 @@ impl Problem {
     /// `reading` says what was read; what solving it takes is filled in here.
     pub fn new(reading: Reading, recurrence: impl Recurrence) -> Self {
         let memory = recurrence.memory(reading.elements.len());
-        Self { reading, recurrence: Ok(Rc::new(recurrence)), fast_solver: None, memory }
-            .needing(memory)
+        Self {
+            reading,
+            recurrence: Ok(Rc::new(recurrence)),
+            fast_solver: None,
+            memory,
+        }
+        .needing(memory)
     }
 
     pub fn too_long(reading: Reading, refusal: Fault) -> Self {
         let memory = format!("over {}", size(MAX_MEMORY));
         let reading = Reading { memory, refusal: Some(refusal.clone()), ..reading };
-        Self { reading, recurrence: Err(refusal), fast_solver: None, memory: u64::MAX }
+        Self {
+            reading,
+            recurrence: Err(refusal),
+            fast_solver: None,
+            memory: u64::MAX,
+        }
     }
 
     /// Lets `fast_solver` answer in place of the recurrence when no table is wanted.
@@ -72,7 +82,10 @@ impl Problem {
     pub fn race(&self, now_ms: fn() -> f64, report: Report) -> Result<Reply, Fault> {
         self.check_size()?;
         let rules = "Only assignments and tours race, and only with costs that fit 32 bits.";
-        self.fast_solver.as_ref().ok_or_else(|| Fault::new(rules))?.race(now_ms, report)
+        self.fast_solver
+            .as_ref()
+            .ok_or_else(|| Fault::new(rules))?
+            .race(now_ms, report)
     }
 
     pub fn check(&self) -> Result<Reply, Fault> {

@@ -55,8 +55,15 @@ impl<R: Recurrence> AllLevels<R> {
     }
 
     fn node(&self, xs: Sublist) -> Result<Node<R::Value>, Fault> {
-        let ys = xs.subs().filter(|sub| !sub.is_empty()).map(|sub| self.get(sub).cloned());
-        Ok(Node { xs, y: self.get(xs)?.clone(), ys: ys.collect::<Result<_, _>>()? })
+        let ys = xs
+            .subs()
+            .filter(|sub| !sub.is_empty())
+            .map(|sub| self.get(sub).cloned());
+        Ok(Node {
+            xs,
+            y: self.get(xs)?.clone(),
+            ys: ys.collect::<Result<_, _>>()?,
+        })
     }
 
     fn value_width(&self, level: &Level<R::Value>) -> usize {

@@ -67,8 +67,9 @@ pub fn tour(costs: &Costs, progress: Progress) -> Outcome {
 
     let (mut mask, mut next) = ((1 << home) - 1, home);
     let mut choices = vec![0];
-    while let Some((length, last)) =
-        bits(mask).map(|last| (table[mask * home + last] + into[(next, last)], last)).min()
+    while let Some((length, last)) = bits(mask)
+        .map(|last| (table[mask * home + last] + into[(next, last)], last))
+        .min()
     {
         if length >= INFINITY {
             return Ok(None);

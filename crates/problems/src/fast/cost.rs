@@ -31,7 +31,10 @@ impl Width {
     /// The narrowest type that tells every sum up to `bound` from infinity.
     pub(super) fn holding(bound: i128) -> Self {
         let holds = |&width: &Self| with_cost!(width, C => C::saturating_from(bound) < C::INFINITY);
-        [Self::U8, Self::U16, Self::I32, Self::I64].into_iter().find(holds).unwrap_or(Self::I128)
+        [Self::U8, Self::U16, Self::I32, Self::I64]
+            .into_iter()
+            .find(holds)
+            .unwrap_or(Self::I128)
     }
 }
 

@@ -37,7 +37,10 @@ pub struct Optimum {
 impl Optimum {
     /// These columns with their cost, unless one is forbidden.
     fn of_assignment(costs: &Costs, choices: Vec<usize>) -> Option<Self> {
-        Some(Self { cost: total(costs, choices.iter().copied().enumerate())?, choices })
+        Some(Self {
+            cost: total(costs, choices.iter().copied().enumerate())?,
+            choices,
+        })
     }
 
     /// This round trip with its length, unless a leg is forbidden.
@@ -49,7 +52,10 @@ impl Optimum {
 /// Each city of a round trip with the next. A trip of one city has no legs.
 fn legs(cities: &[usize]) -> impl Iterator<Item = (usize, usize)> {
     let home = cities.last().zip(cities.first()).filter(|_| cities.len() > 1);
-    cities.windows(2).map(|leg| (leg[0], leg[1])).chain(home.map(|(&from, &to)| (from, to)))
+    cities
+        .windows(2)
+        .map(|leg| (leg[0], leg[1]))
+        .chain(home.map(|(&from, &to)| (from, to)))
 }
 
 fn total(costs: &Costs, cells: impl Iterator<Item = (usize, usize)>) -> Option<i128> {

@@ -28,7 +28,9 @@ impl Reduced {
         let n = costs.size();
         let (mut rows, mut columns) = (vec![0; n], vec![0; n]);
         let least_in_row = |i: usize, columns: &[i128]| {
-            (0..n).filter_map(|j| Some(i128::from(costs[(i, j)]?) - columns[j])).min()
+            (0..n)
+                .filter_map(|j| Some(i128::from(costs[(i, j)]?) - columns[j]))
+                .min()
         };
         if symmetric {
             // Half its cheapest edge leaves no cost negative. Then each city takes what is left.
@@ -44,8 +46,9 @@ impl Reduced {
                 *row = least_in_row(i, &columns)?;
             }
             for (j, column) in columns.iter_mut().enumerate() {
-                *column =
-                    (0..n).filter_map(|i| Some(i128::from(costs[(i, j)]?) - rows[i])).min()?;
+                *column = (0..n)
+                    .filter_map(|i| Some(i128::from(costs[(i, j)]?) - rows[i]))
+                    .min()?;
             }
         }
         let costs = Square::new(n, |i, j| {
@@ -71,5 +74,9 @@ fn bound(costs: &Square<i128>, search: Search) -> i128 {
     let n = costs.size();
     let dearest = |i| costs.row(i).iter().filter(|&&cost| cost < FORBIDDEN).max();
     let bound = (0..n).filter_map(dearest).sum::<i128>();
-    if n > MAX_SEARCHED { bound } else { bound.min(search(costs)) }
+    if n > MAX_SEARCHED {
+        bound
+    } else {
+        bound.min(search(costs))
+    }
 }

@@ -10,7 +10,9 @@ pub fn assignment(costs: &Square<i128>) -> i128 {
         let [x, y, z] = [columns[a], columns[b], columns[c]];
         let exchanges = [[y, x, z], [x, z, y], [z, y, x], [y, z, x], [z, x, y]];
         let better = exchanges.into_iter().find(|&other| cost(other) < cost([x, y, z]));
-        better.map(|better| [columns[a], columns[b], columns[c]] = better).is_some()
+        better
+            .map(|better| [columns[a], columns[b], columns[c]] = better)
+            .is_some()
     });
     columns.into_iter().enumerate().map(|cell| costs[cell]).sum()
 }
@@ -18,7 +20,10 @@ pub fn assignment(costs: &Square<i128>) -> i128 {
 /// The length of a good tour. Longer lists are worth more tries.
 pub fn tour(costs: &Square<i128>) -> i128 {
     let tries = (costs.size() / 2).saturating_sub(6).clamp(1, 8);
-    (0..tries).map(|first| improved(costs, nearest_first(costs, first))).min().unwrap_or_default()
+    (0..tries)
+        .map(|first| improved(costs, nearest_first(costs, first)))
+        .min()
+        .unwrap_or_default()
 }
 
 fn nearest_first(costs: &Square<i128>, first: usize) -> Vec<usize> {

@@ -10,7 +10,10 @@ pub struct Square<T> {
 impl<T> Square<T> {
     /// The `n` by `n` matrix with `cell(row, column)` in each cell.
     pub fn new(n: usize, mut cell: impl FnMut(usize, usize) -> T) -> Self {
-        Self { n, cells: (0..n * n).map(|i| cell(i / n, i % n)).collect() }
+        Self {
+            n,
+            cells: (0..n * n).map(|i| cell(i / n, i % n)).collect(),
+        }
     }
 
     /// The number of rows, and of columns.

@@ -62,11 +62,17 @@ impl<C: Cost> Roads<C> {
         let lengths = reduced.narrow::<C>();
         let far = (1..lengths.size()).max_by_key(|&city| lengths[(HOME, city)]);
         let far = far.filter(|_| lengths.size() > 3 && lengths.is_symmetric());
-        Self { start: C::saturating_from(C::INFINITY.into() - 1 - reduced.bound), lengths, far }
+        Self {
+            start: C::saturating_from(C::INFINITY.into() - 1 - reduced.bound),
+            lengths,
+            far,
+        }
     }
 
     fn others(&self) -> Vec<usize> {
-        (1..self.lengths.size()).filter(|&city| Some(city) != self.far).collect()
+        (1..self.lengths.size())
+            .filter(|&city| Some(city) != self.far)
+            .collect()
     }
 
     fn memory(&self) -> Result<u64, Error> {
@@ -115,7 +121,9 @@ impl<C: Cost> Roads<C> {
                 .order(&others, HOME, progress)?
                 .map(|order| [vec![HOME], order].concat()));
         };
-        let Some(outward) = self.best_cut(&others, far, progress)? else { return Ok(None) };
+        let Some(outward) = self.best_cut(&others, far, progress)? else {
+            return Ok(None);
+        };
         let [there, back] = [outward, !outward].map(|part| {
             self.order(
                 &Vec::from_iter(Sublist::from_bits(part).pick(&others).copied()),
@@ -150,7 +158,9 @@ impl<C: Cost> Roads<C> {
         let direct = self.start.then(self.lengths[(HOME, far)]);
         let (mut least, mut best) = (C::INFINITY, None);
         run.watch(watcher(progress)).for_each(|part, path| {
-            let Some(path) = path.or(part.is_empty().then_some(direct)) else { return };
+            let Some(path) = path.or(part.is_empty().then_some(direct)) else {
+                return;
+            };
             // The last elements change most often, so as the low bits they keep neighbours together.
             let key = part.bits().reverse_bits() >> (MAX_LEN - others.len());
             let other = mem::replace(&mut waiting[key.min(key ^ whole) as usize], path);

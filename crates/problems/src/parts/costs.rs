@@ -44,7 +44,10 @@ impl CostMatrix {
     /// The costs for [`fast`], if they fit.
     pub fn for_fast(&self) -> Option<fast::Costs> {
         let n = self.scaled.size();
-        let fit = (0..n).flat_map(|i| self.row(i)).flatten().all(|cost| cost.to_i64().is_some());
+        let fit = (0..n)
+            .flat_map(|i| self.row(i))
+            .flatten()
+            .all(|cost| cost.to_i64().is_some());
         fit.then(|| Square::new(n, |i, j| self.scaled[(i, j)].as_ref()?.to_i64()))
     }
 
@@ -55,7 +58,12 @@ impl CostMatrix {
         let cells = (0..self.rows.len())
             .map(|i| self.row(i).take(self.columns.len()).map(show).collect())
             .collect();
-        Picture::Grid { rows: self.rows.clone(), columns: self.columns.clone(), cells, chosen }
+        Picture::Grid {
+            rows: self.rows.clone(),
+            columns: self.columns.clone(),
+            cells,
+            chosen,
+        }
     }
 }
 
@@ -65,7 +73,12 @@ fn forbidden(scale: &Scale) -> String {
 
 pub(crate) fn infeasible(summary: &str, picture: Picture) -> Solution {
     let (value, summary) = ("infeasible".into(), summary.into());
-    Solution { value, witness: None, summary, picture: Some(picture) }
+    Solution {
+        value,
+        witness: None,
+        summary,
+        picture: Some(picture),
+    }
 }
 
 /// The costs in the type `N`, with the matrix's bound standing for ∞.
@@ -81,7 +94,11 @@ impl<N: Integer> Costs<N> {
         let cell = |i, j| N::narrow(matrix.scaled[(i, j)].as_ref().unwrap_or(&bound));
         let n = matrix.scaled.size();
         let columns = (0..n).map(|j| (0..n).map(|i| cell(i, j)).collect()).collect();
-        Self { columns, infinity: N::narrow(&bound), scale: matrix.scale.clone() }
+        Self {
+            columns,
+            infinity: N::narrow(&bound),
+            scale: matrix.scale.clone(),
+        }
     }
 
     pub fn column(&self, j: usize) -> &[N] {
@@ -90,7 +107,11 @@ impl<N: Integer> Costs<N> {
 
     #[inline]
     fn add(&self, a: &N, b: &N) -> N {
-        if *a == self.infinity || *b == self.infinity { self.infinity.clone() } else { a.plus(b) }
+        if *a == self.infinity || *b == self.infinity {
+            self.infinity.clone()
+        } else {
+            a.plus(b)
+        }
     }
 
     /// The least sum of a pair.
@@ -101,11 +122,18 @@ impl<N: Integer> Costs<N> {
 
     /// The index of the first pair with the least sum.
     pub fn best<'a>(&self, pairs: impl Iterator<Item = (&'a N, &'a N)>) -> usize {
-        pairs.enumerate().min_by_key(|(_, (a, b))| self.add(a, b)).map_or(0, |(index, _)| index)
+        pairs
+            .enumerate()
+            .min_by_key(|(_, (a, b))| self.add(a, b))
+            .map_or(0, |(index, _)| index)
     }
 
     pub fn show(&self, cost: &N) -> String {
-        if *cost == self.infinity { forbidden(&self.scale) } else { self.scale.show(cost) }
+        if *cost == self.infinity {
+            forbidden(&self.scale)
+        } else {
+            self.scale.show(cost)
+        }
     }
 
     /// `min (7+6) (5+1) = 6`, or `5+1 = 6`

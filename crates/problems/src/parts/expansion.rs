@@ -23,7 +23,10 @@ pub(crate) fn read<const SIGNED: bool>(text: &str) -> Result<Problem, Fault> {
     check_len(n, "row").map_err(|fault| fault.about(Field::Text))?;
     let scale = Scale::new(matrix.entries.iter().flatten(), matrix.style)?;
     let scaled = Vec::from_iter(matrix.entries.iter().flatten().map(|entry| scale.apply(entry)));
-    let cells = scaled.chunks(n).map(|row| row.iter().map(|a| scale.show(a)).collect()).collect();
+    let cells = scaled
+        .chunks(n)
+        .map(|row| row.iter().map(|a| scale.show(a)).collect())
+        .collect();
     let (rows, columns) = (matrix.rows.clone(), matrix.columns);
     let picture = Picture::Grid { rows, columns, cells, chosen: vec![] };
     let reading = Reading {
@@ -86,7 +89,12 @@ impl<N: Integer, const SIGNED: bool> Expansion<N, SIGNED> {
         let value = self.show(y, whole);
         let summary =
             format!("The {} is {value}.", if SIGNED { "determinant" } else { "permanent" });
-        Solution { value, witness: None, summary, picture: Some(self.picture.clone()) }
+        Solution {
+            value,
+            witness: None,
+            summary,
+            picture: Some(self.picture.clone()),
+        }
     }
 }
 
@@ -123,7 +131,10 @@ impl<N: Integer, const SIGNED: bool> Recurrence for Expansion<N, SIGNED> {
     }
 
     fn conclude(&self, whole: Sublist, h: Lookup<N>) -> Result<Conclusion, Fault> {
-        Ok(Conclusion { solution: self.describe(&h(whole)?.y, whole), trail: vec![] })
+        Ok(Conclusion {
+            solution: self.describe(&h(whole)?.y, whole),
+            trail: vec![],
+        })
     }
 
     fn solve(&self, whole: Sublist, report: Report) -> Result<Solution, Fault> {

@@ -35,11 +35,18 @@ impl Atlas {
         };
         let value = self.matrix.scale.show(&length);
         let stops = joined(
-            tour.iter().chain(&[HOME]).map(|&city| isolated(&self.matrix.rows[city])),
+            tour.iter()
+                .chain(&[HOME])
+                .map(|&city| isolated(&self.matrix.rows[city])),
             " → ",
         );
         let summary = format!("The shortest round trip has length {value}: {stops}.");
-        Solution { value, summary, picture: Some(self.picture(&tour)), witness: Some(tour) }
+        Solution {
+            value,
+            summary,
+            picture: Some(self.picture(&tour)),
+            witness: Some(tour),
+        }
     }
 }
 
@@ -65,7 +72,10 @@ impl<N: Integer> HeldKarp<N> {
     /// Each city of `xs` with the shortest way to visit it last.
     fn endings<'a>(&'a self, ys: &'a [Rc<[N]>], xs: Sublist) -> Vec<(usize, &'a N)> {
         if ys.is_empty() {
-            return xs.positions().map(|x| (x + 1, &self.costs.column(x + 1)[HOME])).collect();
+            return xs
+                .positions()
+                .map(|x| (x + 1, &self.costs.column(x + 1)[HOME]))
+                .collect();
         }
         // The cities of `xs` that come before `x` have no lanes.
         let mut endings = Vec::with_capacity(ys.len());
@@ -117,7 +127,10 @@ impl<N: Integer> Recurrence for HeldKarp<N> {
     fn g(&self, ys: &[Rc<[N]>], xs: Sublist) -> Result<Rc<[N]>, Fault> {
         let endings = self.endings(ys, xs);
         let mut lanes = Vec::with_capacity(self.whole.len());
-        lanes.extend(self.destinations(xs).map(|city| self.costs.least(self.ways(&endings, city))));
+        lanes.extend(
+            self.destinations(xs)
+                .map(|city| self.costs.least(self.ways(&endings, city))),
+        );
         Ok(lanes.into())
     }
 
@@ -163,7 +176,10 @@ impl<N: Integer> Recurrence for HeldKarp<N> {
         }
         let trail = trail(whole, backwards.iter().map(|city| city - 1));
         let tour = backwards.into_iter().chain([HOME]).rev().collect();
-        Ok(Conclusion { solution: self.atlas.describe(Some((length.into(), tour))), trail })
+        Ok(Conclusion {
+            solution: self.atlas.describe(Some((length.into(), tour))),
+            trail,
+        })
     }
 
     fn bytes(&self) -> u64 {

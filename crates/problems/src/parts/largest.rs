@@ -68,15 +68,22 @@ impl<P: Property> Recurrence for Largest<P> {
 
     fn explain(&self, Node { xs, y, ys }: &Node<Sublist>, _: Lookup<Sublist>) -> Vec<String> {
         let lengths = joined(ys.iter().map(|y| y.len().to_string()), " ");
-        let best =
-            if y == xs || ys.is_empty() { String::new() } else { format!("= max {lengths} ") };
+        let best = if y == xs || ys.is_empty() {
+            String::new()
+        } else {
+            format!("= max {lengths} ")
+        };
         vec![format!("{best}= {}", y.len()), format!("since {}", self.0.reason(*xs))]
     }
 
     fn conclude(&self, whole: Sublist, h: Lookup<Sublist>) -> Result<Conclusion, Fault> {
         let best = h(whole)?.y;
         let left_out = whole.positions().rev().filter(|&x| !best.contains(x));
-        let trail = if best.is_empty() { vec![] } else { trail(whole, left_out) };
+        let trail = if best.is_empty() {
+            vec![]
+        } else {
+            trail(whole, left_out)
+        };
         Ok(Conclusion { solution: self.describe(best), trail })
     }
 
@@ -98,5 +105,9 @@ impl<P: Property> Recurrence for Largest<P> {
 
 /// A row of a picture, with the words at these positions marked.
 pub(crate) fn marked(words: &[String], is_marked: impl Fn(usize) -> bool) -> Vec<(String, bool)> {
-    words.iter().enumerate().map(|(i, word)| (word.clone(), is_marked(i))).collect()
+    words
+        .iter()
+        .enumerate()
+        .map(|(i, word)| (word.clone(), is_marked(i)))
+        .collect()
 }

@@ -63,7 +63,9 @@ pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
         .map_err(|fault| fault.about(Field::Text))?;
     if height != width {
         let spare = count(height.abs_diff(width), if height > width { "row" } else { "column" });
-        remarks.doubts.push(format!("The table is not square, so the answer leaves out {spare}."));
+        remarks
+            .doubts
+            .push(format!("The table is not square, so the answer leaves out {spare}."));
         let past = "In the witness, a row that is left out has a column past the last.";
         remarks.facts.extend((height > width).then(|| past.into()));
     }
@@ -71,17 +73,31 @@ pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     let spare_rows = (height..width).map(|row| format!("spare {}", row - height + 1));
     let elements = rows.iter().cloned().chain(spare_rows).collect();
     let scale = Scale::new(entries.iter().flatten(), style)?;
-    let scale = if input.goal == Some(Goal::Max) { scale.negated() } else { scale };
+    let scale = if input.goal == Some(Goal::Max) {
+        scale.negated()
+    } else {
+        scale
+    };
     let matrix = Rc::new(CostMatrix::new((rows, columns), &entries, scale));
-    let reading =
-        Reading { elements, remarks, picture: Some(matrix.grid(vec![])), ..Reading::default() };
+    let reading = Reading {
+        elements,
+        remarks,
+        picture: Some(matrix.grid(vec![])),
+        ..Reading::default()
+    };
     let problem = narrowest!(matrix.bound(), N => {
         Problem::new(reading, Assignment::<N> { costs: Costs::new(&matrix), matrix: matrix.clone() })
     });
     Ok(problem.with_fast_solver(matrix.for_fast().map(|costs| FastSolver {
         costs,
-        flat: Method { solve: assignment::solve, memory: assignment::memory },
-        bitmask: Method { solve: bitmask::assignment, memory: bitmask::assignment_memory },
+        flat: Method {
+            solve: assignment::solve,
+            memory: assignment::memory,
+        },
+        bitmask: Method {
+            solve: bitmask::assignment,
+            memory: bitmask::assignment_memory,
+        },
         fewer: None,
         describe: Box::new(move |optimum| describe(&matrix, optimum)),
     })))
@@ -95,9 +111,18 @@ fn describe(matrix: &CostMatrix, optimum: Option<(BigInt, Vec<usize>)>) -> Solut
     columns.truncate(matrix.rows.len());
     let cells = Vec::from_iter(columns.iter().copied().enumerate());
     let pairs = joined(cells.iter().map(|&(row, column)| choice(matrix, row, column)), ", ");
-    let best = if matrix.scale.is_negated() { "greatest total" } else { "least cost" };
+    let best = if matrix.scale.is_negated() {
+        "greatest total"
+    } else {
+        "least cost"
+    };
     let summary = format!("The {best} is {value}: {pairs}.");
-    Solution { value, witness: Some(columns), summary, picture: Some(matrix.grid(cells)) }
+    Solution {
+        value,
+        witness: Some(columns),
+        summary,
+        picture: Some(matrix.grid(cells)),
+    }
 }
 
 fn choice(matrix: &CostMatrix, row: usize, column: usize) -> String {
@@ -122,7 +147,9 @@ impl<N: Integer> Assignment<N> {
 
     /// The row that takes the last column.
     fn last_row(&self, Node { xs, ys, .. }: &Node<N>) -> usize {
-        xs.positions().nth_back(self.costs.best(self.choices(ys, *xs))).unwrap_or_default()
+        xs.positions()
+            .nth_back(self.costs.best(self.choices(ys, *xs)))
+            .unwrap_or_default()
     }
 }
 
@@ -158,7 +185,10 @@ impl<N: Integer> Recurrence for Assignment<N> {
     fn conclude(&self, whole: Sublist, h: Lookup<N>) -> Result<Conclusion, Fault> {
         let top = h(whole)?;
         if top.y == self.costs.infinity {
-            return Ok(Conclusion { solution: describe(&self.matrix, None), trail: vec![] });
+            return Ok(Conclusion {
+                solution: describe(&self.matrix, None),
+                trail: vec![],
+            });
         }
         let mut rows = vec![self.last_row(&top)];
         let mut rest = whole.without(rows[0]);

@@ -43,12 +43,18 @@ const fn script(name: &'static str, xs: &'static str, script: &'static str) -> E
 
 pub(crate) fn read(input: &FullInput) -> Result<Problem, Fault> {
     let has_table = !input.text.trim().is_empty();
-    let rows =
-        (has_table && input.xs.trim().is_empty()).then(|| rows::read(&input.text)).transpose()?;
+    let rows = (has_table && input.xs.trim().is_empty())
+        .then(|| rows::read(&input.text))
+        .transpose()?;
     let reading = match &rows {
         Some(rows) => {
             let (elements, remarks) = (rows.names.clone(), rows.remarks.clone());
-            Reading { elements, remarks, picture: Some(rows.picture()), ..Reading::default() }
+            Reading {
+                elements,
+                remarks,
+                picture: Some(rows.picture()),
+                ..Reading::default()
+            }
         }
         None => read_list(input)?,
     };
@@ -114,7 +120,10 @@ fn problem(
             let steps = StepForm::new(script, combination)?;
             let unused = (has_table && rows.is_none())
                 .then(|| "The table is not used until the list is empty.".into());
-            reading.remarks.doubts.extend(unused.into_iter().chain(steps.dead_start()));
+            reading
+                .remarks
+                .doubts
+                .extend(unused.into_iter().chain(steps.dead_start()));
             Ok(Problem::new(reading, steps))
         }
     }
@@ -127,6 +136,8 @@ fn describe_list(Reading { elements, remarks, .. }: &mut Reading, kind: &str) {
     let (numbers, words): (Vec<_>, Vec<_>) =
         elements.iter().partition(|x| x.parse::<f64>().is_ok());
     if let Some(word) = words.first().filter(|_| numbers.len() >= words.len()) {
-        remarks.doubts.push(format!("{} is not a number, so every x is {kind}.", quote(word)));
+        remarks
+            .doubts
+            .push(format!("{} is not a number, so every x is {kind}.", quote(word)));
     }
 }

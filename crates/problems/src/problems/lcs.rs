@@ -30,8 +30,11 @@ pub(super) static ABOUT: About = About {
 const MAX_SECOND: usize = 1000;
 
 pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
-    let Sequences { both: [(_, first), (line, second)], gap, mut remarks } =
-        sequences::read(&input.text, input.format)?;
+    let Sequences {
+        both: [(_, first), (line, second)],
+        gap,
+        mut remarks,
+    } = sequences::read(&input.text, input.format)?;
     check_len(first.len(), "letter").map_err(|fault| fault.about(Field::Text))?;
     if second.len() > MAX_SECOND {
         let cause = format!("this word has {} letters; the limit is {MAX_SECOND}.", second.len());
@@ -42,7 +45,9 @@ pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     let occurrences = first.iter().map(occurrences).collect();
     let words = Words { first, second, gap, occurrences };
     let lengths = (count(words.first.len(), "letter"), words.second.len());
-    remarks.facts.push(format!("A word of {}, and one of {}.", lengths.0, lengths.1));
+    remarks
+        .facts
+        .push(format!("A word of {}, and one of {}.", lengths.0, lengths.1));
     let reading = Reading {
         elements: words.first.clone(),
         remarks,

@@ -26,11 +26,20 @@ pub(super) static ABOUT: About = About {
 
 pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     let elements = parts::elements(&input.xs)?;
-    let all_letters = elements.iter().all(|element| element.graphemes(true).nth(1).is_none());
-    let letters = Letters { names: elements.clone(), between: if all_letters { "" } else { ", " } };
+    let all_letters = elements
+        .iter()
+        .all(|element| element.graphemes(true).nth(1).is_none());
+    let letters = Letters {
+        names: elements.clone(),
+        between: if all_letters { "" } else { ", " },
+    };
     let understood = vec![format!("A list of {}.", count(elements.len(), "element"))];
     Ok(Problem::new(
-        Reading { elements, remarks: understood.into(), ..Reading::default() },
+        Reading {
+            elements,
+            remarks: understood.into(),
+            ..Reading::default()
+        },
         letters,
     ))
 }

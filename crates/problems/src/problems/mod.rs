@@ -52,10 +52,13 @@ pub fn about(id: &str) -> Option<&'static About> {
 }
 
 pub(crate) fn read(input: &FullInput, scripts: Option<Reader>) -> Result<Problem, Fault> {
-    let index = CATALOGUE.iter().position(|about| about.id == input.problem).ok_or_else(|| {
-        let ids = joined(CATALOGUE.iter().map(|about| about.id), ", ");
-        Fault::new(format!("There is no problem {}. Choose from {ids}.", quote(&input.problem)))
-    })?;
+    let index = CATALOGUE
+        .iter()
+        .position(|about| about.id == input.problem)
+        .ok_or_else(|| {
+            let ids = joined(CATALOGUE.iter().map(|about| about.id), ", ");
+            Fault::new(format!("There is no problem {}. Choose from {ids}.", quote(&input.problem)))
+        })?;
     if input.goal.is_some() && CATALOGUE[index].declares.g_for_most.is_none() {
         return Err(Fault::new(format!(
             "{} takes no “goal”; only assignment does.",
@@ -65,6 +68,10 @@ pub(crate) fn read(input: &FullInput, scripts: Option<Reader>) -> Result<Problem
     check_size(input.text.len().max(input.xs.len()))?;
     let reader = READERS.get(index).copied().or(scripts);
     let mut problem = reader.ok_or_else(|| Fault::new("This worker runs no scripts."))?(input)?;
-    problem.reading.remarks.other_formats.retain(|&other| Some(other) != input.format);
+    problem
+        .reading
+        .remarks
+        .other_formats
+        .retain(|&other| Some(other) != input.format);
     Ok(problem)
 }

@@ -47,7 +47,9 @@ pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     let (tasks, mut remarks) = rules::read(&input.text, input.format)?;
     let n = tasks.names.len();
     let pairs = count(tasks.later.iter().map(|later| later.len()).sum(), "pair");
-    remarks.facts.insert(0, format!("{}, with the order of {pairs} fixed.", count(n, "task")));
+    remarks
+        .facts
+        .insert(0, format!("{}, with the order of {pairs} fixed.", count(n, "task")));
     let names = &tasks.names;
     let rules = names.iter().zip(&tasks.direct).flat_map(|(first, after)| {
         after
@@ -55,7 +57,12 @@ pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
             .map(move |then| (format!("{} before {}", isolated(first), isolated(then)), false))
     });
     let picture = Some(Picture::Rows(vec![rules.collect()]));
-    let reading = Reading { elements: names.clone(), remarks, picture, ..Reading::default() };
+    let reading = Reading {
+        elements: names.clone(),
+        remarks,
+        picture,
+        ..Reading::default()
+    };
     Ok(narrowest!(bound(&tasks.later), N => Problem::new(reading, Orders::<N>(tasks, PhantomData))))
 }
 
@@ -107,7 +114,10 @@ impl<N: Integer> Orders<N> {
         let summary = format!("{lead} {}.", joined(names.clone().map(isolated), ", "));
         let picture = Some(Picture::Rows(vec![names.map(|name| (name.clone(), true)).collect()]));
         let trail = trail(whole, order.iter().rev().copied());
-        Conclusion { solution: Solution { value, witness: Some(order), summary, picture }, trail }
+        Conclusion {
+            solution: Solution { value, witness: Some(order), summary, picture },
+            trail,
+        }
     }
 }
 
@@ -119,7 +129,9 @@ impl<N: Integer> Recurrence for Orders<N> {
     }
 
     fn g(&self, ys: &[N], xs: Sublist) -> Result<N, Fault> {
-        Ok(self.endings(ys, xs).fold(N::zero(), |sum, (orders, _)| sum.plus(orders)))
+        Ok(self
+            .endings(ys, xs)
+            .fold(N::zero(), |sum, (orders, _)| sum.plus(orders)))
     }
 
     fn show(&self, y: &N, _: Sublist) -> String {

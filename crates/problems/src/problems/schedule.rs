@@ -66,11 +66,18 @@ pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     let picture = Picture::Grid {
         rows: names.clone(),
         columns: ["time", "due", "weight"].map(String::from).into(),
-        cells: scaled.iter().map(|job| job.iter().map(|n| scale.show(n)).collect()).collect(),
+        cells: scaled
+            .iter()
+            .map(|job| job.iter().map(|n| scale.show(n)).collect())
+            .collect(),
         chosen: vec![],
     };
-    let reading =
-        Reading { elements: names.clone(), remarks, picture: Some(picture), ..Reading::default() };
+    let reading = Reading {
+        elements: names.clone(),
+        remarks,
+        picture: Some(picture),
+        ..Reading::default()
+    };
     let sum = |column: usize| scaled.iter().map(|job| job[column].abs()).sum::<BigInt>();
     let bound: BigInt = (sum(0) + sum(1) + 1) * (sum(2) + 1);
     let plan = Plan { names, numbers, scale };
@@ -99,7 +106,10 @@ struct Schedule<N> {
 
 impl<N: Integer + Number> Schedule<N> {
     fn new(plan: Plan, scaled: &[[BigInt; 3]]) -> Self {
-        Self { plan, jobs: scaled.iter().map(|job| job.each_ref().map(N::narrow)).collect() }
+        Self {
+            plan,
+            jobs: scaled.iter().map(|job| job.each_ref().map(N::narrow)).collect(),
+        }
     }
 
     /// Adds the fine for finishing job `x` at the time `now`.
@@ -129,17 +139,25 @@ impl<N: Integer + Number> Schedule<N> {
     fn fine(&self, x: usize, xs: Sublist) -> Option<String> {
         let ([_, due, weight], scale) = (self.jobs[x], &self.plan.scale);
         let late = self.finish(xs) - due;
-        late.is_positive().then(|| format!("{}×{}", scale.show(&weight), scale.show(&late)))
+        late.is_positive()
+            .then(|| format!("{}×{}", scale.show(&weight), scale.show(&late)))
     }
 
     fn describe(&self, total: N, order: Vec<usize>) -> Solution {
         let (mut jobs, mut done, mut now) = (Vec::new(), Sublist::EMPTY, 0.0);
         for &x in &order {
-            let [time, due, _] =
-                self.plan.numbers[x].each_ref().map(|n| n.to_f64().unwrap_or_default());
+            let [time, due, _] = self.plan.numbers[x]
+                .each_ref()
+                .map(|n| n.to_f64().unwrap_or_default());
             done = done.with(x);
             let name = self.plan.names[x].clone();
-            jobs.push(Job { name, start: now, finish: now + time, due, fine: self.fine(x, done) });
+            jobs.push(Job {
+                name,
+                start: now,
+                finish: now + time,
+                due,
+                fine: self.fine(x, done),
+            });
             now += time;
         }
         let (value, names) =
@@ -147,7 +165,12 @@ impl<N: Integer + Number> Schedule<N> {
         let summary = format!(
             "The least total of fines, each a weight × a delay, is {value}, in the order {names}."
         );
-        Solution { value, witness: Some(order), summary, picture: Some(Picture::Gantt(jobs)) }
+        Solution {
+            value,
+            witness: Some(order),
+            summary,
+            picture: Some(Picture::Gantt(jobs)),
+        }
     }
 }
 
@@ -183,7 +206,11 @@ impl<N: Integer + Number> Recurrence for Schedule<N> {
         };
         let name = isolated(&self.plan.names[last]);
         let times = joined(xs.pick(&self.jobs).map(|[time, ..]| scale.show(time)), "+");
-        let end = if ys.is_empty() { now.clone() } else { format!("{times} = {now}") };
+        let end = if ys.is_empty() {
+            now.clone()
+        } else {
+            format!("{times} = {now}")
+        };
         vec![
             format!("{working}= {}", self.show(&y, xs)),
             format!("with {name} last, done at {end}"),

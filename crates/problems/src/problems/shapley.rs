@@ -48,9 +48,13 @@ pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     let weights = Vec::from_iter(weights.iter().map(|weight| scale.apply(weight)));
     let total: BigInt = weights.iter().sum();
     let (has, needs) = (scale.show(&total), scale.show(&quota));
-    remarks.facts.push(format!("{} with {has} votes; the quota is {needs}.", count(n, "voter")));
+    remarks
+        .facts
+        .push(format!("{} with {has} votes; the quota is {needs}.", count(n, "voter")));
     if total < quota {
-        remarks.doubts.push("No coalition reaches the quota, so nobody has any power.".into());
+        remarks
+            .doubts
+            .push("No coalition reaches the quota, so nobody has any power.".into());
     }
     let votes = names
         .iter()
@@ -58,7 +62,12 @@ pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
         .map(|(name, weight)| (format!("{name}: {}", scale.show(weight)), false));
     let picture =
         Some(Picture::Rows(vec![votes.chain([(format!("quota: {needs}"), true)]).collect()]));
-    let reading = Reading { elements: names.clone(), remarks, picture, ..Reading::default() };
+    let reading = Reading {
+        elements: names.clone(),
+        remarks,
+        picture,
+        ..Reading::default()
+    };
     let unit = (1..=n as i64).fold(1, lcm);
     Ok(narrowest!(&total + &quota, N => {
         let (quota, weights) = (N::narrow(&quota), weights.iter().map(N::narrow).collect());

@@ -32,15 +32,26 @@ pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     let n = numbers.len();
     let pairs = (0..n).flat_map(|a| (a..n).map(move |b| (a, b)));
     let triples = pairs.flat_map(|(a, b)| (0..n).map(move |c| [a, b, c]));
-    let sums = triples.filter(|&[a, b, c]| &numbers[a] + &numbers[b] == numbers[c]).collect();
-    let numbers = Numbers { names: numbers.iter().map(BigInt::to_string).collect(), sums };
+    let sums = triples
+        .filter(|&[a, b, c]| &numbers[a] + &numbers[b] == numbers[c])
+        .collect();
+    let numbers = Numbers {
+        names: numbers.iter().map(BigInt::to_string).collect(),
+        sums,
+    };
     let mut remarks = Remarks::from(vec![format!(
         "{}, with {}.",
         count(n, "integer"),
         count(numbers.sums.len(), "sum")
     )]);
-    remarks.doubts.extend(input.xs.contains(['[', '(', '{']).then(|| BRACKETS_DROPPED.into()));
-    let reading = Reading { elements: numbers.names.clone(), remarks, ..Reading::default() };
+    remarks
+        .doubts
+        .extend(input.xs.contains(['[', '(', '{']).then(|| BRACKETS_DROPPED.into()));
+    let reading = Reading {
+        elements: numbers.names.clone(),
+        remarks,
+        ..Reading::default()
+    };
     Ok(Problem::new(reading, Largest(numbers)))
 }
 
@@ -80,7 +91,9 @@ impl Property for Numbers {
     }
 
     fn reason(&self, xs: Sublist) -> String {
-        let Some(sum) = self.sum_within(xs) else { return "it has no a + b = c".into() };
+        let Some(sum) = self.sum_within(xs) else {
+            return "it has no a + b = c".into();
+        };
         let [a, b, c] = sum.map(|x| self.names[x].clone());
         format!("{a} + {} = {c}", operand(b))
     }

@@ -84,14 +84,23 @@ pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     let places = map.filter(|_| n <= MAX_MAPPED).map(|map| {
         Vec::from_iter(names.iter().zip(map).map(|(name, (x, y))| (name.clone(), x, y)))
     });
-    let mut reading = Reading { elements: names[1..].to_vec(), remarks, ..Reading::default() };
+    let mut reading = Reading {
+        elements: names[1..].to_vec(),
+        remarks,
+        ..Reading::default()
+    };
     if n > MAX_LEN {
         reading.picture = places.map(|places| Picture::Map { places, tour: vec![] });
         let limit = format!("The limit is {MAX_LEN} cities and {} of memory.", size(MAX_MEMORY));
         return Ok(Problem::too_long(reading, with_offer(n, &limit)));
     }
-    let cell =
-        |i| if i / n == i % n { Some(BigRational::default()) } else { distance(i / n, i % n) };
+    let cell = |i| {
+        if i / n == i % n {
+            Some(BigRational::default())
+        } else {
+            distance(i / n, i % n)
+        }
+    };
     let entries = Vec::from_iter((0..n * n).map(cell));
     let scale = Scale::new(entries.iter().flatten(), style)?;
     let matrix = CostMatrix::new((names.clone(), names), &entries, scale);

@@ -31,8 +31,9 @@ impl Cell {
 
     pub fn new(text: String, mark: DecimalMark) -> Self {
         let lower = text.to_lowercase();
-        let constant =
-            ["np.", "numpy.", "math."].iter().find_map(|module| lower.strip_prefix(module));
+        let constant = ["np.", "numpy.", "math."]
+            .iter()
+            .find_map(|module| lower.strip_prefix(module));
         let (kind, unit) = match constant.unwrap_or(&lower).trim_start_matches('+') {
             _ if text.is_empty() => (Kind::Blank, None),
             "inf" | "infinity" | "∞" | "-" | "–" | "—" | "−" => (Kind::Forbidden, None),
@@ -51,7 +52,11 @@ impl Cell {
     }
 
     pub fn number(&self) -> Option<&BigRational> {
-        if let Kind::Number(number) = &self.kind { Some(number) } else { None }
+        if let Kind::Number(number) = &self.kind {
+            Some(number)
+        } else {
+            None
+        }
     }
 
     pub fn is_blank(&self) -> bool {
@@ -65,7 +70,9 @@ impl Cell {
 
 fn quantity(text: &str, mark: DecimalMark) -> Option<(BigRational, Option<Unit>)> {
     let with_unit = || unit::parse(text, mark).map(|(number, unit)| (number, Some(unit)));
-    number::parse(text, mark).map(|number| (number, None)).or_else(with_unit)
+    number::parse(text, mark)
+        .map(|number| (number, None))
+        .or_else(with_unit)
 }
 
 /// Says which unit these cells have, each on its line. Nothing is converted, so they must agree.
@@ -74,7 +81,9 @@ pub(super) fn one_unit<'a>(
 ) -> Result<Option<String>, Fault> {
     let mut with_units =
         cells.filter_map(|(line, cell)| Some((line, &cell.text, cell.unit?.symbol())));
-    let Some((_, first, unit)) = with_units.next() else { return Ok(None) };
+    let Some((_, first, unit)) = with_units.next() else {
+        return Ok(None);
+    };
     match with_units.find(|&(.., other)| other != unit) {
         None => Ok(Some(format!("The numbers are in {unit}."))),
         Some((line, other, _)) => Err(on_line(line, different_units(first, other))),
@@ -87,7 +96,10 @@ pub(super) fn different_units(one: &str, other: &str) -> String {
 
 /// The cells up to the last one with something in it.
 pub(super) fn filled(cells: &[Cell]) -> &[Cell] {
-    &cells[..cells.iter().rposition(|cell| !cell.is_blank()).map_or(0, |last| last + 1)]
+    &cells[..cells
+        .iter()
+        .rposition(|cell| !cell.is_blank())
+        .map_or(0, |last| last + 1)]
 }
 
 /// Whether the cells are 0, 1, 2, … or 1, 2, 3, …

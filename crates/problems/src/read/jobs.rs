@@ -40,7 +40,8 @@ pub(crate) fn read(text: &str) -> Result<Jobs, Fault> {
     sheet.take_counts();
     let Sheet { mut headings, body, mut remarks, .. } = sheet;
     let is_named = |words: &[&str]| {
-        body.iter().any(|row| words[..2].contains(&&*row.cells[0].text.to_lowercase()))
+        body.iter()
+            .any(|row| words[..2].contains(&&*row.cells[0].text.to_lowercase()))
     };
     if is_named(TIME) && is_named(DUE) {
         let cause = "the jobs seem to be columns. Write a row for each: name, time, due, weight.";
@@ -55,17 +56,32 @@ pub(crate) fn read(text: &str) -> Result<Jobs, Fault> {
     if columns.weight.is_none() {
         remarks.facts.push("There are no weights, so each is 1.".into());
     }
-    let numbers = body.iter().map(|row| columns.numbers(row)).collect::<Result<_, _>>()?;
-    let times =
-        body.iter().flat_map(|row| [columns.time, columns.due].map(|i| (row.line, &row.cells[i])));
+    let numbers = body
+        .iter()
+        .map(|row| columns.numbers(row))
+        .collect::<Result<_, _>>()?;
+    let times = body
+        .iter()
+        .flat_map(|row| [columns.time, columns.due].map(|i| (row.line, &row.cells[i])));
     remarks.facts.extend(one_unit(times)?);
     let name = |(position, row): (usize, &Row)| {
-        let name = columns.name.and_then(|i| row.cells.get(i)).filter(|cell| !cell.is_blank());
+        let name = columns
+            .name
+            .and_then(|i| row.cells.get(i))
+            .filter(|cell| !cell.is_blank());
         name.map_or_else(|| position.to_string(), |cell| cell.text.clone())
     };
-    let cells = body.iter().flat_map(|row| &row.cells).filter(|cell| cell.number().is_some());
+    let cells = body
+        .iter()
+        .flat_map(|row| &row.cells)
+        .filter(|cell| cell.number().is_some());
     let style = NumberStyle::of(cells.map(|cell| cell.text.as_str()));
-    Ok(Jobs { names: (1..).zip(&body).map(name).collect(), numbers, style, remarks })
+    Ok(Jobs {
+        names: (1..).zip(&body).map(name).collect(),
+        numbers,
+        style,
+        remarks,
+    })
 }
 
 impl Columns {
@@ -81,7 +97,10 @@ impl Columns {
         let time = heading.column(TIME, &taken).ok_or_else(|| missing("time"))?;
         taken.push(time);
         let [one, other] = [time, due].map(|column| &heading.cells[column].text);
-        if unit_in(one).zip(unit_in(other)).is_some_and(|(one, other)| one != other) {
+        if unit_in(one)
+            .zip(unit_in(other))
+            .is_some_and(|(one, other)| one != other)
+        {
             return Err(on_line(heading.line, different_units(one, other)));
         }
         let width = filled(&heading.cells).len();
@@ -106,9 +125,17 @@ impl Columns {
             ));
         }
         let order = ["name", "time", "due", "weight"][1 - time..][..width].join(", ");
-        remarks.doubts.push(format!("There is no heading, so the columns are taken as {order}."));
+        remarks
+            .doubts
+            .push(format!("There is no heading, so the columns are taken as {order}."));
         let weight = Some(time + 2).filter(|&weight| weight < width);
-        Ok(Self { name: time.checked_sub(1), time, due: time + 1, weight, width })
+        Ok(Self {
+            name: time.checked_sub(1),
+            time,
+            due: time + 1,
+            weight,
+            width,
+        })
     }
 
     fn numbers(&self, row: &Row) -> Result<[BigRational; 3], Fault> {
@@ -120,7 +147,9 @@ impl Columns {
         }
         let number = |column: usize| {
             let cell = &row.cells[column];
-            cell.number().cloned().ok_or_else(|| on_line(row.line, not_a_number(&cell.text)))
+            cell.number()
+                .cloned()
+                .ok_or_else(|| on_line(row.line, not_a_number(&cell.text)))
         };
         let amount = |column: usize, what: &str| match number(column)? {
             amount if amount.is_negative() => {
@@ -128,7 +157,9 @@ impl Columns {
             }
             amount => Ok(amount),
         };
-        let weight = self.weight.filter(|&i| row.cells.get(i).is_some_and(|cell| !cell.is_blank()));
+        let weight = self
+            .weight
+            .filter(|&i| row.cells.get(i).is_some_and(|cell| !cell.is_blank()));
         let weight = weight.map_or(Ok(BigRational::one()), |column| amount(column, "weight"))?;
         Ok([amount(self.time, "time")?, number(self.due)?, weight])
     }
@@ -136,5 +167,8 @@ impl Columns {
 
 /// As in `time (h)` or `due_days`. A letter alone is a symbol, such as `d` for due.
 fn unit_in(heading: &str) -> Option<Unit> {
-    words_of(heading).filter(|_| heading.len() > 1).filter_map(|word| Unit::named(&word)).last()
+    words_of(heading)
+        .filter(|_| heading.len() > 1)
+        .filter_map(|word| Unit::named(&word))
+        .last()
 }

@@ -32,7 +32,10 @@ pub(crate) fn in_text(message: impl Into<String>) -> Fault {
 
 /// A fault on one line of the text. The cause starts in lower case.
 pub(crate) fn on_line(line: usize, cause: impl Display) -> Fault {
-    Fault { line: Some(line), ..in_text(format!("Line {line}: {cause}")) }
+    Fault {
+        line: Some(line),
+        ..in_text(format!("Line {line}: {cause}"))
+    }
 }
 
 /// Names for things that have none: their positions on screen.

@@ -70,9 +70,16 @@ pub(crate) fn not_a_number(text: &str) -> String {
 }
 
 fn decimal(text: &str, mark: DecimalMark) -> Option<BigRational> {
-    let (point, group) = if mark == DecimalMark::Point { ('.', ',') } else { (',', '.') };
+    let (point, group) = if mark == DecimalMark::Point {
+        ('.', ',')
+    } else {
+        (',', '.')
+    };
     let (text, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-    let exponent = exponent.parse::<i32>().ok().filter(|e| e.unsigned_abs() <= MAX_EXPONENT)?;
+    let exponent = exponent
+        .parse::<i32>()
+        .ok()
+        .filter(|e| e.unsigned_abs() <= MAX_EXPONENT)?;
     let (whole, decimals) = text.split_once(point).unwrap_or((text, ""));
     let significand = digits(&(ungrouped(whole, group)? + decimals))?;
     let exponent = exponent - decimals.len() as i32;
@@ -94,5 +101,7 @@ fn ungrouped(whole: &str, group: char) -> Option<String> {
 }
 
 fn digits(text: &str) -> Option<BigInt> {
-    text.bytes().all(|byte| byte.is_ascii_digit()).then(|| text.parse().ok())?
+    text.bytes()
+        .all(|byte| byte.is_ascii_digit())
+        .then(|| text.parse().ok())?
 }

@@ -95,7 +95,10 @@ pub(crate) fn read(text: &str) -> Result<Rows, Fault> {
     let naming = columns.iter().find(|column| column.entries[0].text().is_some());
     let mut names = numbered(body.len());
     for (name, entry) in names.iter_mut().zip(naming.iter().flat_map(|column| &column.entries)) {
-        entry.text().filter(|text| !text.is_empty()).inspect(|&text| *name = text.into());
+        entry
+            .text()
+            .filter(|text| !text.is_empty())
+            .inspect(|&text| *name = text.into());
     }
     let parts = joined(columns.iter().map(|column| part_of_x(&column.heading)), ", ");
     remarks
@@ -115,7 +118,11 @@ pub(crate) fn read(text: &str) -> Result<Rows, Fault> {
 fn part_of_x(heading: &str) -> String {
     let is_name = heading.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
         && heading.starts_with(char::is_alphabetic);
-    if is_name { format!("x.{heading}") } else { format!("x[\"{heading}\"]") }
+    if is_name {
+        format!("x.{heading}")
+    } else {
+        format!("x[\"{heading}\"]")
+    }
 }
 
 fn columns(heading: &Row, body: &[Row], remarks: &mut Remarks) -> Result<Vec<Column>, Fault> {
@@ -135,7 +142,8 @@ fn columns(heading: &Row, body: &[Row], remarks: &mut Remarks) -> Result<Vec<Col
     let (mut columns, blank) = (Vec::<Column>::new(), Cell::BLANK);
     for (index, name) in heading.cells[..width].iter().enumerate() {
         let cells = Vec::from_iter(
-            body.iter().map(|row| (row.line, row.cells.get(index).unwrap_or(&blank))),
+            body.iter()
+                .map(|row| (row.line, row.cells.get(index).unwrap_or(&blank))),
         );
         // A margin has no heading, and neither have the row numbers that some programs write.
         if name.is_blank() && !cells.iter().any(|(_, cell)| cell.is_word()) {
@@ -145,7 +153,10 @@ fn columns(heading: &Row, body: &[Row], remarks: &mut Remarks) -> Result<Vec<Col
         if columns.iter().any(|column| column.heading == name) {
             return Err(on_line(heading.line, format!("two columns are headed {}.", quote(name))));
         }
-        columns.push(Column { heading: name.into(), entries: entries(name, &cells, remarks)? });
+        columns.push(Column {
+            heading: name.into(),
+            entries: entries(name, &cells, remarks)?,
+        });
     }
     Ok(columns)
 }

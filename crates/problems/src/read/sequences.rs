@@ -64,7 +64,11 @@ pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Sequences, Faul
     }
     let split = if are_lists { items } else { letters };
     let both = [0, 1].map(|index| (lines[index].0, split(words[index])));
-    Ok(Sequences { both, gap: if are_lists { " " } else { "" }, remarks })
+    Ok(Sequences {
+        both,
+        gap: if are_lists { " " } else { "" },
+        remarks,
+    })
 }
 
 /// A sequence runs from its `>` line to the next.
@@ -82,13 +86,17 @@ fn name_and_value(line: &str) -> (Option<&str>, &str) {
     let mut named = parts.filter(|(name, value)| {
         name.contains(char::is_alphabetic) && name.chars().all(is_in_name) && !value.is_empty()
     });
-    named.next().map_or((None, line), |(name, value)| (Some(name.trim()), value.trim()))
+    named
+        .next()
+        .map_or((None, line), |(name, value)| (Some(name.trim()), value.trim()))
 }
 
 /// What stands between a pair of marks.
 fn within<'a>(value: &'a str, marks: &[(char, char)]) -> Option<&'a str> {
     let value = value.trim_end_matches([',', ';']);
-    marks.iter().find_map(|&(open, close)| value.strip_prefix(open)?.strip_suffix(close))
+    marks
+        .iter()
+        .find_map(|&(open, close)| value.strip_prefix(open)?.strip_suffix(close))
 }
 
 /// A space counts as a letter, so it needs a face.

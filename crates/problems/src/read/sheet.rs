@@ -32,14 +32,20 @@ impl Row {
             !taken.contains(&column)
                 && words_of(&self.cells[column].text).any(|found| found == word)
         };
-        words.iter().find_map(|word| (0..self.cells.len()).find(|&column| has(column, word)))
+        words
+            .iter()
+            .find_map(|word| (0..self.cells.len()).find(|&column| has(column, word)))
     }
 
     /// Words only, but for the corner.
     fn is_heading(&self) -> bool {
         self.cells.iter().any(Cell::is_word)
             && self.numbers() == 0
-            && self.cells.iter().skip(1).all(|cell| cell.is_word() || cell.is_blank())
+            && self
+                .cells
+                .iter()
+                .skip(1)
+                .all(|cell| cell.is_word() || cell.is_blank())
     }
 }
 
@@ -60,7 +66,10 @@ impl Sheet {
         let Records { mut rows, syntax, mut facts } = records::read(text)?;
         let spaced = syntax == Syntax::Delimited(' ');
         if spaced {
-            rows = rows.into_iter().map(|(line, words)| (line, unit::rejoin(words))).collect();
+            rows = rows
+                .into_iter()
+                .map(|(line, words)| (line, unit::rejoin(words)))
+                .collect();
         }
         let mark = cell::decimal_mark(&rows, syntax == Syntax::Delimited(';'))?;
         if mark == DecimalMark::Comma {
@@ -75,7 +84,12 @@ impl Sheet {
         for row in body.iter_mut().filter(|_| spaced) {
             row.cells = with_name_joined(std::mem::take(&mut row.cells));
         }
-        Ok(Self { headings: Vec::new(), body, spaced, remarks: facts.into() })
+        Ok(Self {
+            headings: Vec::new(),
+            body,
+            spaced,
+            remarks: facts.into(),
+        })
     }
 
     pub fn read(text: &str) -> Result<Self, Fault> {
@@ -94,7 +108,9 @@ impl Sheet {
     pub fn take_counts(&mut self) -> Option<Vec<usize>> {
         let (first, rest) = self.body.split_first()?;
         let counts = filled(&first.cells).iter().map(|cell| cell.text.parse().ok());
-        let counts = counts.collect::<Option<Vec<usize>>>().filter(|counts| counts.len() <= 2)?;
+        let counts = counts
+            .collect::<Option<Vec<usize>>>()
+            .filter(|counts| counts.len() <= 2)?;
         let is_shorter = rest.iter().all(|row| row.cells.len() > counts.len());
         (is_shorter && !rest.is_empty() && counts.contains(&rest.len())).then(|| {
             self.remarks
@@ -108,7 +124,12 @@ impl Sheet {
     fn without_margin(mut self) -> Self {
         let indent = |row: &Row| row.cells.iter().take_while(|cell| cell.is_blank()).count();
         let margin = self.body.iter().map(indent).min().unwrap_or(0);
-        let width = self.body.iter().map(|row| filled(&row.cells).len()).max().unwrap_or(0);
+        let width = self
+            .body
+            .iter()
+            .map(|row| filled(&row.cells).len())
+            .max()
+            .unwrap_or(0);
         let is_aligned = self.body.iter().skip(1).all(|row| indent(row) == margin);
         // A square table's empty column is forbidden choices, and a slope is a triangle.
         if is_aligned && width != self.body.len() && self.body.len() > 1 {
@@ -140,7 +161,9 @@ pub(super) fn words_of(heading: &str) -> impl Iterator<Item = String> {
 
 /// At the top or the left of a table, `100m` and `NA` may be names.
 fn keep_names(rows: &mut [Row]) {
-    let Some(top) = rows.iter().position(|row| row.numbers() > 0) else { return };
+    let Some(top) = rows.iter().position(|row| row.numbers() > 0) else {
+        return;
+    };
     let start = |row: &Row| row.cells.iter().take_while(|cell| cell.is_blank()).count();
     let left = rows[top..].iter().map(start).min().unwrap_or(0);
     let inner = || rows[top + 1..].iter().flat_map(|row| row.cells.iter().skip(left + 1));
@@ -171,7 +194,10 @@ fn keep_names(rows: &mut [Row]) {
 /// `New York 3 4` has one name.
 fn with_name_joined(mut cells: Vec<Cell>) -> Vec<Cell> {
     let could_be_typo = |cell: &Cell| cell.text.contains(|c: char| c.is_ascii_digit());
-    let words = cells.iter().take_while(|cell| cell.is_word() && !could_be_typo(cell)).count();
+    let words = cells
+        .iter()
+        .take_while(|cell| cell.is_word() && !could_be_typo(cell))
+        .count();
     if 1 < words && words < cells.len() && !cells[words].is_word() {
         let rest = Vec::from_iter(cells.drain(1..words).map(|cell| cell.text));
         cells[0].text = format!("{} {}", cells[0].text, rest.join(" "));
@@ -181,8 +207,11 @@ fn with_name_joined(mut cells: Vec<Cell>) -> Vec<Cell> {
 
 fn body_start(rows: &[Row]) -> usize {
     let Some(last) = rows.last() else { return 0 };
-    let unnamed =
-        last.cells.iter().find(|cell| !cell.is_blank()).is_some_and(|cell| !cell.is_word());
+    let unnamed = last
+        .cells
+        .iter()
+        .find(|cell| !cell.is_blank())
+        .is_some_and(|cell| !cell.is_word());
     // A title may hold a number, as in `Costs for 2024`, if it cannot be a row.
     let is_title = |index: usize| {
         let (row, next) = (&rows[index], rows.get(index + 1).filter(|_| !last.is_heading()));
@@ -194,7 +223,9 @@ fn body_start(rows: &[Row]) -> usize {
         let unlike_a_row = unnamed && is_prose && misfits;
         row.is_named() && row.numbers() <= 1 && (above_names || unlike_a_row)
     };
-    (0..rows.len()).take_while(|&index| rows[index].is_heading() || is_title(index)).count()
+    (0..rows.len())
+        .take_while(|&index| rows[index].is_heading() || is_title(index))
+        .count()
 }
 
 pub(super) fn skipped(titles: &[Row]) -> Option<String> {

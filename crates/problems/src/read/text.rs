@@ -22,9 +22,15 @@ pub(crate) type Line = (usize, String);
 /// The lines that are not blank, whatever ends them, without invisible marks.
 pub(crate) fn lines(text: &str) -> Vec<Line> {
     let invisible = ['\u{FEFF}', '\u{200B}', '\u{200E}', '\u{200F}', END_OF_FILE];
-    let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace(invisible, "");
+    let text = text
+        .replace("\r\r\n", "\n")
+        .replace("\r\n", "\n")
+        .replace(invisible, "");
     let numbered = (1..).zip(text.split(['\n', '\r', '\u{2028}']));
-    numbered.filter(|(_, line)| !line.trim().is_empty()).map(|(n, line)| (n, line.into())).collect()
+    numbered
+        .filter(|(_, line)| !line.trim().is_empty())
+        .map(|(n, line)| (n, line.into()))
+        .collect()
 }
 
 /// [`lines`] without comments and Markdown's fences.
@@ -32,7 +38,10 @@ pub(crate) fn content(text: &str) -> Vec<Line> {
     let mut lines = lines(text);
     lines.retain(|(_, line)| !is_comment(line.trim_start()) && !line.starts_with("```"));
     for (_, line) in &mut lines {
-        let remark = [" # ", "\t# ", " // "].iter().filter_map(|mark| line.find(mark)).min();
+        let remark = [" # ", "\t# ", " // "]
+            .iter()
+            .filter_map(|mark| line.find(mark))
+            .min();
         if let Some(start) = remark.filter(|&start| is_remark(line.split_at(start))) {
             line.truncate(start);
         }

@@ -59,8 +59,11 @@ pub(super) fn parse(text: &str, mark: DecimalMark) -> Option<(BigRational, Unit)
     let end = last.0 + last.1.len();
     let (before, digits, after) = (&text[..start], &text[start..end], &text[end..]);
     let is_owed = before.starts_with('(') && after.ends_with(')');
-    let (before, after) =
-        if is_owed { (&before[1..], &after[..after.len() - 1]) } else { (before, after) };
+    let (before, after) = if is_owed {
+        (&before[1..], &after[..after.len() - 1])
+    } else {
+        (before, after)
+    };
     let is_negative = is_owed || before.contains(['-', '−', '–']);
     let (before, after) = (before.trim_matches(['-', '−', '–', '+', ' ', '\u{A0}']), after.trim());
     let unit = match (before, after) {
@@ -88,13 +91,18 @@ fn degrees(around: &str, digits: &str, mark: DecimalMark) -> Option<(BigRational
     };
     // `S1` and `W2` are names.
     let is_marked = [around, digits].iter().any(|text| text.contains(['°', 'º']));
-    let parts =
-        digits.split(MARKS).filter(|part| !part.is_empty()).map(|part| number::parse(part, mark));
+    let parts = digits
+        .split(MARKS)
+        .filter(|part| !part.is_empty())
+        .map(|part| number::parse(part, mark));
     let parts = parts
         .collect::<Option<Vec<_>>>()
         .filter(|_| is_marked || (axis.is_some() && digits.contains(['.', ','])))?;
     let sixty = BigRational::from(BigInt::from(60));
-    let size = parts.iter().rev().fold(BigRational::default(), |rest, part| part + rest / &sixty);
+    let size = parts
+        .iter()
+        .rev()
+        .fold(BigRational::default(), |rest, part| part + rest / &sixty);
     let is_sound = parts.len() <= 3 && parts[1..].iter().all(|part| *part <= sixty);
     is_sound.then(|| (size * BigInt::from(sign), Unit::Degrees(axis)))
 }

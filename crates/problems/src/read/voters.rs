@@ -37,7 +37,9 @@ pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Vote, Fault> {
     *first = rest.to_owned();
     let words = words(&lines)?;
     let (mut names, mut weights, mut name) = (Vec::new(), Vec::new(), Vec::new());
-    let named = words.first().is_some_and(|(_, word)| word.starts_with(char::is_alphabetic));
+    let named = words
+        .first()
+        .is_some_and(|(_, word)| word.starts_with(char::is_alphabetic));
     for &(line, word) in &words {
         if named && (name.is_empty() || word.starts_with(char::is_alphabetic)) {
             if number::parse(word, DecimalMark::Point).is_some() {
@@ -69,7 +71,13 @@ pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Vote, Fault> {
         Some(_) => {
             let style = NumberStyle::of(words.iter().map(|&(_, word)| word).chain([&*typed_quota]));
             let names = if named { names } else { numbered(weights.len()) };
-            let mut vote = Vote { quota, names, weights, style, remarks: Remarks::default() };
+            let mut vote = Vote {
+                quota,
+                names,
+                weights,
+                style,
+                remarks: Remarks::default(),
+            };
             let are_percentages = words.iter().any(|(_, word)| word.ends_with('%'));
             let is_small =
                 vote.quota < BigRational::one() && vote.weights.iter().all(BigRational::is_integer);
@@ -99,7 +107,9 @@ impl Vote {
 
 fn words(lines: &[text::Line]) -> Result<Vec<(usize, &str)>, Fault> {
     let is_gap = |c: char| c.is_whitespace() || ";:=]".contains(c);
-    let runs = lines.iter().flat_map(|(line, text)| text.split(is_gap).map(|run| (*line, run)));
+    let runs = lines
+        .iter()
+        .flat_map(|(line, text)| text.split(is_gap).map(|run| (*line, run)));
     let digit = |c: char| c.is_ascii_digit();
     let numeric = Vec::from_iter(runs.clone().filter(|(_, run)| run.contains(digit)));
     let joins_digits = |run: &str| {

@@ -74,9 +74,19 @@ impl Interpreter for Haskell {
             }
         };
         let functions = functions.map_err(|error| {
-            failure(Error { message: format!("{} {expected}", error.message), ..error })
+            failure(Error {
+                message: format!("{} {expected}", error.message),
+                ..error
+            })
         })?;
-        Ok(Self { form, functions, may_forbid, elements, element_kind, steps: Cell::default() })
+        Ok(Self {
+            form,
+            functions,
+            may_forbid,
+            elements,
+            element_kind,
+            steps: Cell::default(),
+        })
     }
 
     fn form(&self) -> Form {
@@ -136,7 +146,9 @@ impl Interpreter for Haskell {
     }
 
     fn add(a: &Value, b: &Value) -> Outcome<Value> {
-        let sum = integer(a).zip(integer(b)).map(|(a, b)| Value::Integer((a + b).to_string()));
+        let sum = integer(a)
+            .zip(integer(b))
+            .map(|(a, b)| Value::Integer((a + b).to_string()));
         let sum = sum.ok_or_else(|| {
             Failure::at(
                 None,
@@ -166,17 +178,26 @@ impl Haskell {
 }
 
 fn integer(value: &Value) -> Option<BigInt> {
-    if let Value::Integer(digits) = value { digits.parse().ok() } else { None }
+    if let Value::Integer(digits) = value {
+        digits.parse().ok()
+    } else {
+        None
+    }
 }
 
 fn truth(value: &Value) -> Option<bool> {
-    let Value::Constructor(name, _) = value else { return None };
+    let Value::Constructor(name, _) = value else {
+        return None;
+    };
     name.to_lowercase().parse().ok()
 }
 
 fn integers(names: &[String]) -> Option<Vec<Value>> {
     let integer = |name: &String| name.parse::<BigInt>().ok().filter(|_| !name.contains('_'));
-    names.iter().map(|name| Some(Value::Integer(integer(name)?.to_string()))).collect()
+    names
+        .iter()
+        .map(|name| Some(Value::Integer(integer(name)?.to_string())))
+        .collect()
 }
 
 fn characters(names: &[String]) -> Option<Vec<Value>> {
@@ -190,11 +211,18 @@ fn failure(Error { message, place }: Error) -> Failure {
         _ => format!("“{piece}”"),
     };
     let message = message.split('`').enumerate().map(quoted).collect();
-    Failure { line: place.map(|it| it.line), column: place.map(|it| it.column), message }
+    Failure {
+        line: place.map(|it| it.line),
+        column: place.map(|it| it.column),
+        message,
+    }
 }
 
 fn as_clause(failure: Failure) -> Failure {
-    Failure { message: uncapitalised(failure.message.trim_end_matches('.')), ..failure }
+    Failure {
+        message: uncapitalised(failure.message.trim_end_matches('.')),
+        ..failure
+    }
 }
 
 fn heap_bytes(value: &Value) -> usize {

@@ -84,6 +84,9 @@ impl From<Failure> for Fault {
     fn from(Failure { line, column, message }: Failure) -> Self {
         let column = column.map(|column| format!(", column {column}")).unwrap_or_default();
         let lead = line.map(|line| format!("Line {line}{column}: ")).unwrap_or_default();
-        Self { line, ..Self::new(lead + message.as_str()).about(Field::Script) }
+        Self {
+            line,
+            ..Self::new(lead + message.as_str()).about(Field::Script)
+        }
     }
 }

@@ -40,10 +40,16 @@ impl<I: Interpreter> Script<I> {
                 format!("The script has {} bytes; the limit is {MAX_SCRIPT_BYTES}.", source.len());
             return Err(Failure::at(None, message).into());
         }
-        let source =
-            source.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n");
+        let source = source
+            .trim_start_matches('\u{FEFF}')
+            .replace("\r\n", "\n")
+            .replace('\r', "\n");
         let interpreter = I::new(&source, names, rows)?;
-        Ok(Self { interpreter, names: names.to_vec(), ledger: Ledger::default() })
+        Ok(Self {
+            interpreter,
+            names: names.to_vec(),
+            ledger: Ledger::default(),
+        })
     }
 
     fn renew_budget(&self) {
@@ -60,8 +66,12 @@ impl<I: Interpreter> Script<I> {
             false => format!(" on the sublist “{}”", self.label(xs)),
         };
         let element = x.map(|x| format!(", with x = {}", self.names[x])).unwrap_or_default();
-        Failure { line, column, message: format!("{function} failed{sublist}{element}: {cause}.") }
-            .into()
+        Failure {
+            line,
+            column,
+            message: format!("{function} failed{sublist}{element}: {cause}."),
+        }
+        .into()
     }
 
     /// `ac` for letters, else `1, 3`.

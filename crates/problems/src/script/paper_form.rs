@@ -47,7 +47,11 @@ impl<I: Interpreter> Recurrence for PaperForm<I> {
         _: Lookup<Self::Value>,
     ) -> Vec<String> {
         let call = format!("= g [{}]", joined(ys.iter().map(|y| y.value.to_string()), ", "));
-        (!ys.is_empty()).then_some(call).into_iter().chain([format!("= {}", y.value)]).collect()
+        (!ys.is_empty())
+            .then_some(call)
+            .into_iter()
+            .chain([format!("= {}", y.value)])
+            .collect()
     }
 
     fn conclude(&self, whole: Sublist, h: Lookup<Self::Value>) -> Result<Conclusion, Fault> {

@@ -66,7 +66,11 @@ impl<I: Interpreter> StepForm<I> {
 
     /// The values that the steps to a sublist start from.
     fn rests<'a>(&'a self, ys: &'a [Value<I>]) -> &'a [Value<I>] {
-        if ys.is_empty() { std::slice::from_ref(&self.start) } else { ys }
+        if ys.is_empty() {
+            std::slice::from_ref(&self.start)
+        } else {
+            ys
+        }
     }
 
     /// Whether `new` beats `old`. On a tie the elements keep the list's own order.
@@ -102,7 +106,11 @@ impl<I: Interpreter> StepForm<I> {
             "The {step} is {value}, in the order {}.",
             joined(names.iter().map(isolated), ", ")
         );
-        let cells = self.running_values(&order)?.into_iter().map(|value| vec![value]).collect();
+        let cells = self
+            .running_values(&order)?
+            .into_iter()
+            .map(|value| vec![value])
+            .collect();
         let (columns, chosen) = (vec!["value so far".into()], vec![(order.len() - 1, 0)]);
         let picture = Some(Picture::Grid { rows: names, columns, cells, chosen });
         let trail = trail(whole, order.iter().rev().copied());
@@ -178,14 +186,21 @@ impl<I: Interpreter> Recurrence for StepForm<I> {
                 Some(_) => "forbidden".into(),
                 None => "the rest is unreachable".into(),
             };
-            let mark = if winner == Some(x) { format!("  ◀ {step}") } else { String::new() };
+            let mark = if winner == Some(x) {
+                format!("  ◀ {step}")
+            } else {
+                String::new()
+            };
             format!("{name} last: {outcome}{mark}")
         };
         let verdict = match y {
             Some(_) => format!("= the {step} of these steps = {}", self.show(y, xs)),
             None => "no step is allowed, so it is unreachable".into(),
         };
-        [verdict].into_iter().chain(with_dropped(self.rests(ys), xs).map(candidate)).collect()
+        [verdict]
+            .into_iter()
+            .chain(with_dropped(self.rests(ys), xs).map(candidate))
+            .collect()
     }
 
     fn conclude(&self, whole: Sublist, h: Lookup<Value<I>>) -> Result<Conclusion, Fault> {
@@ -195,7 +210,11 @@ impl<I: Interpreter> Recurrence for StepForm<I> {
     fn solve(&self, whole: Sublist, report: Report) -> Result<Solution, Fault> {
         self.begin();
         let h = |ys: &[Value<I>], xs: Sublist| {
-            if xs.is_empty() { Ok(self.start.clone()) } else { self.g(ys, xs) }
+            if xs.is_empty() {
+                Ok(self.start.clone())
+            } else {
+                self.g(ys, xs)
+            }
         };
         let y = reporting(Subsets::of(whole.len()).try_general(h), report).value()?;
         Ok(self.describe(&y, whole)?.solution)

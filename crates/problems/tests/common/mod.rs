@@ -20,7 +20,13 @@ pub fn script(xs: &str, script: &str) -> Input {
 
 pub fn example(about: &About, example: &Example) -> Input {
     let [xs, text, script] = [example.xs, example.text, example.script].map(String::from);
-    Input { problem: about.id.into(), xs, text, script, ..Input::default() }
+    Input {
+        problem: about.id.into(),
+        xs,
+        text,
+        script,
+        ..Input::default()
+    }
 }
 
 #[track_caller]

@@ -80,10 +80,22 @@ fn walk<E>(
     // up (N t u) = N (zipBW snoc (up t) u) (up u)
     let t_len = if k > 1 { binomial(n - 1, k - 2).unwrap_or(0) } else { 0 };
     let u = below + t_len;
-    let Ok(left) = Shape::new(k - 1, n - 1) else { return Ok(()) };
+    let Ok(left) = Shape::new(k - 1, n - 1) else {
+        return Ok(());
+    };
     zips.push(Zip { shift: u.wrapping_sub(start) });
     walk(left, Subtree { start, below, kept: kept.with(x), x: x + 1 }, zips, visit)?;
     zips.pop();
     let Ok(right) = Shape::new(k, n - 1) else { return Ok(()) };
-    walk(right, Subtree { start: start + left.size(), below: u, kept, x: x + 1 }, zips, visit)
+    walk(
+        right,
+        Subtree {
+            start: start + left.size(),
+            below: u,
+            kept,
+            x: x + 1,
+        },
+        zips,
+        visit,
+    )
 }

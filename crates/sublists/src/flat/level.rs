@@ -19,7 +19,9 @@ impl<Y> Level<Y> {
 
     /// The level with these tips, of which there must be `shape.size()`.
     pub fn new(shape: Shape, tips: Vec<Y>) -> Result<Self> {
-        (tips.len() == shape.size()).then_some(Self { shape, tips }).ok_or(Error::Misshapen)
+        (tips.len() == shape.size())
+            .then_some(Self { shape, tips })
+            .ok_or(Error::Misshapen)
     }
 
     /// The level that `tree` is. A lone tip does not know its `n`, so `shape` has to say.
@@ -39,7 +41,9 @@ impl<Y> Level<Y> {
         Y: Clone,
     {
         fn build<Y: Clone>(shape: Shape, tips: &[Y]) -> Tree<Y> {
-            let Some((keeps, drops)) = shape.split() else { return Tree::T(tips[0].clone()) };
+            let Some((keeps, drops)) = shape.split() else {
+                return Tree::T(tips[0].clone());
+            };
             let (t, u) = tips.split_at(keeps.size());
             Tree::node(build(keeps, t), build(drops, u))
         }

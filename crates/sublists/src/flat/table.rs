@@ -37,10 +37,15 @@ impl Source {
 #[inline]
 pub fn tips(k: usize, n: usize) -> impl Iterator<Item = (Sublist, &'static [Source])> {
     static TABLE: LazyLock<Vec<Vec<Gathered>>> = LazyLock::new(|| {
-        (0..=MAX_LEN).map(|n| (0..=n + 1).map(|k| Gathered::new(k, n)).collect()).collect()
+        (0..=MAX_LEN)
+            .map(|n| (0..=n + 1).map(|k| Gathered::new(k, n)).collect())
+            .collect()
     });
     let Gathered { sublists, sources } = &TABLE[n][k];
-    sublists.iter().enumerate().map(move |(tip, &sublist)| (sublist, &sources[tip * k..][..k]))
+    sublists
+        .iter()
+        .enumerate()
+        .map(move |(tip, &sublist)| (sublist, &sources[tip * k..][..k]))
 }
 
 #[derive(Default)]
@@ -51,11 +56,17 @@ struct Gathered {
 
 impl Gathered {
     fn new(k: usize, n: usize) -> Self {
-        let Ok(shape) = Shape::new(k, n) else { return Self::default() };
+        let Ok(shape) = Shape::new(k, n) else {
+            return Self::default();
+        };
         let source = |sublist: Sublist, rank: usize| {
             let position = sublist.positions().nth(rank)?;
             let index = Shape::new(k - 1, n).ok()?.index_of(sublist.without(position))?;
-            Some(Source { index: index as u8, position: position as u8, rank: rank as u8 })
+            Some(Source {
+                index: index as u8,
+                position: position as u8,
+                rank: rank as u8,
+            })
         };
         let sources = |sublist| (0..k).rev().filter_map(move |rank| source(sublist, rank));
         Self {

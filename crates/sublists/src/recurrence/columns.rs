@@ -20,7 +20,9 @@ impl Columns {
                 columns.subsets.push(subset);
             }
             let len = columns.subsets.len();
-            columns.subsets.resize(len.next_multiple_of(lanes(aside)), columns.subsets[len - 1]);
+            columns
+                .subsets
+                .resize(len.next_multiple_of(lanes(aside)), columns.subsets[len - 1]);
         }
         columns
     }

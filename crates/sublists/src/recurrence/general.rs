@@ -44,7 +44,10 @@ impl<G: Fn(&[V], Sublist) -> Result<V, E>, V: Clone, E: From<Error>> Form for Ge
         for ((index, tip), cell) in zip(piece.tips(), piece.cells).filter(|_| piece.shape.k() > 0) {
             ys.clear();
             ys.extend(
-                piece.shape.sources(index, tip).map(|(_, at)| piece.below.from(at)[0].clone()),
+                piece
+                    .shape
+                    .sources(index, tip)
+                    .map(|(_, at)| piece.below.from(at)[0].clone()),
             );
             ys.reverse();
             *cell = (self.g)(ys, tip)?;

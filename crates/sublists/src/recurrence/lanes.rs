@@ -17,7 +17,9 @@ pub fn take_step<V, W, O: Outcome<V>, C: Combine<V>>(
     rest: &C::Cell,
     weight: W,
 ) -> Result<Option<V>, O::Error> {
-    combine.value(rest, O::CAN_FORBID).map_or(Ok(None), |rest| step(rest, weight).into_result())
+    combine
+        .value(rest, O::CAN_FORBID)
+        .map_or(Ok(None), |rest| step(rest, weight).into_result())
 }
 
 /// Combines `step` from each lane of `rests` into the same lane of `cells`, where `is_used`.

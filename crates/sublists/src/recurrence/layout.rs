@@ -37,7 +37,12 @@ impl Layout {
         let cells = |shape: &Shape| shape.size() as u64 * width(shape.k()) as u64;
         let share = shapes.iter().map(cells).max().unwrap_or(0) / BLOCKS_IN_WIDEST_LEVEL;
 
-        let mut layout = Self { levels: Vec::new(), block_len: 0, ring_len: 1, bundle };
+        let mut layout = Self {
+            levels: Vec::new(),
+            block_len: 0,
+            ring_len: 1,
+            bundle,
+        };
         for shape in shapes {
             let (width, below) = (width(shape.k()), layout.levels.last().copied());
             let rows_in_block = ((share / width as u64) as usize + 1).next_multiple_of(bundle);

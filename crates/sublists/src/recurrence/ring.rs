@@ -93,8 +93,14 @@ impl<Cell: Clone> Ring<Cell> {
                 let rows = rows_in_block.min(shape.size() - first).next_multiple_of(bundle);
                 let cells = &mut block[..rows * width];
                 self.written += 1;
-                let piece =
-                    Piece { shape, first, width, bundle, cells, below: &self.below(shape.k()) };
+                let piece = Piece {
+                    shape,
+                    first,
+                    width,
+                    bundle,
+                    cells,
+                    below: &self.below(shape.k()),
+                };
                 write(piece, self.written as f64 / all)?;
                 self.blocks[place] = block;
             }
@@ -126,6 +132,10 @@ impl<Cell: Clone> Ring<Cell> {
         let block =
             |index: usize| &self.blocks[(level.first_block + index) % self.blocks.len()][..];
         let blocks = (0..level.blocks()).map(block).collect();
-        Rows { blocks, rows_in_block: level.rows_in_block as u32, width: level.width }
+        Rows {
+            blocks,
+            rows_in_block: level.rows_in_block as u32,
+            width: level.width,
+        }
     }
 }

@@ -33,7 +33,11 @@ pub struct Best<V> {
 
 impl<'a, F: Form> Run<'a, F> {
     pub(super) fn new(form: F) -> Self {
-        Self { form, watcher: Box::new(|_| ControlFlow::Continue(())), fill: F::fill }
+        Self {
+            form,
+            watcher: Box::new(|_| ControlFlow::Continue(())),
+            fill: F::fill,
+        }
     }
 
     /// The bytes that its levels will take, with or without a witness.
@@ -103,7 +107,11 @@ impl<'a, F: Form> Run<'a, F> {
         mut on_piece: Option<OnPiece<F>>,
         done: f64,
     ) -> Result<Finished<F>, F::Error> {
-        let wanted = if on_piece.is_some() { Wanted::Every } else { Wanted::Whole };
+        let wanted = if on_piece.is_some() {
+            Wanted::Every
+        } else {
+            Wanted::Whole
+        };
         let (tables, filler) = self.form.prepare(among, wanted)?;
         let mut ring = Ring::new(self.form.layout(among.len())?, &filler)?;
         let mut scratch = Vec::new();
@@ -127,7 +135,9 @@ impl<F: Optimise> Run<'_, F> {
     pub fn best(mut self) -> Result<Option<Best<F::Value>>, F::Error> {
         let mut rest = self.form.whole()?;
         let (mut tables, mut ring) = self.finish(rest, 0.0)?;
-        let Some(value) = self.form.total(&tables, &ring)? else { return Ok(None) };
+        let Some(value) = self.form.total(&tables, &ring)? else {
+            return Ok(None);
+        };
 
         // The top levels are narrow, so several outlast the run. They give the last elements, and
         // what is left is short enough to solve again.

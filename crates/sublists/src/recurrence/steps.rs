@@ -53,7 +53,11 @@ where
     const HAS_LANES: bool = !needs_drop::<C::Cell>();
 
     fn aside(n: usize) -> usize {
-        if Self::HAS_LANES && n >= FEWEST_FOR_LANES { MOST_ASIDE.min(n / 2) } else { 0 }
+        if Self::HAS_LANES && n >= FEWEST_FOR_LANES {
+            MOST_ASIDE.min(n / 2)
+        } else {
+            0
+        }
     }
 
     fn fill_rows<const L: usize>(
@@ -74,7 +78,9 @@ where
                 weights[lane..].fill(tables.split.tip_weight(tip));
                 sources.clear();
                 sources.extend(
-                    shape.sources(index, tip).map(|(x, at)| (x, below.row(at).as_chunks().0)),
+                    shape
+                        .sources(index, tip)
+                        .map(|(x, at)| (x, below.row(at).as_chunks().0)),
                 );
                 self.drop_from_tip::<L>(tables, row.as_chunks_mut().0, &sources, weights[lane])?;
                 filled += width;
@@ -228,7 +234,9 @@ where
 
     fn total(&self, tables: &Self::Tables, ring: &Ring<C::Cell>) -> Result<C::Total, O::Error> {
         let row = ring.row(Sublist::whole(tables.split.in_tree));
-        Ok(self.combine.total(&row[tables.columns.place(Sublist::whole(tables.split.aside()))]))
+        Ok(self
+            .combine
+            .total(&row[tables.columns.place(Sublist::whole(tables.split.aside()))]))
     }
 
     fn visit(

@@ -143,6 +143,13 @@ impl<W: Weight> Subsets<W> {
         S: Fn(V, W) -> O,
         O: Outcome<V>,
     {
-        Run::new(Paths { weights: self.weights, combine, first, step, last, value: PhantomData })
+        Run::new(Paths {
+            weights: self.weights,
+            combine,
+            first,
+            step,
+            last,
+            value: PhantomData,
+        })
     }
 }

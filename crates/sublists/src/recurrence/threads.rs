@@ -20,7 +20,9 @@ where
     F: Form<Cell: Send + Sync, Tables: Sync, Error: Send> + Sync,
 {
     let threads = rayon::current_num_threads();
-    let rows = (cells.len() / width).div_ceil(threads * PARTS_PER_THREAD).next_multiple_of(bundle);
+    let rows = (cells.len() / width)
+        .div_ceil(threads * PARTS_PER_THREAD)
+        .next_multiple_of(bundle);
     let parts = cells.chunks_mut(rows * width).enumerate();
     let helpers = threads.min(parts.len()) - 1;
     // The parts that nobody has taken, or the error that ends the work.
@@ -29,7 +31,14 @@ where
     let take = || lock().as_mut().ok()?.next();
     let work = |scratch: &mut Vec<F::Cell>| {
         while let Some((index, cells)) = take() {
-            let part = Piece { shape, first: first + index * rows, width, bundle, cells, below };
+            let part = Piece {
+                shape,
+                first: first + index * rows,
+                width,
+                bundle,
+                cells,
+                below,
+            };
             if let Err(error) = form.fill(tables, part, scratch) {
                 *lock() = Err(error);
             }

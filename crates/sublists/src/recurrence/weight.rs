@@ -59,7 +59,9 @@ impl<A: Weight, B: Weight> Weight for (A, B) {
 /// The weight of `sublist`, where element `x` weighs `weights[x]`.
 #[inline]
 pub(super) fn weight_of<W: Weight>(sublist: Sublist, weights: &[W]) -> W {
-    sublist.pick(weights).fold(W::default(), |sum, &weight| sum.with(weight))
+    sublist
+        .pick(weights)
+        .fold(W::default(), |sum, &weight| sum.with(weight))
 }
 
 /// Every element, if there are not too many and their weights can be added.

@@ -20,7 +20,11 @@ pub fn chromium(sh: &Shell) -> Result<()> {
 }
 
 pub fn firefox(sh: &Shell) -> Result<()> {
-    if tests_find(sh, "firefox")? { Ok(()) } else { apt::install(sh, &["firefox-esr"]) }
+    if tests_find(sh, "firefox")? {
+        Ok(())
+    } else {
+        apt::install(sh, &["firefox-esr"])
+    }
 }
 
 pub fn webkit(sh: &Shell) -> Result<()> {

@@ -7,5 +7,9 @@ use super::apt;
 use super::shell::ask;
 
 pub fn itself(sh: &Shell) -> Result<()> {
-    if ask(cmd!(sh, "ghc --version")).is_some() { Ok(()) } else { apt::install(sh, &["ghc"]) }
+    if ask(cmd!(sh, "ghc --version")).is_some() {
+        Ok(())
+    } else {
+        apt::install(sh, &["ghc"])
+    }
 }

@@ -22,7 +22,11 @@ pub fn itself(sh: &Shell) -> Result<()> {
             // the parts for AVX-512, which these leave out.
             announce("Trunk again, without AVX-512");
             let flags = format!("{} {WITHOUT_AVX512}", sh.var("CFLAGS").unwrap_or_default());
-            install().arg("--locked").env("CFLAGS", flags).run().or_else(|_| install().run())
+            install()
+                .arg("--locked")
+                .env("CFLAGS", flags)
+                .run()
+                .or_else(|_| install().run())
         })?;
         ensure!(is_recent(), "put {} first on PATH", cargo_bin(sh)?.display());
     }
@@ -123,12 +127,18 @@ fn is_on_path(sh: &Shell, tool: &str, wanted: &str) -> bool {
 
 fn version(sh: &Shell, tool: &str) -> Option<Vec<u32>> {
     let answer = ask(cmd!(sh, "{tool} --version"))?;
-    answer.split_whitespace().map(numbers).find(|numbers| !numbers.is_empty())
+    answer
+        .split_whitespace()
+        .map(numbers)
+        .find(|numbers| !numbers.is_empty())
 }
 
 /// A version in a form that sorts: `[0, 21, 14]` for `0.21.14`, and `[123]` for `version_123`.
 fn numbers(version: &str) -> Vec<u32> {
-    version.split(|c: char| !c.is_ascii_digit()).filter_map(|part| part.parse().ok()).collect()
+    version
+        .split(|c: char| !c.is_ascii_digit())
+        .filter_map(|part| part.parse().ok())
+        .collect()
 }
 
 fn cargo_bin(sh: &Shell) -> Result<PathBuf> {

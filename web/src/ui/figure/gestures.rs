@@ -50,7 +50,11 @@ impl Pointers {
 
 /// Scrolling zooms, and scrolling sideways pans.
 pub fn wheel(event: &WheelEvent, at: Point) -> CameraMove {
-    let pixels = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 33.0 };
+    let pixels = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL {
+        1.0
+    } else {
+        33.0
+    };
     let (across, down) = (event.delta_x() * pixels, event.delta_y() * pixels);
     // A pinch on a touchpad arrives as a wheel with Control held, in much smaller steps.
     let step = (down.abs() * if event.ctrl_key() { 0.012 } else { 0.003 }).min(0.5) + 1.0;

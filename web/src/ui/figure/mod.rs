@@ -56,8 +56,9 @@ impl FigurePanel {
         let is_for_a_room = page.settings().present && screen::is_wide();
         self.scale = if is_for_a_room { PRESENTING_SCALE } else { 1.0 };
         let room = Some(self.pixels / self.scale).filter(|room| room.min_side() > 0.0);
-        self.drawing =
-            room.and_then(|room| page.draw(id, |_| room, self.camera).ok()).unwrap_or_default();
+        self.drawing = room
+            .and_then(|room| page.draw(id, |_| room, self.camera).ok())
+            .unwrap_or_default();
         if page.session.evaluation.is_unasked(&self.drawing.missing) {
             page.dispatch.emit(Action::Want(self.drawing.missing.clone()));
         }
@@ -78,7 +79,10 @@ impl FigurePanel {
     }
 
     fn point(&self, event: &MouseEvent) -> Point {
-        let corner = self.node.cast::<Element>().map(|node| node.get_bounding_client_rect());
+        let corner = self
+            .node
+            .cast::<Element>()
+            .map(|node| node.get_bounding_client_rect());
         let (left, top) = corner.map_or((0.0, 0.0), |corner| (corner.x(), corner.y()));
         let (x, y) = (f64::from(event.client_x()) - left, f64::from(event.client_y()) - top);
         Point::new(x / self.scale, y / self.scale)
@@ -140,7 +144,9 @@ impl Component for FigurePanel {
         let (middle, anchor) = (self.drawing.scene.bounds().center(), self.drawing.scene.anchor);
         match message {
             Message::Measure => {
-                let Some(node) = self.node.cast::<Element>() else { return false };
+                let Some(node) = self.node.cast::<Element>() else {
+                    return false;
+                };
                 let pixels = Size::new(node.client_width().into(), node.client_height().into());
                 if std::mem::replace(&mut self.pixels, pixels) == pixels {
                     return false;
@@ -153,7 +159,10 @@ impl Component for FigurePanel {
             Message::CatchUp => {}
             // Zooming closes in on the selection, if there is one.
             Message::Zoom(factor) => {
-                self.shift(CameraMove { factor, journey: [anchor.unwrap_or(middle), middle] });
+                self.shift(CameraMove {
+                    factor,
+                    journey: [anchor.unwrap_or(middle), middle],
+                });
             }
             Message::Fit => self.camera = Camera::default(),
             Message::Wheel(event) => self.shift(gestures::wheel(&event, self.point(&event))),
@@ -188,7 +197,9 @@ impl Component for FigurePanel {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let Props { page, id } = context.props();
-        let Ok(panel) = page.panel(id) else { return Html::default() };
+        let Ok(panel) = page.panel(id) else {
+            return Html::default();
+        };
         let (link, is_zoomed, title) = (context.link(), self.camera.is_zoomed(), panel.title);
         let (width, height) = (self.pixels.width as u32, self.pixels.height as u32);
         let pointer = link.callback(Message::Pointer);
@@ -219,12 +230,18 @@ impl Component for FigurePanel {
                 <Button name={format!("Fit {title}")} icon="M2 6V3h3M14 6V3h-3M2 10v3h3M14 10v3h-3" enabled={is_zoomed} onclick={link.callback(|_| Message::Fit)} />
             </>
         };
-        if panel.place.is_some() { frame(page, &panel, tools, figure) } else { figure }
+        if panel.place.is_some() {
+            frame(page, &panel, tools, figure)
+        } else {
+            figure
+        }
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         self.write(context, true);
-        let Some(node) = self.node.cast::<Element>().filter(|_| is_first) else { return };
+        let Some(node) = self.node.cast::<Element>().filter(|_| is_first) else {
+            return;
+        };
         let link = context.link().clone();
         // Where the page, its host or a panel scrolls, the wheel is theirs unless Control is held.
         let scrolls = node.closest(".embed, .body").is_ok_and(|found| found.is_some());

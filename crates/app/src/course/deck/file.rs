@@ -40,7 +40,9 @@ pub fn check_size(slides: usize, bytes: usize) -> Result<(), String> {
 pub fn read(text: &str) -> Result<Vec<OwnSlide>, String> {
     let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n");
     check_size(0, text.len())?;
-    let mut lines = (1..).zip(text.split(['\n', '\r'])).filter(|(_, line)| !line.trim().is_empty());
+    let mut lines = (1..)
+        .zip(text.split(['\n', '\r']))
+        .filter(|(_, line)| !line.trim().is_empty());
     match lines.next().and_then(|(_, line)| line.trim().strip_prefix(HEADER)) {
         Some("1") => {}
         Some(other) => {
@@ -72,7 +74,9 @@ pub fn read(text: &str) -> Result<Vec<OwnSlide>, String> {
                     .ok_or_else(|| fault(&format!("must give from 0 to {MAX_STEPS} steps")))?;
             }
             ("text", Some(slide)) => {
-                slide.text.extend(std::mem::replace(&mut has_text, true).then_some('\n'));
+                slide
+                    .text
+                    .extend(std::mem::replace(&mut has_text, true).then_some('\n'));
                 slide.text.push_str(value);
             }
             _ => return Err(fault("starts with none of “slide:”, “link:”, “steps:” and “text:”")),

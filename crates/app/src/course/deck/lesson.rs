@@ -26,8 +26,9 @@ fn ways_on() -> Vec<Button> {
     let examples = catalogue()
         .iter()
         .flat_map(|about| about.examples.iter().map(|it| from_example(about, it)));
-    let script =
-        examples.into_iter().find(|input| !input.script.is_empty() && !input.text.is_empty());
+    let script = examples
+        .into_iter()
+        .find(|input| !input.script.is_empty() && !input.text.is_empty());
     let script = write_input(&script.unwrap_or_default());
     vec![
         Button::new(

@@ -71,7 +71,13 @@ impl Deck {
 
 impl Slide {
     fn new(title: &str, text: impl Into<Prose>, link: &str, steps: usize) -> Self {
-        Self { title: title.into(), text: text.into(), link: link.into(), steps, ..Self::default() }
+        Self {
+            title: title.into(),
+            text: text.into(),
+            link: link.into(),
+            steps,
+            ..Self::default()
+        }
     }
 
     fn asking(self, task: Task) -> Self {

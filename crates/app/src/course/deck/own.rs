@@ -47,7 +47,10 @@ struct Removal {
 
 impl OwnDeck {
     pub fn new(drafts: &Drafts) -> Self {
-        Self { slides: Self::kept(drafts).into(), ..Self::default() }
+        Self {
+            slides: Self::kept(drafts).into(),
+            ..Self::default()
+        }
     }
 
     pub(super) fn kept(drafts: &Drafts) -> Vec<OwnSlide> {
@@ -87,7 +90,8 @@ impl OwnDeck {
             DeckEdit::Swap(index) if index + 1 < slides.len() => slides.swap(index, index + 1),
             DeckEdit::Delete(index) if index < slides.len() => {
                 let removed = [slides.remove(index)].into();
-                self.removals.push(Removal { place: index, removed, placed: Rc::default() });
+                self.removals
+                    .push(Removal { place: index, removed, placed: Rc::default() });
             }
             DeckEdit::Open(text) => {
                 slides = file::read(&text)

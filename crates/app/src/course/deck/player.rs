@@ -65,7 +65,11 @@ impl Player {
         let player = Self::new(deck, index, presses)?;
         // A link that names a view has the whole state, with those presses in it.
         Some(if keys.has("view") {
-            Self { performed: player.presses, has_strayed: true, ..player }
+            Self {
+                performed: player.presses,
+                has_strayed: true,
+                ..player
+            }
         } else {
             player
         })
@@ -113,7 +117,11 @@ impl Player {
     pub fn next_action(&self, controls: Option<Controls>) -> Option<Action> {
         match self.performed.checked_sub(self.slide().steps) {
             None => controls.and_then(|it| {
-                if it.can_go_on { Some(Action::Move(Move::Next)) } else { it.after_last_step }
+                if it.can_go_on {
+                    Some(Action::Move(Move::Next))
+                } else {
+                    it.after_last_step
+                }
             }),
             Some(0) => self.slide().task.as_ref()?.action.clone(),
             Some(_) => None,
@@ -129,7 +137,11 @@ impl Player {
     }
 
     pub fn mark(&mut self, view: &dyn View, session: &Session) {
-        let is_done = self.slide().task.as_ref().is_some_and(|task| (task.is_done)(view, session));
+        let is_done = self
+            .slide()
+            .task
+            .as_ref()
+            .is_some_and(|task| (task.is_done)(view, session));
         self.is_done |= session.own_run().is_some() && is_done;
     }
 
@@ -165,9 +177,18 @@ impl Player {
             )],
             [Block::aside(keys.filter(|_| self.index == 0))],
         );
-        let heading =
-            if slide.title.is_empty() { format!("Slide {number}") } else { slide.title.clone() };
-        SidePanel { name, progress, heading, blocks: blocks.collect(), leave: go(None) }
+        let heading = if slide.title.is_empty() {
+            format!("Slide {number}")
+        } else {
+            slide.title.clone()
+        };
+        SidePanel {
+            name,
+            progress,
+            heading,
+            blocks: blocks.collect(),
+            leave: go(None),
+        }
     }
 }
 
@@ -183,7 +204,11 @@ fn own_deck(keys: &mut Keys, drafts: &Drafts) -> Option<Deck> {
     }
     let slides = text.map_or_else(|| Ok(OwnDeck::kept(drafts)), |text| file::read(&text));
     let slides = slides.and_then(|slides| {
-        if slides.is_empty() { Err("it has no slides".into()) } else { Ok(slides) }
+        if slides.is_empty() {
+            Err("it has no slides".into())
+        } else {
+            Ok(slides)
+        }
     });
     slides
         .map(|slides| Deck::Own(slides.into()))

@@ -66,8 +66,9 @@ impl Assignment {
     pub fn read(keys: &mut Keys) -> Option<Self> {
         (keys.has("practice") && (keys.has("count") || keys.has("topics"))).then_some(())?;
         let usual = Self::usual(keys.number("practice", 0..=u32::MAX.into())? as u32);
-        let count =
-            keys.number("count", 1..=MAX_COUNT as u64).map_or(usual.count, |count| count as usize);
+        let count = keys
+            .number("count", 1..=MAX_COUNT as u64)
+            .map_or(usual.count, |count| count as usize);
         let expected = format!("some of {}", Topic::ALL.iter().map(<&str>::from).join(", "));
         let topics = keys.parsed("topics", &expected, topics_named).unwrap_or(usual.topics);
         Some(Self { seed: usual.seed, count, topics })
@@ -93,7 +94,11 @@ impl Assignment {
     pub fn from_id(id: &str) -> Option<Self> {
         let (seed, count, topics) = id.split('.').collect_tuple()?;
         let count = count.parse().ok().filter(|count| (1..=MAX_COUNT).contains(count))?;
-        Some(Self { seed: seed.parse().ok()?, count, topics: topics_named(topics)? })
+        Some(Self {
+            seed: seed.parse().ok()?,
+            count,
+            topics: topics_named(topics)?,
+        })
     }
 
     /// The topics take turns. There are fewer than `count` only if they run out of questions.
@@ -103,7 +108,10 @@ impl Assignment {
         let mut turn = 0;
         while questions.len() < self.count && !topics.is_empty() {
             turn %= topics.len();
-            let number = questions.iter().filter(|question| question.topic == topics[turn]).count();
+            let number = questions
+                .iter()
+                .filter(|question| question.topic == topics[turn])
+                .count();
             let mut attempts =
                 (0..ATTEMPTS).filter_map(|_| topics::question(topics[turn], number, &mut dice));
             match attempts.find(|question| question.may_follow(&questions)) {
@@ -119,8 +127,18 @@ impl Assignment {
 }
 
 fn topics_named(names: &str) -> Option<Vec<Topic>> {
-    let topic =
-        |name: &str| Topic::ALL.iter().copied().find(|topic| <&str>::from(topic) == name.trim());
+    let topic = |name: &str| {
+        Topic::ALL
+            .iter()
+            .copied()
+            .find(|topic| <&str>::from(topic) == name.trim())
+    };
     let named: Vec<Topic> = names.split(',').map(topic).collect::<Option<_>>()?;
-    Some(Topic::ALL.iter().copied().filter(|topic| named.contains(topic)).collect())
+    Some(
+        Topic::ALL
+            .iter()
+            .copied()
+            .filter(|topic| named.contains(topic))
+            .collect(),
+    )
 }

@@ -29,7 +29,10 @@ pub struct Gradebook {
 impl Gradebook {
     pub fn new(pasted: &str) -> Self {
         let mut book = Self { pasted: pasted.into(), ..Self::default() };
-        let count = pasted.len().le(&MAX_BYTES).then(|| after_key(pasted, "result").count());
+        let count = pasted
+            .len()
+            .le(&MAX_BYTES)
+            .then(|| after_key(pasted, "result").count());
         if count.is_none_or(|count| count > MAX_RESULTS) {
             let (results, size) = (grouped(MAX_RESULTS as u64), MAX_BYTES >> 20);
             book.remarks.push(format!(
@@ -37,12 +40,20 @@ impl Gradebook {
             ));
             return book;
         }
-        let found =
-            after_key(pasted, "result").map(|(line, rest)| (line, token_at(rest))).collect_vec();
-        let assignments =
-            found.iter().flat_map(|(_, result)| result).map(|it| &it.assignment).collect_vec();
+        let found = after_key(pasted, "result")
+            .map(|(line, rest)| (line, token_at(rest)))
+            .collect_vec();
+        let assignments = found
+            .iter()
+            .flat_map(|(_, result)| result)
+            .map(|it| &it.assignment)
+            .collect_vec();
         let votes = |one| assignments.iter().filter(|&other| other == one).count();
-        let chosen = assignments.iter().rev().max_by_key(|&one| votes(one)).map(|&one| one.clone());
+        let chosen = assignments
+            .iter()
+            .rev()
+            .max_by_key(|&one| votes(one))
+            .map(|&one| one.clone());
         book.questions = chosen.iter().flat_map(|assignment| assignment.questions()).collect();
         for (line, result) in found {
             let remark = match result {
@@ -54,7 +65,8 @@ impl Gradebook {
                 )),
                 Ok(submission) => book.add(submission),
             };
-            book.remarks.extend(remark.map(|remark| format!("Line {line}: {remark}")));
+            book.remarks
+                .extend(remark.map(|remark| format!("Line {line}: {remark}")));
         }
         let quizzes = after_key(pasted, "practice").map(|(line, _)| line).collect_vec();
         if let Some(first) = quizzes.first() {
@@ -108,7 +120,11 @@ impl Gradebook {
 
 /// A spreadsheet takes a cell that starts with a sign for a formula, unless an apostrophe comes first.
 fn text_cell(text: &str) -> String {
-    let guard = if text.trim().starts_with(|c: char| !c.is_alphanumeric()) { "'" } else { "" };
+    let guard = if text.trim().starts_with(|c: char| !c.is_alphanumeric()) {
+        "'"
+    } else {
+        ""
+    };
     format!("\"{guard}{}\"", text.trim().replace('"', "\"\""))
 }
 
@@ -119,12 +135,15 @@ fn after_key<'a>(text: &'a str, key: &'a str) -> impl Iterator<Item = (usize, &'
     text.match_indices(key).filter_map(move |(at, _)| {
         line += text[counted_to..at].matches('\n').count();
         counted_to = at;
-        ["#", "&", "&amp;", "%23", "%26"].iter().find(|&mark| text[..at].ends_with(mark))?;
+        ["#", "&", "&amp;", "%23", "%26"]
+            .iter()
+            .find(|&mark| text[..at].ends_with(mark))?;
         let rest = &text[at + key.len()..];
         Some((
             line,
             ["=3D1", "%3D", "%3d", "="].iter().find_map(|&sign| {
-                rest.strip_prefix(sign).map(|_| &rest[sign.trim_end_matches('1').len()..])
+                rest.strip_prefix(sign)
+                    .map(|_| &rest[sign.trim_end_matches('1').len()..])
             })?,
         ))
     })
@@ -150,7 +169,13 @@ fn answers<'a>(
     questions: &'a [Question],
     submission: &'a Submission,
 ) -> impl Iterator<Item = (&'a Question, &'a str)> {
-    questions.iter().zip(submission.answers.iter().map(String::as_str).chain(std::iter::repeat("")))
+    questions.iter().zip(
+        submission
+            .answers
+            .iter()
+            .map(String::as_str)
+            .chain(std::iter::repeat("")),
+    )
 }
 
 /// The request that marks the written exercises, if any were answered.
@@ -159,8 +184,11 @@ pub(super) fn programs(questions: &[Question], submissions: &[Submission]) -> Op
         Key::Program(exercise) if !answer.is_empty() => Some((exercise, answer.into())),
         _ => None,
     };
-    let programs =
-        submissions.iter().flat_map(|it| answers(questions, it)).filter_map(program).collect_vec();
+    let programs = submissions
+        .iter()
+        .flat_map(|it| answers(questions, it))
+        .filter_map(program)
+        .collect_vec();
     (!programs.is_empty()).then_some(Ask::MarkAll(programs))
 }
 
@@ -179,5 +207,10 @@ pub(super) fn marks(
             .is_right(answer)
             .unwrap_or_else(|| !answer.is_empty() && of_programs.next() == Some(&true))
     };
-    Some(submissions.iter().map(|it| answers(questions, it).map(&mut mark).collect()).collect())
+    Some(
+        submissions
+            .iter()
+            .map(|it| answers(questions, it).map(&mut mark).collect())
+            .collect(),
+    )
 }

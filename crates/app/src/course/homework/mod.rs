@@ -63,12 +63,20 @@ impl Homework {
             }))
         })?;
         let questions: Rc<[Question]> = submission.assignment.questions().into();
-        let furthest =
-            if is_result { questions.len() } else { submission.answers.len().min(questions.len()) };
+        let furthest = if is_result {
+            questions.len()
+        } else {
+            submission.answers.len().min(questions.len())
+        };
         let asked = keys
             .number("question", 1..=MAX_COUNT as u64)
             .map_or(furthest, |number| number as usize - 1);
-        Some(Self { submission, questions, index: asked.min(furthest), is_result })
+        Some(Self {
+            submission,
+            questions,
+            index: asked.min(furthest),
+            is_result,
+        })
     }
 
     pub fn write(&self) -> Vec<Pair> {
@@ -88,7 +96,11 @@ impl Homework {
     /// What was handed in for the question on show.
     fn answer(&self) -> Option<&str> {
         self.question()?;
-        self.submission.answers.get(self.index).map(String::as_str).or(self.is_result.then_some(""))
+        self.submission
+            .answers
+            .get(self.index)
+            .map(String::as_str)
+            .or(self.is_result.then_some(""))
     }
 
     fn open_question(&self) -> Option<&Question> {
@@ -116,8 +128,11 @@ impl Homework {
     pub fn act(&mut self, action: HomeworkAction, drafts: &mut Drafts) -> bool {
         let answer = match action {
             HomeworkAction::Open(index) => {
-                let furthest =
-                    if self.is_result { usize::MAX } else { self.submission.answers.len() };
+                let furthest = if self.is_result {
+                    usize::MAX
+                } else {
+                    self.submission.answers.len()
+                };
                 self.index = index.min(furthest).min(self.questions.len());
                 return true;
             }
@@ -153,9 +168,13 @@ impl Homework {
     /// Pointing at a sublist writes it into the answer, or takes it out again.
     pub fn point_at(&self, target: Option<Target>, drafts: &mut Drafts) -> Option<()> {
         let (question, sublist) = (self.open_question()?, target?.sublist()?);
-        let Key::Sublists(right) = &question.key else { return None };
-        let mut chosen =
-            question.sublists_in(drafts.get(&self.typing_name())).flatten().collect_vec();
+        let Key::Sublists(right) = &question.key else {
+            return None;
+        };
+        let mut chosen = question
+            .sublists_in(drafts.get(&self.typing_name()))
+            .flatten()
+            .collect_vec();
         let was_chosen = chosen.contains(&sublist);
         chosen.retain(|&other| other != sublist && right.len() > 1);
         chosen.extend((!was_chosen).then_some(sublist));
@@ -179,7 +198,9 @@ impl Homework {
     }
 
     pub fn quiz(&self, session: &Session) -> Quiz {
-        let Some(question) = self.question() else { return Quiz::None };
+        let Some(question) = self.question() else {
+            return Quiz::None;
+        };
         let named = |text| match &question.key {
             Key::Sublists(_) => question.sublists_in(text).flatten().collect_vec(),
             _ => Vec::new(),

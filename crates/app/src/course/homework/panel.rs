@@ -40,7 +40,13 @@ impl Homework {
         } else {
             "Homework".into()
         };
-        SidePanel { name: "Homework", progress, heading, blocks, leave: Action::Practice(None) }
+        SidePanel {
+            name: "Homework",
+            progress,
+            heading,
+            blocks,
+            leave: Action::Practice(None),
+        }
     }
 
     fn asking(
@@ -78,9 +84,11 @@ impl Homework {
         };
         let input = match &question.key {
             Key::Sublists(_) => field("Select, or type"),
-            Key::Numbers(numbers) => {
-                field(if numbers.len() > 1 { "Numbers, with commas" } else { "A number" })
-            }
+            Key::Numbers(numbers) => field(if numbers.len() > 1 {
+                "Numbers, with commas"
+            } else {
+                "A number"
+            }),
             Key::Shape(_) => field("A shape, as B k n"),
             Key::Choice(options, right) => choices(options, *right, answer),
             Key::Program(_) => Block::aside(answer.is_none().then_some(

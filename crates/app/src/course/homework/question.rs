@@ -63,12 +63,16 @@ impl Question {
                 self.topic == Topic::Spine && last.level.zip(self.level).is_some_and(shows);
             let is_same_example = last.input == self.input && self.topic != Topic::Exercise;
             let proof = |question: &Self| {
-                question.places[0].split_once("&line=").map(|(proof, _)| proof.to_owned())
+                question.places[0]
+                    .split_once("&line=")
+                    .map(|(proof, _)| proof.to_owned())
             };
             let is_same_proof = self.topic == Topic::Line && proof(last) == proof(self);
             shows_spine || is_same_example || is_same_proof || last.key == self.key
         };
-        earlier.iter().all(|other| (&other.prompt, &other.table) != (&self.prompt, &self.table))
+        earlier
+            .iter()
+            .all(|other| (&other.prompt, &other.table) != (&self.prompt, &self.table))
             && !earlier.last().is_some_and(is_given_away)
     }
 
@@ -77,19 +81,29 @@ impl Question {
         let words = answer
             .split(|c: char| !c.is_alphanumeric())
             .filter(|word| !word.is_empty() && *word != "and");
-        words.map(|word| word.chars().map(|c| self.letters.find(c.to_ascii_lowercase())).collect())
+        words.map(|word| {
+            word.chars()
+                .map(|c| self.letters.find(c.to_ascii_lowercase()))
+                .collect()
+        })
     }
 
     pub(super) fn spell(&self, sublists: &[Sublist]) -> String {
-        sublists.iter().map(|&sublist| spelled(self.letters, sublist)).join(", ")
+        sublists
+            .iter()
+            .map(|&sublist| spelled(self.letters, sublist))
+            .join(", ")
     }
 
     /// `None` for a program.
     pub fn is_right(&self, answer: &str) -> Option<bool> {
-        let words =
-            answer.split(|c: char| !c.is_ascii_digit() && c != '-').filter(|word| !word.is_empty());
+        let words = answer
+            .split(|c: char| !c.is_ascii_digit() && c != '-')
+            .filter(|word| !word.is_empty());
         let has = |right: &[usize]| {
-            words.map(|word| word.parse().ok()).eq(right.iter().copied().map(Some))
+            words
+                .map(|word| word.parse().ok())
+                .eq(right.iter().copied().map(Some))
         };
         Some(match &self.key {
             Key::Sublists(right) => {
@@ -117,5 +131,8 @@ impl Question {
 }
 
 pub(super) fn spelled(letters: &str, sublist: Sublist) -> String {
-    sublist.pick(letters.as_bytes()).map(|&letter| char::from(letter)).collect()
+    sublist
+        .pick(letters.as_bytes())
+        .map(|&letter| char::from(letter))
+        .collect()
 }

@@ -21,7 +21,11 @@ pub struct Submission {
 
 impl Submission {
     pub fn set_name(&mut self, name: &str) {
-        self.name = name.chars().filter(|c| !c.is_control()).take(MAX_NAME_CHARS).collect();
+        self.name = name
+            .chars()
+            .filter(|c| !c.is_control())
+            .take(MAX_NAME_CHARS)
+            .collect();
     }
 
     pub fn add(&mut self, answer: &str) {
@@ -60,7 +64,11 @@ impl Submission {
             .ok_or(damaged)?;
         let mut fields = str::from_utf8(text).map_err(|_| damaged)?.split(SEPARATOR);
         let assignment = fields.next().and_then(Assignment::from_id).ok_or(damaged)?;
-        let mut submission = Self { assignment, name: String::new(), answers: Vec::new() };
+        let mut submission = Self {
+            assignment,
+            name: String::new(),
+            answers: Vec::new(),
+        };
         submission.set_name(fields.next().ok_or(damaged)?);
         submission.answers.extend(fields.map(String::from));
         Ok(submission)

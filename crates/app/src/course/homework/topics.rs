@@ -245,12 +245,21 @@ fn problem(blank: Question, dice: &mut Dice) -> Option<Question> {
     let tip = Sublist::whole(4).without(dice.below(4));
     let orders = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
     let total = |order: [usize; 3]| {
-        tip.pick(&minutes).zip(order).map(|(row, dish)| row[dish]).sum::<usize>()
+        tip.pick(&minutes)
+            .zip(order)
+            .map(|(row, dish)| row[dish])
+            .sum::<usize>()
     };
-    let cells =
-        Vec::from_iter(minutes.iter().map(|row| row.iter().map(usize::to_string).collect_vec()));
-    let rows =
-        cooks.iter().zip(&cells).map(|(cook, row)| format!("{cook},{}", row.join(","))).join("\n");
+    let cells = Vec::from_iter(
+        minutes
+            .iter()
+            .map(|row| row.iter().map(usize::to_string).collect_vec()),
+    );
+    let rows = cooks
+        .iter()
+        .zip(&cells)
+        .map(|(cook, row)| format!("{cook},{}", row.join(",")))
+        .join("\n");
     let text = format!("cook,{}\n{rows}", dishes.join(","));
     let who = tip.pick(&cooks).join(", ");
     let [asking, _] = below_then_at(tip, true, "panels=lattice");
@@ -277,8 +286,9 @@ fn line(blank: Question, dice: &mut Dice) -> Option<Question> {
         .filter(|reason| !reason.text(Notation::Paper).starts_with("let "))?;
     // The marks on a line would tell what has changed in it.
     let plain = |line: usize| prose!([(lines[line].code().marked_if(false))]);
-    let mut offered =
-        (0..lines.len()).filter(|&other| other != at && other != at + 1).collect_vec();
+    let mut offered = (0..lines.len())
+        .filter(|&other| other != at && other != at + 1)
+        .collect_vec();
     while offered.len() > 3 {
         offered.remove(dice.below(offered.len()));
     }

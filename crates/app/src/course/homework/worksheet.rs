@@ -48,9 +48,10 @@ fn task(question: &Question) -> String {
         svg::document(&Scene::of(&tree, tree.natural_size(), Camera::default()), "A blank tree")
     });
     let room = match &question.key {
-        Key::Choice(options, _) => {
-            options.iter().map(|option| format!("<p>☐ {}</p>", html::prose(option))).collect()
-        }
+        Key::Choice(options, _) => options
+            .iter()
+            .map(|option| format!("<p>☐ {}</p>", html::prose(option)))
+            .collect(),
         Key::Program(_) => "<div class=\"room\"></div>".into(),
         _ => String::from("<p>Answer: ______________________________</p>"),
     };

@@ -32,12 +32,21 @@ pub struct Practice {
 
 impl Practice {
     pub fn new(seed: u32) -> Self {
-        Self { seed, number: 0, score: (0, 0), topic: None, guess: None }
+        Self {
+            seed,
+            number: 0,
+            score: (0, 0),
+            topic: None,
+            guess: None,
+        }
     }
 
     pub fn read(keys: &mut Keys) -> Option<Self> {
         let number = keys.number("question", 1..=1_000_000).unwrap_or(1) as usize - 1;
-        Some(Self { number, ..Self::new(keys.number("practice", 0..=u32::MAX.into())? as u32) })
+        Some(Self {
+            number,
+            ..Self::new(keys.number("practice", 0..=u32::MAX.into())? as u32)
+        })
     }
 
     pub fn write(&self) -> Vec<Pair> {
@@ -46,11 +55,13 @@ impl Practice {
 
     /// `None` until the values it needs have arrived.
     pub fn question(&self, session: &Session) -> Option<Question> {
-        self.topic?.question(session.own_run()?, Dice::new(!self.seed, self.number))
+        self.topic?
+            .question(session.own_run()?, Dice::new(!self.seed, self.number))
     }
 
     pub fn values_needed(&self, session: &Session) -> Vec<Sublist> {
-        self.topic.map_or(Vec::new(), |topic| topic.values_needed(session.n()))
+        self.topic
+            .map_or(Vec::new(), |topic| topic.values_needed(session.n()))
     }
 
     /// Asks the same question again, for another input.
@@ -83,7 +94,9 @@ impl Practice {
     /// Marks the guess, and gives the link to the picture that shows the answer.
     pub fn guess(&mut self, guess: usize, session: &Session) -> Option<String> {
         let topic = self.topic.filter(|_| self.guess.is_none())?;
-        let question = self.question(session).filter(|question| guess < question.options.len())?;
+        let question = self
+            .question(session)
+            .filter(|question| guess < question.options.len())?;
         self.guess = Some(guess);
         self.score = (self.score.0 + usize::from(guess == question.right), self.score.1 + 1);
         match topic {
@@ -106,9 +119,13 @@ impl Practice {
                 chosen: Vec::new(),
             };
         };
-        let (Topic::Ingredients(asked) | Topic::Value(asked)) = topic else { return Quiz::None };
+        let (Topic::Ingredients(asked) | Topic::Value(asked)) = topic else {
+            return Quiz::None;
+        };
         let is_shown = session.pinned.and_then(Target::sublist) == Some(asked);
-        let Some(question) = self.question(session).filter(|_| is_shown) else { return Quiz::None };
+        let Some(question) = self.question(session).filter(|_| is_shown) else {
+            return Quiz::None;
+        };
         Quiz::Answered(question.options[guess].mistaken.clone())
     }
 
@@ -131,7 +148,13 @@ impl Practice {
             _ => format!("Practice: {right} of {asked} right"),
         };
         let heading = format!("Question {}", self.number + 1);
-        SidePanel { name: "Practice", progress, heading, blocks, leave: Action::Practice(None) }
+        SidePanel {
+            name: "Practice",
+            progress,
+            heading,
+            blocks,
+            leave: Action::Practice(None),
+        }
     }
 
     fn blocks(&self, Question { prompt, options, right, why }: Question) -> Vec<Block<'static>> {

@@ -43,7 +43,9 @@ fn choice(text: Prose) -> Choice {
 impl Question {
     /// The first of `choices` is the right one. It is hidden among the first few that differ.
     fn mixed(prompt: Prose, why: Prose, choices: Vec<Choice>, mut dice: Dice) -> Self {
-        let distinct = choices.into_iter().unique_by(|choice| choice.text.text(Default::default()));
+        let distinct = choices
+            .into_iter()
+            .unique_by(|choice| choice.text.text(Default::default()));
         let mut options = distinct.take(MOST_OPTIONS).collect_vec();
         let right = dice.below(options.len());
         options.swap(0, right);
@@ -113,7 +115,10 @@ fn ingredients(context: &Context, sublist: Sublist, mut dice: Dice) -> Option<Qu
 
 pub fn clause_options() -> Vec<Prose> {
     let patterns = ["N (T p) (T q)", "N t (T q)", "N (T p) u", "N t u"];
-    (1..).zip(patterns).map(|(number, pattern)| prose!("Clause {number}: "["{pattern}"])).collect()
+    (1..)
+        .zip(patterns)
+        .map(|(number, pattern)| prose!("Clause {number}: "["{pattern}"]))
+        .collect()
 }
 
 pub fn why_clause(clause: Clause) -> &'static str {
@@ -129,7 +134,12 @@ fn clause(subtree: Shape) -> Option<Question> {
     let clause = trace_up(&subtree.tree()).ok()?.clause;
     let prompt = prose!(["up"] " reaches a framed subtree, of shape " [(subtree)] ". Which is the first clause that matches it?");
     let options = clause_options().into_iter().map(choice).collect();
-    Some(Question { prompt, options, right: clause as usize - 1, why: why_clause(clause).into() })
+    Some(Question {
+        prompt,
+        options,
+        right: clause as usize - 1,
+        why: why_clause(clause).into(),
+    })
 }
 
 fn next_spine(shape: Shape, dice: Dice) -> Option<Question> {
@@ -158,7 +168,10 @@ fn value(context: &Context, run: &Run, sublist: Sublist, dice: Dice) -> Option<Q
     choices.extend(near.map(|near| choice(shown(&near.to_string()).into())));
     choices.push(choice("It has no value".into()));
     let given = Code::list(sublist.subs().filter_map(|sub| Some(shown(&run.value(sub)?))));
-    let whose = run.values.as_ref().map(|_| prose!("For " (context.name(sublist)) ", "));
+    let whose = run
+        .values
+        .as_ref()
+        .map(|_| prose!("For " (context.name(sublist)) ", "));
     let g = match run.input.script.is_empty() {
         true => prose!(["g ys = "(Verbatim(g_of(&run.input).into()))]),
         false => prose!("is the one in your script"),

@@ -13,9 +13,9 @@ pub fn call_board(context: &Context, trace: &Trace, step: usize) -> Option<Board
     let (call, stage) = (trace.running(step), trace.moments[step].stage);
     let parts = Parts::of(context, call)?;
     let mut board = match (call.clause, stage) {
-        (_, Stage::Start) => {
-            parts.tips("the argument", &call.argument, parts.own).map(Board::single)?
-        }
+        (_, Stage::Start) => parts
+            .tips("the argument", &call.argument, parts.own)
+            .map(Board::single)?,
         (Clause::TwoTips, _) => parts.two_tips()?,
         (Clause::RightTip, _) => parts.zip(stage)?,
         (Clause::NoTip, Stage::Match | Stage::Compare | Stage::Zip(_)) => parts.zip(stage)?,
@@ -29,7 +29,9 @@ pub fn call_board(context: &Context, trace: &Trace, step: usize) -> Option<Board
 pub fn result_board(context: &Context, trace: &Trace, step: usize) -> Option<Board> {
     let parts = Parts::of(context, &trace.root)?;
     let (now, before) = (trace.lengths(step), trace.lengths(step.saturating_sub(1)));
-    parts.lists("so far", &trace.root.result, |tip| before[tip]..now[tip]).map(Board::single)
+    parts
+        .lists("so far", &trace.root.result, |tip| before[tip]..now[tip])
+        .map(Board::single)
 }
 
 struct Parts<'a> {
@@ -47,7 +49,15 @@ impl<'a> Parts<'a> {
     fn of(context: &'a Context<'a>, call: &'a Call<Sublist>) -> Option<Self> {
         let Tree::N(t, u) = &call.argument else { return None };
         let own = call.argument.tips().next()?.len();
-        Some(Self { context, call, t, u, own, made: own + 1, other: own + 2 })
+        Some(Self {
+            context,
+            call,
+            t,
+            u,
+            own,
+            made: own + 1,
+            other: own + 2,
+        })
     }
 
     fn tips(&self, name: &str, tree: &Tree<Sublist>, ink: usize) -> Option<FramedTree> {
@@ -63,8 +73,11 @@ impl<'a> Parts<'a> {
         tree: &Tree<Vec<Sublist>>,
         fresh: impl Fn(usize) -> Range<usize>,
     ) -> Option<FramedTree> {
-        let shape =
-            if let Tree::T(_) = tree { "a tip".into() } else { tree.shape().ok()?.to_string() };
+        let shape = if let Tree::T(_) = tree {
+            "a tip".into()
+        } else {
+            tree.shape().ok()?.to_string()
+        };
         let mut tips = 0..;
         FramedTree::new(Title::new(Code::source(name), self.made).with_shape(shape), tree, |list| {
             let fresh = fresh(tips.next().unwrap_or(0));
@@ -92,7 +105,9 @@ impl<'a> Parts<'a> {
             false => Title::new(node, ink).with_shape(shape),
         };
         let mut tree = self.tips("the argument", &self.call.argument, self.own)?;
-        tree.chips[t.size()..].iter_mut().for_each(|chip| chip.level = self.other);
+        tree.chips[t.size()..]
+            .iter_mut()
+            .for_each(|chip| chip.level = self.other);
         let left = title(t, code!("p"), code!("t"), self.own);
         tree.halves = Some([left, title(u, code!("q"), code!("u"), self.other)]);
         Some(tree)
@@ -101,8 +116,13 @@ impl<'a> Parts<'a> {
     /// Clause 1.
     fn two_tips(&self) -> Option<Board> {
         let result = self.lists("T [p, q]", &self.call.result, |_| 1..2)?;
-        let flights = (0..2).map(|cell| Flight { from: (0, cell), to: (1, 0), cell }).collect();
-        Some(Board { flights, ..Board::step(self.argument()?, code!("up"), result) })
+        let flights = (0..2)
+            .map(|cell| Flight { from: (0, cell), to: (1, 0), cell })
+            .collect();
+        Some(Board {
+            flights,
+            ..Board::step(self.argument()?, code!("up"), result)
+        })
     }
 
     /// Clause 4 up to its zip, and clause 2, which is the same for a single tip.
@@ -135,7 +155,9 @@ impl<'a> Parts<'a> {
 
     /// Clause 3, and the end of clause 4: a node of the left part and `up u`.
     fn join(&self, stage: Stage) -> Option<Board> {
-        let Tree::N(left, right) = &self.call.result else { return None };
+        let Tree::N(left, right) = &self.call.result else {
+            return None;
+        };
         let returned = stage == Stage::Return;
         let (name, caption) = match self.t {
             Tree::T(_) => ("B (\\q → [p, q]) u", "pair with p"),

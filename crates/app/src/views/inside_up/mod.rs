@@ -44,7 +44,9 @@ impl InsideUp {
 
     /// The step, and the last there is.
     pub fn steps(&self, session: &Session) -> (u64, u64) {
-        let Some((trace, step)) = self.place(session) else { return (0, 0) };
+        let Some((trace, step)) = self.place(session) else {
+            return (0, 0);
+        };
         (step as u64, trace.moments.len() as u64 - 1)
     }
 }
@@ -52,7 +54,12 @@ impl InsideUp {
 impl View for InsideUp {
     fn info(&self) -> Info {
         let panels = &["up", "clauses", "result", "stack", "pascal"];
-        Info { id: "up", title: "Inside up", panels, restarts_on_edit: true }
+        Info {
+            id: "up",
+            title: "Inside up",
+            panels,
+            restarts_on_edit: true,
+        }
     }
 
     fn read(&mut self, keys: &mut Keys, _: &mut Session) {
@@ -75,7 +82,9 @@ impl View for InsideUp {
             (Move::ToLevel(_), _) => 0,
             _ => movement.among_steps(step, last),
         };
-        session.playback.animate(if movement == Move::Next { &[Phase::Gather] } else { &[] });
+        session
+            .playback
+            .animate(if movement == Move::Next { &[Phase::Gather] } else { &[] });
     }
 
     fn controls(&self, session: &Session) -> Option<Controls> {
@@ -91,7 +100,9 @@ impl View for InsideUp {
     fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {
         let context = Obstacle::check(session, MAX_LEN)?;
         Obstacle::check_up(&context)?;
-        let Some((trace, step)) = self.place(session) else { return Ok(Vec::new()) };
+        let Some((trace, step)) = self.place(session) else {
+            return Ok(Vec::new());
+        };
         let sum = trace.running(step).shape;
         let board = |make: fn(&Context, &Trace, usize) -> Option<Board>| {
             let trace = trace.clone();
@@ -101,12 +112,19 @@ impl View for InsideUp {
             let trace = trace.clone();
             move || vec![Block::Listing(make(&trace, step))]
         };
-        let clauses =
-            listing(if self.is_gradual { narration::clauses_so_far } else { narration::clauses });
+        let clauses = listing(if self.is_gradual {
+            narration::clauses_so_far
+        } else {
+            narration::clauses
+        });
         let clauses = move || chain!(clauses(), narration::detour(&context)).collect();
-        let addition =
-            sum.split().map(|(t, u)| format!("{} = {} + {}", sum.size(), t.size(), u.size()));
-        let pascal = Pascal { context: Context { level: sum.k(), ..context }, sum: Some(sum) };
+        let addition = sum
+            .split()
+            .map(|(t, u)| format!("{} = {} + {}", sum.size(), t.size(), u.size()));
+        let pascal = Pascal {
+            context: Context { level: sum.k(), ..context },
+            sum: Some(sum),
+        };
 
         let call = Panel::figure("up", "Inside up", board(boards::call_board));
         let clauses = Panel::text("clauses", "The four clauses", clauses);
@@ -114,7 +132,10 @@ impl View for InsideUp {
         let pascal = Panel::pascal("Pascal", move || Some(pascal));
         Ok(vec![
             call.hint("read from the bottom up").at(0, 0, 3.2).stacked_height(560),
-            clauses.tool(Button::plain_names(session.settings)).at(1, 0, 2.0).height(None),
+            clauses
+                .tool(Button::plain_names(session.settings))
+                .at(1, 0, 2.0)
+                .height(None),
             result
                 .hint("grows as calls return")
                 .at(1, 1, 2.0)
@@ -125,6 +146,8 @@ impl View for InsideUp {
     }
 
     fn sentence(&self, session: &Session, context: &Context) -> Prose {
-        self.place(session).and_then(|(trace, step)| sentence(&trace, step, context)).into()
+        self.place(session)
+            .and_then(|(trace, step)| sentence(&trace, step, context))
+            .into()
     }
 }

@@ -59,7 +59,10 @@ impl Trace {
     }
 
     pub fn running(&self, step: usize) -> &Call<Sublist> {
-        self.moments[step].path.iter().fold(&self.root, |call, &index| &call.calls[index])
+        self.moments[step]
+            .path
+            .iter()
+            .fold(&self.root, |call, &index| &call.calls[index])
     }
 
     /// The next step that is not inside a recursive call, or inside the zip that is under way.
@@ -69,7 +72,10 @@ impl Trace {
         let is_zip = |step| matches!(stage(step), Some(Stage::Zip(_)));
         let is_outside = |&next: &usize| self.moments[next].path.len() <= depth;
         let is_past_zip = |&next: &usize| !(is_zip(next) && is_zip(next + 1));
-        (step + 1..self.moments.len()).filter(is_outside).find(is_past_zip).unwrap_or(step)
+        (step + 1..self.moments.len())
+            .filter(is_outside)
+            .find(is_past_zip)
+            .unwrap_or(step)
     }
 
     /// The first step at which a call on this shape has matched its clause.

@@ -45,8 +45,11 @@ impl<'a> Attempt<'a> {
         let Counterexample { given, wanted, got, .. } = self.counterexample()?;
         // Its letters are the checker's, and not the user's.
         let names = Names::default();
-        let painter =
-            Painter { context: Context::new(&names, 1), is_text: true, shows_splits: false };
+        let painter = Painter {
+            context: Context::new(&names, 1),
+            is_text: true,
+            shows_splits: false,
+        };
         let values = [(code!("given"), given), (code!("wanted"), wanted)].into_iter();
         let values = values.chain(got.as_ref().map(|got| (code!("yours"), got)));
         let trees = Vec::from_iter(values.map_while(|(name, value)| painter.framed(name, value)));
@@ -75,7 +78,9 @@ impl<'a> Attempt<'a> {
             draft: Some(self.task.exercise.id()),
             on_enter: None,
         };
-        let failure = self.ask().and_then(|ask| self.session.results.get(&ask)?.as_ref().err());
+        let failure = self
+            .ask()
+            .and_then(|ask| self.session.results.get(&ask)?.as_ref().err());
         let verdict = match (self.verdict(), failure) {
             (Some(Verdict { right, message, place, .. }), _) => {
                 let class = if *right { "right" } else { "wrong" };
@@ -90,9 +95,15 @@ impl<'a> Attempt<'a> {
         let hint = |(&hint, number)| Block::text(prose!({"Hint {number}."} " " (as_prose(hint))));
         let hints = self.task.hints.iter().zip(1..=self.hints).map(hint);
         let is_right = self.verdict().is_some_and(|verdict| verdict.right);
-        let label = if self.hints == 0 { "Give me a hint" } else { "Another hint" };
+        let label = if self.hints == 0 {
+            "Give me a hint"
+        } else {
+            "Another hint"
+        };
         let more = ["1", "2", "3"].get(self.hints).filter(|_| !is_right).map(|count| {
-            Button::new(label, Action::Set("hints", count)).styled(ButtonStyle::Small).into()
+            Button::new(label, Action::Set("hints", count))
+                .styled(ButtonStyle::Small)
+                .into()
         });
         let instruction = Block::text(as_prose(self.task.instruction));
         let blocks = [instruction, Block::Field(field), Block::Status(vec![verdict])];

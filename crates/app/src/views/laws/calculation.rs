@@ -28,7 +28,12 @@ pub struct Calculation<'a> {
 impl<'a> Calculation<'a> {
     pub fn new(step: Step, session: &'a Session) -> Option<Self> {
         let context = session.context()?;
-        Some(Self { step, example: Example::new(step.proof, &context), session, context })
+        Some(Self {
+            step,
+            example: Example::new(step.proof, &context),
+            session,
+            context,
+        })
     }
 
     fn proof(&self) -> &'static Proof {
@@ -38,7 +43,10 @@ impl<'a> Calculation<'a> {
     /// Every line and all that is drawn under one, so that stepping through the proof never waits.
     fn expressions(&self) -> Vec<String> {
         let lines = self.proof().lines.iter();
-        let below = lines.clone().flat_map(|line| line.below.expressions()).map(|&it| it.into());
+        let below = lines
+            .clone()
+            .flat_map(|line| line.below.expressions())
+            .map(|&it| it.into());
         lines.map(|line| self.proof().source(line)).chain(below).collect()
     }
 
@@ -52,7 +60,11 @@ impl<'a> Calculation<'a> {
 
     pub fn painter(&self) -> Painter<'_> {
         let context = Context { names: &self.example.names, ..self.context };
-        Painter { context, is_text: self.example.is_text, shows_splits: self.proof().shows_splits }
+        Painter {
+            context,
+            is_text: self.example.is_text,
+            shows_splits: self.proof().shows_splits,
+        }
     }
 
     /// The line's value beside that of the line before, over what they come from.
@@ -164,16 +176,27 @@ impl<'a> Calculation<'a> {
             let codes = codes.into_iter().map(|code| prose!([(code)]));
             Itertools::intersperse(codes, between.into()).collect::<Prose>()
         };
-        let conditions = self.proof().conditions.iter().map(|it| Code::source(it)).collect_vec();
+        let conditions = self
+            .proof()
+            .conditions
+            .iter()
+            .map(|it| Code::source(it))
+            .collect_vec();
         let holds = (!conditions.is_empty())
             .then(|| prose!("It holds when " (in_words(conditions, " and ")) ". "));
         let argument = self.proof().argument.filter(|_| self.notation() == Notation::Paper);
         let applied =
             argument.map(|argument| prose!("Each line is applied to " ["{argument}"] "."));
-        let bindings =
-            self.example.bindings().into_iter().map(|code| Block::text(prose!([(code)])));
-        let note =
-            self.example.note.as_deref().map(|note| Block::Text(TextStyle::Note, note.into()));
+        let bindings = self
+            .example
+            .bindings()
+            .into_iter()
+            .map(|code| Block::text(prose!([(code)])));
+        let note = self
+            .example
+            .note
+            .as_deref()
+            .map(|note| Block::Text(TextStyle::Note, note.into()));
         let bindings = Block::group("bindings", chain!([Block::aside("Here")], bindings));
         chain!([Block::aside(prose!((holds)(applied))), bindings], note).collect()
     }
@@ -182,7 +205,11 @@ impl<'a> Calculation<'a> {
         let first = self.step.index() - self.step.line as u64;
         let entry = |(index, line): (usize, &Line)| {
             let reason = as_prose(line.reason).text(self.notation());
-            let label = if index == 0 { "start".into() } else { format!("= {reason}") };
+            let label = if index == 0 {
+                "start".into()
+            } else {
+                format!("= {reason}")
+            };
             let button = Button::new(label, Action::Move(Move::ToStep(first + index as u64)));
             (button.styled(ButtonStyle::Link), line.code(), index == self.step.line)
         };

@@ -37,13 +37,22 @@ impl Example {
             _ if len < own_len => Some(format!("the first {len} elements of your list")),
             _ => Some(format!("your list with {} more", counted(len - own_len, "letter"))),
         };
-        let has_level = proof.bindings.iter().any(|binding| matches!(binding, Binding::Level(..)));
+        let has_level = proof
+            .bindings
+            .iter()
+            .any(|binding| matches!(binding, Binding::Level(..)));
         let other_level = (has_level && level != own_level)
             .then(|| format!("level {level}, the nearest that fits"));
         let changes = chain!(list, other_level).join(", and ");
         let note = (!changes.is_empty()).then(|| format!("This uses {changes}."));
         let names = Names::new(&elements.iter().map(String::as_str).collect_vec(), is_text);
-        Self { proof, names: names.unaliased(), is_text, level, note }
+        Self {
+            proof,
+            names: names.unaliased(),
+            is_text,
+            level,
+            note,
+        }
     }
 
     /// The declarations that give the proof's variables their values.
@@ -55,9 +64,11 @@ impl Example {
             Binding::HeadAndTail => {
                 vec![bind("x", self.element(&all[0])), bind("xs", self.list(&all[1..]))]
             }
-            Binding::Elements(names) => {
-                names.iter().zip(all).map(|(name, it)| bind(name, self.element(it))).collect()
-            }
+            Binding::Elements(names) => names
+                .iter()
+                .zip(all)
+                .map(|(name, it)| bind(name, self.element(it)))
+                .collect(),
             Binding::Prefix(name, len) => vec![bind(name, self.list(&all[..len]))],
             Binding::Level(name, less) => vec![bind(name, (self.level - less).to_string())],
             Binding::Length(less) => vec![bind("n", (all.len() - less).to_string())],
@@ -67,7 +78,10 @@ impl Example {
     }
 
     pub fn program(&self) -> String {
-        self.bindings().iter().map(|code| code.text(Default::default())).join("\n")
+        self.bindings()
+            .iter()
+            .map(|code| code.text(Default::default()))
+            .join("\n")
     }
 
     fn element(&self, name: &str) -> String {
@@ -84,6 +98,8 @@ impl Example {
 
 /// A literal. `show` would do, but it writes accents as numbers.
 fn quoted(text: &str, quote: char) -> String {
-    let escaped = text.chars().flat_map(|c| chain!((c == quote || c == '\\').then_some('\\'), [c]));
+    let escaped = text
+        .chars()
+        .flat_map(|c| chain!((c == quote || c == '\\').then_some('\\'), [c]));
     chain!([quote], escaped, [quote]).collect()
 }

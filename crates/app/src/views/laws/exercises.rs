@@ -18,7 +18,10 @@ pub struct Task {
 }
 
 fn task(exercise: Exercise) -> &'static Task {
-    TASKS.iter().find(|task| task.exercise == exercise).unwrap_or(&TASKS[0])
+    TASKS
+        .iter()
+        .find(|task| task.exercise == exercise)
+        .unwrap_or(&TASKS[0])
 }
 
 /// What it asks for, with the frame for its answer.
@@ -153,5 +156,8 @@ pub static TASKS: [Task; 6] = [
     },
 ];
 
-const BELOW_THE_TOP: Proof =
-    Proof { fits: |level, len| level < len, bindings: &[List, Level("k", 0)], ..Proof::BLANK };
+const BELOW_THE_TOP: Proof = Proof {
+    fits: |level, len| level < len,
+    bindings: &[List, Level("k", 0)],
+    ..Proof::BLANK
+};

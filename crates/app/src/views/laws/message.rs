@@ -21,6 +21,10 @@ fn marked_line(Place { line, column, length, .. }: Place, source: &str) -> Optio
     let mut characters = source.lines().nth(line.checked_sub(1)?)?.chars().chain([' ']);
     let mut take = |count| Code::from(Verbatim(characters.by_ref().take(count).collect()));
     let pieces = [take(column.saturating_sub(1)), take(length).marked_if(true), take(usize::MAX)];
-    let note = if source.contains('\n') { format!("line {line}") } else { String::new() };
+    let note = if source.contains('\n') {
+        format!("line {line}")
+    } else {
+        String::new()
+    };
     Some(Block::Listing(vec![CodeLine::new(pieces.into_iter().collect(), false).noted(note)]))
 }

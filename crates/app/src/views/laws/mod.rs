@@ -47,7 +47,13 @@ pub struct Laws {
 impl Default for Laws {
     fn default() -> Self {
         let step = Step::numbered(0);
-        Self { step, prompt: String::new(), answer: None, hints: 0, shows_program: false }
+        Self {
+            step,
+            prompt: String::new(),
+            answer: None,
+            hints: 0,
+            shows_program: false,
+        }
     }
 }
 
@@ -121,7 +127,10 @@ impl Laws {
         let attempt = self.attempt(calculation.session);
         if let Some(attempt) = attempt.filter(|attempt| attempt.counterexample().is_some()) {
             let panel = Panel::figure("law", "Counterexample", move || attempt.board());
-            return Panel { shows_elements: false, ..panel.hint("the smallest") };
+            return Panel {
+                shows_elements: false,
+                ..panel.hint("the smallest")
+            };
         }
         let failure = calculation.failure();
         let (title, hint) = match attempt {
@@ -140,7 +149,12 @@ impl Laws {
 impl View for Laws {
     fn info(&self) -> Info {
         let panels = &["law", "laws", "prompt"];
-        Info { id: "laws", title: "Laws", panels, restarts_on_edit: false }
+        Info {
+            id: "laws",
+            title: "Laws",
+            panels,
+            restarts_on_edit: false,
+        }
     }
 
     fn read(&mut self, keys: &mut Keys, _: &mut Session) {
@@ -176,15 +190,22 @@ impl View for Laws {
     fn controls(&self, session: &Session) -> Option<Controls> {
         let last = Step::all().count() as u64 - 1;
         Some(Controls {
-            parts: Self::chapters().map(|(title, _, starts)| self.button(title, &starts)).collect(),
+            parts: Self::chapters()
+                .map(|(title, _, starts)| self.button(title, &starts))
+                .collect(),
             timeline: Some(Timeline::new("Level", session.n())),
             ..Controls::by_step("step", self.step.index(), last, 6000.0)
         })
     }
 
     fn needs(&self, session: &Session) -> Vec<Ask> {
-        let Some(calculation) = Calculation::new(self.step, session) else { return Vec::new() };
-        let prompt = Prompt { expression: &self.prompt, calculation: &calculation };
+        let Some(calculation) = Calculation::new(self.step, session) else {
+            return Vec::new();
+        };
+        let prompt = Prompt {
+            expression: &self.prompt,
+            calculation: &calculation,
+        };
         let attempt = self.attempt(session).and_then(Attempt::ask);
         // The next proof is asked for early, so that the step to it does not wait.
         let next = Calculation::new(self.step.next_proof(), session).map(|next| next.ask());
@@ -204,17 +225,25 @@ impl View for Laws {
             Panel::text("prompt", "Prompt", field).hint("any expression, with the same bindings");
         let width = if session.settings.present { 1.7 } else { 1.45 };
         Ok(vec![
-            self.value_panel(calculation.clone()).at(0, 0, width).stacked_height(520),
+            self.value_panel(calculation.clone())
+                .at(0, 0, width)
+                .stacked_height(520),
             self.text_panel(calculation).at(1, 0, 1.0),
             // Beside an exercise the prompt is for comparing, so it must not shrink the picture.
-            if self.step.task.is_some() { prompt.at(1, 1, 1.0) } else { prompt.at(0, 1, width) }
-                .height(None),
+            if self.step.task.is_some() {
+                prompt.at(1, 1, 1.0)
+            } else {
+                prompt.at(0, 1, width)
+            }
+            .height(None),
             Panel::figure(prompt::FIGURE, "Value", value),
         ])
     }
 
     fn sentence(&self, session: &Session, _: &Context) -> Prose {
         let verdict = self.attempt(session).and_then(Attempt::sentence);
-        verdict.or_else(|| Some(Calculation::new(self.step, session)?.sentence())).into()
+        verdict
+            .or_else(|| Some(Calculation::new(self.step, session)?.sentence()))
+            .into()
     }
 }

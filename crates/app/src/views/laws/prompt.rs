@@ -29,9 +29,10 @@ impl Prompt<'_> {
     fn result(&self) -> Option<Result<&Value, Error>> {
         match self.calculation.session.results.get(&self.ask()?)? {
             Ok(Reply::Evaluated(values)) => Some(values.first()?.as_ref().map_err(Error::clone)),
-            reply => {
-                Some(Err(Error { message: reply.as_ref().err()?.message.clone(), place: None }))
-            }
+            reply => Some(Err(Error {
+                message: reply.as_ref().err()?.message.clone(),
+                place: None,
+            })),
         }
     }
 

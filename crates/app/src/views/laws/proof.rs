@@ -38,7 +38,9 @@ fn as_code(paper: Text, plain: Text) -> Code {
 }
 
 pub fn as_source(text: Text) -> String {
-    text.iter().map(|&(Piece::Bare(code) | Piece::Bracketed(code))| code).collect()
+    text.iter()
+        .map(|&(Piece::Bare(code) | Piece::Bracketed(code))| code)
+        .collect()
 }
 
 #[derive(Debug)]
@@ -123,13 +125,20 @@ impl Proof {
     /// The text that is run for a line.
     pub fn source(&self, line: &Line) -> String {
         let source = as_source(line.expression);
-        self.argument.map_or(source.clone(), |argument| format!("({source}) {argument}"))
+        self.argument
+            .map_or(source.clone(), |argument| format!("({source}) {argument}"))
     }
 }
 
 impl Line {
     pub const fn new(expression: Text, reason: Text, sentence: Text) -> Self {
-        Self { expression, plain: &[], reason, sentence, below: Below::Nothing }
+        Self {
+            expression,
+            plain: &[],
+            reason,
+            sentence,
+            below: Below::Nothing,
+        }
     }
 
     pub const fn plain(self, plain: Text) -> Self {

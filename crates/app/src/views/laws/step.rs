@@ -55,12 +55,17 @@ impl Step {
     }
 
     pub fn nth(index: u64) -> Self {
-        Self::all().take(index as usize + 1).last().unwrap_or(Self::of_task(&TASKS[0]))
+        Self::all()
+            .take(index as usize + 1)
+            .last()
+            .unwrap_or(Self::of_task(&TASKS[0]))
     }
 
     pub fn numbered(number: u64) -> Self {
         let place = NUMBERED[(number as usize).min(NUMBERED.len() - 1)];
-        Self::all().find(|step| (step.proof.id, step.line) == place).unwrap_or(Self::nth(0))
+        Self::all()
+            .find(|step| (step.proof.id, step.line) == place)
+            .unwrap_or(Self::nth(0))
     }
 
     pub fn index(self) -> u64 {

@@ -37,7 +37,11 @@ impl Painter<'_> {
             (_, Some(entries)) => {
                 let splits = Shape::new(size(&entries[0]), self.context.n()).ok();
                 let splits = splits.filter(|it| self.shows_splits && it.size() == entries.len());
-                let kind = if matches!(value, Value::Tuple(_)) { "a tuple" } else { "a list" };
+                let kind = if matches!(value, Value::Tuple(_)) {
+                    "a tuple"
+                } else {
+                    "a list"
+                };
                 (
                     splits.map_or(Outline::Row, Outline::Splits),
                     entries.iter().collect(),
@@ -49,13 +53,20 @@ impl Painter<'_> {
         let chips = (tips.len() <= MOST_TIPS).then(|| tips.iter().map(|tip| self.chip(tip)))?;
         let title = Title::new(name, size(tips[0]));
         let title = if kind.is_empty() { title } else { title.with_shape(kind) };
-        Some(FramedTree { title, outline, chips: chips.collect(), halves: None })
+        Some(FramedTree {
+            title,
+            outline,
+            chips: chips.collect(),
+            halves: None,
+        })
     }
 
     /// The entries of a list or a tuple that is drawn entry by entry. A shorter list keeps its
     /// brackets, so that `[[]]` does not look like `[]`.
     fn entries<'v>(&self, value: &'v Value) -> Option<&'v [Value]> {
-        let (Value::List(entries) | Value::Tuple(entries)) = value else { return None };
+        let (Value::List(entries) | Value::Tuple(entries)) = value else {
+            return None;
+        };
         (entries.len() > 1 && self.elements(value).is_none()).then_some(entries)
     }
 
@@ -120,7 +131,9 @@ fn size(value: &Value) -> usize {
 }
 
 fn as_tree(value: &Value) -> Option<Tree<&Value>> {
-    let Value::Constructor(name, fields) = value else { return None };
+    let Value::Constructor(name, fields) = value else {
+        return None;
+    };
     match (name.as_str(), &fields[..]) {
         ("T", [tip]) => Some(Tree::T(tip)),
         ("N", [t, u]) => Some(Tree::N(as_tree(t)?.into(), as_tree(u)?.into())),

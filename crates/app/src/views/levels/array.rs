@@ -14,13 +14,24 @@ const CELL: f64 = 18.0;
 type Above<'a> = (&'a TreeLayout, f64);
 
 pub fn draw(scene: &mut Scene, context: &Context, new: Above, old: Above) {
-    let Some((t, u)) = old.0.shape.split() else { return cells(scene, context, new, 0..0) };
+    let Some((t, u)) = old.0.shape.split() else {
+        return cells(scene, context, new, 0..0);
+    };
     let (t_len, u_len) = (t.size(), u.size());
     cells(scene, context, old, t_len..t_len + u_len);
     cells(scene, context, new, 0..u_len);
     slice(scene, old, 0..t_len, "t");
     slice(scene, old, t_len..t_len + u_len, "u");
-    slice(scene, new, 0..u_len, if t.is_tip() { "t paired with u" } else { "up t zipped with u" });
+    slice(
+        scene,
+        new,
+        0..u_len,
+        if t.is_tip() {
+            "t paired with u"
+        } else {
+            "up t zipped with u"
+        },
+    );
     slice(scene, new, u_len..new.0.shape.size(), "up u");
 }
 
@@ -38,7 +49,9 @@ fn cells(scene: &mut Scene, context: &Context, (layout, top): Above, zipped: Ran
     scene.add(Mark::Lines(drawing.tips().map(wall).collect(), pen(ink, 0.6)));
     let has_value = |index| context.is_computed(k) && layout.column(index) >= 16.0;
     for (index, at) in drawing.tips().filter(|&(index, _)| has_value(index)) {
-        let Some(sublist) = layout.shape.sublist(index) else { continue };
+        let Some(sublist) = layout.shape.sublist(index) else {
+            continue;
+        };
         let at = point(at.x, y + CELL / 2.0);
         let value = text(context.value(sublist), at, SMALLEST_FONT, Ink::Text);
         if value.bounds().width() + 3.0 <= layout.column(index) {

@@ -48,15 +48,27 @@ impl Levels {
     fn context<'a>(&self, session: &'a Session) -> Result<Context<'a>, Obstacle> {
         let context = self.steps.context(session, Obstacle::check(session, MAX_DRAWN)?);
         let shows_witness = context.is_computed(context.n()) && context.selection.is_none();
-        let table = session.run().and_then(|run| run.table.as_ref()).filter(|_| shows_witness);
+        let table = session
+            .run()
+            .and_then(|run| run.table.as_ref())
+            .filter(|_| shows_witness);
         let values = session.run().and_then(|run| run.values.as_ref());
-        Ok(Context { values, trail: table.map_or(&[], |table| &table.trail), ..context })
+        Ok(Context {
+            values,
+            trail: table.map_or(&[], |table| &table.trail),
+            ..context
+        })
     }
 }
 
 impl View for Levels {
     fn info(&self) -> Info {
-        Info { id: "levels", title: "Levels", panels: PANELS, restarts_on_edit: true }
+        Info {
+            id: "levels",
+            title: "Levels",
+            panels: PANELS,
+            restarts_on_edit: true,
+        }
     }
 
     fn read(&mut self, keys: &mut Keys, _: &mut Session) {
@@ -99,7 +111,10 @@ impl View for Levels {
         };
         let program = Program { session, steps: self.steps, tab, context };
         // With the Program panel hidden, the figures say what the selection is made from.
-        let selection = context.as_ref().filter(|_| !shows_program).and_then(selection::describe);
+        let selection = context
+            .as_ref()
+            .filter(|_| !shows_program)
+            .and_then(selection::describe);
         let selection = selection.map(|selection| selection.text(session.settings.notation));
         let hint = |own| selection.as_deref().unwrap_or(own);
 
@@ -108,7 +123,11 @@ impl View for Levels {
         let mut lattice = lattice.hint(hint("each sublist needs those just below it"));
         (lattice.has_find_field, lattice.is_secondary) = (true, shown.contains(&"trees"));
         let trees = move || {
-            Some(Trees { context: context?, array: self.array, may_wrap: session.settings.present })
+            Some(Trees {
+                context: context?,
+                array: self.array,
+                may_wrap: session.settings.present,
+            })
         };
         let mut trees = Panel::figure("trees", "Binomial trees", trees)
             .hint(hint("down keeps an element, right drops it"))
@@ -126,7 +145,11 @@ impl View for Levels {
                 program.panel().at(
                     0,
                     0,
-                    if session.about().source == Source::Script { 3.5 } else { 2.5 },
+                    if session.about().source == Source::Script {
+                        3.5
+                    } else {
+                        2.5
+                    },
                 ),
             ],
             (true, false) => {

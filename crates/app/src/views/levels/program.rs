@@ -45,7 +45,10 @@ impl<'a> Program<'a> {
         };
         match self.session.about().declares.values_are_labels && self.tab == Tab::Program {
             true => panel.tool(Button::plain_names(self.session.settings)),
-            false => Panel { tabs: Tab::VARIANTS.iter().map(tab).collect(), ..panel },
+            false => Panel {
+                tabs: Tab::VARIANTS.iter().map(tab).collect(),
+                ..panel
+            },
         }
     }
 
@@ -80,7 +83,9 @@ impl<'a> Program<'a> {
     /// The input in the problem's own terms, with the witness once the reader has reached it.
     pub fn picture(self) -> Option<&'a Picture> {
         let plain = self.session.run()?.reading.as_ref()?.picture.as_ref();
-        self.solution().and_then(|solution| solution.picture.as_ref()).or(plain)
+        self.solution()
+            .and_then(|solution| solution.picture.as_ref())
+            .or(plain)
     }
 
     fn solution(self) -> Option<&'a Solution> {

@@ -29,13 +29,16 @@ impl LevelTree {
     }
 
     pub fn draw_value(&self, scene: &mut Scene, context: &Context, index: usize, at: Point) {
-        let Some(sublist) = self.layout.shape.sublist(index) else { return };
+        let Some(sublist) = self.layout.shape.sublist(index) else {
+            return;
+        };
         let mut chip = context.chip(sublist, self.format.map_or(0, |format| format.cells));
         if self.is_wrapped && self.format.is_some() {
             let (positions, half) = (sublist.positions(), sublist.len().div_ceil(2));
             let halves = [positions.clone().take(half).collect(), positions.skip(half).collect()];
-            chip.cells =
-                halves.map(|half| Cell::new(context.names.label(half), CellStyle::Plain)).into();
+            chip.cells = halves
+                .map(|half| Cell::new(context.names.label(half), CellStyle::Plain))
+                .into();
         }
         chip.draw(scene, at, self.format, self.layout.column(index));
     }
@@ -60,7 +63,13 @@ impl<'a> NewTips<'a> {
         let format = lists.filter(|_| context.half || context.phase.is_some());
         let is_run = format.is_some() && new.layout.shape.size() <= MOST_GATHERED;
         let raised = is_run.then(|| up(&old.layout.shape.tree()).ok()).flatten();
-        Self { context, new, old, format, gathered: raised.as_ref().map(Tree::flatten) }
+        Self {
+            context,
+            new,
+            old,
+            format,
+            gathered: raised.as_ref().map(Tree::flatten),
+        }
     }
 
     pub fn draw(&self, scene: &mut Scene, index: usize, at: Point) {
@@ -84,7 +93,10 @@ impl<'a> NewTips<'a> {
         let entry = |part: Sublist| {
             let cell = Cell::new(context.value(part), CellStyle::Entry(part.len()));
             let flight = (followed == Some(part)).then(|| Arrival::From(self.old.tip(part)));
-            Cell { arrival: flight.or(followed.map(|_| Arrival::AfterTheOthers)), ..cell }
+            Cell {
+                arrival: flight.or(followed.map(|_| Arrival::AfterTheOthers)),
+                ..cell
+            }
         };
         let look = context.marking(sublist).unwrap_or(Look::Open);
         let chip = Chip::new(parts.into_iter().map(entry).collect(), sublist.len(), look);
@@ -93,7 +105,9 @@ impl<'a> NewTips<'a> {
 
     /// Shows where the followed tip's copies go. Where no lists take them in, they vanish there.
     pub fn draw_routes(&self, scene: &mut Scene) {
-        let Some((tip, wholes)) = self.context.followed() else { return };
+        let Some((tip, wholes)) = self.context.followed() else {
+            return;
+        };
         let (from, ink) = (self.old.tip(tip), Ink::Level(tip.len()));
         let copy = Chip::plain(self.context.value(tip), tip.len(), Look::Selected);
         let format = ChipFormat::stacked(copy.ems(), 1, size(64.0, 30.0), 13.0);
@@ -103,7 +117,11 @@ impl<'a> NewTips<'a> {
         let start = from - (0.0, self.old.depth().min(13.0));
         let depth = self.format.map_or(self.new.depth(), ChipFormat::depth);
         let (visible, mut routes) = (scene.visible(), Vec::new());
-        for to in wholes.iter().map(|&to| self.new.tip(to)).filter(|&to| visible.contains(to)) {
+        for to in wholes
+            .iter()
+            .map(|&to| self.new.tip(to))
+            .filter(|&to| visible.contains(to))
+        {
             routes.push([start, to + (0.0, depth)]);
             if self.format.is_none() {
                 scene.add_moving(flight(Effect::Pass, from - to), copy.marks(to, format));

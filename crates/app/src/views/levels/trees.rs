@@ -31,7 +31,9 @@ impl Trees<'_> {
     /// Where an arrow key leads among the tips of the two trees.
     pub fn next_tip(from: Option<Target>, direction: Direction, level: Shape) -> Option<Target> {
         let to = Target::next_sublist(from, direction, level)?;
-        (level.k() - 1..=level.k()).contains(&to.sublist()?.len()).then_some(to)
+        (level.k() - 1..=level.k())
+            .contains(&to.sublist()?.len())
+            .then_some(to)
     }
 
     fn columns(&self, k: usize, area: Rect, chip_height: f64) -> Option<LevelTree> {
@@ -51,7 +53,11 @@ impl Trees<'_> {
                 font,
             )
         };
-        Some(LevelTree { layout, format: if is_wrapped { wrapped() } else { whole }, is_wrapped })
+        Some(LevelTree {
+            layout,
+            format: if is_wrapped { wrapped() } else { whole },
+            is_wrapped,
+        })
     }
 
     /// Room for the lists is kept in both phases, so that nothing jumps between them.
@@ -88,7 +94,9 @@ impl Trees<'_> {
             drawing.path(scene, index);
             scene.anchor = Some(layout.tip(index));
         }
-        let hidden = marked.iter().filter(|&&(_, index)| layout.column(index) < NARROWEST_COLUMN);
+        let hidden = marked
+            .iter()
+            .filter(|&&(_, index)| layout.column(index) < NARROWEST_COLUMN);
         for (index, at) in drawing.tips().chain(hidden.map(|&(_, i)| (i, layout.tip(i)))) {
             tip(scene, index, at);
         }
@@ -118,14 +126,22 @@ impl Trees<'_> {
         scene.add(Mark::arrow(point(x, top + height), point(x, top + height / 4.0)));
         let font = if x < 240.0 { 12.0 } else { 14.0 };
         let at = point(x + 12.0, top + height / 2.0 + 3.0);
-        scene.label(text(elide(&code, (x - 16.0) / font), at, font, Ink::Text).bold().starting());
+        scene.label(
+            text(elide(&code, (x - 16.0) / font), at, font, Ink::Text)
+                .bold()
+                .starting(),
+        );
     }
 
     /// What level 1 is made from: the list itself.
     fn list(&self, scene: &mut Scene, new: &LevelTree, y: f64, font: f64) {
         let room = size(new.layout.narrowest_column(), 40.0);
         let format = ChipFormat::stacked(self.context.names.ems(1), 1, room, font);
-        scene.label(text("the list", point(16.0, y - 30.0), 13.0, Ink::Muted).bold().starting());
+        scene.label(
+            text("the list", point(16.0, y - 30.0), 13.0, Ink::Muted)
+                .bold()
+                .starting(),
+        );
         for (index, name) in self.context.names.short().iter().enumerate() {
             let at = point(new.layout.tip(index).x, y);
             let chip = Chip::plain(name.clone(), 0, Look::Done);
@@ -149,8 +165,12 @@ impl Figure for Trees<'_> {
         let free = area.height() - 2.0 * (HEADING + under) - ARROW - 10.0;
         // Chips need rows at least half as tall as they are.
         let chip_height = (1.5 * free / (all_rows + 2.5)).min(60.0);
-        let Some(new) = self.columns(k, area, chip_height) else { return };
-        let Some(old) = self.columns(k - 1, area, chip_height) else { return };
+        let Some(new) = self.columns(k, area, chip_height) else {
+            return;
+        };
+        let Some(old) = self.columns(k - 1, area, chip_height) else {
+            return;
+        };
         let tight = |format: &ChipFormat| free - format.depth() - old.depth() < 13.0 * all_rows;
         let lists = self.list_format(&new, area).filter(|format| !tight(format));
         let depth = lists.map_or(0.0, ChipFormat::depth).max(new.depth());
@@ -165,7 +185,9 @@ impl Figure for Trees<'_> {
         let old = LevelTree { layout: old.layout.placed(old_top, row), ..old };
 
         let gathering = context.phase == Some(Phase::Gather);
-        let slide = Effect::Slide.during(0.0, DEPARTURE).from(Vec2::new(0.0, top - old_top));
+        let slide = Effect::Slide
+            .during(0.0, DEPARTURE)
+            .from(Vec2::new(0.0, top - old_top));
         let appear = gathering.then(with_departure);
         let level = |k: usize| vec![("level", k.to_string())];
         scene.layer(Vec::new(), appear);

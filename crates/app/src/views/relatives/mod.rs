@@ -29,7 +29,12 @@ pub struct Relatives {
 impl View for Relatives {
     fn info(&self) -> Info {
         let panels = &["snoc", "cons", "binomial", "coins", "nexus", "empty", "definitions"];
-        Info { id: "relatives", title: "Relatives", panels, restarts_on_edit: true }
+        Info {
+            id: "relatives",
+            title: "Relatives",
+            panels,
+            restarts_on_edit: true,
+        }
     }
 
     fn read(&mut self, keys: &mut Keys, session: &mut Session) {
@@ -62,7 +67,9 @@ impl View for Relatives {
     }
 
     fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {
-        let context = self.steps.context(session, Obstacle::check(session, self.part.max_len())?);
+        let context = self
+            .steps
+            .context(session, Obstacle::check(session, self.part.max_len())?);
         let version = |id, title, is_cons| {
             let board =
                 move || Some(versions::board(&context, is_cons)?.in_notation(context.notation));
@@ -85,7 +92,11 @@ impl View for Relatives {
             Relative::Nexus => {
                 let figure = move || Some(nexus::figure(Lattice { context }));
                 let nexus = Panel::figure("nexus", "Nexus", figure);
-                vec![nexus.hint("solid edges are the tree, dashed ones are links").at(0, 0, 1.0)]
+                vec![
+                    nexus
+                        .hint("solid edges are the tree, dashed ones are links")
+                        .at(0, 0, 1.0),
+                ]
             }
             Relative::Empty => {
                 let figure = move || {
@@ -101,11 +112,16 @@ impl View for Relatives {
             }
         };
         let text = Panel::text("definitions", "Definitions", || vec![self.part.definitions()]);
-        panels.push(text.tool(Button::plain_names(session.settings)).at(0, 1, 1.0).height(None));
+        panels.push(
+            text.tool(Button::plain_names(session.settings))
+                .at(0, 1, 1.0)
+                .height(None),
+        );
         Ok(panels)
     }
 
     fn sentence(&self, session: &Session, context: &Context) -> Prose {
-        self.part.sentence(&Context { half: self.steps.is_half(session), ..*context })
+        self.part
+            .sentence(&Context { half: self.steps.is_half(session), ..*context })
     }
 }

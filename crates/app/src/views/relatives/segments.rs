@@ -28,7 +28,10 @@ impl<'a> SegmentTriangle<'a> {
     /// Adding neighbours, from zeros and a single 1 in the middle.
     pub fn binomial(context: Context<'a>) -> Self {
         let xs = (0..context.n()).map(|i| i64::from(i == context.n() / 2));
-        Self { context, rows: levels(xs.collect(), |ys| ys[0] + ys[1]).collect() }
+        Self {
+            context,
+            rows: levels(xs.collect(), |ys| ys[0] + ys[1]).collect(),
+        }
     }
 
     /// Two players take turns to take a coin from either end. The value is the first player's lead.
@@ -48,9 +51,14 @@ impl<'a> SegmentTriangle<'a> {
             let lead = (tail.last - init.lead).max(init.first - tail.lead);
             Coins { first: init.first, last: tail.last, lead }
         };
-        let xs = coins.into_iter().map(|coin| Coins { first: coin, last: coin, lead: coin });
+        let xs = coins
+            .into_iter()
+            .map(|coin| Coins { first: coin, last: coin, lead: coin });
         let leads = |level: Vec<Coins>| level.iter().map(|row| row.lead).collect();
-        Self { context, rows: levels(xs.collect(), g).map(leads).collect() }
+        Self {
+            context,
+            rows: levels(xs.collect(), g).map(leads).collect(),
+        }
     }
 
     pub fn answer(&self) -> i64 {
@@ -62,7 +70,10 @@ impl<'a> SegmentTriangle<'a> {
         let value = context.is_computed(k).then(|| self.rows[k - 1][start].to_string());
         let value = Cell::new(value.unwrap_or("·".into()), CellStyle::Value);
         let label = Cell::new(context.names.label(segment), CellStyle::Caption);
-        Chip { cells: [label, value][2 - cells..].into(), ..context.chip(segment, 0) }
+        Chip {
+            cells: [label, value][2 - cells..].into(),
+            ..context.chip(segment, 0)
+        }
     }
 }
 
@@ -76,7 +87,12 @@ impl Figure for SegmentTriangle<'_> {
         let (context, n, font) = (&self.context, self.rows.len(), largest_font(area));
         let share = |length: f64| (length - 12.0) / n as f64;
         let pitch = size(share(area.width()).min(7.0 * font), share(area.height()).min(6.0 * font));
-        let digits = self.rows.iter().flatten().map(|y| ems(&y.to_string())).fold(0.0, f64::max);
+        let digits = self
+            .rows
+            .iter()
+            .flatten()
+            .map(|y| ems(&y.to_string()))
+            .fold(0.0, f64::max);
         let room = size(pitch.width, pitch.height * 0.75);
         let format = ChipFormat::stacked(context.names.ems(n).max(digits), 2, room, font)
             .or_else(|| ChipFormat::stacked(digits, 1, room, font));
@@ -91,7 +107,11 @@ impl Figure for SegmentTriangle<'_> {
             let edges = [start, start + 1]
                 .map(|below| [at(k, start) + (0.0, chip.y1), at(k - 1, below) + (0.0, chip.y0)]);
             let is_selected = self.chip(k, start, 0).look == Look::Selected;
-            let ink = if k == context.level || is_selected { Ink::Level(k) } else { Ink::Faint };
+            let ink = if k == context.level || is_selected {
+                Ink::Level(k)
+            } else {
+                Ink::Faint
+            };
             scene.add(Mark::Lines(edges.into(), pen(ink, if is_selected { 2.6 } else { 1.3 })));
             let is_gathering = k == context.level && context.phase == Some(Phase::Gather);
             for [to, from] in edges.into_iter().filter(|_| is_gathering) {

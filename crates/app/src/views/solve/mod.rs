@@ -21,7 +21,12 @@ pub struct Solve;
 
 impl View for Solve {
     fn info(&self) -> Info {
-        Info { id: "solve", title: "Solve", panels: &["data", "answer"], restarts_on_edit: false }
+        Info {
+            id: "solve",
+            title: "Solve",
+            panels: &["data", "answer"],
+            restarts_on_edit: false,
+        }
     }
 
     fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {
@@ -49,7 +54,8 @@ impl View for Solve {
         let data = Panel { has_editor: true, ..data };
         let answer = Panel::text("answer", "Answer", answer);
         let panels = [
-            data.hint("type, paste or drop it; choose the problem above").at(0, 0, 1.0),
+            data.hint("type, paste or drop it; choose the problem above")
+                .at(0, 0, 1.0),
             answer.hint("exact, and computed on this machine").at(1, 0, 1.0),
         ];
         Ok(panels.into_iter().chain(picture::panel(shown)).collect())

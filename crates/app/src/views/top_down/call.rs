@@ -24,7 +24,12 @@ pub fn calls(len: usize) -> u64 {
 
 impl HCall {
     pub fn root(n: usize) -> Self {
-        Self { sublist: Sublist::whole(n), index: 0, repeated: false, dropped: n }
+        Self {
+            sublist: Sublist::whole(n),
+            index: 0,
+            repeated: false,
+            dropped: n,
+        }
     }
 
     pub fn children(self) -> impl Iterator<Item = Self> {

@@ -46,14 +46,19 @@ impl CallTree<'_> {
             let y = area.center().y + (depth as f64 + 0.5 - n as f64 / 2.0) * spacing;
             let count = rows.last().map_or(1, |above| above.count * (k as u64 + 1));
             let is_whole = area.width() / count as f64 >= NARROWEST_CALL;
-            let fan =
-                self.context.natural_column(k).min((scene.size.width - 16.0) / (k + 1) as f64);
+            let fan = self
+                .context
+                .natural_column(k)
+                .min((scene.size.width - 16.0) / (k + 1) as f64);
             let pitch = if is_whole { area.width() / count as f64 } else { fan };
             let mut calls = Vec::new();
             for &(caller, from, _) in rows.last().into_iter().flat_map(|above| &above.calls) {
                 let half = pitch * (k + 1) as f64 / 2.0;
-                let centre =
-                    if is_whole { from.x } else { area.inflate(-half, 0.0).nearest(from).x };
+                let centre = if is_whole {
+                    from.x
+                } else {
+                    area.inflate(-half, 0.0).nearest(from).x
+                };
                 let children = caller.children().filter(|_| is_whole || opened.contains(&caller));
                 let at = |order: usize| point(centre - half + (order as f64 + 0.5) * pitch, y);
                 calls.extend(children.enumerate().map(|(order, call)| (call, at(order), from)));
@@ -127,7 +132,13 @@ impl CallTree<'_> {
     }
 
     fn lattice(&self) -> Lattice<'_> {
-        Lattice { context: Context { level: self.context.n(), phase: None, ..self.context } }
+        Lattice {
+            context: Context {
+                level: self.context.n(),
+                phase: None,
+                ..self.context
+            },
+        }
     }
 
     /// Calls travel to their sublists in the lattice, which then shows.
@@ -156,11 +167,19 @@ impl Figure for CallTree<'_> {
         let n = self.context.n();
         let leaves: f64 = (2..=n).map(|len| len as f64).product();
         let width = (leaves * self.context.natural_column(1)).max(400.0) + 16.0;
-        if self.merged { self.lattice().natural_size() } else { size(width, n as f64 * 70.0 + 8.0) }
+        if self.merged {
+            self.lattice().natural_size()
+        } else {
+            size(width, n as f64 * 70.0 + 8.0)
+        }
     }
 
     fn draw(&self, scene: &mut Scene, area: Rect) {
         let rows = self.rows(scene, area);
-        if self.merged { self.merge(scene, area, &rows) } else { self.tree(scene, &rows) }
+        if self.merged {
+            self.merge(scene, area, &rows)
+        } else {
+            self.tree(scene, &rows)
+        }
     }
 }

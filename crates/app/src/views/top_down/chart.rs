@@ -57,7 +57,10 @@ impl Plot {
         }
         scene.label(small("elements in the list".into(), point(axes.center().x, axes.y1 + 26.0)));
         for (index, (name, count)) in self.series.into_iter().enumerate() {
-            let line = Pen { dashed: index == 0, ..pen(Ink::Level([5, 1][index]), 2.0) };
+            let line = Pen {
+                dashed: index == 0,
+                ..pen(Ink::Level([5, 1][index]), 2.0)
+            };
             let decades = |len| Some((count(len).filter(|&count| count > 0)? as f64).log10());
             let at = |len| Some(point(x(len), y(decades(len)?)));
             let segments = (1..=MAX_LEN).filter_map(at).tuple_windows().map(|(a, b)| [a, b]);

@@ -49,7 +49,12 @@ impl TopDown {
 impl View for TopDown {
     fn info(&self) -> Info {
         let panels = &["calltree", "chart"];
-        Info { id: "topdown", title: "Top-down", panels, restarts_on_edit: true }
+        Info {
+            id: "topdown",
+            title: "Top-down",
+            panels,
+            restarts_on_edit: true,
+        }
     }
 
     fn read(&mut self, keys: &mut Keys, session: &mut Session) {
@@ -84,13 +89,22 @@ impl View for TopDown {
         let buttons = vec![over, Button::flag("Merge copies", "merged", self.merged)];
         let controls = Controls::by_step("call", step, last, 450.0);
         let after_last_step = (!self.merged).then_some(Action::Set("merged", "1"));
-        Some(Controls { buttons, after_last_step, slider: Some((step, last)), ..controls })
+        Some(Controls {
+            buttons,
+            after_last_step,
+            slider: Some((step, last)),
+            ..controls
+        })
     }
 
     fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {
         let context = Obstacle::check(session, MAX_LEN)?;
         let (n, step) = (context.n(), self.call(context.n()).index);
-        let opened = if let Some(Target::Call(index, _)) = session.pinned { index } else { step };
+        let opened = if let Some(Target::Call(index, _)) = session.pinned {
+            index
+        } else {
+            step
+        };
         let (title, hint) = match self.merged {
             true => ("Lattice", "the calls of h, with copies merged"),
             false => ("Calls of h", "crossed-out calls repeat an earlier one"),

@@ -39,7 +39,10 @@ impl Chromium {
     }
 
     fn reply(&mut self) -> Result<String> {
-        Ok(self.replies.next().context("Chromium stopped, for the reason above")??)
+        Ok(self
+            .replies
+            .next()
+            .context("Chromium stopped, for the reason above")??)
     }
 }
 
@@ -53,7 +56,10 @@ impl Drop for Chromium {
 /// Returns the folder that holds the module and its JavaScript.
 fn build(sh: &Shell) -> Result<PathBuf> {
     let program = std::env::current_exe()?;
-    let target = program.ancestors().nth(2).context("this program is not in Cargo's target")?;
+    let target = program
+        .ancestors()
+        .nth(2)
+        .context("this program is not in Cargo's target")?;
     let release = target.join(WASM).join("release");
     let (module, folder) = (release.join("sublists_bench.wasm"), release.join("bench"));
     cmd!(sh, "cargo rustc --quiet --release --lib --crate-type cdylib --target {WASM}").run()?;

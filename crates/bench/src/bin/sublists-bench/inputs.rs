@@ -11,12 +11,20 @@ pub struct Input {
 
 /// Costs below 1,000.
 pub fn assignment(n: usize) -> Input {
-    Input { name: format!("assignment, {n} rows"), problem: Problem::Assignment, costs: random(n) }
+    Input {
+        name: format!("assignment, {n} rows"),
+        problem: Problem::Assignment,
+        costs: random(n),
+    }
 }
 
 /// Distances below 1,000, which differ each way.
 pub fn asymmetric_tour(n: usize) -> Input {
-    Input { name: format!("asymmetric tour, {n} cities"), problem: Problem::Tour, costs: random(n) }
+    Input {
+        name: format!("asymmetric tour, {n} cities"),
+        problem: Problem::Tour,
+        costs: random(n),
+    }
 }
 
 /// Points in a square of side 1,000.
@@ -24,10 +32,17 @@ pub fn symmetric_tour(n: usize) -> Input {
     let mut rng = Rng::with_seed(n as u64);
     let points = Vec::from_iter((0..n).map(|_| (rng.f64() * 1000.0, rng.f64() * 1000.0)));
     let from = |&(x, y): &(f64, f64)| {
-        points.iter().map(|(to_x, to_y)| f64::hypot(to_x - x, to_y - y).round() as i32).collect()
+        points
+            .iter()
+            .map(|(to_x, to_y)| f64::hypot(to_x - x, to_y - y).round() as i32)
+            .collect()
     };
     let costs = points.iter().map(from).collect();
-    Input { name: format!("symmetric tour, {n} cities"), problem: Problem::Tour, costs }
+    Input {
+        name: format!("symmetric tour, {n} cities"),
+        problem: Problem::Tour,
+        costs,
+    }
 }
 
 /// Times below 100, due within the first half of all the work, with weights below 10.
@@ -48,7 +63,10 @@ pub fn rules(n: usize) -> Closure {
 }
 
 pub fn zeros_and_ones(n: usize) -> Vec<Vec<i32>> {
-    random(n).iter().map(|row| row.iter().map(|cell| cell % 2).collect()).collect()
+    random(n)
+        .iter()
+        .map(|row| row.iter().map(|cell| cell % 2).collect())
+        .collect()
 }
 
 pub fn random(n: usize) -> Vec<Vec<i32>> {

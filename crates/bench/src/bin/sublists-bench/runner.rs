@@ -20,9 +20,14 @@ pub fn run(
     expected: Option<i64>,
 ) -> Result<Row> {
     let (browser, native) = (chromium.measure(case)?, measure(case));
-    let answer = native.answer.clone().map_err(|why| anyhow!("{label}, natively: {why}"))?;
-    let in_browser =
-        browser.answer.clone().map_err(|why| anyhow!("{label}, in Chromium: {why}"))?;
+    let answer = native
+        .answer
+        .clone()
+        .map_err(|why| anyhow!("{label}, natively: {why}"))?;
+    let in_browser = browser
+        .answer
+        .clone()
+        .map_err(|why| anyhow!("{label}, in Chromium: {why}"))?;
     let expected = expected.unwrap_or(answer);
     ensure!(
         answer == expected && in_browser == expected,
@@ -35,7 +40,11 @@ pub fn run(
 pub fn run_each(chromium: &mut Chromium, input: &Input, methods: &[Method]) -> Result<Vec<Row>> {
     let mut rows: Vec<Row> = Vec::new();
     for &method in methods {
-        let attempt = Attempt { problem: input.problem, method, costs: input.costs.clone() };
+        let attempt = Attempt {
+            problem: input.problem,
+            method,
+            costs: input.costs.clone(),
+        };
         let expected = rows.first().map(|row| row.answer);
         let row = run(chromium, &attempt.label(), &Case::Matrix(attempt), expected);
         rows.push(row.with_context(|| input.name.clone())?);

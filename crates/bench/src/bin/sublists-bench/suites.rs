@@ -22,9 +22,13 @@ pub fn closures(chromium: &mut Chromium) -> Result<()> {
     ];
     let columns = ["Closure", "Chromium", "Speed", "Native", "Speed", "Memory", "Two threads"];
     heading("a caller's closure, against the table", &columns);
-    let values = closures.iter().map(|closure| (closure, "", [Way::Table, Way::Levels]));
+    let values = closures
+        .iter()
+        .map(|closure| (closure, "", [Way::Table, Way::Levels]));
     let witnesses = [Way::TableWithWitness, Way::LevelsWithWitness];
-    let witnesses = closures[..2].iter().map(|closure| (closure, ", with the witness", witnesses));
+    let witnesses = closures[..2]
+        .iter()
+        .map(|closure| (closure, ", with the witness", witnesses));
     for ((name, closure), remark, [table, levels]) in values.chain(witnesses) {
         let case = |way| Case::Closure(closure.clone(), way);
         let table = run(chromium, name, &case(table), None)?;
@@ -58,7 +62,11 @@ pub fn permanent(chromium: &mut Chromium) -> Result<()> {
 }
 
 fn page_input(problem: &str, text: String) -> Case {
-    Case::Input(sublists_problems::Input { problem: problem.into(), text, ..Default::default() })
+    Case::Input(sublists_problems::Input {
+        problem: problem.into(),
+        text,
+        ..Default::default()
+    })
 }
 
 pub fn race(chromium: &mut Chromium) -> Result<()> {
@@ -87,10 +95,20 @@ pub fn bundle(script: &str, against: Option<&Path>) -> Result<()> {
 /// Where setting up costs more than it saves.
 pub fn small(chromium: &mut Chromium) -> Result<()> {
     heading("small inputs", &["Input", "Chromium: bitmask", "flat", "Native: bitmask", "flat"]);
-    for input in [asymmetric_tour, assignment].iter().flat_map(|input| [8, 12, 14, 16].map(input)) {
+    for input in [asymmetric_tour, assignment]
+        .iter()
+        .flat_map(|input| [8, 12, 14, 16].map(input))
+    {
         let rows = run_each(chromium, &input, &[Bitmask, Flat])?;
-        let times = rows.iter().map(|row| &row.browser).chain(rows.iter().map(|row| &row.native));
-        line([input.name].into_iter().chain(times.map(|measured| time(measured.time))));
+        let times = rows
+            .iter()
+            .map(|row| &row.browser)
+            .chain(rows.iter().map(|row| &row.native));
+        line(
+            [input.name]
+                .into_iter()
+                .chain(times.map(|measured| time(measured.time))),
+        );
     }
     Ok(())
 }
@@ -99,13 +117,18 @@ pub fn small(chromium: &mut Chromium) -> Result<()> {
 pub fn scaling(chromium: &mut Chromium) -> Result<()> {
     let columns = ["Input", "Chromium: flat", "bitmask", "Native: flat", "bitmask"];
     heading("nanoseconds per lattice edge", &columns);
-    for input in [asymmetric_tour, assignment].iter().flat_map(|input| [18, 20, 22, 24].map(input))
+    for input in [asymmetric_tour, assignment]
+        .iter()
+        .flat_map(|input| [18, 20, 22, 24].map(input))
     {
         let elements = input.costs.len() - usize::from(input.problem == Problem::Tour);
         let edges = (elements << (elements - 1)) as f64;
         let per_edge = |it: &Measurement| format!("{:.2}", it.time.as_secs_f64() * 1e9 / edges);
         let rows = run_each(chromium, &input, &[Flat16, Bitmask])?;
-        let times = rows.iter().map(|row| &row.browser).chain(rows.iter().map(|row| &row.native));
+        let times = rows
+            .iter()
+            .map(|row| &row.browser)
+            .chain(rows.iter().map(|row| &row.native));
         line([input.name].into_iter().chain(times.map(per_edge)));
     }
     Ok(())

@@ -30,7 +30,11 @@ pub fn decode(bytes: &[u8]) -> Result<String, Fault> {
 
 /// [`decode`], which also says what it chose.
 pub fn decode_with_notes(bytes: &[u8]) -> Result<Decoded, Fault> {
-    if is_archive(bytes) { workbook::read(bytes) } else { decode_text(bytes) }
+    if is_archive(bytes) {
+        workbook::read(bytes)
+    } else {
+        decode_text(bytes)
+    }
 }
 
 pub(crate) fn is_archive(bytes: &[u8]) -> bool {

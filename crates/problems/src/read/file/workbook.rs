@@ -25,7 +25,9 @@ type Cells = BTreeMap<(u32, u32), String>;
 pub(crate) fn read(bytes: &[u8]) -> Result<Decoded, Fault> {
     check_size(bytes.len())?;
     let files = unpack(bytes)?;
-    let is_ods = files.get("mimetype").is_some_and(|kind| kind.ends_with(b".spreadsheet"));
+    let is_ods = files
+        .get("mimetype")
+        .is_some_and(|kind| kind.ends_with(b".spreadsheet"));
     if files.contains_key("xl/workbook.xml") {
         first_with_data(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?, xlsx_cells)
     } else if is_ods {
@@ -59,7 +61,11 @@ fn unpack(bytes: &[u8]) -> Result<BTreeMap<String, Vec<u8>>, Fault> {
         })?;
         files.insert(name, content);
     }
-    if files.contains_key("encrypted-package") { Err(encrypted()) } else { Ok(files) }
+    if files.contains_key("encrypted-package") {
+        Err(encrypted())
+    } else {
+        Ok(files)
+    }
 }
 
 fn first_with_data<'a, R: Reader<Cursor<&'a [u8]>>>(
@@ -115,7 +121,9 @@ fn ods_cells(workbook: &mut Ods<Cursor<&[u8]>>, sheet: &str) -> Result<Cells, Fa
 fn ods_extent(content: &[u8]) -> u64 {
     let repeats = |tag: &BytesStart, name| {
         let count = tag.try_get_attribute(name).ok().flatten();
-        count.and_then(|count| count.value.parse::<u32>().ok()).map_or(1, u64::from)
+        count
+            .and_then(|count| count.value.parse::<u32>().ok())
+            .map_or(1, u64::from)
     };
     let mut reader = quick_xml::Reader::from_reader(content);
     let (mut rows, mut columns, mut filled, mut total) = (0, 0, (0, 0), 0_u64);
@@ -193,7 +201,11 @@ fn check_cells(cells: u64) -> Result<(), Fault> {
             "This workbook spans more than the limit of {MAX_CELLS} cells. Save the table as CSV."
         )
     };
-    if cells <= MAX_CELLS { Ok(()) } else { Err(in_text(refusal())) }
+    if cells <= MAX_CELLS {
+        Ok(())
+    } else {
+        Err(in_text(refusal()))
+    }
 }
 
 fn damaged(cause: impl Display) -> Fault {

@@ -24,13 +24,16 @@ impl Frame {
     pub fn new(sheet: Sheet, entries: Entries) -> Result<Self, Fault> {
         let Sheet { mut headings, body: mut rows, spaced, mut remarks } = sheet;
         if starts_with_its_size(&rows) {
-            remarks.facts.push(format!("Line {} is taken as the size.", rows.remove(0).line));
+            remarks
+                .facts
+                .push(format!("Line {} is taken as the size.", rows.remove(0).line));
         }
         if let Some(name) = headings.pop_if(|last| is_row_without_numbers(last, &rows, entries)) {
             rows.insert(0, name);
         }
-        let names_above =
-            headings.last().is_some_and(|row| filled(&row.cells).len() > 1 && !spaced);
+        let names_above = headings
+            .last()
+            .is_some_and(|row| filled(&row.cells).len() > 1 && !spaced);
         let numbered = !names_above && is_numbered(&rows, entries)?;
         let heading = if numbered { Some(rows.remove(0)) } else { headings.pop() };
         remarks.facts.extend(skipped(&headings));
@@ -46,7 +49,10 @@ impl Frame {
     /// The heading's cells, without an empty corner.
     pub fn names_above(&self) -> Vec<String> {
         let cells = self.heading.iter().flat_map(|row| filled(&row.cells));
-        cells.skip_while(|cell| cell.is_blank()).map(|cell| cell.text.clone()).collect()
+        cells
+            .skip_while(|cell| cell.is_blank())
+            .map(|cell| cell.text.clone())
+            .collect()
     }
 
     /// The names of `n` columns, if the heading is not a title.
@@ -57,7 +63,9 @@ impl Frame {
             names.remove(0);
         }
         if names.len() == n {
-            self.remarks.facts.push(format!("Line {} names the columns.", heading.line));
+            self.remarks
+                .facts
+                .push(format!("Line {} names the columns.", heading.line));
             Ok(Some(names))
         } else if names.len() > n && !self.spaced {
             let (names, rows) = (count(names.len(), "column"), count(n, "entry"));
@@ -96,8 +104,9 @@ fn is_numbered(rows: &[Row], entries: Entries) -> Result<bool, Fault> {
     let (corner, top) = cells.split_at(cells.len() - n);
     let side = rest.iter().map(|row| &row.cells[0]);
     let (counts, same) = (count_up(top.iter()), side.clone().eq(top));
-    let blank_diagonal =
-        (1..).zip(rest).all(|(i, row)| row.cells.get(i).is_none_or(Cell::is_blank));
+    let blank_diagonal = (1..)
+        .zip(rest)
+        .all(|(i, row)| row.cells.get(i).is_none_or(Cell::is_blank));
     Ok(match corner {
         [] => same && counts && rest.iter().all(|row| row.cells.len() > n),
         [corner] if side.clone().all(Cell::is_word) => corner.is_blank() || (counts && n > 2),

@@ -72,7 +72,9 @@ pub(super) fn once_trimmed(
 pub(super) fn square(sheet: Sheet, kind: Entries) -> Result<Matrix, Fault> {
     let mut frame = Frame::new(sheet, kind)?;
     let cells = frame.rows.iter_mut().flat_map(|row| &mut row.cells);
-    cells.filter(|cell| cell.kind == Kind::Missing).for_each(|cell| cell.kind = Kind::Blank);
+    cells
+        .filter(|cell| cell.kind == Kind::Missing)
+        .for_each(|cell| cell.kind = Kind::Blank);
     if kind == Entries::Distances {
         triangle::make_square(&mut frame)?;
     }
@@ -105,26 +107,36 @@ fn fill(mut frame: Frame, n: usize, kind: Entries) -> Result<Matrix, Fault> {
     }
     remarks.facts.insert(0, format!("A {height} × {n} matrix."));
     remarks.facts.extend(one_unit(
-        rows.iter().flat_map(|row| row.cells.iter().map(|cell| (row.line, cell))),
+        rows.iter()
+            .flat_map(|row| row.cells.iter().map(|cell| (row.line, cell))),
     )?);
     remarks
         .doubts
         .extend(missing.map(|text| format!("{} is taken to forbid that choice.", quote(text))));
-    let mut diagonal = rows.iter().enumerate().filter_map(|(i, row)| row.cells.get(i)?.number());
-    let has_varied_diagonal =
-        diagonal.next().is_some_and(|first| diagonal.any(|other| other != first));
+    let mut diagonal = rows
+        .iter()
+        .enumerate()
+        .filter_map(|(i, row)| row.cells.get(i)?.number());
+    let has_varied_diagonal = diagonal
+        .next()
+        .is_some_and(|first| diagonal.any(|other| other != first));
     if kind == Entries::Distances && triangle::has_side_of_zeros(&rows) {
         let doubt = "One triangle is all zeros. Leave it empty, and each distance holds both ways.";
         remarks.doubts.push(doubt.into());
     }
     if mirrored {
-        remarks.facts.push("One triangle is given, so each distance holds both ways.".into());
+        remarks
+            .facts
+            .push("One triangle is given, so each distance holds both ways.".into());
     }
     match entries.iter().filter(|entry| entry.is_none()).count() {
         0 => {}
         gaps => remarks.facts.push(format!("It forbids {}.", count(gaps, "choice"))),
     }
-    let cells = rows.iter().flat_map(|row| &row.cells).filter(|cell| cell.number().is_some());
+    let cells = rows
+        .iter()
+        .flat_map(|row| &row.cells)
+        .filter(|cell| cell.number().is_some());
     let style = NumberStyle::of(cells.map(|cell| cell.text.as_str()));
     let (rows, columns) = match (row_names, column_names) {
         (Some(names), None) | (None, Some(names)) if kind == Entries::Distances => {
@@ -132,7 +144,9 @@ fn fill(mut frame: Frame, n: usize, kind: Entries) -> Result<Matrix, Fault> {
         }
         (rows, columns) => (rows.unwrap_or_default(), columns.unwrap_or_default()),
     };
-    remarks.doubts.extend(not_costs(&rows, &columns).filter(|_| kind == Entries::Costs));
+    remarks
+        .doubts
+        .extend(not_costs(&rows, &columns).filter(|_| kind == Entries::Costs));
     Ok(Matrix {
         rows: or_numbers(rows, height),
         columns: or_numbers(columns, n),
@@ -165,7 +179,9 @@ fn check_square(rows: &[Row]) -> Result<(), Fault> {
     let n = rows.len();
     // Blanks past the last column are only padding.
     let width = |row: &Row| filled(&row.cells).len().max(row.cells.len().min(n));
-    let Some(misfit) = rows.iter().find(|row| width(row) != n) else { return Ok(()) };
+    let Some(misfit) = rows.iter().find(|row| width(row) != n) else {
+        return Ok(());
+    };
     let mut widths = Vec::from_iter(rows.iter().map(width));
     widths.sort_unstable();
     let usual = if widths.contains(&n) { n } else { widths[n / 2] };
@@ -184,7 +200,9 @@ fn check_square(rows: &[Row]) -> Result<(), Fault> {
 
 /// Row `i` and column `i` of a distance table are one city.
 fn check_same_order(frame: &Frame, columns: Option<&[String]>) -> Result<(), Fault> {
-    let (Some(rows), Some(columns)) = (&frame.row_names, columns) else { return Ok(()) };
+    let (Some(rows), Some(columns)) = (&frame.row_names, columns) else {
+        return Ok(());
+    };
     let moved = (0..rows.len()).find(|&i| rows[i] != columns[i] && columns.contains(&rows[i]));
     moved.map_or(Ok(()), |i| {
         let cause = "the rows and the columns list the cities in different orders.";

@@ -35,16 +35,23 @@ pub(super) fn frame(
     let Sheet { mut headings, body: mut rows, spaced, mut remarks } = sheet;
     let heading = headings.pop();
     remarks.facts.extend(skipped(&headings));
-    if let Some(heading) =
-        heading.as_ref().filter(|row| row.cells.iter().skip(1).any(|cell| is_total(&cell.text)))
+    if let Some(heading) = heading
+        .as_ref()
+        .filter(|row| row.cells.iter().skip(1).any(|cell| is_total(&cell.text)))
     {
         return Some(Err(on_line(heading.line, "a column looks like a sum. Remove the totals.")));
     }
     let has_corner = heading.as_ref().is_some_and(|row| row.cells[0].is_blank());
     let named = has_corner || 2 * rows.iter().filter(|row| row.is_named()).count() > rows.len();
     let row_names = named.then(|| rows.iter_mut().map(|row| row.cells.remove(0).text).collect());
-    remarks.facts.extend(named.then(|| "The first column names the rows.".into()));
-    let width = rows.iter().map(|row| filled(&row.cells).len()).max().filter(|&width| width > 0)?;
+    remarks
+        .facts
+        .extend(named.then(|| "The first column names the rows.".into()));
+    let width = rows
+        .iter()
+        .map(|row| filled(&row.cells).len())
+        .max()
+        .filter(|&width| width > 0)?;
     let is_even = rows.iter().all(|row| row.cells.len() >= width);
     is_even.then_some(Ok((Frame { heading, row_names, rows, spaced, remarks }, width)))
 }

@@ -17,14 +17,20 @@ enum Half {
 /// If the rows form a triangle, pads them with blanks to a square.
 pub(super) fn make_square(frame: &mut Frame) -> Result<(), Fault> {
     let spans = Vec::from_iter(frame.rows.iter().map(span));
-    let Some((half, shortest)) = shape(&frame.rows, &spans) else { return Ok(()) };
+    let Some((half, shortest)) = shape(&frame.rows, &spans) else {
+        return Ok(());
+    };
     let has_diagonal = shortest == 1 && has_diagonal(frame, &spans, half)?;
     // Without the diagonal, one city has no distances in its row, and the row may be left out.
     let lacks_a_row = shortest == 1 && !has_diagonal;
     let n = spans.len() + usize::from(lacks_a_row);
     let padded = |cells: &[Cell], line| {
         let blanks = vec![Cell::BLANK; n - cells.len()];
-        let halves = if half == Half::Lower { [cells, &blanks] } else { [&blanks, cells] };
+        let halves = if half == Half::Lower {
+            [cells, &blanks]
+        } else {
+            [&blanks, cells]
+        };
         Row { line, cells: halves.concat() }
     };
     let mut rows =
@@ -49,8 +55,9 @@ pub(super) fn make_square(frame: &mut Frame) -> Result<(), Fault> {
 /// The city without a row is the one that only the heading names, next to the others.
 fn missing_name(frame: &Frame, half: Half) -> Option<String> {
     let rows = frame.row_names.as_ref()?;
-    let mut above =
-        Some(frame.names_above()).filter(|above| above.len() >= rows.len())?.into_iter();
+    let mut above = Some(frame.names_above())
+        .filter(|above| above.len() >= rows.len())?
+        .into_iter();
     let name = match half {
         Half::Lower => above.take_while(|name| !rows.contains(name)).last(),
         Half::Upper => above.next_back(),
@@ -105,15 +112,22 @@ fn shape(rows: &[Row], spans: &[&[Cell]]) -> Option<(Half, usize)> {
 
 /// Whether the triangle's long edge is the diagonal, or distances between neighbours.
 fn has_diagonal(frame: &Frame, spans: &[&[Cell]], half: Half) -> Result<bool, Fault> {
-    let edge = spans.iter().filter_map(|s| if half == Half::Lower { s.last() } else { s.first() });
+    let edge = spans
+        .iter()
+        .filter_map(|s| if half == Half::Lower { s.last() } else { s.first() });
     let edge = Vec::from_iter(edge);
     let m = edge.len();
-    let distances = edge.iter().filter(|cell| cell.number().is_some_and(|d| !d.is_zero())).count();
+    let distances = edge
+        .iter()
+        .filter(|cell| cell.number().is_some_and(|d| !d.is_zero()))
+        .count();
     let constant = m > 1 && edge.iter().all(|&cell| cell == edge[0]);
     let is_square = frame.rows.iter().all(|row| row.cells.len() == m);
-    let same_names =
-        frame.row_names.as_ref().is_some_and(|names| frame.names_above().ends_with(names))
-            && frame.names_above().len() <= m + usize::from(is_square);
+    let same_names = frame
+        .row_names
+        .as_ref()
+        .is_some_and(|names| frame.names_above().ends_with(names))
+        && frame.names_above().len() <= m + usize::from(is_square);
     if distances == 0 || same_names || (is_square && constant) {
         Ok(true)
     } else if distances == m && !constant && (!is_square || frame.row_names.is_some()) {

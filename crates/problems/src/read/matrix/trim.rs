@@ -28,7 +28,10 @@ pub(super) fn extras(mut sheet: Sheet) -> Result<Sheet, Fault> {
     join_numbered_names(&mut sheet);
     let mut sized = sheet.clone();
     let width = sheet.body.last().map_or(0, |row| filled(&row.cells).len());
-    if sized.take_counts().is_some_and(|counts| counts.len() == 1 || counts.contains(&width)) {
+    if sized
+        .take_counts()
+        .is_some_and(|counts| counts.len() == 1 || counts.contains(&width))
+    {
         sheet = sized;
     }
     keep_numeric_columns(sheet)
@@ -36,8 +39,10 @@ pub(super) fn extras(mut sheet: Sheet) -> Result<Sheet, Fault> {
 
 /// `n`, and then `n²` entries on any number of lines.
 fn unwrap_rows(sheet: &mut Sheet) {
-    let mut cells =
-        sheet.body.iter().flat_map(|row| filled(&row.cells).iter().map(|cell| (row.line, cell)));
+    let mut cells = sheet
+        .body
+        .iter()
+        .flat_map(|row| filled(&row.cells).iter().map(|cell| (row.line, cell)));
     let Some(n) = cells.next().and_then(|(_, size)| size.text.parse::<usize>().ok()) else {
         return;
     };
@@ -77,7 +82,12 @@ struct Tally {
 
 /// The first column that is all words names the rows, wherever it stands.
 fn keep_numeric_columns(mut sheet: Sheet) -> Result<Sheet, Fault> {
-    let width = sheet.body.iter().map(|row| filled(&row.cells).len()).max().unwrap_or(0);
+    let width = sheet
+        .body
+        .iter()
+        .map(|row| filled(&row.cells).len())
+        .max()
+        .unwrap_or(0);
     let mut tallies = vec![Tally::default(); width];
     for row in &sheet.body {
         for (tally, cell) in zip(&mut tallies, &row.cells) {
@@ -86,15 +96,21 @@ fn keep_numeric_columns(mut sheet: Sheet) -> Result<Sheet, Fault> {
         }
     }
     // pandas leaves out the corner.
-    if let Some(heading) =
-        sheet.headings.last_mut().filter(|row| sheet.spaced && row.cells.len() + 1 == width)
+    if let Some(heading) = sheet
+        .headings
+        .last_mut()
+        .filter(|row| sheet.spaced && row.cells.len() + 1 == width)
     {
         heading.cells.insert(0, Cell::BLANK);
     }
-    let heading =
-        sheet.headings.last().filter(|row| row.cells.len() + 1 >= width && row.cells.len() > 1);
+    let heading = sheet
+        .headings
+        .last()
+        .filter(|row| row.cells.len() + 1 >= width && row.cells.len() > 1);
     let title = |column: usize| {
-        heading.and_then(|row| row.cells.get(column)).filter(|cell| !cell.is_blank())
+        heading
+            .and_then(|row| row.cells.get(column))
+            .filter(|cell| !cell.is_blank())
     };
     let names = tallies.iter().position(|tally| tally.words == sheet.body.len());
     let is_id = |column| column == 0 && names == Some(1) && width > 3;
@@ -125,12 +141,25 @@ fn keep_numeric_columns(mut sheet: Sheet) -> Result<Sheet, Fault> {
     }
     if let Some(column) = unused {
         let name = title(column).map_or((column + 1).to_string(), |cell| quote(&cell.text));
-        sheet.remarks.doubts.push(format!("Column {name} is not taken as part of the matrix."));
+        sheet
+            .remarks
+            .doubts
+            .push(format!("Column {name} is not taken as part of the matrix."));
     }
-    sheet.remarks.facts.push("Only the names and the columns of numbers are used.".into());
+    sheet
+        .remarks
+        .facts
+        .push("Only the names and the columns of numbers are used.".into());
     let has_heading = heading.is_some();
-    for row in sheet.body.iter_mut().chain(sheet.headings.last_mut().filter(|_| has_heading)) {
-        row.cells = kept.iter().filter_map(|&column| row.cells.get(column).cloned()).collect();
+    for row in sheet
+        .body
+        .iter_mut()
+        .chain(sheet.headings.last_mut().filter(|_| has_heading))
+    {
+        row.cells = kept
+            .iter()
+            .filter_map(|&column| row.cells.get(column).cloned())
+            .collect();
         row.cells.extend(row.cells.is_empty().then_some(Cell::BLANK));
     }
     Ok(sheet)
@@ -144,24 +173,29 @@ pub(super) fn with_counts_as_names(sheet: &Sheet, kind: Entries) -> impl Iterato
         && height > 1
         && first.iter().filter_map(Cell::number).count() == height;
     let choices = [(true, false), (false, true), (true, true)].into_iter();
-    choices.filter(move |&(row, _)| could_be_heading || !row).filter_map(move |(row, column)| {
-        let mut sheet = sheet.clone();
-        let is_renamed =
-            (!row || name_first_row(&mut sheet)) && (!column || name_first_column(&mut sheet));
-        let what = if !column {
-            "row counts"
-        } else if !row {
-            "column counts"
-        } else {
-            "row and column count"
-        };
-        sheet
-            .remarks
-            .doubts
-            .push(format!("The first {what} up, so those numbers are taken as names."));
-        sheet.remarks.other_formats.extend((kind == Entries::Costs).then_some(Format::Numbers));
-        is_renamed.then_some(sheet)
-    })
+    choices
+        .filter(move |&(row, _)| could_be_heading || !row)
+        .filter_map(move |(row, column)| {
+            let mut sheet = sheet.clone();
+            let is_renamed =
+                (!row || name_first_row(&mut sheet)) && (!column || name_first_column(&mut sheet));
+            let what = if !column {
+                "row counts"
+            } else if !row {
+                "column counts"
+            } else {
+                "row and column count"
+            };
+            sheet
+                .remarks
+                .doubts
+                .push(format!("The first {what} up, so those numbers are taken as names."));
+            sheet
+                .remarks
+                .other_formats
+                .extend((kind == Entries::Costs).then_some(Format::Numbers));
+            is_renamed.then_some(sheet)
+        })
 }
 
 pub(super) fn name_first_row(sheet: &mut Sheet) -> bool {

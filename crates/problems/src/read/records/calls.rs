@@ -34,7 +34,10 @@ pub(super) fn call(name: &str, arguments: Node, options: Vec<(Node, Node)>) -> R
     };
     let converts = CONVERSIONS.contains(&short.trim_end_matches(|c: char| c.is_ascii_digit()));
     let atoms = |nodes: &[Node]| {
-        nodes.iter().map(|node| node.atom().map(String::from)).collect::<Option<Vec<_>>>()
+        nodes
+            .iter()
+            .map(|node| node.atom().map(String::from))
+            .collect::<Option<Vec<_>>>()
     };
     let table = |rows: Vec<Vec<String>>| {
         let list = |nodes| Node { line, value: Value::List(nodes) };
@@ -87,9 +90,10 @@ pub(super) fn call(name: &str, arguments: Node, options: Vec<(Node, Node)>) -> R
                 .collect::<Option<Vec<_>>>()
                 .ok_or_else(unknown)?,
         ),
-        ("fraction", parts @ [_, _]) => {
-            Ok(Node { line, value: Value::Atom(atoms(parts).ok_or_else(unknown)?.join("/")) })
-        }
+        ("fraction", parts @ [_, _]) => Ok(Node {
+            line,
+            value: Value::Atom(atoms(parts).ok_or_else(unknown)?.join("/")),
+        }),
         ("frame" | "dict", []) => Ok(Node { line, value: Value::Map(options) }),
         _ if converts && arguments.items().len() == 1 => match arguments.value {
             Value::List(items) => Ok(one_or_list(line, items)),

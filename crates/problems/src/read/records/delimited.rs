@@ -29,7 +29,11 @@ pub(super) fn detect(lines: &[Line]) -> char {
 fn voting_rows(lines: &[Line]) -> Vec<String> {
     let (mut rows, mut is_quoted) = (Vec::<String>::new(), false);
     for (_, line) in lines {
-        let mut row = if is_quoted { rows.pop().unwrap_or_default() } else { String::new() };
+        let mut row = if is_quoted {
+            rows.pop().unwrap_or_default()
+        } else {
+            String::new()
+        };
         let mut previous = ' ';
         // A row of quoted numbers has a say.
         row.extend((line.contains('"') && line.contains(char::is_numeric)).then_some('0'));
@@ -81,7 +85,10 @@ pub(super) fn name(separator: char) -> &'static str {
 
 pub(super) fn split(lines: &[Line], separator: char) -> Result<Vec<Record>, Fault> {
     // A dash alone forbids a choice, but under its heading Markdown's rule needs no more.
-    let under_heading = lines.iter().position(|(_, line)| line.contains('|')).map(|top| top + 1);
+    let under_heading = lines
+        .iter()
+        .position(|(_, line)| line.contains('|'))
+        .map(|top| top + 1);
     let text = String::from_iter(lines.iter().enumerate().map(|(index, (_, line))| {
         let is_rule = (line.contains("--") || Some(index) == under_heading)
             && line.chars().all(|c| "|-:=+ ".contains(c));
@@ -99,7 +106,9 @@ pub(super) fn split(lines: &[Line], separator: char) -> Result<Vec<Record>, Faul
         if runs_to_the_end {
             return Err(on_line(line, "a quotation mark is never closed."));
         }
-        let cells = record.iter().map(|cell| cell.trim().trim_matches('"').replace('\n', " "));
+        let cells = record
+            .iter()
+            .map(|cell| cell.trim().trim_matches('"').replace('\n', " "));
         records.push((line, cells.collect()));
     }
     Ok(records)
@@ -107,12 +116,19 @@ pub(super) fn split(lines: &[Line], separator: char) -> Result<Vec<Record>, Faul
 
 /// Never empty, since the CSV reader does not count empty lines.
 fn tidy(line: &str, separator: char) -> String {
-    let line = if separator == ';' { line } else { line.trim_end_matches(';') };
+    let line = if separator == ';' {
+        line
+    } else {
+        line.trim_end_matches(';')
+    };
     let tidied = match separator {
         ' ' => Vec::from_iter(line.split([' ', '\t']).filter(|word| !word.is_empty())).join(" "),
         '|' => {
             let line = line.trim();
-            line.strip_prefix('|').and_then(|line| line.strip_suffix('|')).unwrap_or(line).into()
+            line.strip_prefix('|')
+                .and_then(|line| line.strip_suffix('|'))
+                .unwrap_or(line)
+                .into()
         }
         _ => line.replace(&format!("{separator} \""), &format!("{separator}\"")),
     };

@@ -27,7 +27,10 @@ fn node(raw: &RawValue, line_ends: &[usize], depth: usize) -> Result<Node, Fault
     let value = if source.starts_with('[') {
         let items: Vec<&RawValue> = from_str(source).map_err(broken)?;
         Value::List(
-            items.iter().map(|item| node(item, line_ends, depth + 1)).collect::<Result<_, _>>()?,
+            items
+                .iter()
+                .map(|item| node(item, line_ends, depth + 1))
+                .collect::<Result<_, _>>()?,
         )
     } else if source.starts_with('{') {
         let mut entries =

@@ -32,7 +32,9 @@ fn body(text: &str) -> Result<(usize, usize), (usize, &'static str)> {
     if let Some(more) = text[end..].find('&') {
         return Err((end + more, "this is a second table. Keep one."));
     }
-    let Some(begin) = text[..first].rfind(r"\begin{") else { return Ok((0, end)) };
+    let Some(begin) = text[..first].rfind(r"\begin{") else {
+        return Ok((0, end));
+    };
     let factor = text[..begin].rsplit(['=', '\n']).next().unwrap_or_default();
     if factor.contains(|c: char| c.is_ascii_digit() || c == '-') {
         return Err((begin, "a factor stands before the matrix. Multiply it out."));
@@ -53,7 +55,11 @@ fn body(text: &str) -> Result<(usize, usize), (usize, &'static str)> {
 fn plain(cell: &str) -> String {
     let mut cell = cell.replace(r"\infty", "∞").replace(r"\$", "＄").replace(r"\%", "%");
     let styles = ["textbf", "textit", "text", "mathbf", "mathrm"].map(|style| format!("\\{style}"));
-    for markup in RULES.into_iter().chain(styles.iter().map(String::as_str)).chain(["$", r"\,"]) {
+    for markup in RULES
+        .into_iter()
+        .chain(styles.iter().map(String::as_str))
+        .chain(["$", r"\,"])
+    {
         cell = cell.replace(markup, "");
     }
     for fraction in [r"\frac", r"\dfrac", r"\tfrac"] {

@@ -15,7 +15,9 @@ const CLOSING: [char; 3] = [']', '}', ')'];
 /// The value, if the text is code, perhaps after imports and `name =`.
 pub(super) fn parse(lines: &[Line]) -> Option<Result<Node, Fault>> {
     let is_preamble = |line: &str| {
-        ["import ", "from ", "library(", "#include"].iter().any(|word| line.starts_with(word))
+        ["import ", "from ", "library(", "#include"]
+            .iter()
+            .any(|word| line.starts_with(word))
             || (line.contains('=') && !line.contains(OPENING) && !line.trim_end().ends_with('='))
     };
     let lines = &lines[lines.iter().take_while(|(_, line)| is_preamble(line)).count()..];
@@ -49,7 +51,9 @@ pub(super) fn parse(lines: &[Line]) -> Option<Result<Node, Fault>> {
 /// A lone list of atoms has a row on each line.
 fn by_lines(node: Node) -> Node {
     let is_flat = node.items().iter().all(|item| item.atom().is_some());
-    let Node { line, value: Value::List(items) } = node else { return node };
+    let Node { line, value: Value::List(items) } = node else {
+        return node;
+    };
     let mut rows: Vec<Node> = Vec::new();
     for item in items {
         match rows.last_mut() {
@@ -74,7 +78,9 @@ fn start_of_value(line: &str) -> usize {
         .find(is_target);
     let start = sign.map_or(0, |(at, sign)| at + sign.len());
     let is_new = line[start..].trim_start().starts_with("new ");
-    line.rfind("[]").filter(|&at| is_new && at > start).map_or(start, |at| at + 2)
+    line.rfind("[]")
+        .filter(|&at| is_new && at > start)
+        .map_or(start, |at| at + 2)
 }
 
 fn is_in_name(c: char) -> bool {
@@ -102,7 +108,11 @@ fn tokens(
         } else if word.is_empty() && (c == '"' || c == '\'') {
             let mut quoted = String::new();
             while let Some((_, next)) = text.next_if(|&(_, next)| next != c && next != '\n') {
-                quoted.extend(if next == '\\' { text.next().map(|(_, c)| c) } else { Some(next) });
+                quoted.extend(if next == '\\' {
+                    text.next().map(|(_, c)| c)
+                } else {
+                    Some(next)
+                });
             }
             text.next_if(|&(_, next)| next == c)
                 .ok_or_else(|| on_line(line, "a quotation mark is never closed."))?;
@@ -136,7 +146,9 @@ fn split(tokens: Vec<Token>, signs: &str) -> Vec<Vec<Token>> {
 }
 
 fn has(tokens: &[Token], wanted: char) -> bool {
-    tokens.iter().any(|token| matches!(token, Token::Sign(_, sign) if *sign == wanted))
+    tokens
+        .iter()
+        .any(|token| matches!(token, Token::Sign(_, sign) if *sign == wanted))
 }
 
 /// What stands between two commas.
@@ -166,7 +178,9 @@ fn group(line: usize, name: &str, tokens: Vec<Token>, depth: usize) -> Result<No
     let (mut rows, mut entries, mut options) = (Vec::new(), Vec::new(), Vec::new());
     // In `[1, 2 ⏎ 3, 4]` the line break parts rows, as a semicolon does.
     let is_flat = depth == 0
-        && !tokens.iter().any(|token| matches!(token, Token::Node(_) | Token::Sign(_, ':' | '=')));
+        && !tokens
+            .iter()
+            .any(|token| matches!(token, Token::Node(_) | Token::Sign(_, ':' | '=')));
     for row in split(tokens, if is_flat { ";\n" } else { ";" }) {
         let has_commas = has(&row, ',') || has(&row, ':') || has(&row, '=');
         let pieces = if has_commas {

@@ -27,28 +27,51 @@ pub(super) enum Value {
 
 pub(super) fn check_depth(depth: usize, line: usize) -> Result<(), Fault> {
     let cause = || format!("brackets are nested past the limit of {MAX_DEPTH}.");
-    if depth <= MAX_DEPTH { Ok(()) } else { Err(on_line(line, cause())) }
+    if depth <= MAX_DEPTH {
+        Ok(())
+    } else {
+        Err(on_line(line, cause()))
+    }
 }
 
 pub(super) fn one_or_list(line: usize, mut nodes: Vec<Node>) -> Node {
-    if nodes.len() == 1 { nodes.remove(0) } else { Node { line, value: Value::List(nodes) } }
+    if nodes.len() == 1 {
+        nodes.remove(0)
+    } else {
+        Node { line, value: Value::List(nodes) }
+    }
 }
 
 impl Node {
     pub fn atom(&self) -> Option<&str> {
-        if let Value::Atom(text) = &self.value { Some(text) } else { None }
+        if let Value::Atom(text) = &self.value {
+            Some(text)
+        } else {
+            None
+        }
     }
 
     pub fn items(&self) -> &[Self] {
-        if let Value::List(items) = &self.value { items } else { &[] }
+        if let Value::List(items) = &self.value {
+            items
+        } else {
+            &[]
+        }
     }
 
     fn entries(&self) -> &[(Self, Self)] {
-        if let Value::Map(entries) = &self.value { entries } else { &[] }
+        if let Value::Map(entries) = &self.value {
+            entries
+        } else {
+            &[]
+        }
     }
 
     fn get(&self, key: &str) -> Option<&Self> {
-        self.entries().iter().find(|(name, _)| name.atom() == Some(key)).map(|(_, value)| value)
+        self.entries()
+            .iter()
+            .find(|(name, _)| name.atom() == Some(key))
+            .map(|(_, value)| value)
     }
 
     /// A list may follow a name, as in `("Ash", (3, 4))`.
@@ -59,7 +82,8 @@ impl Node {
             (Value::Atom(text), _) => Some(vec![text.clone()]),
             (_, [name, pair @ Self { value: Value::List(_), .. }]) => {
                 let name = name.atom().filter(|name| name.contains(char::is_alphabetic));
-                name.zip(atoms(pair.items())).map(|(name, pair)| [vec![name.into()], pair].concat())
+                name.zip(atoms(pair.items()))
+                    .map(|(name, pair)| [vec![name.into()], pair].concat())
             }
             (Value::List(items), _) => atoms(items),
             (Value::Map(_), _) => None,
@@ -70,7 +94,9 @@ impl Node {
     /// Each atom of a map under its keys, such as `location lat`.
     fn fields(&self, path: &str, found: &mut Vec<(String, String)>) {
         let within = |key: &str| {
-            format!("{path} {}", key.chars().take(80).collect::<String>()).trim().to_owned()
+            format!("{path} {}", key.chars().take(80).collect::<String>())
+                .trim()
+                .to_owned()
         };
         found.extend(self.atom().map(|text| (path.into(), text.into())));
         for (key, value) in self.entries() {
@@ -151,7 +177,12 @@ fn under_heading(maps: Vec<(Option<&str>, &Node)>) -> Result<Vec<Record>, Fault>
     let is_square = keys().all(|key| names.contains_key(key));
     let in_order = maps.iter().filter_map(|(name, _)| name.filter(|_| is_square));
     let (mut heading, mut places) = (Vec::new(), HashMap::new());
-    for key in (!names.is_empty()).then_some("").into_iter().chain(in_order).chain(keys()) {
+    for key in (!names.is_empty())
+        .then_some("")
+        .into_iter()
+        .chain(in_order)
+        .chain(keys())
+    {
         places.entry(key).or_insert_with(|| {
             heading.push(key.to_owned());
             heading.len() - 1
@@ -183,7 +214,9 @@ pub(super) fn transposed(line: usize, columns: &[Vec<String>]) -> Result<Vec<Rec
     if columns.iter().any(|column| column.len() != len) {
         return Err(on_line(line, "the columns have different lengths."));
     }
-    Ok((0..len).map(|i| (line, columns.iter().map(|column| column[i].clone()).collect())).collect())
+    Ok((0..len)
+        .map(|i| (line, columns.iter().map(|column| column[i].clone()).collect()))
+        .collect())
 }
 
 fn geojson(node: &Node) -> Result<Vec<Record>, Fault> {
@@ -198,11 +231,15 @@ fn geojson(node: &Node) -> Result<Vec<Record>, Fault> {
             .find_map(|key| feature.get("properties")?.get(key)?.atom());
         Some((
             feature.line,
-            [name.unwrap_or_default(), east.atom()?, north.atom()?].map(String::from).into(),
+            [name.unwrap_or_default(), east.atom()?, north.atom()?]
+                .map(String::from)
+                .into(),
         ))
     };
     let heading = (node.line, ["name", "longitude", "latitude"].map(String::from).into());
-    let places =
-        features.items().iter().map(|feature| place(feature).ok_or_else(|| refusal(feature.line)));
+    let places = features
+        .items()
+        .iter()
+        .map(|feature| place(feature).ok_or_else(|| refusal(feature.line)));
     [Ok(heading)].into_iter().chain(places).collect()
 }

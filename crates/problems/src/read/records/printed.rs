@@ -38,14 +38,23 @@ fn is_hint_or_count(line: &str) -> bool {
 
 /// `[,1]` or `[1,]`
 fn is_r_index(word: &str) -> bool {
-    let inside = word.strip_prefix('[').and_then(|word| word.strip_suffix(']')).unwrap_or_default();
-    inside.strip_prefix(',').or(inside.strip_suffix(',')).is_some_and(|n| n.parse::<u32>().is_ok())
+    let inside = word
+        .strip_prefix('[')
+        .and_then(|word| word.strip_suffix(']'))
+        .unwrap_or_default();
+    inside
+        .strip_prefix(',')
+        .or(inside.strip_suffix(','))
+        .is_some_and(|n| n.parse::<u32>().is_ok())
 }
 
 /// `Ash: (3, 4)` as `Ash, 3, 4`.
 fn named_pair(line: &str) -> Option<String> {
-    let (name, pair) =
-        line.trim().trim_end_matches([',', ';']).strip_suffix(')')?.split_once('(')?;
+    let (name, pair) = line
+        .trim()
+        .trim_end_matches([',', ';'])
+        .strip_suffix(')')?
+        .split_once('(')?;
     let name = name.trim_end_matches([' ', '\t', ':', '=', ',']);
     let is_name = name.starts_with(char::is_alphanumeric) && !name.contains([',', '[', '{']);
     let (x, y) = pair.split_once(',')?;

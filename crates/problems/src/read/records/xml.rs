@@ -63,11 +63,17 @@ fn read(text: &str) -> Result<Vec<Record>, Fault> {
     }
     let refusal =
         "This is XML or HTML with no GPX or KML places. Paste the table itself, or save it as CSV.";
-    let places =
-        found.into_iter().find(|places| !places.is_empty()).ok_or_else(|| in_text(refusal))?;
+    let places = found
+        .into_iter()
+        .find(|places| !places.is_empty())
+        .ok_or_else(|| in_text(refusal))?;
     Ok([vec![(1, ["name", "longitude", "latitude"].map(String::from).into())], places].concat())
 }
 
 fn attribute(tag: &BytesStart, name: &str) -> String {
-    tag.try_get_attribute(name).ok().flatten().map(|found| found.value.into()).unwrap_or_default()
+    tag.try_get_attribute(name)
+        .ok()
+        .flatten()
+        .map(|found| found.value.into())
+        .unwrap_or_default()
 }

@@ -14,7 +14,9 @@ use crate::{Fault, Format};
 
 pub(crate) fn read(text: &str, format: Option<Format>) -> Result<(Tasks, Remarks), Fault> {
     let (tasks, mut remarks) = in_likeliest_form(text, format)?;
-    remarks.doubts.extend(look_alikes(tasks.names.iter().map(String::as_str)));
+    remarks
+        .doubts
+        .extend(look_alikes(tasks.names.iter().map(String::as_str)));
     Ok((tasks, remarks))
 }
 
@@ -52,7 +54,9 @@ fn in_likeliest_form(text: &str, format: Option<Format>) -> Result<(Tasks, Remar
 
 /// The frame of a diagram would be read as tasks.
 fn check_language(lines: &[Line]) -> Result<(), Fault> {
-    let Some((line, first)) = lines.first() else { return Ok(()) };
+    let Some((line, first)) = lines.first() else {
+        return Ok(());
+    };
     let has_braces = lines.iter().any(|(_, line)| line.contains('{'));
     let language = match Vec::from_iter(first.split([' ', '{', ';']).take(2))[..] {
         ["digraph" | "graph" | "strict", ..] if has_braces => "Graphviz's DOT",

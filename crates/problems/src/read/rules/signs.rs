@@ -36,7 +36,11 @@ pub(super) fn chains(lines: &[Line]) -> Result<Vec<Chain>, Fault> {
         }
         chains.push((line, vec![names[0].into()]));
         for (pair, is_forward) in names.windows(2).zip(directions) {
-            let [before, after] = if is_forward { [pair[0], pair[1]] } else { [pair[1], pair[0]] };
+            let [before, after] = if is_forward {
+                [pair[0], pair[1]]
+            } else {
+                [pair[1], pair[0]]
+            };
             chains.push((line, vec![before.into(), after.into()]));
         }
     }
@@ -45,7 +49,11 @@ pub(super) fn chains(lines: &[Line]) -> Result<Vec<Chain>, Fault> {
 
 /// The names on a line, and the direction of each sign between them.
 fn split(text: &str, has_arrows: bool) -> (Vec<&str>, Vec<bool>) {
-    let text = if has_sign(text) { text.trim_end().trim_end_matches(';') } else { text };
+    let text = if has_sign(text) {
+        text.trim_end().trim_end_matches(';')
+    } else {
+        text
+    };
     let (mut names, mut directions, mut start) = (Vec::new(), Vec::new(), 0);
     for (at, _) in text.match_indices(['-', '<', '=', '→', '⟶', '←']) {
         // `-2<-1` compares two numbers.

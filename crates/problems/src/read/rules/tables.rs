@@ -55,7 +55,12 @@ pub(super) struct Rules {
 
 impl Rules {
     fn sure(chains: Vec<Chain>, fact: &str) -> Self {
-        Self { chains, is_likely: true, remarks: vec![fact.into()].into(), if_misread: "" }
+        Self {
+            chains,
+            is_likely: true,
+            remarks: vec![fact.into()].into(),
+            if_misread: "",
+        }
     }
 
     fn doubtful(chains: Vec<Chain>, is_likely: bool, doubt: &str) -> Self {
@@ -73,7 +78,12 @@ pub(super) fn read(text: &str, lines: &[Line]) -> Option<Rules> {
     }
     let Records { mut rows, syntax, .. } = records::read(text).ok()?;
     for (_, cells) in &mut rows {
-        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+        cells.truncate(
+            cells
+                .iter()
+                .rposition(|cell| !cell.is_empty())
+                .map_or(0, |last| last + 1),
+        );
     }
     rows.retain(|(_, cells)| !cells.is_empty());
     match syntax {
@@ -90,7 +100,11 @@ pub(super) fn read(text: &str, lines: &[Line]) -> Option<Rules> {
 fn adjacency(text: &str, line: usize) -> Option<Rules> {
     let matrix = matrix::read(text, Entries::Numbers, Some(Format::Numbers)).ok()?;
     let (names, n) = (&matrix.rows, matrix.rows.len());
-    let is_binary = matrix.entries.iter().flatten().all(|entry| entry.is_zero() || entry.is_one());
+    let is_binary = matrix
+        .entries
+        .iter()
+        .flatten()
+        .all(|entry| entry.is_zero() || entry.is_one());
     // The columns may list the same names in another order.
     let named: HashSet<_> = names.iter().collect();
     let columns = if matrix.columns.iter().all(|name| named.contains(name)) {
@@ -102,8 +116,11 @@ fn adjacency(text: &str, line: usize) -> Option<Rules> {
     let rules = ones
         .map(|i| vec![names[i / n].clone(), columns[i % n].clone()])
         .filter(|pair| pair[0] != pair[1]);
-    let chains =
-        names.iter().map(|name| vec![name.clone()]).chain(rules).map(|chain| (line, chain));
+    let chains = names
+        .iter()
+        .map(|name| vec![name.clone()])
+        .chain(rules)
+        .map(|chain| (line, chain));
     (n > 1 && is_binary).then(|| {
         Rules::sure(chains.collect(), "A 1 puts the task of its row before that of its column.")
     })
@@ -117,7 +134,13 @@ fn targets(lines: &[Line]) -> Vec<Record> {
     );
     let known: HashSet<_> = split.iter().map(|(_, (target, _))| target.trim()).collect();
     let record = |&(line, (target, needed)): &(usize, (&str, &str))| {
-        (line, [target.trim().into()].into_iter().chain(names_in(needed, &known)).collect())
+        (
+            line,
+            [target.trim().into()]
+                .into_iter()
+                .chain(names_in(needed, &known))
+                .collect(),
+        )
     };
     split.iter().map(record).collect()
 }
@@ -132,14 +155,23 @@ fn names_in(list: &str, known: &HashSet<&str>) -> Vec<String> {
     let is_name = |name: &&str| {
         known.contains(name) || !["", "-", "–", "none", "null"].contains(&&*name.to_lowercase())
     };
-    list.split(gaps).map(str::trim).filter(is_name).map(String::from).collect()
+    list.split(gaps)
+        .map(str::trim)
+        .filter(is_name)
+        .map(String::from)
+        .collect()
 }
 
 fn need_chains(rows: &[Record]) -> Vec<Chain> {
     let rules = |(line, cells): &Record| {
         let (line, task) = (*line, cells[0].clone());
         let rules = cells[1..].iter().map(|needed| vec![needed.clone(), task.clone()]);
-        Vec::from_iter([vec![task.clone()]].into_iter().chain(rules).map(|chain| (line, chain)))
+        Vec::from_iter(
+            [vec![task.clone()]]
+                .into_iter()
+                .chain(rules)
+                .map(|chain| (line, chain)),
+        )
     };
     rows.iter().flat_map(rules).collect()
 }
@@ -147,8 +179,10 @@ fn need_chains(rows: &[Record]) -> Vec<Chain> {
 /// Each row is a task, and then those that it needs.
 fn needs(rows: &[Record]) -> Rules {
     let tasks: HashSet<_> = rows.iter().map(|(_, cells)| &cells[0]).collect();
-    let is_linked =
-        rows.iter().flat_map(|(_, cells)| &cells[1..]).any(|needed| tasks.contains(needed));
+    let is_linked = rows
+        .iter()
+        .flat_map(|(_, cells)| &cells[1..])
+        .any(|needed| tasks.contains(needed));
     Rules::doubtful(
         need_chains(rows),
         is_linked,
@@ -159,7 +193,9 @@ fn needs(rows: &[Record]) -> Rules {
 fn under_heading(rows: &[Record], titles: usize) -> Option<Rules> {
     let (titles, ((line, heading), body)) = (&rows[..titles], rows[titles..].split_first()?);
     let column = |words: &[&str]| {
-        heading.iter().position(|cell| words_of(cell).any(|word| words.contains(&&*word)))
+        heading
+            .iter()
+            .position(|cell| words_of(cell).any(|word| words.contains(&&*word)))
     };
     let (task, other, comes_first) =
         match (column(&BEFORE), column(&AFTER), column(&NEEDS), column(&TASK)) {
@@ -193,11 +229,18 @@ fn under_heading(rows: &[Record], titles: usize) -> Option<Rules> {
         (*line, [vec![task.clone()], names_in(&cell(cells, other), &known)].concat())
     });
     let mut chains = need_chains(&Vec::from_iter(rows));
-    chains.iter_mut().for_each(|(_, chain)| chain.retain(|name| !name.is_empty()));
-    chains.iter_mut().filter(|_| !comes_first).for_each(|(_, chain)| chain.reverse());
+    chains
+        .iter_mut()
+        .for_each(|(_, chain)| chain.retain(|name| !name.is_empty()));
+    chains
+        .iter_mut()
+        .filter(|_| !comes_first)
+        .for_each(|(_, chain)| chain.reverse());
     // A line that names a task is no title.
-    let are_titles =
-        !titles.iter().flat_map(|(_, cells)| cells).any(|cell| known.contains(&**cell));
+    let are_titles = !titles
+        .iter()
+        .flat_map(|(_, cells)| cells)
+        .any(|cell| known.contains(&**cell));
     (is_heading && are_titles && !body.is_empty())
         .then(|| Rules::sure(chains, &format!("Line {line} names the columns.")))
 }
@@ -227,8 +270,11 @@ fn pairs(mut rows: Vec<Record>, could_be_names: bool) -> Option<Rules> {
     }
     // `tsort` writes a lone task twice.
     rows.iter_mut().for_each(|(_, cells)| cells.dedup());
-    let starts: HashSet<_> =
-        rows.iter().filter(|row| is_pair(row)).map(|(_, cells)| &cells[0]).collect();
+    let starts: HashSet<_> = rows
+        .iter()
+        .filter(|row| is_pair(row))
+        .map(|(_, cells)| &cells[0])
+        .collect();
     let is_linked = rows.iter().any(|row| is_pair(row) && starts.contains(&row.1[1]));
     let is_likely = is_linked || !could_be_names || counted.is_some();
     Some(Rules::doubtful([counted.unwrap_or_default(), rows].concat(), is_likely, &doubt))
@@ -237,7 +283,10 @@ fn pairs(mut rows: Vec<Record>, could_be_names: bool) -> Option<Rules> {
 /// Every task, if the first line is `n` or `n m`, above `m` pairs of numbers up to `n`.
 fn counted_tasks(rows: &[Record]) -> Option<Vec<Chain>> {
     let numbers = |cells: &[String]| {
-        cells.iter().map(|cell| cell.parse().ok()).collect::<Option<Vec<usize>>>()
+        cells
+            .iter()
+            .map(|cell| cell.parse().ok())
+            .collect::<Option<Vec<usize>>>()
     };
     let ((line, first), pairs) = rows.split_first()?;
     let tasks = pairs

@@ -20,7 +20,11 @@ pub(crate) struct Tasks {
 
 impl Tasks {
     pub(super) fn new(chains: &[Chain]) -> Result<Self, Fault> {
-        let mut tasks = Self { names: Vec::new(), later: Vec::new(), direct: Vec::new() };
+        let mut tasks = Self {
+            names: Vec::new(),
+            later: Vec::new(),
+            direct: Vec::new(),
+        };
         for (line, names) in chains {
             let mut previous = None;
             for name in names {

@@ -58,5 +58,8 @@ pub(super) fn flatten_globe(points: &[(f64, f64)]) -> Vec<(f64, f64)> {
     let middle = sum(f64::sin).atan2(sum(f64::cos)).to_degrees();
     let from_middle = |east: f64| (east - middle + 180.0).rem_euclid(360.0) - 180.0;
     let shrink = mean_latitude.to_radians().cos();
-    points.iter().map(|&(east, north)| (from_middle(east) * shrink, north)).collect()
+    points
+        .iter()
+        .map(|&(east, north)| (from_middle(east) * shrink, north))
+        .collect()
 }

@@ -25,7 +25,9 @@ pub(super) struct Columns {
 impl Columns {
     /// As the heading says, or else the cells.
     pub fn of(sheet: &Sheet) -> Result<Self, Fault> {
-        let Some((index, columns)) = announcement(sheet) else { return Ok(Self::by_cells(sheet)) };
+        let Some((index, columns)) = announcement(sheet) else {
+            return Ok(Self::by_cells(sheet));
+        };
         let heading = &sheet.headings[index];
         if let Some(row) = sheet.headings.get(index + 1) {
             Err(on_line(row.line, "this row has no coordinates."))
@@ -48,8 +50,14 @@ impl Columns {
             _ => (None, 0, 2),
         };
         let unit = |column: usize| sheet.body[0].cells.get(column).and_then(|cell| cell.unit);
-        let columns =
-            Self { name, east, north: east + 1, width, on_globe: false, announced: false };
+        let columns = Self {
+            name,
+            east,
+            north: east + 1,
+            width,
+            on_globe: false,
+            announced: false,
+        };
         match unit(east) {
             Some(Unit::Degrees(Some(Axis::East))) => Self { on_globe: true, ..columns },
             Some(Unit::Degrees(_)) => columns.latitude_first(),
@@ -58,7 +66,12 @@ impl Columns {
     }
 
     pub fn latitude_first(self) -> Self {
-        Self { east: self.north, north: self.east, on_globe: true, ..self }
+        Self {
+            east: self.north,
+            north: self.east,
+            on_globe: true,
+            ..self
+        }
     }
 
     fn under(heading: &Row, first: &Row) -> Option<Self> {
@@ -73,13 +86,22 @@ impl Columns {
         let shift = usize::from(east.min(north) == 0 && filled(&first.cells).len() == named + 1);
         let (east, north, width) = (east + shift, north + shift, named + shift);
         let mut others = (0..width).filter(|&i| i != east && i != north);
-        let with_word = others.clone().find(|&i| first.cells.get(i).is_some_and(Cell::is_word));
+        let with_word = others
+            .clone()
+            .find(|&i| first.cells.get(i).is_some_and(Cell::is_word));
         let name = heading
             .column(&["name", "city"], &[])
             .map(|i| i + shift)
             .or(with_word)
             .or(others.next());
-        Some(Self { name, east, north, width, on_globe: globe.is_some(), announced: true })
+        Some(Self {
+            name,
+            east,
+            north,
+            width,
+            on_globe: globe.is_some(),
+            announced: true,
+        })
     }
 }
 
@@ -91,8 +113,12 @@ pub(super) fn are_most(sheet: &Sheet, is: impl Fn(&Row) -> bool) -> bool {
 fn announcement(sheet: &Sheet) -> Option<(usize, Columns)> {
     let under = |(index, heading)| Some((index, Columns::under(heading, &sheet.body[0])?));
     let (index, columns) = sheet.headings.iter().enumerate().rev().find_map(under)?;
-    let is_city =
-        |i: usize| sheet.headings[index].cells.get(i).is_some_and(|c| names_a_row(sheet, c));
+    let is_city = |i: usize| {
+        sheet.headings[index]
+            .cells
+            .get(i)
+            .is_some_and(|c| names_a_row(sheet, c))
+    };
     (!is_city(columns.east) || !is_city(columns.north)).then_some((index, columns))
 }
 
@@ -109,7 +135,11 @@ pub(super) fn points_are_likely(sheet: &Sheet) -> bool {
     let rows = &sheet.body;
     let most = |is: &dyn Fn(&Row) -> bool| are_most(sheet, is);
     let have_width = |width| most(&|row| filled(&row.cells).len() == width);
-    let mut heading = sheet.headings.last().into_iter().flat_map(|row| row.cells.iter().take(3));
+    let mut heading = sheet
+        .headings
+        .last()
+        .into_iter()
+        .flat_map(|row| row.cells.iter().take(3));
     let lists_cities = heading.any(|cell| names_a_row(sheet, cell));
     let named = most(&Row::is_named);
     let numbered = rows.len() > 2 && count_up(rows.iter().map(|row| &row.cells[0]));

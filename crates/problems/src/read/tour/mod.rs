@@ -21,14 +21,19 @@ pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Cities, Fault> 
     }
     let sheet = Sheet::read(text)?;
     let mut list = sheet.clone();
-    let cities = list.take_counts().filter(|counts| counts.len() == 2).map(|counts| counts[0]);
+    let cities = list
+        .take_counts()
+        .filter(|counts| counts.len() == 2)
+        .map(|counts| counts[0]);
     let as_points = points::read(&list, format);
     let as_roads = roads::read(&list, cities, format);
     let sheet = matrix::with_ids_as_names(sheet);
     let as_matrix = matrix::square(sheet.clone(), Entries::Distances);
     let is_square = as_matrix.is_ok();
     let as_matrix = as_matrix.or_else(|fault| {
-        matrix::once_trimmed(sheet, Entries::Distances, format).and_then(Result::ok).ok_or(fault)
+        matrix::once_trimmed(sheet, Entries::Distances, format)
+            .and_then(Result::ok)
+            .ok_or(fault)
     });
 
     let (roads_announced, points_likely) = (roads::are_announced(&list), points_are_likely(&list));
@@ -96,7 +101,9 @@ mod tests {
         let Cities { names, distance, .. } = read(&data(&format!("{name}.tsp")), None).unwrap();
         assert_eq!(names.len(), tour.len());
         let legs = tour.iter().zip(tour.iter().cycle().skip(1));
-        legs.map(|(from, to)| distance(from - 1, to - 1).unwrap()).sum::<BigRational>().to_string()
+        legs.map(|(from, to)| distance(from - 1, to - 1).unwrap())
+            .sum::<BigRational>()
+            .to_string()
     }
 
     #[test]

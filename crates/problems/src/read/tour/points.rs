@@ -20,8 +20,11 @@ const EARTH_RADIUS_KM: f64 = 6371.0;
 pub(super) fn read(sheet: &Sheet, format: Option<Format>) -> Result<Cities, Fault> {
     let (mut columns, mut remarks) = (Columns::of(sheet)?, sheet.remarks.clone());
     if !columns.on_globe {
-        let points =
-            sheet.body.iter().map(|row| point(row, &columns)).collect::<Result<Vec<_>, _>>()?;
+        let points = sheet
+            .body
+            .iter()
+            .map(|row| point(row, &columns))
+            .collect::<Result<Vec<_>, _>>()?;
         let fit = |first: f64, second: f64| {
             points.iter().all(|(a, b)| a.abs() <= first && b.abs() <= second)
         };
@@ -54,7 +57,10 @@ pub(super) fn read(sheet: &Sheet, format: Option<Format>) -> Result<Cities, Faul
     let mut points = Vec::new();
     for (position, row) in (1..).zip(&sheet.body) {
         points.push(point(row, &columns)?);
-        let name = columns.name.and_then(|i| row.cells.get(i)).filter(|cell| !cell.is_blank());
+        let name = columns
+            .name
+            .and_then(|i| row.cells.get(i))
+            .filter(|cell| !cell.is_blank());
         names.push(name.map_or_else(|| format!("{position}"), |cell| cell.text.clone()));
     }
     let cells = sheet
@@ -67,12 +73,28 @@ pub(super) fn read(sheet: &Sheet, format: Option<Format>) -> Result<Cities, Faul
         false => (straight_line, 2, "x and y. Distances are straight lines"),
     };
     // Enough decimals for the cities far from the first to have four digits.
-    let reach = points.iter().map(|&point| measure(points[0], point)).fold(0.0, f64::max);
-    let places =
-        if reach > 0.0 { (3 - reach.log10().floor() as i32).clamp(least_places, 15) } else { 0 };
-    let unit = if places == 0 { "1".into() } else { format!("0.{:0>1$}", 1, places as usize) };
-    remarks.facts.insert(0, format!("Points by {method}, each rounded to the nearest {unit}."));
-    let map = if columns.on_globe { flatten_globe(&points) } else { points.clone() };
+    let reach = points
+        .iter()
+        .map(|&point| measure(points[0], point))
+        .fold(0.0, f64::max);
+    let places = if reach > 0.0 {
+        (3 - reach.log10().floor() as i32).clamp(least_places, 15)
+    } else {
+        0
+    };
+    let unit = if places == 0 {
+        "1".into()
+    } else {
+        format!("0.{:0>1$}", 1, places as usize)
+    };
+    remarks
+        .facts
+        .insert(0, format!("Points by {method}, each rounded to the nearest {unit}."));
+    let map = if columns.on_globe {
+        flatten_globe(&points)
+    } else {
+        points.clone()
+    };
     let distance = move |from: usize, to: usize| {
         let units = (measure(points[from], points[to]) * 10f64.powi(places)).round();
         Some(BigRational::new(BigInt::from_f64(units)?, BigInt::from(10).pow(places as u32)))
@@ -99,7 +121,9 @@ fn point(row: &Row, columns: &Columns) -> Result<(f64, f64), Fault> {
     }
     let coordinate = |column: usize, what: &str, limit: f64| {
         let cell = &row.cells[column];
-        let number = cell.number().ok_or_else(|| on_line(row.line, not_a_number(&cell.text)))?;
+        let number = cell
+            .number()
+            .ok_or_else(|| on_line(row.line, not_a_number(&cell.text)))?;
         number.to_f64().filter(|value| value.abs() <= limit).ok_or_else(|| {
             on_line(
                 row.line,

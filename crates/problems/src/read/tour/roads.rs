@@ -71,9 +71,12 @@ pub(super) fn read(
         |cell: &Cell| cell.is_word() && sheet.body.iter().any(|row| row.cells.contains(cell));
     let is_road = |row: &&Row| row.cells.len() > 2 && is_city(&row.cells[0]);
     let first = sheet.headings.len() - sheet.headings.iter().rev().take(1).filter(is_road).count();
-    remarks.facts.extend(skipped(&sheet.headings[..announced.unwrap_or(first)]));
-    let body =
-        sheet.headings[announced.map_or(first, |index| index + 1)..].iter().chain(&sheet.body);
+    remarks
+        .facts
+        .extend(skipped(&sheet.headings[..announced.unwrap_or(first)]));
+    let body = sheet.headings[announced.map_or(first, |index| index + 1)..]
+        .iter()
+        .chain(&sheet.body);
     let [from, to] = heading.and_then(ends).unwrap_or([0, 1]);
     let width = heading.map_or(3, |heading| filled(&heading.cells).len().max(3));
     let others = (0..width).filter(|column| ![from, to].contains(column));
@@ -83,9 +86,13 @@ pub(super) fn read(
             .filter(|&i| sheet.body[0].cells.get(i).is_some_and(|cell| cell.number().is_some())),
     );
     let named = heading.and_then(|heading| heading.column(LENGTH, &[from, to]));
-    let length = named.or(numeric.last().copied()).or(others.clone().next()).unwrap_or(2);
-    if let Some(title) =
-        heading.and_then(|heading| heading.cells.get(length)).filter(|_| numeric.len() > 1)
+    let length = named
+        .or(numeric.last().copied())
+        .or(others.clone().next())
+        .unwrap_or(2);
+    if let Some(title) = heading
+        .and_then(|heading| heading.cells.get(length))
+        .filter(|_| numeric.len() > 1)
     {
         remarks.doubts.push(format!(
             "Of the columns of numbers, {} is taken as the distance.",
@@ -103,10 +110,14 @@ pub(super) fn read(
             format!("this row has {}, where a road has {width}.", count(cells.len(), "cell")),
         ));
     }
-    remarks.facts.extend(one_unit(rows.iter().map(|(line, cells)| (*line, &cells[length])))?);
+    remarks
+        .facts
+        .extend(one_unit(rows.iter().map(|(line, cells)| (*line, &cells[length])))?);
     let mut mentions = HashMap::<&str, usize>::new();
-    let mut names =
-        Vec::from_iter(rows.iter().flat_map(|(_, cells)| [&*cells[from].text, &*cells[to].text]));
+    let mut names = Vec::from_iter(
+        rows.iter()
+            .flat_map(|(_, cells)| [&*cells[from].text, &*cells[to].text]),
+    );
     names.retain(|name| *mentions.entry(name).and_modify(|times| *times += 1).or_insert(1) == 1);
     if names.iter().all(|name| name.parse::<u64>().is_ok()) {
         names.sort_by_key(|name| name.parse::<u64>().ok());
@@ -120,7 +131,9 @@ pub(super) fn read(
     }
     remarks.doubts.extend(look_alikes(names.iter().copied()));
     let dead_end = names.iter().find(|&name| mentions[name] == 1 && names.len() > 2);
-    remarks.doubts.extend(dead_end.map(|name| format!("{} is on only one road.", quote(name))));
+    remarks
+        .doubts
+        .extend(dead_end.map(|name| format!("{} is on only one road.", quote(name))));
     let index: HashMap<&str, usize> = names.iter().copied().zip(0..).collect();
     let (mut roads, mut is_plausible) = (HashMap::new(), mentions.values().all(|&times| times > 1));
     let mut repeated = None;
@@ -147,7 +160,10 @@ pub(super) fn read(
     );
     settle_gaps(roads.values_mut(), format, &mut remarks);
 
-    let once = roads.keys().filter(|&&(from, to)| !roads.contains_key(&(to, from))).count();
+    let once = roads
+        .keys()
+        .filter(|&&(from, to)| !roads.contains_key(&(to, from)))
+        .count();
     let both_ways = format != Some(Format::Directed);
     let rule = if both_ways {
         "A road that is listed once runs both ways."
@@ -159,7 +175,12 @@ pub(super) fn read(
         .insert(0, format!("A list of {}; any other is forbidden.", count(rows.len(), "road")));
     if once > 0 {
         let is_mixed = once < roads.len() && format.is_none();
-        if is_mixed { &mut remarks.doubts } else { &mut remarks.facts }.push(rule.into());
+        if is_mixed {
+            &mut remarks.doubts
+        } else {
+            &mut remarks.facts
+        }
+        .push(rule.into());
         remarks.other_formats.push(Format::Directed);
     }
     let style = NumberStyle::of(
@@ -169,8 +190,20 @@ pub(super) fn read(
             .map(|cell| &*cell.text),
     );
     let distance = move |from, to| {
-        roads.get(&(from, to)).or(roads.get(&(to, from)).filter(|_| both_ways))?.clone()
+        roads
+            .get(&(from, to))
+            .or(roads.get(&(to, from)).filter(|_| both_ways))?
+            .clone()
     };
     let names = names.into_iter().map(String::from).collect();
-    Ok((Cities { names, map: None, distance: Box::new(distance), style, remarks }, is_plausible))
+    Ok((
+        Cities {
+            names,
+            map: None,
+            distance: Box::new(distance),
+            style,
+            remarks,
+        },
+        is_plausible,
+    ))
 }

@@ -10,7 +10,11 @@ pub(super) type Checked<T> = Result<T, Box<EvalAltResult>>;
 pub(super) fn make_strict(engine: &mut Engine) {
     integer_operator(engine, "<<", |a, by| {
         let shifted = a << shift(by)?;
-        if shifted >> by == a { Ok(shifted) } else { fail(format!("Overflow in {a} << {by}")) }
+        if shifted >> by == a {
+            Ok(shifted)
+        } else {
+            fail(format!("Overflow in {a} << {by}"))
+        }
     });
     integer_operator(engine, ">>", |a, by| Ok(a >> shift(by)?));
     float_operator(engine, "+", |a, b| a + b);
@@ -56,7 +60,11 @@ pub(super) fn fail<T>(cause: String) -> Checked<T> {
 }
 
 fn shift(by: i64) -> Checked<i64> {
-    if (0..64).contains(&by) { Ok(by) } else { fail(format!("A shift by {by} is outside 0 to 63")) }
+    if (0..64).contains(&by) {
+        Ok(by)
+    } else {
+        fail(format!("A shift by {by} is outside 0 to 63"))
+    }
 }
 
 fn finite(result: f64, expression: impl Fn() -> String) -> Checked<f64> {
@@ -95,7 +103,11 @@ struct Stepped(Range<i64>, i64);
 
 impl Stepped {
     fn new(range: Range<i64>, step: i64) -> Checked<Self> {
-        if step == 0 { fail("A range has a step of 0".into()) } else { Ok(Self(range, step)) }
+        if step == 0 {
+            fail("A range has a step of 0".into())
+        } else {
+            Ok(Self(range, step))
+        }
     }
 }
 

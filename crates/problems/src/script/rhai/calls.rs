@@ -25,7 +25,10 @@ impl Caller {
         engine.set_max_call_levels(engine.max_call_levels() + 1);
         let mut global = engine.new_global_runtime_state();
         global.lib.push(ast.shared_lib().clone());
-        Ok(Self { engine, shared: RefCell::new((global, Caches::new(), constants)) })
+        Ok(Self {
+            engine,
+            shared: RefCell::new((global, Caches::new(), constants)),
+        })
     }
 
     pub fn call<const N: usize>(
@@ -36,11 +39,11 @@ impl Caller {
         let (global, caches, constants) = &mut *self.shared.borrow_mut();
         global.num_operations = Default::default();
         let mut context = EvalContext::new(&self.engine, global, caches, constants, None);
-        context.call_fn_raw(name, false, false, &mut arguments.each_mut()).or_else(|error| {
-            match *error {
+        context
+            .call_fn_raw(name, false, false, &mut arguments.each_mut())
+            .or_else(|error| match *error {
                 EvalAltResult::Exit(value, _) => Ok(value),
                 _ => Err(error),
-            }
-        })
+            })
     }
 }

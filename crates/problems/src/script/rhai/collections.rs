@@ -85,8 +85,10 @@ fn sorted(context: &Context, items: Array, comparer: &FnPtr) -> Checked<Array> {
         while low < high {
             let middle = low.midpoint(high);
             let answer = call(context, comparer, [item.clone(), sorted[middle].clone()])?;
-            let sign =
-                answer.as_int().map(|int| int < 0).or(answer.as_float().map(|float| float < 0.0));
+            let sign = answer
+                .as_int()
+                .map(|int| int < 0)
+                .or(answer.as_float().map(|float| float < 0.0));
             match sign.or(answer.as_bool()) {
                 Ok(true) => high = middle,
                 Ok(false) => low = middle + 1,
@@ -117,7 +119,9 @@ fn dedup(context: &Context, items: &mut Array, is_same: &FnPtr) -> Checked<()> {
 }
 
 fn truth(answer: Dynamic) -> Checked<bool> {
-    answer.as_bool().or_else(|kind| fail(format!("A test gave {kind}, not true or false")))
+    answer
+        .as_bool()
+        .or_else(|kind| fail(format!("A test gave {kind}, not true or false")))
 }
 
 /// A test takes an item and perhaps its index, or a key and perhaps its value.
@@ -136,7 +140,11 @@ fn first(
     start: i64,
     wanted: bool,
 ) -> Checked<Option<usize>> {
-    let start = if start < 0 { (start + items.len() as i64).max(0) } else { start };
+    let start = if start < 0 {
+        (start + items.len() as i64).max(0)
+    } else {
+        start
+    };
     for (index, item) in items.iter().enumerate().skip(start.try_into().unwrap_or(usize::MAX)) {
         if passes(context, test, item.clone(), Dynamic::from_int(index as i64))? == wanted {
             return Ok(Some(index));

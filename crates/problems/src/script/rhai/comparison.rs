@@ -28,7 +28,9 @@ pub(super) fn make_strict(engine: &mut Engine) {
     }
     for (symbol, test) in ORDERINGS {
         // As an operator of our own it comes here even while fast operators are on.
-        _ = engine.disable_symbol(symbol).register_custom_operator(symbol, ORDERING_PRECEDENCE);
+        _ = engine
+            .disable_symbol(symbol)
+            .register_custom_operator(symbol, ORDERING_PRECEDENCE);
         engine.register_fn(symbol, move |a: i64, b: i64| test(a.cmp(&b)));
         engine.register_fn(symbol, move |a: bool, b: bool| test(a.cmp(&b)));
         engine.register_fn(symbol, move |a: char, b: char| test(a.cmp(&b)));
@@ -65,5 +67,9 @@ const NOTHING: &str = "nothing, ()";
 /// relative, so nothing but zero equals zero.
 fn compare(a: f64, b: f64) -> Ordering {
     let is_close = (a - b).abs() / a.abs().max(b.abs()) <= f64::EPSILON;
-    if is_close { Ordering::Equal } else { a.partial_cmp(&b).unwrap_or(Ordering::Equal) }
+    if is_close {
+        Ordering::Equal
+    } else {
+        a.partial_cmp(&b).unwrap_or(Ordering::Equal)
+    }
 }

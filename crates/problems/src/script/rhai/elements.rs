@@ -9,7 +9,9 @@ use crate::{Fault, Field};
 /// All integers, else all floats, else all strings.
 pub(super) fn of_list(names: &[String]) -> Result<Vec<Dynamic>, Fault> {
     let float = |name: &String| {
-        name.parse::<f64>().ok().filter(|_| name.contains(|c: char| c.is_ascii_digit()))
+        name.parse::<f64>()
+            .ok()
+            .filter(|_| name.contains(|c: char| c.is_ascii_digit()))
     };
     let Some(floats) = names.iter().map(float).collect::<Option<Vec<_>>>() else {
         return Ok(names.iter().map(|name| name.as_str().into()).collect());

@@ -12,7 +12,10 @@ use crate::words::{quote, uncapitalised};
 
 pub(super) fn of_syntax(error: &ParseError, hints: &Hints) -> Fault {
     let (line, cause) = (error.position().line(), error.err_type().to_string());
-    let hint = hints.for_syntax(line).map(|hint| format!(" In Rhai, {hint}.")).unwrap_or_default();
+    let hint = hints
+        .for_syntax(line)
+        .map(|hint| format!(" In Rhai, {hint}."))
+        .unwrap_or_default();
     Failure::at(line, format!("{}.{hint}", cause.trim_end_matches('.'))).into()
 }
 
@@ -25,8 +28,13 @@ pub(super) fn failure(error: &EvalAltResult, hints: &Hints) -> Failure {
     };
     let no_property =
         |name: &str| with(format!("this value has no {}", quote(name)), hints.for_property(name));
-    let own_words =
-        || uncapitalised(error.to_string().trim_end_matches(&format!(" ({})", error.position())));
+    let own_words = || {
+        uncapitalised(
+            error
+                .to_string()
+                .trim_end_matches(&format!(" ({})", error.position())),
+        )
+    };
     let cause = match error {
         EvalAltResult::ErrorInFunctionCall(.., inner, _) => {
             let inner = failure(inner, hints);

@@ -12,7 +12,10 @@ use crate::words::quote;
 pub(super) fn register(engine: &mut Engine, defines: impl Fn(&str) -> bool) {
     if !defines("sum") {
         engine.register_fn("sum", |items: &mut Array| {
-            items.iter().try_fold(Dynamic::from_int(0), |sum, item| add(&sum, item)).or_else(fail)
+            items
+                .iter()
+                .try_fold(Dynamic::from_int(0), |sum, item| add(&sum, item))
+                .or_else(fail)
         });
     }
     for (name, wanted) in [("min", Ordering::Less), ("max", Ordering::Greater)] {
@@ -66,5 +69,9 @@ fn float(value: &Dynamic) -> Option<f64> {
 }
 
 fn shown(value: &Dynamic) -> String {
-    if value.is_unit() { "()".into() } else { quote(&value.to_string()) }
+    if value.is_unit() {
+        "()".into()
+    } else {
+        quote(&value.to_string())
+    }
 }

@@ -43,11 +43,19 @@ pub(super) struct Hints {
 impl Hints {
     pub fn new(source: &str, rows: Option<&Rows>) -> Self {
         let code = |line: &str| {
-            line.split("//").take(1).flat_map(|code| code.split('"').step_by(2)).collect()
+            line.split("//")
+                .take(1)
+                .flat_map(|code| code.split('"').step_by(2))
+                .collect()
         };
-        let columns =
-            rows.iter().flat_map(|rows| &rows.columns).map(|column| column.heading.clone());
-        Self { lines: source.lines().map(code).collect(), columns: columns.collect() }
+        let columns = rows
+            .iter()
+            .flat_map(|rows| &rows.columns)
+            .map(|column| column.heading.clone());
+        Self {
+            lines: source.lines().map(code).collect(),
+            columns: columns.collect(),
+        }
     }
 
     pub fn line_of(&self, function: &str) -> Option<usize> {
@@ -69,7 +77,9 @@ impl Hints {
 
     /// For a variable that is not defined on this line.
     pub fn for_variable(&self, name: &str, line: Option<usize>) -> Option<String> {
-        let text = line.and_then(|line| self.lines.get(line - 1)).map_or("", String::as_str);
+        let text = line
+            .and_then(|line| self.lines.get(line - 1))
+            .map_or("", String::as_str);
         let is_assigned = text.match_indices(name).any(|(at, _)| {
             let after = text[at + name.len()..].trim_start();
             after.starts_with('=') && !after.starts_with("==")
@@ -120,7 +130,10 @@ impl Hints {
 }
 
 fn habit(is_found: impl Fn(&str) -> bool) -> Option<&'static str> {
-    HABITS.iter().find(|(marks, _)| marks.iter().any(|mark| is_found(mark))).map(|&(_, hint)| hint)
+    HABITS
+        .iter()
+        .find(|(marks, _)| marks.iter().any(|mark| is_found(mark)))
+        .map(|&(_, hint)| hint)
 }
 
 fn is_in_word(c: char) -> bool {
@@ -140,8 +153,9 @@ fn has(line: &str, mark: &str) -> bool {
 fn did_you_mean<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Option<String> {
     let outline = |name: &str| name.to_lowercase().replace([' ', '_'], "");
     let distance = |other: &&str| strsim::osa_distance(&outline(name), &outline(other));
-    let nearest =
-        known.min_by_key(distance).filter(|other| distance(other) <= name.len().div_ceil(3))?;
+    let nearest = known
+        .min_by_key(distance)
+        .filter(|other| distance(other) <= name.len().div_ceil(3))?;
     Some(match nearest.chars().all(is_in_word) {
         true => format!("perhaps you meant {}", quote(nearest)),
         false => format!("perhaps you meant x[\"{nearest}\"]"),

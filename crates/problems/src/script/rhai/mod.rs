@@ -46,7 +46,9 @@ impl Interpreter for Rhai {
     fn new(source: &str, names: &[String], rows: Option<&Rows>) -> Result<Self, Fault> {
         let (operations, hints) = (Rc::default(), Hints::new(source, rows));
         let mut engine = sandbox::engine(Rc::clone(&operations), rows);
-        let ast = engine.compile(source).map_err(|error| faults::of_syntax(&error, &hints))?;
+        let ast = engine
+            .compile(source)
+            .map_err(|error| faults::of_syntax(&error, &hints))?;
         let form = form(&ast, &hints)?;
         let elements =
             rows.map_or_else(|| elements::of_list(names), |rows| Ok(elements::of_rows(rows)))?;
@@ -119,7 +121,9 @@ impl Interpreter for Rhai {
     }
 
     fn add(a: &Dynamic, b: &Dynamic) -> Outcome<Dynamic> {
-        folds::add(a, b).map(|sum| (sum, 0)).map_err(|cause| Failure::at(None, cause))
+        folds::add(a, b)
+            .map(|sum| (sum, 0))
+            .map_err(|cause| Failure::at(None, cause))
     }
 }
 
@@ -135,12 +139,15 @@ impl Rhai {
         name: &str,
         arguments: [Dynamic; N],
     ) -> Result<Dynamic, Failure> {
-        self.caller.call(name, arguments).map_err(|error| faults::failure(&error, &self.hints))
+        self.caller
+            .call(name, arguments)
+            .map_err(|error| faults::failure(&error, &self.hints))
     }
 }
 
 fn defines(ast: &AST, name: &str, arity: usize) -> bool {
-    ast.iter_functions().any(|f| f.name == name && f.params.len() == arity)
+    ast.iter_functions()
+        .any(|f| f.name == name && f.params.len() == arity)
 }
 
 /// The form whose functions are all there, or else what is missing.

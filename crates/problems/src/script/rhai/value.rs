@@ -9,8 +9,9 @@ use crate::script::kept::BLOCK;
 pub(super) fn measured(value: Dynamic) -> Outcome<Dynamic> {
     let bytes = heap_bytes(&value).map_err(|cause| Failure::at(None, cause))?;
     // A copy has no spare capacity, which would go uncounted.
-    let copy =
-        value.as_immutable_string_ref().map_or_else(|_| value.clone(), |text| text.as_str().into());
+    let copy = value
+        .as_immutable_string_ref()
+        .map_or_else(|_| value.clone(), |text| text.as_str().into());
     Ok((copy, bytes))
 }
 
@@ -20,7 +21,9 @@ fn heap_bytes(value: &Dynamic) -> Result<usize, String> {
     if let Ok(items) = value.as_array_ref() {
         Ok(BLOCK + items.iter().map(item).sum::<Result<usize, _>>()?)
     } else if let Ok(map) = value.as_map_ref() {
-        let entries = map.iter().map(|(key, value)| Ok(BLOCK + key.len() + heap_bytes(value)?));
+        let entries = map
+            .iter()
+            .map(|(key, value)| Ok(BLOCK + key.len() + heap_bytes(value)?));
         // A map's first node has room for eleven entries.
         Ok(11 * BLOCK + entries.sum::<Result<usize, String>>()?)
     } else if let Ok(text) = value.as_immutable_string_ref() {

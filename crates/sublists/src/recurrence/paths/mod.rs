@@ -88,7 +88,17 @@ where
         };
         let has = array::from_fn(|x| Mask::new(|lane| lane >> x & 1 == 1));
         let steps = among.positions().map(into).collect();
-        Ok((Tables { split, wanted, lane_weights, has, weights_with, steps }, self.combine.empty()))
+        Ok((
+            Tables {
+                split,
+                wanted,
+                lane_weights,
+                has,
+                weights_with,
+                steps,
+            },
+            self.combine.empty(),
+        ))
     }
 
     fn fill(
@@ -108,7 +118,8 @@ where
             (Sublist::from_iter(tables.split.elements.iter().copied()), self.combine.empty());
         for (x, rest) in self.ways_through(tables, ring, all)? {
             no_overflow(
-                self.combine.add(&mut cell, take_step(&self.combine, &self.last, &rest, x)?),
+                self.combine
+                    .add(&mut cell, take_step(&self.combine, &self.last, &rest, x)?),
             )?;
         }
         Ok(self.combine.total(&cell))
@@ -159,7 +170,9 @@ where
             let Some((_, rest)) = rests.iter().find(|(last, _)| *last == x) else {
                 return Ok(None);
             };
-            let Some(next) = next else { return take_step(&self.combine, &self.last, rest, x) };
+            let Some(next) = next else {
+                return take_step(&self.combine, &self.last, rest, x);
+            };
             let weight = weight_of(sublist.with(next), &self.weights);
             take_step(&self.combine, &(self.step)(x, next), rest, weight)
         })

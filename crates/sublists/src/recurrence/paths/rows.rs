@@ -49,7 +49,11 @@ where
     pub(super) const HAS_LANES: bool = !needs_drop::<C::Cell>();
 
     pub(super) fn aside(n: usize) -> usize {
-        if Self::HAS_LANES && n >= FEWEST_FOR_LANES { ASIDE } else { 0 }
+        if Self::HAS_LANES && n >= FEWEST_FOR_LANES {
+            ASIDE
+        } else {
+            0
+        }
     }
 
     #[inline(always)]
@@ -58,7 +62,10 @@ where
     }
 
     fn no_endings<'a, const L: usize>(&self) -> Endings<'a, C::Cell, L> {
-        Endings { in_tip: Vec::new(), aside: array::from_fn(|_| self.empty()) }
+        Endings {
+            in_tip: Vec::new(),
+            aside: array::from_fn(|_| self.empty()),
+        }
     }
 
     pub(super) fn fill_rows<const L: usize>(
@@ -70,7 +77,9 @@ where
         let mut tips = piece.tips();
         for bundle in piece.cells.chunks_mut(BUNDLE * piece.width) {
             let groups = bundle.as_chunks_mut::<L>().0.as_chunks_mut::<BUNDLE>().0;
-            let Some((ended, onward)) = groups.split_last_mut() else { continue };
+            let Some((ended, onward)) = groups.split_last_mut() else {
+                continue;
+            };
             for (row, (index, tip)) in zip(0..BUNDLE, &mut tips) {
                 self.find_endings(tables, (piece.shape, index), tip, piece.below, &mut endings)?;
                 if endings.in_tip.is_empty() && !tip.is_empty() {

@@ -6,7 +6,11 @@ use crate::views::laws::proof::{Binding, Line, Proof, Text, text};
 pub const PROOFS: &[Proof] = &[SUBS, H, TD, CHOOSE, CH, OWN_SUBLIST];
 
 const ABC: Binding = Binding::Elements(&["a", "b", "c"]);
-const ON_THREE: Proof = Proof { fits: |_, len| len == 3, bindings: &[ABC], ..Proof::BLANK };
+const ON_THREE: Proof = Proof {
+    fits: |_, len| len == 3,
+    bindings: &[ABC],
+    ..Proof::BLANK
+};
 const BY_L: Text = text!["definitions of " ["L"] " and " ["++"]];
 const BY_CHOOSE: Text = text!["definition of "["choose"]];
 

@@ -18,12 +18,36 @@ pub struct Chapter {
 }
 
 pub static CHAPTERS: [Chapter; 6] = [
-    Chapter { title: "Definitions", sections: "sections 2 to 4.1", proofs: definitions::PROOFS },
-    Chapter { title: "A new level", sections: "sections 3 and 4.1", proofs: new_level::PROOFS },
-    Chapter { title: "Deriving up", sections: "section 4.2", proofs: cases::PROOFS },
-    Chapter { title: "Shapes", sections: "section 4.3", proofs: shapes::PROOFS },
-    Chapter { title: "Bottom-up", sections: "section 5", proofs: bottom_up::PROOFS },
-    Chapter { title: "Bird’s scheme", sections: "section 6", proofs: bird::PROOFS },
+    Chapter {
+        title: "Definitions",
+        sections: "sections 2 to 4.1",
+        proofs: definitions::PROOFS,
+    },
+    Chapter {
+        title: "A new level",
+        sections: "sections 3 and 4.1",
+        proofs: new_level::PROOFS,
+    },
+    Chapter {
+        title: "Deriving up",
+        sections: "section 4.2",
+        proofs: cases::PROOFS,
+    },
+    Chapter {
+        title: "Shapes",
+        sections: "section 4.3",
+        proofs: shapes::PROOFS,
+    },
+    Chapter {
+        title: "Bottom-up",
+        sections: "section 5",
+        proofs: bottom_up::PROOFS,
+    },
+    Chapter {
+        title: "Bird’s scheme",
+        sections: "section 6",
+        proofs: bird::PROOFS,
+    },
 ];
 
 pub fn proofs() -> impl Iterator<Item = &'static Proof> {

@@ -31,7 +31,10 @@ pub(super) struct Part<'a> {
 impl Part<'_> {
     /// The first word: files add remarks after it.
     pub fn value(&self) -> String {
-        self.words.first().map(|(_, word)| word.to_uppercase()).unwrap_or_default()
+        self.words
+            .first()
+            .map(|(_, word)| word.to_uppercase())
+            .unwrap_or_default()
     }
 
     pub fn unsupported(&self, supported: &str) -> Fault {
@@ -55,7 +58,8 @@ impl<'a> File<'a> {
             } else if known && keyword != "COMMENT" && file.get(&keyword).is_some() {
                 return Err(on_line(*line, format!("{keyword} appears twice.")));
             } else if known || keyword.ends_with("_SECTION") {
-                file.0.push(Part { keyword, line: *line, words: words(rest).collect() });
+                file.0
+                    .push(Part { keyword, line: *line, words: words(rest).collect() });
             } else if let Some(section) = file.0.last_mut().filter(|part| part.is_section()) {
                 section.words.extend(words(text));
             } else if text.trim_start().starts_with(|c: char| c.is_ascii_digit()) {
@@ -71,7 +75,8 @@ impl<'a> File<'a> {
     }
 
     pub fn require(&self, keyword: &str) -> Result<&Part<'a>, Fault> {
-        self.get(keyword).ok_or_else(|| in_text(format!("This TSPLIB file has no {keyword}.")))
+        self.get(keyword)
+            .ok_or_else(|| in_text(format!("This TSPLIB file has no {keyword}.")))
     }
 
     /// Sections such as fixed edges would change the answer, so they cannot be passed over.
@@ -92,7 +97,8 @@ impl Part<'_> {
 /// A line's first word in capitals, and what follows it and its colon.
 pub(super) fn keyword(line: &str) -> (String, &str) {
     let line = line.trim();
-    let (keyword, rest) =
-        line.split_once(|c: char| c == ':' || c.is_whitespace()).unwrap_or((line, ""));
+    let (keyword, rest) = line
+        .split_once(|c: char| c == ':' || c.is_whitespace())
+        .unwrap_or((line, ""));
     (keyword.to_uppercase(), rest.trim_start().trim_start_matches(':'))
 }

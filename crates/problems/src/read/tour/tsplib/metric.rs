@@ -17,8 +17,16 @@ pub(super) static METRICS: [Metric; 9] = [
     Metric { name: "MAN_3D", dimensions: 3, distance: manhattan },
     Metric { name: "MAX_2D", dimensions: 2, distance: maximum },
     Metric { name: "MAX_3D", dimensions: 3, distance: maximum },
-    Metric { name: "CEIL_2D", dimensions: 2, distance: |a, b| squared(a, b).sqrt().ceil() },
-    Metric { name: "ATT", dimensions: 2, distance: |a, b| (squared(a, b) / 10.0).sqrt().ceil() },
+    Metric {
+        name: "CEIL_2D",
+        dimensions: 2,
+        distance: |a, b| squared(a, b).sqrt().ceil(),
+    },
+    Metric {
+        name: "ATT",
+        dimensions: 2,
+        distance: |a, b| (squared(a, b) / 10.0).sqrt().ceil(),
+    },
     Metric { name: "GEO", dimensions: 2, distance: geographical },
 ];
 

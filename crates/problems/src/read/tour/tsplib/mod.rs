@@ -29,12 +29,19 @@ pub(super) fn is_tsplib(lines: &[Line]) -> bool {
 
 pub(super) fn read(lines: &[Line]) -> Result<Cities, Fault> {
     let file = File::new(lines)?;
-    if let Some(kind) = file.get("TYPE").filter(|kind| !["TSP", "ATSP"].contains(&&*kind.value())) {
+    if let Some(kind) = file
+        .get("TYPE")
+        .filter(|kind| !["TSP", "ATSP"].contains(&&*kind.value()))
+    {
         return Err(kind.unsupported("TSP or ATSP"));
     }
     file.check_sections()?;
     let dimension = file.require("DIMENSION")?;
-    let n = dimension.value().parse().ok().filter(|n| (1..=MAX_DIMENSION).contains(n));
+    let n = dimension
+        .value()
+        .parse()
+        .ok()
+        .filter(|n| (1..=MAX_DIMENSION).contains(n));
     let n =
         n.ok_or_else(|| dimension.unsupported(&format!("a number from 1 to {MAX_DIMENSION}")))?;
     let weight_type = file.require("EDGE_WEIGHT_TYPE")?;
@@ -92,8 +99,10 @@ fn coordinates(section: &Part, n: usize, dimensions: usize) -> Result<Vec<Point>
                 format!("a city has a number and {dimensions} coordinates."),
             ));
         }
-        let slot =
-            city.parse::<usize>().ok().and_then(|city| points.get_mut(city.checked_sub(first)?));
+        let slot = city
+            .parse::<usize>()
+            .ok()
+            .and_then(|city| points.get_mut(city.checked_sub(first)?));
         let Some(slot @ None) = slot else {
             let cause =
                 format!("city {} is repeated, or not among the {n} of DIMENSION.", quote(city));

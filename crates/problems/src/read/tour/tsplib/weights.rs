@@ -42,7 +42,9 @@ pub(super) fn read(file: &File, n: usize) -> Result<Distance, Fault> {
     let starts = Vec::from_iter(starts);
     let given = move |i: usize, j: usize| {
         let columns = columns(i, n);
-        columns.contains(&j).then(|| weights[starts[i] + j - columns.start].clone())
+        columns
+            .contains(&j)
+            .then(|| weights[starts[i] + j - columns.start].clone())
     };
     Ok(Box::new(move |from, to| given(from, to).or_else(|| given(to, from))))
 }
