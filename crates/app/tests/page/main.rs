@@ -17,4 +17,5 @@ mod links;
 mod panels;
 mod paper;
 mod random_actions;
+mod released_quizzes;
 mod stepping;
