@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 use sublists_baselines::bottom_up::{self, Levels};
 use sublists_baselines::{held_karp_core, memoised};
-use sublists_problems::fast::{Costs, Outcome, Width, assignment, bitmask, tour};
+use sublists_problems::fast::{Costs, SolveResult, Width, assignment, bitmask, tour};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Problem {
@@ -37,7 +37,7 @@ impl Attempt {
     pub fn solve(&self) -> Option<i32> {
         use {Method::*, Problem::*};
         let costs = &self.costs;
-        let cost = |outcome: Outcome| outcome.ok()??.cost.try_into().ok();
+        let cost = |outcome: SolveResult| outcome.ok()??.cost.try_into().ok();
         match (self.method, self.problem) {
             (Flat | Flat16 | Flat32, Assignment) => {
                 cost(assignment::solve_at_least(self.least_width(), &self.matrix(), &mut |_, _| ()))

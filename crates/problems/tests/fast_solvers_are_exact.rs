@@ -1,15 +1,15 @@
 use fastrand::Rng;
 use sublists_problems::fast::{
-    Costs, Optimum, Outcome, Progress, TooLarge, Width, assignment, bitmask, tour,
+    Costs, OnProgress, Optimum, SolveResult, TooLarge, Width, assignment, bitmask, tour,
 };
 
 const WIDTHS: [Width; 5] = [Width::U8, Width::U16, Width::I32, Width::I64, Width::I128];
 
 struct Problem {
-    solve_at_least: fn(Width, &Costs, Progress) -> Outcome,
+    solve_at_least: fn(Width, &Costs, OnProgress) -> SolveResult,
     width: fn(&Costs) -> Option<Width>,
     memory: fn(&Costs) -> u64,
-    bitmask: fn(&Costs, Progress) -> Outcome,
+    bitmask: fn(&Costs, OnProgress) -> SolveResult,
     /// What these choices cost, if they are allowed.
     total: fn(&Costs, &[usize]) -> Option<i128>,
 }
@@ -46,7 +46,7 @@ impl Problem {
     }
 
     /// The cost, once its witness is seen to achieve it.
-    fn checked(&self, costs: &Costs, outcome: Outcome) -> Option<i128> {
+    fn checked(&self, costs: &Costs, outcome: SolveResult) -> Option<i128> {
         let Optimum { cost, mut choices } = outcome.expect("a small input")?;
         assert_eq!((self.total)(costs, &choices), Some(cost), "{costs:?}");
         choices.sort();

@@ -1,14 +1,14 @@
 //! One test, because the allocator counts for the whole process.
 
 use peak_alloc::PeakAlloc;
-use sublists_problems::fast::{Costs, Outcome, Progress, assignment, bitmask, tour};
+use sublists_problems::fast::{Costs, OnProgress, SolveResult, assignment, bitmask, tour};
 
 #[global_allocator]
 static HEAP: PeakAlloc = PeakAlloc;
 
 const BESIDES_LEVELS: u64 = 256 << 10;
 
-type Solver = (fn(&Costs, Progress) -> Outcome, fn(&Costs) -> u64);
+type Solver = (fn(&Costs, OnProgress) -> SolveResult, fn(&Costs) -> u64);
 
 #[test]
 fn the_stated_memory_is_the_peak() {

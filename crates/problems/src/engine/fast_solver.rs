@@ -4,14 +4,14 @@ use num_bigint::BigInt;
 
 use super::Report;
 use crate::Fault;
-use crate::fast::{self, Costs, Optimum, Outcome, TooLarge};
+use crate::fast::{self, Costs, Optimum, SolveResult, TooLarge};
 use crate::limits::{MAX_ALLOCATION, NO_MEMORY, check_memory};
 use crate::protocol::{Effort, Progress, Reply, Solution};
 use crate::words::size;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Method {
-    pub solve: fn(&Costs, fast::Progress) -> Outcome,
+    pub solve: fn(&Costs, fast::OnProgress) -> SolveResult,
     pub memory: fn(&Costs) -> u64,
 }
 

@@ -2,7 +2,8 @@
 
 use sublists::recurrence::Number;
 
-/// A choice of type. Half the width is half the memory, and up to twice the speed.
+/// Names one of the [`Cost`] types, from the narrowest to the widest. Half the width takes half the
+/// memory, and gives up to twice the speed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Width {
     U8,
@@ -28,42 +29,66 @@ macro_rules! with_cost {
 pub(super) use with_cost;
 
 impl Width {
-    /// The narrowest type that tells every sum up to `bound` from infinity.
+    /// The narrowest type in which every sum up to `bound` is less than infinity.
     pub(super) fn holding(bound: i128) -> Self {
-        let holds = |&width: &Self| with_cost!(width, C => C::saturating_from(bound) < C::INFINITY);
         [Self::U8, Self::U16, Self::I32, Self::I64]
             .into_iter()
-            .find(holds)
+            .find(|width| width.holds(bound))
             .unwrap_or(Self::I128)
+    }
+
+    fn holds(self, bound: i128) -> bool {
+        with_cost!(self, C => C::saturating_from(bound) < C::INFINITY)
     }
 }
 
-/// A cost from 0 to `INFINITY`. A sum that reaches `INFINITY` stays there, which is harmless
-/// while the optimum is below it: costs are never negative, so no part of the optimum gets there.
+/// A cost from 0 to `INFINITY`.
+///
+/// A sum that reaches `INFINITY` stays there. That is harmless as long as the optimum is less:
+/// costs are never negative, so no partial sum of the optimum can reach it.
 pub trait Cost: Number + Ord + Into<i128> + TryFrom<i128> {
-    /// What [`Least`](sublists::recurrence::Least) takes for "no way".
+    /// The type's greatest value, which [`Least`](sublists::recurrence::Least) treats as forbidden.
     const INFINITY: Self;
 
-    fn then(self, cost: Self) -> Self;
+    /// The sum of two costs, or `INFINITY` if the sum is past that.
+    fn saturating_plus(self, other: Self) -> Self;
 
+    /// Converts a cost that is not negative. One that does not fit becomes `INFINITY`.
     fn saturating_from(cost: i128) -> Self {
         Self::try_from(cost).unwrap_or(Self::INFINITY)
     }
 }
 
-macro_rules! cost {
-    ($($type:ty)* => $then:expr) => {$(
+macro_rules! impl_narrow_cost {
+    ($($type:ty),*) => {$(
         impl Cost for $type {
             const INFINITY: Self = Self::MAX;
 
             #[inline(always)]
-            fn then(self, cost: Self) -> Self {
-                $then(self, cost)
+            fn saturating_plus(self, other: Self) -> Self {
+                // For 8 and 16 bits, SIMD does this in one instruction.
+                self.saturating_add(other)
             }
         }
     )*};
 }
 
-// SIMD saturates 8 and 16 bits in one instruction. For more, this is the shortest way.
-cost!(u8 u16 => Self::saturating_add);
-cost!(i32 i64 i128 => |rest: Self, cost: Self| rest.min(Self::MAX.wrapping_sub(cost)).wrapping_add(cost));
+macro_rules! impl_wide_cost {
+    ($($type:ty),*) => {$(
+        impl Cost for $type {
+            const INFINITY: Self = Self::MAX;
+
+            #[inline(always)]
+            fn saturating_plus(self, other: Self) -> Self {
+                // SIMD has no saturating addition at these widths. But a step's `other` is fixed,
+                // so `room` is computed outside the loop, which leaves a minimum and an addition.
+                // Nothing wraps: the wrapping operations only keep overflow checks out of the loop.
+                let room = Self::MAX.wrapping_sub(other);
+                self.min(room).wrapping_add(other)
+            }
+        }
+    )*};
+}
+
+impl_narrow_cost!(u8, u16);
+impl_wide_cost!(i32, i64, i128);

@@ -1,65 +1,111 @@
-//! Good choices, found quickly. What they cost bounds the optimum.
+//! Local search, which quickly finds a good solution. Its cost is an upper bound on the optimum.
 
-use super::{Square, legs};
+use super::optimum::legs;
+use super::square::Square;
 
-/// What an assignment costs that no exchange among two or three rows improves.
+/// The most cities that the search for a tour starts from.
+const MAX_STARTS: usize = 8;
+
+/// The cost of an assignment that no exchange of columns among two or three rows improves.
 pub fn assignment(costs: &Square<i128>) -> i128 {
-    let mut columns = Vec::from_iter(0..costs.size());
-    until_none_improves(costs.size(), |[a, b, c]| {
-        let cost = |[x, y, z]: [usize; 3]| costs[(a, x)] + costs[(b, y)] + costs[(c, z)];
-        let [x, y, z] = [columns[a], columns[b], columns[c]];
-        let exchanges = [[y, x, z], [x, z, y], [z, y, x], [y, z, x], [z, x, y]];
-        let better = exchanges.into_iter().find(|&other| cost(other) < cost([x, y, z]));
-        better
-            .map(|better| [columns[a], columns[b], columns[c]] = better)
-            .is_some()
-    });
+    let mut columns: Vec<usize> = (0..costs.size()).collect();
+    until_none_improves(costs.size(), |rows| improve_assignment(costs, &mut columns, rows));
     columns.into_iter().enumerate().map(|cell| costs[cell]).sum()
 }
 
-/// The length of a good tour. Longer lists are worth more tries.
+/// Lets three rows exchange their columns if that is cheaper, and returns whether they did.
+#[inline]
+fn improve_assignment(costs: &Square<i128>, columns: &mut [usize], rows: [usize; 3]) -> bool {
+    let [a, b, c] = rows;
+    let x = columns[a];
+    let y = columns[b];
+    let z = columns[c];
+
+    let cost = |[x, y, z]: [usize; 3]| costs[(a, x)] + costs[(b, y)] + costs[(c, z)];
+    let present_cost = cost([x, y, z]);
+    for exchange in [[y, x, z], [x, z, y], [z, y, x], [y, z, x], [z, x, y]] {
+        if cost(exchange) < present_cost {
+            [columns[a], columns[b], columns[c]] = exchange;
+            return true;
+        }
+    }
+    false
+}
+
+/// The length of a good tour: the best of a few greedy tours, each improved as far as it goes.
 pub fn tour(costs: &Square<i128>) -> i128 {
-    let tries = (costs.size() / 2).saturating_sub(6).clamp(1, 8);
-    (0..tries)
-        .map(|first| improved(costs, nearest_first(costs, first)))
+    // For a small input the search is a large part of the time, so up to 15 cities get one start.
+    // Every two cities more make the run at least four times as long, and earn another start.
+    let starts = (costs.size() / 2).saturating_sub(6).clamp(1, MAX_STARTS);
+    (0..starts)
+        .map(|first| improved_length(costs, greedy_tour(costs, first)))
         .min()
         .unwrap_or_default()
 }
 
-fn nearest_first(costs: &Square<i128>, first: usize) -> Vec<usize> {
-    let mut cities = Vec::from_iter((0..costs.size()).map(|i| (first + i) % costs.size()));
-    for next in 1..cities.len() {
-        let distance = |&i: &usize| costs[(cities[next - 1], cities[i])];
-        let nearest = (next..cities.len()).min_by_key(distance).unwrap_or(next);
+/// The tour that starts at `first`, and always goes on to the nearest city not yet visited.
+fn greedy_tour(costs: &Square<i128>, first: usize) -> Vec<usize> {
+    let n = costs.size();
+    let mut cities: Vec<usize> = (0..n).map(|i| (first + i) % n).collect();
+    for next in 1..n {
+        let here = cities[next - 1];
+        let nearest = (next..n).min_by_key(|&i| costs[(here, cities[i])]).unwrap_or(next);
         cities.swap(next, nearest);
     }
     cities
 }
 
-/// Cuts three legs and swaps the two stretches between them, reversing one if that is symmetric.
-fn improved(costs: &Square<i128>, mut cities: Vec<usize>) -> i128 {
-    let (n, can_reverse) = (cities.len(), costs.is_symmetric());
-    until_none_improves(n, |[a, b, c]| {
-        let leg =
-            |from: usize, to: usize| costs[(cities[from], cities[if to < n { to } else { 0 }])];
-        let cut = leg(a, a + 1) + leg(b, b + 1) + leg(c, c + 1);
-        if leg(a, b + 1) + leg(c, a + 1) + leg(b, c + 1) < cut {
-            cities[a + 1..=c].rotate_left(b - a);
-        } else if can_reverse && leg(a, c) + leg(b, b + 1) + leg(a + 1, c + 1) < cut {
-            cities[a + 1..=c].reverse();
-        } else if can_reverse && leg(a, b + 1) + leg(c, b) + leg(a + 1, c + 1) < cut {
-            cities[a + 1..=b].reverse();
-            cities[a + 1..=c].rotate_left(b - a);
-        } else {
-            return false;
-        }
-        true
-    });
+/// The length of the tour through `cities`, once [`improve_tour`] can shorten it no further.
+fn improved_length(costs: &Square<i128>, mut cities: Vec<usize>) -> i128 {
+    // Reversing a stretch changes its own length, unless the costs are symmetric.
+    let can_reverse = costs.is_symmetric();
+    until_none_improves(cities.len(), |cuts| improve_tour(costs, &mut cities, cuts, can_reverse));
     legs(&cities).map(|leg| costs[leg]).sum()
 }
 
-/// Offers every `a < b < c` below `n`, again and again.
-fn until_none_improves(n: usize, mut improves: impl FnMut([usize; 3]) -> bool) {
-    let triples = || (0..n).flat_map(|c| (0..c).flat_map(move |b| (0..b).map(move |a| [a, b, c])));
-    while triples().filter(|&triple| improves(triple)).count() > 0 {}
+/// Cuts the legs that leave three positions of a tour, and joins the pieces in a shorter way if
+/// there is one. Returns whether there was. This is known as a 3-opt move.
+#[inline]
+fn improve_tour(
+    costs: &Square<i128>,
+    cities: &mut [usize],
+    cuts: [usize; 3],
+    can_reverse: bool,
+) -> bool {
+    // The cuts free two stretches: the first is `a + 1..=b`, and the second is `b + 1..=c`.
+    let [a, b, c] = cuts;
+    let after_c = if c + 1 < cities.len() { c + 1 } else { 0 };
+    let leg = |from: usize, to: usize| costs[(cities[from], cities[to])];
+    let removed = leg(a, a + 1) + leg(b, b + 1) + leg(c, after_c);
+
+    if leg(a, b + 1) + leg(c, a + 1) + leg(b, after_c) < removed {
+        // The stretches change places.
+        cities[a + 1..=c].rotate_left(b - a);
+    } else if can_reverse && leg(a, c) + leg(b, b + 1) + leg(a + 1, after_c) < removed {
+        // Both stretches are reversed as one.
+        cities[a + 1..=c].reverse();
+    } else if can_reverse && leg(a, b + 1) + leg(c, b) + leg(a + 1, after_c) < removed {
+        // The stretches change places, and the first is reversed.
+        cities[a + 1..=b].reverse();
+        cities[a + 1..=c].rotate_left(b - a);
+    } else {
+        return false;
+    }
+    true
+}
+
+/// Calls `improve` on every `a < b < c` below `n`, in rounds, until a round improves nothing.
+fn until_none_improves(n: usize, mut improve: impl FnMut([usize; 3]) -> bool) {
+    // Every improvement lowers a whole number that cannot be negative, so this ends.
+    let mut has_improved = true;
+    while has_improved {
+        has_improved = false;
+        for c in 0..n {
+            for b in 0..c {
+                for a in 0..b {
+                    has_improved |= improve([a, b, c]);
+                }
+            }
+        }
+    }
 }

@@ -1,4 +1,4 @@
-use std::ops::{Index, IndexMut};
+use std::ops::Index;
 
 /// A square matrix, indexed by `(row, column)`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -8,7 +8,7 @@ pub struct Square<T> {
 }
 
 impl<T> Square<T> {
-    /// The `n` by `n` matrix with `cell(row, column)` in each cell.
+    /// Makes an `n` by `n` matrix with `cell(row, column)` in each cell.
     pub fn new(n: usize, mut cell: impl FnMut(usize, usize) -> T) -> Self {
         Self {
             n,
@@ -21,8 +21,13 @@ impl<T> Square<T> {
         self.n
     }
 
-    pub(super) fn row(&self, row: usize) -> &[T] {
+    pub(crate) fn row(&self, row: usize) -> &[T] {
         &self.cells[row * self.n..][..self.n]
+    }
+
+    /// Every cell, row by row.
+    pub(crate) fn cells(&self) -> &[T] {
+        &self.cells
     }
 
     pub(super) fn is_symmetric(&self) -> bool
@@ -38,11 +43,5 @@ impl<T> Index<(usize, usize)> for Square<T> {
 
     fn index(&self, (row, column): (usize, usize)) -> &T {
         &self.row(row)[column]
-    }
-}
-
-impl<T> IndexMut<(usize, usize)> for Square<T> {
-    fn index_mut(&mut self, (row, column): (usize, usize)) -> &mut T {
-        &mut self.cells[row * self.n..][..self.n][column]
     }
 }
