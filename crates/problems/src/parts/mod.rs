@@ -1,9 +1,10 @@
 //! Recurrences and helpers that the problems are put together from.
 
-pub(crate) mod costs;
+pub(crate) mod cost_matrix;
 pub(crate) mod expansion;
 pub(crate) mod held_karp;
 pub(crate) mod largest;
+pub(crate) mod narrow_costs;
 
 use crate::limits::check_len;
 use crate::{Fault, Field, list};

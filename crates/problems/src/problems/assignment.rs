@@ -1,3 +1,5 @@
+//! The cheapest way to give each row of a table its own column.
+
 use std::rc::Rc;
 
 use num_bigint::BigInt;
@@ -9,8 +11,9 @@ use crate::engine::{
 use crate::exact::{Integer, Scale, narrowest};
 use crate::fast::{assignment, bitmask};
 use crate::limits::check_len;
-use crate::parts::costs::{CostMatrix, Costs, infeasible};
-use crate::protocol::{Reading, Solution};
+use crate::parts::cost_matrix::{CostMatrix, infeasible};
+use crate::parts::narrow_costs::NarrowCosts;
+use crate::protocol::{Reading, Remarks, Solution};
 use crate::read::matrix::{self, Entries, Matrix};
 use crate::words::{count, isolated, joined};
 use crate::{About, Declarations, Example, Fault, Field, FullInput, Goal, Source};
@@ -18,11 +21,12 @@ use crate::{About, Declarations, Example, Fault, Field, FullInput, Goal, Source}
 pub(super) static ABOUT: About = About {
     id: "assignment",
     name: "Assignment",
-    story: "Five cooks take one dish each, and the table has the minutes that each needs for each. \
-        `h` of `k` cooks is the least total time in which they make the first `k` dishes.",
+    story: "Five cooks take one dish each, and the table has the minutes that each needs for \
+        each. `h` of `k` cooks is the least total time in which they make the first `k` dishes.",
     f: "cost[x][1]",
     g: "min over x of h (S∖x) + cost[x][k]",
-    caveat: "The Hungarian method solves this in polynomial time; it is here because its `g` is simple.",
+    caveat: "The Hungarian method solves this in polynomial time; \
+        it is here because its `g` is simple.",
     source: Source::Text,
     help: "Type or paste a table of costs, with names if you like. \
         `-`, `inf` or an empty cell forbids a choice.",
@@ -57,28 +61,23 @@ Di,  31.5, 36.4, -,    26.9
 pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     let Matrix { rows, columns, entries, style, mut remarks, .. } =
         matrix::read(&input.text, Entries::Costs, input.format)?;
-    let (height, width) = (rows.len(), columns.len());
-    check_len(height, "row")
-        .and(check_len(width, "column"))
-        .map_err(|fault| fault.about(Field::Text))?;
+    let height = rows.len();
+    let width = columns.len();
+    check_len(height, "row").map_err(|fault| fault.about(Field::Text))?;
+    check_len(width, "column").map_err(|fault| fault.about(Field::Text))?;
     if height != width {
-        let spare = count(height.abs_diff(width), if height > width { "row" } else { "column" });
-        remarks
-            .doubts
-            .push(format!("The table is not square, so the answer leaves out {spare}."));
-        let past = "In the witness, a row that is left out has a column past the last.";
-        remarks.facts.extend((height > width).then(|| past.into()));
+        remark_on_rectangle(&mut remarks, height, width);
     }
-    // Whatever column a spare row takes is left out.
-    let spare_rows = (height..width).map(|row| format!("spare {}", row - height + 1));
+
+    // Spare rows make a wide table square. The columns that they take are the ones left out.
+    let spare_rows = (1..=width.saturating_sub(height)).map(|number| format!("spare {number}"));
     let elements = rows.iter().cloned().chain(spare_rows).collect();
-    let scale = Scale::new(entries.iter().flatten(), style)?;
-    let scale = if input.goal == Some(Goal::Max) {
-        scale.negated()
-    } else {
-        scale
-    };
-    let matrix = Rc::new(CostMatrix::new((rows, columns), &entries, scale));
+
+    let mut scale = Scale::new(entries.iter().flatten(), style)?;
+    if input.goal == Some(Goal::Max) {
+        scale = scale.negated();
+    }
+    let matrix = Rc::new(CostMatrix::new(rows, columns, &entries, scale));
     let reading = Reading {
         elements,
         remarks,
@@ -86,10 +85,26 @@ pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
         ..Reading::default()
     };
     let problem = narrowest!(matrix.bound(), N => {
-        Problem::new(reading, Assignment::<N> { costs: Costs::new(&matrix), matrix: matrix.clone() })
+        Problem::new(reading, Assignment::<N>::new(matrix.clone()))
     });
-    Ok(problem.with_fast_solver(matrix.for_fast().map(|costs| FastSolver {
-        costs,
+    Ok(problem.with_fast_solver(fast_solver(matrix)))
+}
+
+fn remark_on_rectangle(remarks: &mut Remarks, height: usize, width: usize) {
+    let noun = if height > width { "row" } else { "column" };
+    let spare = count(height.abs_diff(width), noun);
+    let doubt = format!("The table is not square, so the answer leaves out {spare}.");
+    remarks.doubts.push(doubt);
+    if height > width {
+        let fact = "In the witness, a row that is left out has a column past the last.";
+        remarks.facts.push(fact.into());
+    }
+}
+
+/// Returns `None` if the costs are too large for the fast solver.
+fn fast_solver(matrix: Rc<CostMatrix>) -> Option<FastSolver> {
+    Some(FastSolver {
+        costs: matrix.for_fast_solver()?,
         flat: Method {
             solve: assignment::solve,
             memory: assignment::memory,
@@ -100,56 +115,65 @@ pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
         },
         fewer: None,
         describe: Box::new(move |optimum| describe(&matrix, optimum)),
-    })))
+    })
 }
 
+/// Presents the least cost with each row's column, or says that there is no assignment.
 fn describe(matrix: &CostMatrix, optimum: Option<(BigInt, Vec<usize>)>) -> Solution {
     let Some((cost, mut columns)) = optimum else {
         return infeasible("Every assignment makes a forbidden choice.", matrix.grid(vec![]));
     };
-    let value = matrix.scale.show(&cost);
+    // Spare rows are not part of the answer.
     columns.truncate(matrix.rows.len());
-    let cells = Vec::from_iter(columns.iter().copied().enumerate());
-    let pairs = joined(cells.iter().map(|&(row, column)| choice(matrix, row, column)), ", ");
+    let cells: Vec<(usize, usize)> = columns.iter().copied().enumerate().collect();
+
     let best = if matrix.scale.is_negated() {
         "greatest total"
     } else {
         "least cost"
     };
-    let summary = format!("The {best} is {value}: {pairs}.");
+    let value = matrix.scale.show(&cost);
+    let choices = cells.iter().map(|&(row, column)| show_choice(matrix, row, column));
     Solution {
+        summary: format!("The {best} is {value}: {}.", joined(choices, ", ")),
         value,
         witness: Some(columns),
-        summary,
         picture: Some(matrix.grid(cells)),
     }
 }
 
-fn choice(matrix: &CostMatrix, row: usize, column: usize) -> String {
-    let name = |names: &[String], index: usize| names.get(index).map(isolated);
-    match (name(&matrix.rows, row), name(&matrix.columns, column)) {
+/// Shows a cell as `Ada → soup`, or as `Ada left out` if its column or its row is a spare one.
+fn show_choice(matrix: &CostMatrix, row: usize, column: usize) -> String {
+    let row = matrix.rows.get(row).map(isolated);
+    let column = matrix.columns.get(column).map(isolated);
+    match (row, column) {
         (Some(row), Some(column)) => format!("{row} → {column}"),
         (row, column) => format!("{} left out", row.or(column).unwrap_or_default()),
     }
 }
 
+/// The value of a sublist of `k` rows is the least cost of giving them the first `k` columns.
 struct Assignment<N> {
-    costs: Costs<N>,
+    costs: NarrowCosts<N>,
     matrix: Rc<CostMatrix>,
 }
 
 impl<N: Integer> Assignment<N> {
+    fn new(matrix: Rc<CostMatrix>) -> Self {
+        Self { costs: NarrowCosts::new(&matrix), matrix }
+    }
+
     /// For each row that could take the last column: what the others cost, and what it costs.
     fn choices<'a>(&'a self, ys: &'a [N], xs: Sublist) -> impl Iterator<Item = (&'a N, &'a N)> {
         let column = self.costs.column(xs.len() - 1);
         with_dropped(ys, xs).map(|(rest, x)| (rest, &column[x]))
     }
 
-    /// The row that takes the last column.
-    fn last_row(&self, Node { xs, ys, .. }: &Node<N>) -> usize {
-        xs.positions()
-            .nth_back(self.costs.best(self.choices(ys, *xs)))
-            .unwrap_or_default()
+    /// The row that takes the last column in the node's cheapest assignment.
+    fn last_row(&self, node: &Node<N>) -> usize {
+        let best = self.costs.index_of_least_sum(self.choices(&node.ys, node.xs));
+        // The choices go from the last row to the first.
+        node.xs.positions().nth_back(best).unwrap_or_default()
     }
 }
 
@@ -161,46 +185,49 @@ impl<N: Integer> Recurrence for Assignment<N> {
     }
 
     fn g(&self, ys: &[N], xs: Sublist) -> Result<N, Fault> {
-        Ok(self.costs.least(self.choices(ys, xs)))
+        Ok(self.costs.least_sum(self.choices(ys, xs)))
     }
 
     fn show(&self, y: &N, _: Sublist) -> String {
         self.costs.show(y)
     }
 
-    fn explain(&self, node @ Node { xs, y, ys }: &Node<N>, _: Lookup<N>) -> Vec<String> {
-        let sum = if ys.is_empty() {
-            self.costs.show(y)
+    fn explain(&self, node: &Node<N>, _: Lookup<N>) -> Vec<String> {
+        let working = if node.ys.is_empty() {
+            self.costs.show(&node.y)
         } else {
-            self.costs.show_least(self.choices(ys, *xs))
+            self.costs.show_least_sum(self.choices(&node.ys, node.xs))
         };
-        let choice = if *y == self.costs.infinity {
+        let choice = if node.y == self.costs.infinity {
             "every way is forbidden".into()
         } else {
-            format!("with {}", choice(&self.matrix, self.last_row(node), xs.len() - 1))
+            let last_column = node.xs.len() - 1;
+            format!("with {}", show_choice(&self.matrix, self.last_row(node), last_column))
         };
-        vec![format!("= {sum}"), choice]
+        vec![format!("= {working}"), choice]
     }
 
     fn conclude(&self, whole: Sublist, h: Lookup<N>) -> Result<Conclusion, Fault> {
-        let top = h(whole)?;
-        if top.y == self.costs.infinity {
-            return Ok(Conclusion {
-                solution: describe(&self.matrix, None),
-                trail: vec![],
-            });
+        let mut node = h(whole)?;
+        let cost = node.y.clone();
+        if cost == self.costs.infinity {
+            let solution = describe(&self.matrix, None);
+            return Ok(Conclusion { solution, trail: vec![] });
         }
-        let mut rows = vec![self.last_row(&top)];
-        let mut rest = whole.without(rows[0]);
-        let mut columns = vec![rest.len(); whole.len()];
-        while !rest.is_empty() {
-            let row = self.last_row(&h(rest)?);
-            rest = rest.without(row);
-            columns[row] = rest.len();
-            rows.push(row);
+
+        // Walk down from the whole list, giving away the last column each time.
+        let mut columns = vec![0; whole.len()];
+        let mut dropped_rows = Vec::new();
+        for column in (0..whole.len()).rev() {
+            let row = self.last_row(&node);
+            columns[row] = column;
+            dropped_rows.push(row);
+            if column > 0 {
+                node = h(node.xs.without(row))?;
+            }
         }
-        let solution = describe(&self.matrix, Some((top.y.into(), columns)));
-        Ok(Conclusion { solution, trail: trail(whole, rows) })
+        let solution = describe(&self.matrix, Some((cost.into(), columns)));
+        Ok(Conclusion { solution, trail: trail(whole, dropped_rows) })
     }
 
     fn bytes(&self) -> u64 {
