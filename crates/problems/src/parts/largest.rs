@@ -12,38 +12,55 @@ use crate::words::joined;
 
 /// A property that every sublist inherits from a list that has it.
 pub(crate) trait Property: 'static {
-    /// A longer sublist has the property if all its immediate sublists do.
+    /// A sublist that is longer than this has the property if all its immediate sublists do, so it
+    /// need not be tested.
     const LONGEST_COUNTEREXAMPLE: usize = MAX_LEN;
 
     fn holds(&self, xs: Sublist) -> bool;
 
-    /// Why it holds or not, as a clause.
+    /// Why the property holds for `xs` or does not, as a clause that can follow "since".
     fn reason(&self, xs: Sublist) -> String;
 
-    /// A sentence and a picture for the largest sublist.
-    fn describe(&self, best: Sublist) -> (String, Picture);
+    /// A sentence that presents `best` as the largest sublist with the property.
+    fn summary(&self, best: Sublist) -> String;
+
+    /// A picture of the input with `best` marked.
+    fn picture(&self, best: Sublist) -> Picture;
 }
 
-/// `h` is a length, but each value is a sublist of that length, and so its own witness.
-pub(crate) struct Largest<P>(pub P);
+/// The recurrence for the largest sublist with a property.
+///
+/// A value is shown as a length, but it is a sublist of that length, and so is its own witness.
+pub(crate) struct Largest<P> {
+    pub property: P,
+}
 
 impl<P: Property> Largest<P> {
-    /// 1 for a sublist that lacks the property, and otherwise 0.
+    /// A run in which a sublist's value is 1 if it lacks the property, and 0 if it has it.
     fn failures(&self, n: usize) -> Run<'_, impl Form<Total = Option<i8>, Error = Error>> {
+        // Taking the most passes a failure on to every longer sublist.
         Subsets::with_sublists(n).steps(Most, 0, move |x, size| {
-            let is_open = size <= P::LONGEST_COUNTEREXAMPLE;
-            move |fails: i8, xs: Sublist| {
-                // Of all the steps into a sublist, only the last element's asks.
-                let asks = is_open && fails == 0 && xs.bits() >> x == 1;
-                if asks { i8::from(!self.0.holds(xs)) } else { fails }
+            let may_be_counterexample = size <= P::LONGEST_COUNTEREXAMPLE;
+            move |rest_fails: i8, xs: Sublist| {
+                // A sublist has a step for each element, and one test is enough. It is made by the
+                // step that adds the last element.
+                let adds_last = xs.bits() >> x == 1;
+                if may_be_counterexample && rest_fails == 0 && adds_last {
+                    i8::from(!self.property.holds(xs))
+                } else {
+                    rest_fails
+                }
             }
         })
     }
 
     fn describe(&self, best: Sublist) -> Solution {
-        let (summary, picture) = self.0.describe(best);
-        let (value, witness) = (best.len().to_string(), Some(best.positions().collect()));
-        Solution { value, witness, summary, picture: Some(picture) }
+        Solution {
+            value: best.len().to_string(),
+            witness: Some(best.positions().collect()),
+            summary: self.property.summary(best),
+            picture: Some(self.property.picture(best)),
+        }
     }
 }
 
@@ -55,11 +72,15 @@ impl<P: Property> Recurrence for Largest<P> {
     }
 
     fn g(&self, ys: &[Sublist], xs: Sublist) -> Result<Sublist, Fault> {
-        let holds = || ys.len() > P::LONGEST_COUNTEREXAMPLE || self.0.holds(xs);
-        if ys.iter().all(|y| y.len() + 1 == ys.len()) && holds() {
+        // An immediate sublist has the property if its value is all of it.
+        let size = ys.len();
+        let all_below_hold = ys.iter().all(|y| y.len() + 1 == size);
+        if all_below_hold && (size > P::LONGEST_COUNTEREXAMPLE || self.property.holds(xs)) {
             return Ok(xs);
         }
-        Ok(ys.iter().rev().copied().max_by_key(|y| y.len()).unwrap_or_default())
+        // `max_by_key` takes the last of equals, so `rev` makes it take the first.
+        let longest = ys.iter().rev().copied().max_by_key(|y| y.len());
+        Ok(longest.unwrap_or_default())
     }
 
     fn show(&self, y: &Sublist, _: Sublist) -> String {
@@ -67,31 +88,30 @@ impl<P: Property> Recurrence for Largest<P> {
     }
 
     fn explain(&self, Node { xs, y, ys }: &Node<Sublist>, _: Lookup<Sublist>) -> Vec<String> {
-        let lengths = joined(ys.iter().map(|y| y.len().to_string()), " ");
-        let best = if y == xs || ys.is_empty() {
-            String::new()
+        let working = if y == xs || ys.is_empty() {
+            format!("= {}", y.len())
         } else {
-            format!("= max {lengths} ")
+            let lengths = joined(ys.iter().map(|y| y.len().to_string()), " ");
+            format!("= max {lengths} = {}", y.len())
         };
-        vec![format!("{best}= {}", y.len()), format!("since {}", self.0.reason(*xs))]
+        vec![working, format!("since {}", self.property.reason(*xs))]
     }
 
     fn conclude(&self, whole: Sublist, h: Lookup<Sublist>) -> Result<Conclusion, Fault> {
         let best = h(whole)?.y;
-        let left_out = whole.positions().rev().filter(|&x| !best.contains(x));
         let trail = if best.is_empty() {
             vec![]
         } else {
+            let left_out = whole.positions().rev().filter(|&x| !best.contains(x));
             trail(whole, left_out)
         };
         Ok(Conclusion { solution: self.describe(best), trail })
     }
 
     fn solve(&self, whole: Sublist, report: Report) -> Result<Solution, Fault> {
-        let rank = |xs: Sublist| (xs.len(), Reverse(xs.bits()));
         let mut best = Sublist::EMPTY;
         reporting(self.failures(whole.len()), report).for_each(|xs, fails| {
-            if fails == Some(0) && rank(xs) > rank(best) {
+            if fails == Some(0) && preference(xs) > preference(best) {
                 best = xs;
             }
         })?;
@@ -99,11 +119,18 @@ impl<P: Property> Recurrence for Largest<P> {
     }
 
     fn memory(&self, n: usize) -> u64 {
-        memory_of(&self.failures(n), 1)
+        memory_of(&self.failures(n), size_of::<i8>() as u64)
     }
 }
 
-/// A row of a picture, with the words at these positions marked.
+/// Ranks sublists by length. Ties go to the one that leaves out later elements, so that the answer
+/// does not depend on the order in which a run visits them.
+#[inline]
+fn preference(xs: Sublist) -> (usize, Reverse<u32>) {
+    (xs.len(), Reverse(xs.bits()))
+}
+
+/// A row of a picture, in which `is_marked` says which positions to mark.
 pub(crate) fn marked(words: &[String], is_marked: impl Fn(usize) -> bool) -> Vec<(String, bool)> {
     words
         .iter()

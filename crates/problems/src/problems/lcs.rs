@@ -1,3 +1,5 @@
+//! The longest common subsequence of two words.
+
 use sublists::Sublist;
 
 use crate::engine::Problem;
@@ -12,9 +14,9 @@ use crate::{About, Declarations, Example, Fault, Field, FullInput, Source};
 pub(super) static ABOUT: About = About {
     id: "lcs",
     name: "Common subsequence",
-    story: "Turning bread into beard by deleting and inserting letters, you keep as many as you can. \
-        `h` of some letters of the first word is the length of the longest subsequence that they \
-        share with the second.",
+    story: "Turning bread into beard by deleting and inserting letters, you keep as many as \
+        you can. `h` of some letters of the first word is the length of the longest subsequence \
+        that they share with the second.",
     f: "1 if x is in the second word, else 0",
     g: "k if S is a subsequence, else max ys",
     caveat: "The usual table over prefixes solves this in quadratic time.",
@@ -27,88 +29,103 @@ pub(super) static ABOUT: About = About {
     declares: Declarations::NONE,
 };
 
-const MAX_SECOND: usize = 1000;
+/// The most letters in the second word. They are not elements, so there can be many.
+const MAX_SECOND_LEN: usize = 1000;
 
 pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
-    let Sequences {
-        both: [(_, first), (line, second)],
-        gap,
-        mut remarks,
-    } = sequences::read(&input.text, input.format)?;
+    let Sequences { both, gap, mut remarks } = sequences::read(&input.text, input.format)?;
+    let [(_, first), (second_line, second)] = both;
     check_len(first.len(), "letter").map_err(|fault| fault.about(Field::Text))?;
-    if second.len() > MAX_SECOND {
-        let cause = format!("this word has {} letters; the limit is {MAX_SECOND}.", second.len());
-        return Err(on_line(line, cause));
+    let second_len = second.len();
+    if second_len > MAX_SECOND_LEN {
+        let cause = format!("this word has {second_len} letters; the limit is {MAX_SECOND_LEN}.");
+        return Err(on_line(second_line, cause));
     }
-    let occurrences =
-        |letter: &String| (0..second.len()).filter(|&i| second[i] == *letter).collect();
-    let occurrences = first.iter().map(occurrences).collect();
-    let words = Words { first, second, gap, occurrences };
-    let lengths = (count(words.first.len(), "letter"), words.second.len());
+
+    let letters = count(first.len(), "letter");
     remarks
         .facts
-        .push(format!("A word of {}, and one of {}.", lengths.0, lengths.1));
+        .push(format!("A word of {letters}, and one of {second_len}."));
+    let property = IsSubsequence::new(first, second, gap);
     let reading = Reading {
-        elements: words.first.clone(),
+        elements: property.first.clone(),
         remarks,
-        picture: Some(words.describe(Sublist::EMPTY).1),
+        picture: Some(property.picture(Sublist::EMPTY)),
         ..Reading::default()
     };
-    Ok(Problem::new(reading, Largest(words)))
+    Ok(Problem::new(reading, Largest { property }))
 }
 
-struct Words {
+/// The property that some letters of the first word are a subsequence of the second.
+struct IsSubsequence {
     first: Vec<String>,
     second: Vec<String>,
+    /// What stands between two letters when a word is written out.
     gap: &'static str,
-    /// Where each letter of the first word stands in the second.
+    /// For each letter of the first word, its places in the second, in rising order.
     occurrences: Vec<Vec<usize>>,
 }
 
-impl Words {
-    /// The earliest places of the letters `xs` in the second word, as far as there are any.
+impl IsSubsequence {
+    fn new(first: Vec<String>, second: Vec<String>, gap: &'static str) -> Self {
+        let occurrences = first
+            .iter()
+            .map(|letter| (0..second.len()).filter(|&i| second[i] == *letter).collect())
+            .collect();
+        Self { first, second, gap, occurrences }
+    }
+
+    /// Finds the letters `xs` in the second word, one after another, and gives their places. It
+    /// stops at the first letter that cannot be found.
     fn matches(&self, xs: Sublist) -> impl Iterator<Item = usize> {
-        xs.pick(&self.occurrences).scan(0, |from, places| {
-            let place = *places.get(places.partition_point(|place| place < from))?;
-            *from = place + 1;
+        // The earliest place is always best, since it leaves the most for the letters after it.
+        xs.pick(&self.occurrences).scan(0, |first_free, places| {
+            let passed = places.partition_point(|place| place < first_free);
+            let place = *places.get(passed)?;
+            *first_free = place + 1;
             Some(place)
         })
     }
 }
 
-impl Property for Words {
+impl Property for IsSubsequence {
     fn holds(&self, xs: Sublist) -> bool {
         self.matches(xs).count() == xs.len()
     }
 
     fn reason(&self, xs: Sublist) -> String {
-        let (second, places) =
-            (quote(&self.second.join(self.gap)), Vec::from_iter(self.matches(xs)));
-        match (xs.pick(&self.first).nth(places.len()), places.last()) {
-            (None, _) => {
-                let places = joined(places.iter().map(|place| (place + 1).to_string()), ", ");
-                format!("it is in {second}, at {places}")
-            }
-            (Some(letter), None) => format!("{second} has no {letter}"),
-            (Some(letter), Some(&last)) => {
-                format!("{second} has no {letter} after its {} at {}", self.second[last], last + 1)
+        let second = quote(&self.second.join(self.gap));
+        let places: Vec<usize> = self.matches(xs).collect();
+        let Some(missing) = xs.pick(&self.first).nth(places.len()) else {
+            let places = joined(places.iter().map(|place| (place + 1).to_string()), ", ");
+            return format!("it is in {second}, at {places}");
+        };
+        match places.last() {
+            None => format!("{second} has no {missing}"),
+            Some(&last) => {
+                format!("{second} has no {missing} after its {} at {}", self.second[last], last + 1)
             }
         }
     }
 
-    fn describe(&self, best: Sublist) -> (String, Picture) {
-        let edits = count(self.first.len() + self.second.len() - 2 * best.len(), "edit");
-        let shared = match joined(best.pick(&self.first), self.gap) {
-            common if common.is_empty() => "The words share no letter".into(),
-            common => {
-                format!("A longest common subsequence is “{common}”, of length {}", best.len())
-            }
+    fn summary(&self, best: Sublist) -> String {
+        let common = joined(best.pick(&self.first), self.gap);
+        let shared = if common.is_empty() {
+            "The words share no letter".into()
+        } else {
+            format!("A longest common subsequence is “{common}”, of length {}", best.len())
         };
-        let places = Vec::from_iter(self.matches(best));
-        let rows = vec![
+        let deletions = self.first.len() - best.len();
+        let insertions = self.second.len() - best.len();
+        let edits = count(deletions + insertions, "edit");
+        format!("{shared}; inserting and deleting takes {edits}.")
+    }
+
+    fn picture(&self, best: Sublist) -> Picture {
+        let places: Vec<usize> = self.matches(best).collect();
+        Picture::Rows(vec![
             marked(&self.first, |i| best.contains(i)),
             marked(&self.second, |i| places.contains(&i)),
-        ];
-        (format!("{shared}; inserting and deleting takes {edits}."), Picture::Rows(rows))
+        ])
     }
 }

@@ -1,10 +1,13 @@
+//! The paper's own example, in which each sublist is rebuilt from its immediate sublists.
+
 use sublists::Sublist;
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::engine::{Conclusion, Lookup, Node, Problem, Recurrence};
-use crate::protocol::Reading;
+use crate::parts::typed_list;
+use crate::protocol::{Reading, Remarks};
 use crate::words::{count, joined};
-use crate::{About, Declarations, Example, Fault, FullInput, Source, parts};
+use crate::{About, Declarations, Example, Fault, FullInput, Source};
 
 pub(super) static ABOUT: About = About {
     id: "letters",
@@ -25,28 +28,26 @@ pub(super) static ABOUT: About = About {
 };
 
 pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
-    let elements = parts::elements(&input.xs)?;
-    let all_letters = elements
-        .iter()
-        .all(|element| element.graphemes(true).nth(1).is_none());
+    let elements = typed_list::elements(&input.xs)?;
+    let has_words = elements.iter().any(|element| element.graphemes(true).count() > 1);
     let letters = Letters {
         names: elements.clone(),
-        between: if all_letters { "" } else { ", " },
+        separator: if has_words { ", " } else { "" },
     };
-    let understood = vec![format!("A list of {}.", count(elements.len(), "element"))];
-    Ok(Problem::new(
-        Reading {
-            elements,
-            remarks: understood.into(),
-            ..Reading::default()
-        },
-        letters,
-    ))
+
+    let fact = format!("A list of {}.", count(elements.len(), "element"));
+    let reading = Reading {
+        elements,
+        remarks: Remarks::from(vec![fact]),
+        ..Reading::default()
+    };
+    Ok(Problem::new(reading, letters))
 }
 
 struct Letters {
     names: Vec<String>,
-    between: &'static str,
+    /// What stands between two elements when a sublist is written out.
+    separator: &'static str,
 }
 
 impl Recurrence for Letters {
@@ -56,24 +57,28 @@ impl Recurrence for Letters {
         Ok(Sublist::EMPTY.with(x))
     }
 
-    /// The first of `ys` lacks only the last element, and the second ends with it.
     fn g(&self, ys: &[Sublist], _: Sublist) -> Result<Sublist, Fault> {
-        Ok(ys[1].positions().next_back().map_or(ys[0], |last| ys[0].with(last)))
+        // The first of `ys` lacks only the last element, and the second ends with that element.
+        match ys[1].positions().next_back() {
+            Some(last) => Ok(ys[0].with(last)),
+            None => Ok(ys[0]),
+        }
     }
 
     fn show(&self, y: &Sublist, _: Sublist) -> String {
-        joined(y.pick(&self.names), self.between)
+        joined(y.pick(&self.names), self.separator)
     }
 
     fn explain(&self, Node { xs, y, ys }: &Node<Sublist>, _: Lookup<Sublist>) -> Vec<String> {
-        let last = String::from_iter(y.pick(&self.names).last().cloned());
-        vec![match ys.first() {
+        let last = y.pick(&self.names).last().map_or("", String::as_str);
+        let line = match ys.first() {
             None => format!("= {last}"),
-            Some(first) if self.between.is_empty() => {
+            Some(first) if self.separator.is_empty() => {
                 format!("= {} ++ {last} = {}", self.show(first, *xs), self.show(y, *xs))
             }
             Some(_) => format!("= the first of these, then {last}"),
-        }]
+        };
+        vec![line]
     }
 
     fn conclude(&self, whole: Sublist, h: Lookup<Sublist>) -> Result<Conclusion, Fault> {

@@ -1,10 +1,12 @@
+//! The largest subset of some integers in which there is no `a + b = c`.
+
 use num_bigint::BigInt;
 use sublists::Sublist;
 
 use crate::engine::Problem;
 use crate::limits::check_len;
-use crate::parts::BRACKETS_DROPPED;
 use crate::parts::largest::{Largest, Property, marked};
+use crate::parts::typed_list::{BRACKETS_DROPPED, BYTE_ORDER_MARK};
 use crate::protocol::{Picture, Reading, Remarks};
 use crate::read::number::{self, DecimalMark};
 use crate::words::{count, joined, operand, quote};
@@ -28,62 +30,77 @@ pub(super) static ABOUT: About = About {
 };
 
 pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
-    let numbers = integers(&input.xs).map_err(|fault| fault.about(Field::List))?;
-    let n = numbers.len();
-    let pairs = (0..n).flat_map(|a| (a..n).map(move |b| (a, b)));
-    let triples = pairs.flat_map(|(a, b)| (0..n).map(move |c| [a, b, c]));
-    let sums = triples
-        .filter(|&[a, b, c]| &numbers[a] + &numbers[b] == numbers[c])
-        .collect();
-    let numbers = Numbers {
-        names: numbers.iter().map(BigInt::to_string).collect(),
-        sums,
-    };
-    let mut remarks = Remarks::from(vec![format!(
-        "{}, with {}.",
-        count(n, "integer"),
-        count(numbers.sums.len(), "sum")
-    )]);
-    remarks
-        .doubts
-        .extend(input.xs.contains(['[', '(', '{']).then(|| BRACKETS_DROPPED.into()));
+    let numbers = read_integers(&input.xs).map_err(|fault| fault.about(Field::List))?;
+    let property = IsSumFree::new(&numbers);
+
+    let integer_count = count(numbers.len(), "integer");
+    let sum_count = count(property.sums.len(), "sum");
+    let mut remarks = Remarks::from(vec![format!("{integer_count}, with {sum_count}.")]);
+    if input.xs.contains(['[', '(', '{']) {
+        remarks.doubts.push(BRACKETS_DROPPED.into());
+    }
     let reading = Reading {
-        elements: numbers.names.clone(),
+        elements: property.names.clone(),
         remarks,
         ..Reading::default()
     };
-    Ok(Problem::new(reading, Largest(numbers)))
+    Ok(Problem::new(reading, Largest { property }))
 }
 
-/// Unlike other lists, `12` is one element.
-fn integers(xs: &str) -> Result<Vec<BigInt>, Fault> {
-    let is_gap = |c: char| c.is_whitespace() || ",;[](){}\u{FEFF}".contains(c);
-    let words = Vec::from_iter(xs.split(is_gap).filter(|word| !word.is_empty()));
+/// Reads a list of integers. Other lists split `12` into two elements, but here it is one.
+fn read_integers(xs: &str) -> Result<Vec<BigInt>, Fault> {
+    let words: Vec<&str> = xs.split(is_separator).filter(|word| !word.is_empty()).collect();
     check_len(words.len(), "integer")?;
-    let integer = |word: &str| match number::parse(word, DecimalMark::Point) {
-        _ if word.len() == 3 && word.starts_with('0') => Err(Fault::new(format!(
+    words.into_iter().map(read_integer).collect()
+}
+
+fn is_separator(c: char) -> bool {
+    c.is_whitespace() || c == BYTE_ORDER_MARK || ",;[](){}".contains(c)
+}
+
+fn read_integer(word: &str) -> Result<BigInt, Fault> {
+    // `1,000` has been split into `1` and `000`.
+    if word.len() == 3 && word.starts_with('0') {
+        return Err(Fault::new(format!(
             "{} looks like part of a larger number. Write thousands without separators.",
             quote(word)
-        ))),
+        )));
+    }
+    match number::parse(word, DecimalMark::Point) {
+        // A point is refused even in a whole number, since `1.000` may mean a thousand.
         Some(number) if number.is_integer() && !word.contains('.') => Ok(number.to_integer()),
         _ => Err(Fault::new(format!("{} is not a whole number.", quote(word)))),
-    };
-    words.into_iter().map(integer).collect()
+    }
 }
 
-struct Numbers {
+/// The property that some of the numbers include no `a + b = c`.
+struct IsSumFree {
     names: Vec<String>,
-    /// The positions of every `a + b = c`.
+    /// The positions of every `a + b = c`. They need not differ, so `1 + 1 = 2` is one.
     sums: Vec<[usize; 3]>,
 }
 
-impl Numbers {
+impl IsSumFree {
+    fn new(numbers: &[BigInt]) -> Self {
+        let n = numbers.len();
+        let mut sums = Vec::new();
+        for a in 0..n {
+            for b in a..n {
+                let sum = &numbers[a] + &numbers[b];
+                let places_of_sum = (0..n).filter(|&c| numbers[c] == sum);
+                sums.extend(places_of_sum.map(|c| [a, b, c]));
+            }
+        }
+        let names = numbers.iter().map(BigInt::to_string).collect();
+        Self { names, sums }
+    }
+
     fn sum_within(&self, xs: Sublist) -> Option<&[usize; 3]> {
         self.sums.iter().find(|sum| sum.iter().all(|&x| xs.contains(x)))
     }
 }
 
-impl Property for Numbers {
+impl Property for IsSumFree {
     const LONGEST_COUNTEREXAMPLE: usize = 3;
 
     fn holds(&self, xs: Sublist) -> bool {
@@ -98,9 +115,13 @@ impl Property for Numbers {
         format!("{a} + {} = {c}", operand(b))
     }
 
-    fn describe(&self, best: Sublist) -> (String, Picture) {
-        let (size, subset) = (count(best.len(), "element"), joined(best.pick(&self.names), ", "));
-        let picture = Picture::Rows(vec![marked(&self.names, |x| best.contains(x))]);
-        (format!("A largest sum-free subset has {size}: {{{subset}}}."), picture)
+    fn summary(&self, best: Sublist) -> String {
+        let size = count(best.len(), "element");
+        let subset = joined(best.pick(&self.names), ", ");
+        format!("A largest sum-free subset has {size}: {{{subset}}}.")
+    }
+
+    fn picture(&self, best: Sublist) -> Picture {
+        Picture::Rows(vec![marked(&self.names, |x| best.contains(x))])
     }
 }
