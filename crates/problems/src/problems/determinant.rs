@@ -1,3 +1,5 @@
+//! The determinant of a square matrix.
+
 use crate::engine::Problem;
 use crate::parts::expansion;
 use crate::{About, Declarations, Example, Fault, FullInput, Source};
@@ -5,9 +7,9 @@ use crate::{About, Declarations, Example, Fault, FullInput, Source};
 pub(super) static ABOUT: About = About {
     id: "determinant",
     name: "Determinant",
-    story: "By Kirchhoff's theorem, this determinant counts the ways to link five houses to a pump \
-        with no spare pipe. `h` of `k` rows is their determinant in the first `k` columns, and its \
-        signs alternate, so the order of `subs` matters.",
+    story: "By Kirchhoff's theorem, this determinant counts the ways to link five houses to a \
+        pump with no spare pipe. `h` of `k` rows is their determinant in the first `k` columns, \
+        and its signs alternate, so the order of `subs` matters.",
     f: "a[x][1]",
     g: "Σ over x of ± a[x][k] · h (S∖x)",
     caveat: "Gaussian elimination takes polynomial time; this way needs no division.",

@@ -1,3 +1,5 @@
+//! The permanent of a square matrix, which is its determinant without the signs.
+
 use crate::engine::Problem;
 use crate::parts::expansion;
 use crate::{About, Declarations, Example, Fault, FullInput, Source};

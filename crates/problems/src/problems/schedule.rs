@@ -1,3 +1,5 @@
+//! The order of jobs on one machine that has the least total fine for lateness.
+
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
@@ -58,119 +60,203 @@ postcards,   3, 24, 2
 pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
     let Jobs { names, numbers, style, mut remarks } = jobs::read(&input.text)?;
     check_len(names.len(), "job").map_err(|fault| fault.about(Field::Text))?;
+    let fact = format!("{}, done one at a time from time 0.", count(names.len(), "job"));
+    remarks.facts.insert(0, fact);
+
     let scale = Scale::new(numbers.iter().flatten(), style)?;
-    let scaled = Vec::from_iter(numbers.iter().map(|job| job.each_ref().map(|n| scale.apply(n))));
-    remarks
-        .facts
-        .insert(0, format!("{}, done one at a time from time 0.", count(names.len(), "job")));
-    let picture = Picture::Grid {
-        rows: names.clone(),
-        columns: ["time", "due", "weight"].map(String::from).into(),
-        cells: scaled
-            .iter()
-            .map(|job| job.iter().map(|n| scale.show(n)).collect())
-            .collect(),
-        chosen: vec![],
-    };
+    let numbers = numbers
+        .into_iter()
+        .map(|[time, due, weight]| JobNumbers { time, due, weight })
+        .collect();
+    let given = GivenJobs { names, numbers, scale };
     let reading = Reading {
-        elements: names.clone(),
+        elements: given.names.clone(),
         remarks,
-        picture: Some(picture),
+        picture: Some(given.picture()),
         ..Reading::default()
     };
-    let sum = |column: usize| scaled.iter().map(|job| job[column].abs()).sum::<BigInt>();
-    let bound: BigInt = (sum(0) + sum(1) + 1) * (sum(2) + 1);
-    let plan = Plan { names, numbers, scale };
-    match bound.bits() {
-        0..32 => Ok(Problem::new(reading, Schedule::<i32>::new(plan, &scaled))),
-        32..64 => Ok(Problem::new(reading, Schedule::<i64>::new(plan, &scaled))),
-        64..128 => Ok(Problem::new(reading, Schedule::<i128>::new(plan, &scaled))),
+
+    // `Least` takes only primitive numbers, so unlike `narrowest!` this cannot go on to `BigInt`.
+    match given.bound().bits() {
+        0..32 => Ok(Problem::new(reading, Schedule::<i32>::new(given))),
+        32..64 => Ok(Problem::new(reading, Schedule::<i64>::new(given))),
+        64..128 => Ok(Problem::new(reading, Schedule::<i128>::new(given))),
         _ => Err(in_text(
             "The fines could need more than the limit of 38 digits. Round the numbers.",
         )),
     }
 }
 
+#[derive(Clone, Copy)]
+struct JobNumbers<T> {
+    /// How long the job takes.
+    time: T,
+    due: T,
+    /// The fine for each unit of time by which the job is late.
+    weight: T,
+}
+
+impl<T> JobNumbers<T> {
+    fn map<U>(&self, convert: impl Fn(&T) -> U) -> JobNumbers<U> {
+        JobNumbers {
+            time: convert(&self.time),
+            due: convert(&self.due),
+            weight: convert(&self.weight),
+        }
+    }
+}
+
 /// The jobs as they were given.
-struct Plan {
+struct GivenJobs {
     names: Vec<String>,
-    numbers: Vec<[BigRational; 3]>,
+    numbers: Vec<JobNumbers<BigRational>>,
     scale: Scale,
 }
 
+impl GivenJobs {
+    fn scaled(&self) -> impl Iterator<Item = JobNumbers<BigInt>> {
+        self.numbers
+            .iter()
+            .map(|job| job.map(|number| self.scale.apply(number)))
+    }
+
+    /// A number that is larger than any scaled time, weight or total of fines.
+    fn bound(&self) -> BigInt {
+        // Starting from 1 keeps the product above each factor, even if the other sum is 0.
+        let mut longest_delay = BigInt::from(1);
+        let mut total_weight = BigInt::from(1);
+        for job in self.scaled() {
+            longest_delay += job.time.abs() + job.due.abs();
+            total_weight += job.weight.abs();
+        }
+        longest_delay * total_weight
+    }
+
+    fn picture(&self) -> Picture {
+        let cells = self
+            .scaled()
+            .map(|job| job.map(|number| self.scale.show(number)))
+            .map(|job| vec![job.time, job.due, job.weight])
+            .collect();
+        Picture::Grid {
+            rows: self.names.clone(),
+            columns: vec!["time".into(), "due".into(), "weight".into()],
+            cells,
+            chosen: vec![],
+        }
+    }
+}
+
+/// The value of a sublist is the least total of its jobs' fines, if they are done before the rest.
 struct Schedule<N> {
-    plan: Plan,
-    /// Each job's time, due time and weight, scaled.
-    jobs: Vec<[N; 3]>,
+    given: GivenJobs,
+    /// The jobs' numbers, scaled to be whole.
+    jobs: Vec<JobNumbers<N>>,
+}
+
+/// The job that comes last in the best order of a sublist, and that order's total of fines.
+#[derive(Default)]
+struct BestEnding<N> {
+    last: usize,
+    total: N,
 }
 
 impl<N: Integer + Number> Schedule<N> {
-    fn new(plan: Plan, scaled: &[[BigInt; 3]]) -> Self {
-        Self {
-            plan,
-            jobs: scaled.iter().map(|job| job.each_ref().map(N::narrow)).collect(),
-        }
+    fn new(given: GivenJobs) -> Self {
+        let jobs = given.scaled().map(|job| job.map(N::narrow)).collect();
+        Self { given, jobs }
     }
 
-    /// Adds the fine for finishing job `x` at the time `now`.
+    /// The step that adds to the fines of the `rest` the fine for finishing job `x` at time `now`.
     fn step(&self, x: usize) -> impl Fn(N, N) -> N + use<N> {
-        let [_, due, weight] = self.jobs[x];
+        let JobNumbers { due, weight, .. } = self.jobs[x];
         move |rest, now| rest + weight * (now - due).max(N::zero())
     }
 
     fn run(&self) -> Run<'_, impl Optimise<Value = N, Error = Error>> {
-        let times = self.jobs.iter().map(|&[time, ..]| time);
+        // The run gives each step the sum of its sublist's times, which is when the last job ends.
+        let times = self.jobs.iter().map(|job| job.time);
         Subsets::weighted(times).steps(Least, N::zero(), |x, _| self.step(x))
     }
 
-    fn finish(&self, xs: Sublist) -> N {
-        xs.pick(&self.jobs).fold(N::zero(), |now, &[time, ..]| now + time)
+    /// The time at which the jobs `xs` are all done, in whatever order.
+    fn finish_time(&self, xs: Sublist) -> N {
+        xs.pick(&self.jobs).fold(N::zero(), |now, job| now + job.time)
     }
 
-    /// The least total of fines, and the job that comes last in it.
-    fn best(&self, ys: &[N], xs: Sublist) -> (N, usize) {
-        let (now, nothing) = (self.finish(xs), [N::zero()]);
-        let rests = with_dropped(if ys.is_empty() { &nothing } else { ys }, xs);
-        let totals = rests.map(|(&rest, x)| (self.step(x)(rest, now), x));
-        totals.min_by_key(|&(total, _)| total).unwrap_or_default()
+    fn best_ending(&self, ys: &[N], xs: Sublist) -> BestEnding<N> {
+        // A single job has no values below it. It follows the empty list, which has no fines.
+        let no_fines = [N::zero()];
+        let ys = if ys.is_empty() { &no_fines } else { ys };
+
+        let now = self.finish_time(xs);
+        with_dropped(ys, xs)
+            .map(|(&rest, last)| BestEnding { last, total: self.step(last)(rest, now) })
+            .min_by_key(|ending| ending.total)
+            .unwrap_or_default()
     }
 
-    /// `3×2`, the weight of `x` and how late it is at the end of `xs`, unless it is on time.
-    fn fine(&self, x: usize, xs: Sublist) -> Option<String> {
-        let ([_, due, weight], scale) = (self.jobs[x], &self.plan.scale);
-        let late = self.finish(xs) - due;
-        late.is_positive()
-            .then(|| format!("{}×{}", scale.show(&weight), scale.show(&late)))
+    /// How late job `x` is if it is the last of `xs`, or `None` if it is on time.
+    fn delay(&self, x: usize, xs: Sublist) -> Option<N> {
+        let delay = self.finish_time(xs) - self.jobs[x].due;
+        delay.is_positive().then_some(delay)
+    }
+
+    /// Shows the fine of job `x` as the last of `xs`, such as `3×2`, unless it is on time.
+    fn show_fine(&self, x: usize, xs: Sublist) -> Option<String> {
+        let delay = self.delay(x, xs)?;
+        let scale = &self.given.scale;
+        Some(format!("{}×{}", scale.show(&self.jobs[x].weight), scale.show(&delay)))
+    }
+
+    /// Shows how the fine of job `x` as the last of `xs` is worked out, such as `3×(9−7)`, unless
+    /// it is on time.
+    fn explain_fine(&self, x: usize, xs: Sublist) -> Option<String> {
+        self.delay(x, xs)?;
+        let scale = &self.given.scale;
+        let weight = operand(scale.show(&self.jobs[x].weight));
+        let now = scale.show(&self.finish_time(xs));
+        let due = operand(scale.show(&self.jobs[x].due));
+        Some(format!("{weight}×({now}−{due})"))
+    }
+
+    /// The bars of a Gantt chart for the jobs in `order`.
+    fn chart(&self, order: &[usize]) -> Vec<Job> {
+        let mut bars = Vec::new();
+        let mut done = Sublist::EMPTY;
+        let mut now = 0.0;
+        for &x in order {
+            let job = self.given.numbers[x].map(|number| number.to_f64().unwrap_or_default());
+            done = done.with(x);
+            bars.push(Job {
+                name: self.given.names[x].clone(),
+                start: now,
+                finish: now + job.time,
+                due: job.due,
+                fine: self.show_fine(x, done),
+            });
+            now += job.time;
+        }
+        bars
     }
 
     fn describe(&self, total: N, order: Vec<usize>) -> Solution {
-        let (mut jobs, mut done, mut now) = (Vec::new(), Sublist::EMPTY, 0.0);
-        for &x in &order {
-            let [time, due, _] = self.plan.numbers[x]
-                .each_ref()
-                .map(|n| n.to_f64().unwrap_or_default());
-            done = done.with(x);
-            let name = self.plan.names[x].clone();
-            jobs.push(Job {
-                name,
-                start: now,
-                finish: now + time,
-                due,
-                fine: self.fine(x, done),
-            });
-            now += time;
-        }
-        let (value, names) =
-            (self.show(&total, done), joined(jobs.iter().map(|job| isolated(&job.name)), ", "));
+        let value = self.show_total(&total);
+        let names = joined(order.iter().map(|&x| isolated(&self.given.names[x])), ", ");
         let summary = format!(
             "The least total of fines, each a weight × a delay, is {value}, in the order {names}."
         );
         Solution {
             value,
-            witness: Some(order),
             summary,
-            picture: Some(Picture::Gantt(jobs)),
+            picture: Some(Picture::Gantt(self.chart(&order))),
+            witness: Some(order),
         }
+    }
+
+    fn show_total(&self, total: &N) -> String {
+        // A fine is a scaled weight times a scaled delay.
+        self.given.scale.show_product(total, 2)
     }
 }
 
@@ -182,52 +268,55 @@ impl<N: Integer + Number> Recurrence for Schedule<N> {
     }
 
     fn g(&self, ys: &[N], xs: Sublist) -> Result<N, Fault> {
-        Ok(self.best(ys, xs).0)
+        Ok(self.best_ending(ys, xs).total)
     }
 
     fn show(&self, y: &N, _: Sublist) -> String {
-        self.plan.scale.show_product(y, 2)
+        self.show_total(y)
     }
 
-    fn explain(&self, &Node { xs, y, ref ys }: &Node<N>, _: Lookup<N>) -> Vec<String> {
-        let last = self.best(ys, xs).1;
-        let scale = &self.plan.scale;
-        let now = scale.show(&self.finish(xs));
-        let fine_of = |x: usize| {
-            let [_, due, weight] = self.jobs[x].map(|number| operand(scale.show(&number)));
-            self.fine(x, xs).map(|_| format!("{weight}×({now}−{due})"))
-        };
-        let fine = |x| fine_of(x).unwrap_or("0".into());
-        let ways =
-            with_dropped(ys, xs).map(|(rest, x)| format!("{}+{}", self.show(rest, xs), fine(x)));
-        let working = match ys[..] {
-            [] => fine_of(last).map_or(String::new(), |fine| format!("= {fine} ")),
-            _ => format!("= min ({}) ", joined(ways, ") (")),
-        };
-        let name = isolated(&self.plan.names[last]);
-        let times = joined(xs.pick(&self.jobs).map(|[time, ..]| scale.show(time)), "+");
-        let end = if ys.is_empty() {
-            now.clone()
-        } else {
-            format!("{times} = {now}")
-        };
+    fn explain(&self, node: &Node<N>, _: Lookup<N>) -> Vec<String> {
+        let xs = node.xs;
+        let scale = &self.given.scale;
+        let total = self.show_total(&node.y);
+        let last = self.best_ending(&node.ys, xs).last;
+        let name = isolated(&self.given.names[last]);
+        let now = scale.show(&self.finish_time(xs));
+
+        if node.ys.is_empty() {
+            let working = match self.explain_fine(last, xs) {
+                Some(fine) => format!("= {fine} = {total}"),
+                None => format!("= {total}"),
+            };
+            return vec![working, format!("with {name} last, done at {now}")];
+        }
+
+        let choices = with_dropped(&node.ys, xs).map(|(rest, x)| {
+            let fine = self.explain_fine(x, xs).unwrap_or_else(|| "0".into());
+            format!("{}+{fine}", self.show_total(rest))
+        });
+        let times = joined(xs.pick(&self.jobs).map(|job| scale.show(&job.time)), "+");
         vec![
-            format!("{working}= {}", self.show(&y, xs)),
-            format!("with {name} last, done at {end}"),
+            format!("= min ({}) = {total}", joined(choices, ") (")),
+            format!("with {name} last, done at {times} = {now}"),
         ]
     }
 
     fn conclude(&self, whole: Sublist, h: Lookup<N>) -> Result<Conclusion, Fault> {
-        let (mut order, mut rest) = (Vec::new(), whole);
+        let mut order = Vec::new();
+        let mut rest = whole;
         while !rest.is_empty() {
-            order.insert(0, self.best(&h(rest)?.ys, rest).1);
-            rest = rest.without(order[0]);
+            let last = self.best_ending(&h(rest)?.ys, rest).last;
+            order.insert(0, last);
+            rest = rest.without(last);
         }
         let trail = trail(whole, order.iter().rev().copied());
-        Ok(Conclusion { solution: self.describe(h(whole)?.y, order), trail })
+        let solution = self.describe(h(whole)?.y, order);
+        Ok(Conclusion { solution, trail })
     }
 
     fn solve(&self, _: Sublist, report: Report) -> Result<Solution, Fault> {
+        // No step is forbidden, so only a total as large as the type's maximum could give `None`.
         let best = reporting(self.run(), report).best()?.ok_or(Error::Overflow)?;
         Ok(self.describe(best.value, best.order))
     }

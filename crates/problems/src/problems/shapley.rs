@@ -1,3 +1,7 @@
+//! Each voter's Shapley–Shubik power, computed from Hart and Mas-Colell's potential.
+
+use std::iter::zip;
+
 use num_bigint::BigInt;
 use num_integer::lcm;
 use num_rational::Rational64;
@@ -6,7 +10,7 @@ use sublists::Sublist;
 use crate::engine::{Conclusion, Lookup, Node, Problem, Recurrence};
 use crate::exact::{Integer, Scale, narrowest};
 use crate::limits::check_len;
-use crate::protocol::{Picture, Reading};
+use crate::protocol::{Picture, Reading, Solution};
 use crate::read::voters::{self, Vote};
 use crate::words::{count, joined};
 use crate::{About, Declarations, Example, Fault, Field, FullInput, Source};
@@ -43,47 +47,63 @@ pub(super) fn read(input: &FullInput) -> Result<Problem, Fault> {
         voters::read(&input.text, input.format)?;
     let n = names.len();
     check_len(n, "voter").map_err(|fault| fault.about(Field::Text))?;
+
     let scale = Scale::new(weights.iter().chain([&quota]), style)?;
     let quota = scale.apply(&quota);
-    let weights = Vec::from_iter(weights.iter().map(|weight| scale.apply(weight)));
+    let weights: Vec<BigInt> = weights.iter().map(|weight| scale.apply(weight)).collect();
     let total: BigInt = weights.iter().sum();
-    let (has, needs) = (scale.show(&total), scale.show(&quota));
-    remarks
-        .facts
-        .push(format!("{} with {has} votes; the quota is {needs}.", count(n, "voter")));
+
+    remarks.facts.push(format!(
+        "{} with {} votes; the quota is {}.",
+        count(n, "voter"),
+        scale.show(&total),
+        scale.show(&quota)
+    ));
     if total < quota {
-        remarks
-            .doubts
-            .push("No coalition reaches the quota, so nobody has any power.".into());
+        let doubt = "No coalition reaches the quota, so nobody has any power.";
+        remarks.doubts.push(doubt.into());
     }
-    let votes = names
-        .iter()
-        .zip(&weights)
-        .map(|(name, weight)| (format!("{name}: {}", scale.show(weight)), false));
-    let picture =
-        Some(Picture::Rows(vec![votes.chain([(format!("quota: {needs}"), true)]).collect()]));
     let reading = Reading {
         elements: names.clone(),
         remarks,
-        picture,
+        picture: Some(picture_of_votes(&names, &weights, &quota, &scale)),
         ..Reading::default()
     };
-    let unit = (1..=n as i64).fold(1, lcm);
+
+    let denominator = (1..=n as i64).fold(1, lcm);
     Ok(narrowest!(&total + &quota, N => {
-        let (quota, weights) = (N::narrow(&quota), weights.iter().map(N::narrow).collect());
-        Problem::new(reading, Potential { names, quota, weights, scale, unit })
+        let quota = N::narrow(&quota);
+        let weights = weights.iter().map(N::narrow).collect();
+        Problem::new(reading, Potential { names, quota, weights, scale, denominator })
     }))
 }
 
+fn picture_of_votes(
+    names: &[String],
+    weights: &[BigInt],
+    quota: &BigInt,
+    scale: &Scale,
+) -> Picture {
+    let mut row = Vec::new();
+    for (name, weight) in zip(names, weights) {
+        row.push((format!("{name}: {}", scale.show(weight)), false));
+    }
+    row.push((format!("quota: {}", scale.show(quota)), true));
+    Picture::Rows(vec![row])
+}
+
+/// The value of a coalition is its potential. Votes are added in the type `N`.
 struct Potential<N> {
     names: Vec<String>,
     quota: N,
     weights: Vec<N>,
     scale: Scale,
-    /// Values are multiples of `1 / unit`. A potential is a sum of terms `1 / (t · C(k, t))`, and
-    /// each such denominator divides the least common multiple of `1..=n`. For 32 voters that is
-    /// below 2⁴⁸, and no sum of potentials reaches 2⁸.
-    unit: i64,
+    /// A value is the numerator of a fraction over this, the least common multiple of `1..=n`.
+    ///
+    /// That is exact, since a potential is a sum of terms `1 / (t · C(k, t))`, and each of their
+    /// denominators divides it. An `i64` is enough, since for 32 voters it is below 2⁴⁸, and no sum
+    /// of potentials reaches 2⁸.
+    denominator: i64,
 }
 
 impl<N: Integer> Potential<N> {
@@ -91,12 +111,29 @@ impl<N: Integer> Potential<N> {
         xs.pick(&self.weights).fold(N::zero(), |sum, weight| sum.plus(weight))
     }
 
-    fn wins(&self, xs: Sublist) -> i64 {
-        i64::from(self.votes(xs) >= self.quota)
+    fn wins(&self, xs: Sublist) -> bool {
+        self.votes(xs) >= self.quota
     }
 
-    fn fraction(&self, units: i64) -> String {
-        Rational64::new(units, self.unit).to_string()
+    /// The numerator of what a coalition is worth, which is 1 if it wins and otherwise 0.
+    fn worth(&self, xs: Sublist) -> i64 {
+        if self.wins(xs) { self.denominator } else { 0 }
+    }
+
+    fn show_fraction(&self, numerator: i64) -> String {
+        Rational64::new(numerator, self.denominator).to_string()
+    }
+
+    /// A bar for each voter, where the greatest power has the full length.
+    fn chart(&self, powers: &[i64]) -> Picture {
+        // Starting from 1 avoids a division by 0 when nobody has any power.
+        let greatest = powers.iter().copied().fold(1, i64::max) as f64;
+        let bars = zip(&self.names, powers)
+            .map(|(name, &power)| {
+                (name.clone(), self.show_fraction(power), power as f64 / greatest)
+            })
+            .collect();
+        Picture::Bars(bars)
     }
 }
 
@@ -104,45 +141,54 @@ impl<N: Integer> Recurrence for Potential<N> {
     type Value = i64;
 
     fn f(&self, x: usize) -> Result<i64, Fault> {
-        Ok(self.wins(Sublist::EMPTY.with(x)) * self.unit)
+        Ok(self.worth(Sublist::EMPTY.with(x)))
     }
 
     fn g(&self, ys: &[i64], xs: Sublist) -> Result<i64, Fault> {
-        Ok((self.wins(xs) * self.unit + ys.iter().sum::<i64>()) / ys.len() as i64)
+        let sum = self.worth(xs) + ys.iter().sum::<i64>();
+        Ok(sum / ys.len() as i64)
     }
 
     fn show(&self, &y: &i64, _: Sublist) -> String {
-        self.fraction(y)
+        self.show_fraction(y)
     }
 
     fn explain(&self, Node { xs, y, ys }: &Node<i64>, _: Lookup<i64>) -> Vec<String> {
-        let (wins, value) = (self.wins(*xs), self.fraction(*y));
-        let terms = joined(ys.iter().map(|&y| self.fraction(y)), " + ");
-        let sum = if ys.is_empty() {
-            String::new()
+        let (wins, comparison) = if self.wins(*xs) { (1, "≥") } else { (0, "<") };
+        let value = self.show_fraction(*y);
+        let working = if ys.is_empty() {
+            format!("= {value}")
         } else {
-            format!("= ({wins} + {terms}) / {} ", ys.len())
+            let terms = joined(ys.iter().map(|&y| self.show_fraction(y)), " + ");
+            format!("= ({wins} + {terms}) / {} = {value}", ys.len())
         };
+
         let votes = joined(xs.pick(&self.weights).map(|weight| self.scale.show(weight)), "+");
         let quota = self.scale.show(&self.quota);
-        let sign = if wins == 1 { "≥" } else { "<" };
-        vec![format!("{sum}= {value}"), format!("wins = {wins}, since {votes} {sign} {quota}")]
+        vec![working, format!("wins = {wins}, since {votes} {comparison} {quota}")]
     }
 
     fn conclude(&self, whole: Sublist, h: Lookup<i64>) -> Result<Conclusion, Fault> {
+        // A voter's power is how much the potential drops without them.
         let Node { y, ys, .. } = h(whole)?;
-        let without = ys.into_iter().rev().chain([0]).take(whole.len());
-        let powers = Vec::from_iter(without.map(|rest| y - rest));
-        let most = powers.iter().copied().fold(1, i64::max) as f64;
-        let bar = |(name, &power): (&String, &i64)| {
-            (name.clone(), self.fraction(power), power as f64 / most)
+        let powers: Vec<i64> = if ys.is_empty() {
+            // Without the only voter, the potential is 0.
+            vec![y]
+        } else {
+            // The first of `ys` is without the last voter.
+            ys.iter().rev().map(|without_voter| y - without_voter).collect()
         };
-        let bars = Vec::from_iter(self.names.iter().zip(&powers).map(bar));
-        let value = joined(bars.iter().map(|(_, power, _)| power), ", ");
+
+        let fractions: Vec<String> =
+            powers.iter().map(|&power| self.show_fraction(power)).collect();
         let shares =
-            joined(bars.iter().map(|(name, power, _)| format!("{name} has {power}")), ", ");
-        let mut conclusion = Conclusion::plain(value, format!("Of the voting power, {shares}."));
-        conclusion.solution.picture = Some(Picture::Bars(bars));
-        Ok(conclusion)
+            zip(&self.names, &fractions).map(|(name, power)| format!("{name} has {power}"));
+        let solution = Solution {
+            value: fractions.join(", "),
+            witness: None,
+            summary: format!("Of the voting power, {}.", joined(shares, ", ")),
+            picture: Some(self.chart(&powers)),
+        };
+        Ok(Conclusion { solution, trail: vec![] })
     }
 }
