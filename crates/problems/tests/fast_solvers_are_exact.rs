@@ -1,11 +1,15 @@
+//! The fast solvers against brute force and the bitmask table, and at the limits of each type.
+
 use fastrand::Rng;
+use itertools::Itertools;
 use sublists_problems::fast::{
     Costs, OnProgress, Optimum, SolveResult, TooLarge, Width, assignment, bitmask, tour,
 };
 
 const WIDTHS: [Width; 5] = [Width::U8, Width::U16, Width::I32, Width::I64, Width::I128];
 
-struct Problem {
+/// The functions that belong to one problem.
+struct Solvers {
     solve_at_least: fn(Width, &Costs, OnProgress) -> SolveResult,
     width: fn(&Costs) -> Option<Width>,
     memory: fn(&Costs) -> u64,
@@ -14,81 +18,98 @@ struct Problem {
     total: fn(&Costs, &[usize]) -> Option<i128>,
 }
 
-const ASSIGNMENT: Problem = Problem {
+const ASSIGNMENT: Solvers = Solvers {
     solve_at_least: assignment::solve_at_least,
     width: assignment::width,
     memory: assignment::memory,
     bitmask: bitmask::assignment,
-    total: |costs, columns| {
-        (0..costs.size())
-            .map(|i| costs[(i, columns[i])].map(i128::from))
-            .sum()
-    },
+    total: assignment_cost,
 };
 
-const TOUR: Problem = Problem {
+const TOUR: Solvers = Solvers {
     solve_at_least: tour::solve_at_least,
     width: tour::width,
     memory: tour::memory,
     bitmask: bitmask::tour,
-    total: |costs, cities| match costs.size() {
-        0 | 1 => Some(0),
-        _ if cities[0] != 0 => None,
-        n => (0..n)
-            .map(|i| costs[(cities[i], cities[(i + 1) % n])].map(i128::from))
-            .sum(),
-    },
+    total: tour_length,
 };
 
-impl Problem {
-    fn solve(&self, least: Width, costs: &Costs) -> Option<i128> {
-        self.checked(costs, (self.solve_at_least)(least, costs, &mut |_, _| ()))
+fn assignment_cost(costs: &Costs, columns: &[usize]) -> Option<i128> {
+    (0..costs.size())
+        .map(|row| costs[(row, columns[row])].map(i128::from))
+        .sum()
+}
+
+fn tour_length(costs: &Costs, cities: &[usize]) -> Option<i128> {
+    let n = costs.size();
+    if n < 2 {
+        return Some(0);
+    }
+    if cities[0] != 0 {
+        return None;
+    }
+    (0..n)
+        .map(|i| costs[(cities[i], cities[(i + 1) % n])].map(i128::from))
+        .sum()
+}
+
+impl Solvers {
+    fn solve(&self, min_width: Width, costs: &Costs) -> Option<i128> {
+        self.checked_cost(costs, (self.solve_at_least)(min_width, costs, &mut |_, _| ()))
     }
 
-    /// The cost, once its witness is seen to achieve it.
-    fn checked(&self, costs: &Costs, outcome: SolveResult) -> Option<i128> {
-        let Optimum { cost, mut choices } = outcome.expect("a small input")?;
+    fn run_bitmask(&self, costs: &Costs) -> SolveResult {
+        (self.bitmask)(costs, &mut |_, _| ())
+    }
+
+    /// Asserts that a result's witness is a permutation that achieves its cost, and returns that.
+    fn checked_cost(&self, costs: &Costs, result: SolveResult) -> Option<i128> {
+        let Optimum { cost, mut choices } = result.expect("a small input")?;
         assert_eq!((self.total)(costs, &choices), Some(cost), "{costs:?}");
         choices.sort();
         assert!(choices.into_iter().eq(0..costs.size()), "{costs:?}");
         Some(cost)
     }
 
-    fn brute_force(&self, costs: &Costs, chosen: &[usize]) -> Option<i128> {
-        if chosen.len() == costs.size() {
-            return (self.total)(costs, chosen);
-        }
-        let unused = (0..costs.size()).filter(|i| !chosen.contains(i));
-        unused
-            .filter_map(|i| self.brute_force(costs, &[chosen, &[i]].concat()))
+    fn brute_force(&self, costs: &Costs) -> Option<i128> {
+        (0..costs.size())
+            .permutations(costs.size())
+            .filter_map(|choices| (self.total)(costs, &choices))
             .min()
     }
 }
 
-/// Costs up to `most` either side of 0. Half are symmetric, and most have forbidden cells.
+/// Copies the upper triangle over the lower.
+fn made_symmetric(costs: &Costs) -> Costs {
+    Costs::new(costs.size(), |i, j| costs[(i.min(j), i.max(j))])
+}
+
+/// Costs from `-most - 1` to `most`. Half of the matrices are symmetric, and most have forbidden
+/// cells.
 fn random_costs(rng: &mut Rng, n: usize, most: i64) -> Costs {
-    let forbidden = [0, 10, 50][rng.usize(..3)];
-    let costs = Costs::new(n, |_, _| (rng.u8(..100) >= forbidden).then(|| rng.i64(!most..=most)));
-    if rng.bool() {
-        Costs::new(n, |i, j| costs[(i.min(j), i.max(j))])
-    } else {
-        costs
-    }
+    let percent_forbidden = [0, 10, 50][rng.usize(..3)];
+    let costs = Costs::new(n, |_, _| {
+        let is_allowed = rng.u8(..100) >= percent_forbidden;
+        is_allowed.then(|| rng.i64(-most - 1..=most))
+    });
+    if rng.bool() { made_symmetric(&costs) } else { costs }
 }
 
 #[test]
 fn they_agree_with_brute_force_on_costs_of_every_size() {
     let mut rng = Rng::with_seed(1);
     for case in 0..1000 {
-        let costs = random_costs(&mut rng, case % 7, i64::MAX >> (case % 64));
+        let bits = 63 - case % 64;
+        let costs = random_costs(&mut rng, case % 7, i64::MAX >> (63 - bits));
         for problem in [ASSIGNMENT, TOUR] {
-            let expected = problem.brute_force(&costs, &[]);
-            for least in WIDTHS {
-                assert_eq!(problem.solve(least, &costs), expected, "{least:?} {costs:?}");
+            let expected = problem.brute_force(&costs);
+            for min_width in WIDTHS {
+                assert_eq!(problem.solve(min_width, &costs), expected, "{min_width:?} {costs:?}");
             }
-            match (problem.bitmask)(&costs, &mut |_, _| ()) {
-                Err(error) => assert!(error == TooLarge::Costs && case % 64 < 40),
-                outcome => assert_eq!(problem.checked(&costs, outcome), expected, "{costs:?}"),
+            match problem.run_bitmask(&costs) {
+                // Its entries are `i32`s, so it may refuse large costs.
+                Err(error) => assert!(error == TooLarge::Costs && bits >= 24),
+                result => assert_eq!(problem.checked_cost(&costs, result), expected, "{costs:?}"),
             }
         }
     }
@@ -101,12 +122,41 @@ fn they_agree_with_the_bitmask_table_on_longer_lists() {
         for most in [5, 300, 100_000] {
             let costs = random_costs(&mut rng, n, most);
             for problem in [ASSIGNMENT, TOUR] {
-                let expected = problem.checked(&costs, (problem.bitmask)(&costs, &mut |_, _| ()));
-                for least in [Width::U8, WIDTHS[n % 5]] {
-                    assert_eq!(problem.solve(least, &costs), expected, "{least:?} {costs:?}");
+                let expected = problem.checked_cost(&costs, problem.run_bitmask(&costs));
+                for min_width in [Width::U8, WIDTHS[n % WIDTHS.len()]] {
+                    let found = problem.solve(min_width, &costs);
+                    assert_eq!(found, expected, "{min_width:?} {costs:?}");
                 }
             }
         }
+    }
+}
+
+/// A ring of short roads, so that there is one best tour, which can be travelled either way.
+fn ring(n: usize) -> Costs {
+    Costs::new(n, |i, j| {
+        let are_neighbours = j == (i + 1) % n || i == (j + 1) % n;
+        Some(if are_neighbours { 1 } else { 9 })
+    })
+}
+
+#[test]
+fn a_symmetric_tour_ends_at_the_earlier_city() {
+    for n in 3..=8 {
+        let optimum = tour::solve(&ring(n), &mut |_, _| ()).unwrap().unwrap();
+        let expected: Vec<usize> = [0].into_iter().chain((1..n).rev()).collect();
+        assert_eq!(optimum.choices, expected);
+    }
+}
+
+#[test]
+fn a_tour_that_is_symmetric_once_reduced_starts_at_the_earlier_city() {
+    for n in 4..=8 {
+        // Leaving city `i` costs `i` more, which reduction takes away again.
+        let ring = ring(n);
+        let costs = Costs::new(n, |i, j| Some(ring[(i, j)]? + i as i64));
+        let optimum = tour::solve(&costs, &mut |_, _| ()).unwrap().unwrap();
+        assert_eq!(optimum.choices, (0..n).collect::<Vec<_>>());
     }
 }
 
@@ -123,26 +173,33 @@ fn irreducible(optimum: i128, elsewhere: Option<i64>) -> Costs {
     })
 }
 
-#[test]
-fn each_type_is_used_up_to_its_last_value_and_no_further() {
-    let infinities = [255, 65_535, i32::MAX.into(), i64::MAX.into()];
-    for (infinity, widths) in infinities.into_iter().zip(WIDTHS.windows(2)) {
-        for (optimum, width) in [(-1, 0), (0, 1), (1, 1)].map(|(d, w)| (infinity + d, widths[w])) {
-            for elsewhere in [None, Some(i64::MAX)] {
-                let costs = irreducible(optimum, elsewhere);
-                for problem in [ASSIGNMENT, TOUR] {
-                    assert_eq!(problem.solve(Width::U8, &costs), Some(optimum));
-                    assert_eq!((problem.width)(&costs), Some(width), "{optimum} {elsewhere:?}");
-                }
-            }
+/// Asserts that both problems find this optimum, and pick this width for it.
+fn assert_solved_in(width: Width, optimum: i128) {
+    for elsewhere in [None, Some(i64::MAX)] {
+        let costs = irreducible(optimum, elsewhere);
+        for problem in [ASSIGNMENT, TOUR] {
+            assert_eq!(problem.solve(Width::U8, &costs), Some(optimum));
+            assert_eq!((problem.width)(&costs), Some(width), "{optimum} {elsewhere:?}");
         }
     }
 }
 
 #[test]
+fn each_type_is_used_up_to_its_last_value_and_no_further() {
+    let infinities: [i128; 4] = [u8::MAX.into(), u16::MAX.into(), i32::MAX.into(), i64::MAX.into()];
+    let neighbours = WIDTHS.into_iter().tuple_windows();
+    for (infinity, (width, next_width)) in infinities.into_iter().zip(neighbours) {
+        assert_solved_in(width, infinity - 1);
+        assert_solved_in(next_width, infinity);
+        assert_solved_in(next_width, infinity + 1);
+    }
+}
+
+#[test]
 fn sums_past_a_types_range_do_not_wrap_round_to_look_cheap() {
-    for (dear, width) in [128, 1 << 15, 1 << 30, 1 << 62].into_iter().zip(WIDTHS) {
-        let costs = irreducible(3, Some(dear));
+    // Each cost fits its type, but the sum of two does not.
+    for (large, width) in [1 << 7, 1 << 15, 1 << 30, 1 << 62].into_iter().zip(WIDTHS) {
+        let costs = irreducible(3, Some(large));
         for problem in [ASSIGNMENT, TOUR] {
             assert_eq!(problem.solve(width, &costs), Some(3));
         }
@@ -154,7 +211,8 @@ fn a_forbidden_row_or_column_is_infeasible_at_any_size() {
     for problem in [ASSIGNMENT, TOUR] {
         for allowed in [|i, _| i != 7, |_, j| j != 7] {
             let costs = Costs::new(100, |i, j| allowed(i, j).then_some(1));
-            assert_eq!((problem.solve(Width::U8, &costs), (problem.memory)(&costs)), (None, 0));
+            assert_eq!(problem.solve(Width::U8, &costs), None);
+            assert_eq!((problem.memory)(&costs), 0);
         }
     }
 }
@@ -167,7 +225,7 @@ fn too_many_elements_are_refused_with_their_size() {
             assert!((problem.memory)(&costs) > 1 << 37);
             let refusal = Err(TooLarge::Memory);
             assert_eq!((problem.solve_at_least)(Width::U8, &costs, &mut |_, _| ()), refusal);
-            assert_eq!((problem.bitmask)(&costs, &mut |_, _| ()), refusal);
+            assert_eq!(problem.run_bitmask(&costs), refusal);
         }
     }
 }
@@ -175,12 +233,14 @@ fn too_many_elements_are_refused_with_their_size() {
 #[test]
 fn progress_rises_to_the_end() {
     let mut rng = Rng::with_seed(3);
-    let lopsided = Costs::new(12, |_, _| Some(rng.i64(..)));
-    let symmetric = Costs::new(12, |i, j| lopsided[(i.min(j), i.max(j))]);
-    for (problem, costs) in [(ASSIGNMENT, &lopsided), (TOUR, &lopsided), (TOUR, &symmetric)] {
+    let asymmetric = Costs::new(12, |_, _| Some(rng.i64(..)));
+    let symmetric = made_symmetric(&asymmetric);
+    for (problem, costs) in [(ASSIGNMENT, &asymmetric), (TOUR, &asymmetric), (TOUR, &symmetric)] {
         let mut reports = vec![];
-        let mut report = |done, levels| reports.push((done, levels));
+        let mut report = |done, total| reports.push((done, total));
         (problem.solve_at_least)(Width::U8, costs, &mut report).unwrap();
-        assert!(reports.len() > 4 && reports.is_sorted() && reports.last() == Some(&(100, 100)));
+        assert!(reports.len() > 4);
+        assert!(reports.is_sorted());
+        assert_eq!(reports.last(), Some(&(100, 100)));
     }
 }

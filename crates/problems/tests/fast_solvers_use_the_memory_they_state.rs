@@ -1,4 +1,4 @@
-//! One test, because the allocator counts for the whole process.
+//! This file has only one test, because the allocator counts for the whole process.
 
 use peak_alloc::PeakAlloc;
 use sublists_problems::fast::{Costs, OnProgress, SolveResult, assignment, bitmask, tour};
@@ -6,8 +6,10 @@ use sublists_problems::fast::{Costs, OnProgress, SolveResult, assignment, bitmas
 #[global_allocator]
 static HEAP: PeakAlloc = PeakAlloc;
 
-const BESIDES_LEVELS: u64 = 256 << 10;
+/// The stated memory leaves out some small tables and scratch space.
+const TOLERANCE: u64 = 256 << 10;
 
+/// A function that solves, and the function that states its memory.
 type Solver = (fn(&Costs, OnProgress) -> SolveResult, fn(&Costs) -> u64);
 
 #[test]
@@ -19,6 +21,7 @@ fn the_stated_memory_is_the_peak() {
         (bitmask::tour, bitmask::tour_memory),
     ];
     let mut rng = fastrand::Rng::with_seed(4);
+    // The ranges of costs call for different number types.
     for (n, most) in [(20, 10), (19, 1000), (18, 1_000_000)] {
         let costs = Costs::new(n, |_, _| Some(rng.i64(0..most)));
         for (solve, memory) in solvers {
@@ -27,8 +30,8 @@ fn the_stated_memory_is_the_peak() {
             let before = HEAP.current_usage();
             assert!(matches!(solve(&costs, &mut |_, _| ()), Ok(Some(_))));
             let peak = (HEAP.peak_usage() - before) as u64;
-            // The harness may free a little of its own meanwhile.
-            assert!(peak.abs_diff(stated) < BESIDES_LEVELS, "{n}: {peak}, not {stated}");
+            // The peak may also be lower, since the harness may free some of its own meanwhile.
+            assert!(peak.abs_diff(stated) < TOLERANCE, "{n}: {peak}, not {stated}");
         }
     }
 }

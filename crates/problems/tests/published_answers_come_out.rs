@@ -13,18 +13,30 @@ fn data(path: &str) -> String {
     decode(&bytes).expect("the data file is text")
 }
 
+/// The permanent of a matrix with 0 on the diagonal and 1 elsewhere counts derangements.
+fn count_derangements(n: usize) -> String {
+    value("permanent", &matrix_text(n, |i, j| u8::from(i != j)))
+}
+
 #[test]
 fn derangements() {
-    let derangements = |n| value("permanent", &matrix_text(n, |i, j| u8::from(i != j)));
-    assert_eq!(derangements(10), "1334961");
-    assert_eq!(derangements(21), "18795307255050944540");
+    assert_eq!(count_derangements(10), "1334961");
+    assert_eq!(count_derangements(21), "18795307255050944540");
 }
 
 #[test]
 fn orders_of_a_grid_and_of_a_cube() {
-    let rules = |i, j| format!("({i},{j}) < ({i},{0})\n({j},{i}) < ({0},{i})\n", j + 1);
-    let grid = String::from_iter((0..4).flat_map(|i| (0..3).map(move |j| rules(i, j))));
+    // Each cell of a 4 × 4 grid comes before the next in its row and the next in its column.
+    let mut grid = String::new();
+    for i in 0..4 {
+        for j in 0..3 {
+            let next = j + 1;
+            grid += &format!("({i},{j}) < ({i},{next})\n");
+            grid += &format!("({j},{i}) < ({next},{i})\n");
+        }
+    }
     assert_eq!(value("orders", &grid), "24024");
+
     let cube = "0<a<ab<abc\n0<b<bc<abc\n0<c<ac<abc\na<ac\nb<ab\nc<bc";
     assert_eq!(value("orders", cube), "48");
 }
@@ -45,9 +57,12 @@ fn optimal_tours() {
         ("matrices/five_d.txt", "19"),
         ("matrices/gr17_d.txt", "2085"),
     ] {
-        assert_eq!(value("tsp", &data(path)), length, "{path}");
-        assert_eq!(Page::new(input("tsp", &data(path))).table().solution.value, length, "{path}");
+        let text = data(path);
+        assert_eq!(value("tsp", &text), length, "{path}");
+        assert_eq!(Page::new(input("tsp", &text)).table().solution.value, length, "{path}");
     }
+
+    // These have too many cities for a table.
     assert_eq!(value("tsp", &data("tsplib/gr24.tsp")), "1272");
     assert_eq!(value("tsp", &data("tsplib/fri26.tsp")), "937");
 }
@@ -59,12 +74,7 @@ fn large_files_are_read_then_refused_with_an_offer() {
         let whole = input("tsp", &data(&format!("tsplib/{name}.tsp")));
         assert_refused(&whole, None, &format!("{n} cities. The limit is 32"));
         let first = Page::new(whole.clone()).reading().refusal.unwrap().offer_first;
-        assert_eq!(
-            solve(&Input { first, ..whole })
-                .unwrap()
-                .witness
-                .map(|tour| tour.len()),
-            first
-        );
+        let answer = solve(&Input { first, ..whole }).unwrap();
+        assert_eq!(answer.witness.map(|tour| tour.len()), first);
     }
 }
