@@ -10,9 +10,9 @@ pub enum Code {
     /// An integer that needs no more room than this.
     Integer(i64),
     Literal(Literal),
-    /// The value at `index` in the scope that is `up` scopes out from the current one.
+    /// The value at `index` in the scope that is `scopes_out` scopes out from the current one.
     Local {
-        up: u32,
+        scopes_out: u32,
         index: u32,
     },
     Global(usize),
@@ -28,7 +28,11 @@ pub enum Code {
 impl Code {
     /// A function that hands its arguments to `body`, or just the body if it takes none.
     pub fn forwarding(arity: usize, body: impl FnOnce(Vec<Self>) -> Self) -> Self {
-        let body = body((0..arity as u32).map(|index| Self::Local { up: 0, index }).collect());
+        let body = body(
+            (0..arity as u32)
+                .map(|index| Self::Local { scopes_out: 0, index })
+                .collect(),
+        );
         if arity == 0 {
             body
         } else {
@@ -63,7 +67,7 @@ pub struct Test {
     pub on_success: usize,
     pub on_failure: usize,
     /// The scopes to close on failure.
-    pub opened: u32,
+    pub scopes_to_close: u32,
 }
 
 #[derive(Clone, Copy)]

@@ -97,7 +97,7 @@ impl Span {
 }
 
 /// `1 argument`, `2 arguments`
-pub(crate) fn arguments(count: usize) -> String {
+pub(crate) fn argument_count(count: usize) -> String {
     format!("{count} argument{}", if count == 1 { "" } else { "s" })
 }
 

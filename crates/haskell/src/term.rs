@@ -23,11 +23,11 @@ pub struct Occurrence {
 }
 
 pub struct Term {
-    pub kind: Kind,
+    pub kind: TermKind,
     pub span: Span,
 }
 
-pub enum Kind {
+pub enum TermKind {
     Literal(Literal),
     Variable(Occurrence),
     Constructor(Constructor),
@@ -40,7 +40,7 @@ pub enum Kind {
     Noted(Box<Term>, Box<str>),
 }
 
-impl Kind {
+impl TermKind {
     pub fn at(self, span: Span) -> Term {
         Term { kind: self, span }
     }
@@ -48,23 +48,26 @@ impl Kind {
 
 impl Term {
     pub fn apply(self, arguments: Vec<Self>, span: Span) -> Self {
-        Kind::Apply(Box::new(self), arguments).at(span)
+        TermKind::Apply(Box::new(self), arguments).at(span)
     }
 
     /// A match whose last alternative always holds.
     pub fn exhaustive(alternatives: Vec<Alternative>, span: Span) -> Self {
-        Kind::Match(alternatives, Box::new(span.error(""))).at(span)
+        TermKind::Match(alternatives, Box::new(span.error(""))).at(span)
     }
 }
 
 pub struct Alternative {
     pub conditions: Vec<Condition>,
-    pub outcome: Outcome,
+    pub consequence: Consequence,
 }
 
 impl Alternative {
     pub fn new(conditions: Vec<Condition>, result: Term) -> Self {
-        Self { conditions, outcome: Outcome::Result(result) }
+        Self {
+            conditions,
+            consequence: Consequence::Result(result),
+        }
     }
 }
 
@@ -75,7 +78,7 @@ pub enum Condition {
     Let(Vec<Group>),
 }
 
-pub enum Outcome {
+pub enum Consequence {
     Result(Term),
     /// If none of these holds, neither does the alternative that they belong to.
     FirstOf(Vec<Alternative>),
@@ -87,25 +90,25 @@ pub type Group = Vec<Binding>;
 pub struct Binding {
     pub variable: Variable,
     pub name: Name,
-    pub signature: Option<Declared>,
+    pub signature: Option<DeclaredType>,
     pub term: Term,
 }
 
 /// A signature's type, with the names that it gives to the parameters.
 #[derive(Clone)]
-pub struct Declared {
+pub struct DeclaredType {
     pub scheme: Scheme,
     pub names: Vec<Name>,
 }
 
 #[derive(Clone)]
 pub struct Pattern {
-    pub shape: Shape,
+    pub kind: PatternKind,
     pub span: Span,
 }
 
 #[derive(Clone)]
-pub enum Shape {
+pub enum PatternKind {
     Anything,
     Named(Variable, Box<Pattern>),
     Literal(Literal),
@@ -115,15 +118,15 @@ pub enum Shape {
     Plus(Box<Pattern>, Rc<BigInt>),
 }
 
-impl Shape {
+impl PatternKind {
     pub fn at(self, span: Span) -> Pattern {
-        Pattern { shape: self, span }
+        Pattern { kind: self, span }
     }
 }
 
 impl Pattern {
     pub fn variable(variable: Variable, span: Span) -> Self {
-        Shape::Named(variable, Box::new(Shape::Anything.at(span))).at(span)
+        PatternKind::Named(variable, Box::new(PatternKind::Anything.at(span))).at(span)
     }
 }
 

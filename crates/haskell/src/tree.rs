@@ -81,7 +81,7 @@ impl Body {
 /// A part of a guard or of a comprehension.
 pub enum Qualifier {
     Test(Expression),
-    Draw { pattern: Expression, from: Expression },
+    Generator { pattern: Expression, from: Expression },
     Let(Vec<Declaration>),
 }
 
@@ -98,7 +98,7 @@ pub enum Form {
     Wildcard,
     As(Identifier, Box<Expression>),
     Apply(Box<Expression>, Vec<Expression>),
-    Chain(Vec<Link>),
+    Chain(Vec<ChainPart>),
     Bracketed(Box<Expression>),
     Tuple(Vec<Expression>),
     /// `(,)`, with its number of components.
@@ -119,7 +119,7 @@ impl Form {
 }
 
 /// A part of a chain of operators.
-pub enum Link {
+pub enum ChainPart {
     Operand(Expression),
     Operator(Identifier),
     Negation(Span),

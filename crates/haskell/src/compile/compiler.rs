@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use crate::code::{Code, Lambda};
 use crate::environment::Environment;
-use crate::term::{Binding, Kind, Occurrence, PassedTypes, Term, Variable};
+use crate::term::{Binding, Occurrence, PassedTypes, Term, TermKind, Variable};
 use crate::tree::Literal;
 use crate::types::{Constructor, Type, TypeId, TypeVariable};
 
@@ -56,7 +56,7 @@ impl<'a> Compiler<'a> {
     }
 
     pub fn load(&self, Location { depth, index }: Location) -> Code {
-        Code::Local { up: self.depth - depth, index }
+        Code::Local { scopes_out: self.depth - depth, index }
     }
 
     pub fn binding(&mut self, Binding { variable, term, .. }: &Binding) -> Code {
@@ -87,21 +87,21 @@ impl<'a> Compiler<'a> {
     /// Gathers a call's arguments, so that a constructor or a primitive can take them all at once.
     fn applied(&mut self, term: &Term, arguments: Vec<Code>) -> Code {
         let function = match &term.kind {
-            Kind::Apply(function, first) => {
+            TermKind::Apply(function, first) => {
                 let arguments = self.terms(first).into_iter().chain(arguments).collect();
                 return self.applied(function, arguments);
             }
-            Kind::Noted(inner, _) => return self.applied(inner, arguments),
-            Kind::Variable(occurrence) => return self.variable(occurrence, arguments),
-            Kind::Constructor(constructor) => return self.construct(*constructor, arguments),
-            Kind::Literal(value) => literal(value),
-            Kind::List(items) => Code::List(self.terms(items)),
-            Kind::Lambda(parameters, body) => {
+            TermKind::Noted(inner, _) => return self.applied(inner, arguments),
+            TermKind::Variable(occurrence) => return self.variable(occurrence, arguments),
+            TermKind::Constructor(constructor) => return self.construct(*constructor, arguments),
+            TermKind::Literal(value) => literal(value),
+            TermKind::List(items) => Code::List(self.terms(items)),
+            TermKind::Lambda(parameters, body) => {
                 let locations = self.open_scope().locations();
                 self.locals.extend(parameters.iter().copied().zip(locations));
                 self.lambda_body(parameters.len(), body)
             }
-            Kind::Match(alternatives, failure) => self.alternatives(alternatives, failure),
+            TermKind::Match(alternatives, failure) => self.alternatives(alternatives, failure),
         };
         apply(function, arguments)
     }
@@ -127,7 +127,7 @@ impl<'a> Compiler<'a> {
 
     /// The location of a term that is nothing but a local variable.
     pub fn location_of(&self, term: &Term) -> Option<Location> {
-        let Kind::Variable(Occurrence { id, variable, .. }) = &term.kind else {
+        let TermKind::Variable(Occurrence { id, variable, .. }) = &term.kind else {
             return None;
         };
         self.locals

@@ -6,7 +6,7 @@ use std::iter;
 use super::compiler::{Compiler, Location, literal};
 use crate::code::{Arithmetic, Code, Comparison, Instruction, Match, Operation, Primitive, Test};
 use crate::error::Error;
-use crate::term::{Alternative, Condition, Group, Outcome, Pattern, Shape};
+use crate::term::{Alternative, Condition, Consequence, Group, Pattern, PatternKind};
 use crate::tree::Literal;
 use crate::types::Constructor;
 
@@ -39,19 +39,19 @@ impl Builder<'_, '_> {
     /// The last one's failures are left for the caller to land.
     fn first_of(&mut self, alternatives: &[Alternative]) {
         let (depth, earlier) = (self.compiler.depth, self.failing.len());
-        for (index, Alternative { conditions, outcome }) in alternatives.iter().enumerate() {
+        for (index, Alternative { conditions, consequence }) in alternatives.iter().enumerate() {
             if index > 0 {
                 self.land_failures(earlier, depth);
             }
             for condition in conditions {
                 self.condition(condition);
             }
-            match outcome {
-                Outcome::Result(result) => {
+            match consequence {
+                Consequence::Result(result) => {
                     self.instructions
                         .push(Instruction::Return(self.compiler.term(result)));
                 }
-                Outcome::FirstOf(inner) => self.first_of(inner),
+                Consequence::FirstOf(inner) => self.first_of(inner),
             }
             self.compiler.depth = depth;
         }
@@ -62,7 +62,7 @@ impl Builder<'_, '_> {
         let here = self.instructions.len();
         for (position, tested_at) in self.failing.drain(first..) {
             if let Instruction::Test(test) = &mut self.instructions[position] {
-                (test.on_failure, test.opened) = (here, tested_at - depth);
+                (test.on_failure, test.scopes_to_close) = (here, tested_at - depth);
             }
         }
     }
@@ -102,13 +102,13 @@ impl Builder<'_, '_> {
     fn test(&mut self, subject: Code, constructor: Constructor) {
         let position = self.instructions.len();
         self.failing.push((position, self.compiler.depth));
-        let (on_success, on_failure, opened) = (position + 1, usize::MAX, 0);
+        let (on_success, on_failure, scopes_to_close) = (position + 1, usize::MAX, 0);
         let test = Test {
             subject,
             constructor,
             on_success,
             on_failure,
-            opened,
+            scopes_to_close,
         };
         self.instructions.push(Instruction::Test(test));
     }
@@ -119,14 +119,16 @@ impl Builder<'_, '_> {
     }
 
     fn pattern(&mut self, pattern: &Pattern, subject: Location) {
-        match &pattern.shape {
-            Shape::Anything => {}
-            Shape::Named(variable, inner) => {
+        match &pattern.kind {
+            PatternKind::Anything => {}
+            PatternKind::Named(variable, inner) => {
                 self.compiler.locals.insert(*variable, subject);
                 self.pattern(inner, subject);
             }
-            Shape::Literal(value) => self.compare(subject, Comparison::Is(Ordering::Equal), value),
-            Shape::Plus(rest, number) => {
+            PatternKind::Literal(value) => {
+                self.compare(subject, Comparison::Is(Ordering::Equal), value)
+            }
+            PatternKind::Plus(rest, number) => {
                 let number = Literal::Integer(number.clone());
                 self.compare(subject, Comparison::IsNot(Ordering::Less), &number);
                 let subtract = Primitive::Strict(Operation::Arithmetic(Arithmetic::Subtract));
@@ -134,10 +136,10 @@ impl Builder<'_, '_> {
                     .keep(|it| Code::Primitive(subtract, vec![it.load(subject), literal(&number)]));
                 self.pattern(rest, difference);
             }
-            Shape::Constructor(constructor, fields) => {
+            PatternKind::Constructor(constructor, fields) => {
                 self.constructor(*constructor, fields, subject);
             }
-            Shape::List(items) => {
+            PatternKind::List(items) => {
                 let mut rest = subject;
                 for item in items {
                     self.test(self.compiler.load(rest), Constructor::CONS);

@@ -5,8 +5,10 @@ use std::iter;
 
 use super::checker::Checker;
 use super::wording::Role;
-use crate::error::{Error, Result, Span, arguments};
-use crate::term::{Alternative, Condition, Kind, Outcome, Pattern, Shape, Term, Variable};
+use crate::error::{Error, Result, Span, argument_count};
+use crate::term::{
+    Alternative, Condition, Consequence, Pattern, PatternKind, Term, TermKind, Variable,
+};
 use crate::tree::Literal;
 use crate::types::{Type, TypeId};
 
@@ -14,19 +16,23 @@ impl Checker<'_> {
     pub fn check(&mut self, term: &Term, expected: &Type, role: Role) -> Result<()> {
         let span = term.span;
         let found = match &term.kind {
-            Kind::Literal(literal) => type_of(literal),
-            Kind::Variable(occurrence) => self.instantiate(occurrence, span)?,
-            Kind::Constructor(constructor) => {
+            TermKind::Literal(literal) => type_of(literal),
+            TermKind::Variable(occurrence) => self.instantiate(occurrence, span)?,
+            TermKind::Constructor(constructor) => {
                 let (fields, made) = self.constructor(*constructor, span)?;
                 Type::function(fields.into_iter(), made)
             }
-            Kind::List(items) => return self.list(items, expected, span, role),
-            Kind::Apply(function, given) => {
+            TermKind::List(items) => return self.list(items, expected, span, role),
+            TermKind::Apply(function, given) => {
                 return self.call(function, given, expected, span, role);
             }
-            Kind::Lambda(parameters, body) => return self.lambda(parameters, body, expected, span),
-            Kind::Match(alternatives, _) => return self.alternatives(alternatives, expected, role),
-            Kind::Noted(inner, note) => self.infer(inner).map_err(|error| Error {
+            TermKind::Lambda(parameters, body) => {
+                return self.lambda(parameters, body, expected, span);
+            }
+            TermKind::Match(alternatives, _) => {
+                return self.alternatives(alternatives, expected, role);
+            }
+            TermKind::Noted(inner, note) => self.infer(inner).map_err(|error| Error {
                 message: format!("{note} {}", error.message),
                 ..error
             })?,
@@ -83,7 +89,7 @@ impl Checker<'_> {
                 return Err(self.too_many(&name, &whole, index, argument.span)?);
             };
             match function.kind {
-                Kind::Constructor(_) => postponed.push((argument, from, index)),
+                TermKind::Constructor(_) => postponed.push((argument, from, index)),
                 _ => self.check(argument, &from, Role::Argument(&name, index))?,
             }
             rest = to;
@@ -101,8 +107,8 @@ impl Checker<'_> {
     /// Empty if the user knows it by none.
     pub fn name_of(&self, function: &Term) -> String {
         match &function.kind {
-            Kind::Variable(occurrence) => occurrence.name.to_string(),
-            Kind::Constructor(it) if !it.data_type.is_tuple() => {
+            TermKind::Variable(occurrence) => occurrence.name.to_string(),
+            TermKind::Constructor(it) if !it.data_type.is_tuple() => {
                 self.environment.variant(*it).name.to_string()
             }
             _ => String::new(),
@@ -119,7 +125,7 @@ impl Checker<'_> {
         let takes = if taken == 0 {
             "is no function".into()
         } else {
-            format!("takes {}", arguments(taken))
+            format!("takes {}", argument_count(taken))
         };
         Ok(span.error(format!(
             "This is one argument too many: {subject} has type `{whole}`, and {takes}. \
@@ -138,7 +144,7 @@ impl Checker<'_> {
         for parameter in parameters {
             let Some((from, to)) = self.split_function(&rest, span)? else {
                 let (expected, count) =
-                    (self.describe(expected, span)?, arguments(parameters.len()));
+                    (self.describe(expected, span)?, argument_count(parameters.len()));
                 return Err(
                     span.error(format!("Expected `{expected}`, but found a function of {count}."))
                 );
@@ -150,13 +156,13 @@ impl Checker<'_> {
     }
 
     fn alternatives(&mut self, all: &[Alternative], expected: &Type, role: Role) -> Result<()> {
-        for Alternative { conditions, outcome } in all {
+        for Alternative { conditions, consequence } in all {
             conditions
                 .iter()
                 .try_for_each(|condition| self.condition(condition))?;
-            match outcome {
-                Outcome::Result(result) => self.check(result, expected, role)?,
-                Outcome::FirstOf(inner) => self.alternatives(inner, expected, role)?,
+            match consequence {
+                Consequence::Result(result) => self.check(result, expected, role)?,
+                Consequence::FirstOf(inner) => self.alternatives(inner, expected, role)?,
             }
         }
         Ok(())
@@ -175,22 +181,22 @@ impl Checker<'_> {
         }
     }
 
-    fn pattern(&mut self, Pattern { shape, span }: &Pattern, subject: &Type) -> Result<()> {
-        let (parts, matched): (Vec<(&Pattern, Type)>, _) = match shape {
-            Shape::Anything => return Ok(()),
-            Shape::Named(variable, inner) => {
+    fn pattern(&mut self, Pattern { kind, span }: &Pattern, subject: &Type) -> Result<()> {
+        let (parts, matched): (Vec<(&Pattern, Type)>, _) = match kind {
+            PatternKind::Anything => return Ok(()),
+            PatternKind::Named(variable, inner) => {
                 self.assume(*variable, subject.clone());
                 return self.pattern(inner, subject);
             }
-            Shape::Literal(literal) => (vec![], type_of(literal)),
-            Shape::Plus(rest, _) => {
+            PatternKind::Literal(literal) => (vec![], type_of(literal)),
+            PatternKind::Plus(rest, _) => {
                 (vec![(rest, Type::simple(TypeId::INTEGER))], Type::simple(TypeId::INTEGER))
             }
-            Shape::Constructor(constructor, fields) => {
+            PatternKind::Constructor(constructor, fields) => {
                 let (types, made) = self.constructor(*constructor, *span)?;
                 (iter::zip(fields, types).collect(), made)
             }
-            Shape::List(items) => {
+            PatternKind::List(items) => {
                 let item = self.unifier.fresh();
                 (items.iter().map(|it| (it, item.clone())).collect(), Type::list(item))
             }

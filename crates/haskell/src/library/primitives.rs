@@ -12,10 +12,16 @@ use crate::term::Variable;
 use crate::types::{Class, Need};
 use crate::{resolve, syntax};
 
-/// A name, a type, the class that its `a` must be in, and what it does.
-type Row = (&'static str, &'static str, Option<Class>, Primitive);
+/// One of the machine's functions, as a program sees it.
+struct PrimitiveFunction {
+    name: &'static str,
+    signature: &'static str,
+    /// The class that the signature's variable `a` must be in.
+    class: Option<Class>,
+    primitive: Primitive,
+}
 
-const ALL: [Row; 22] = [
+const ALL: [PrimitiveFunction; 22] = [
     arithmetic("+", Add),
     arithmetic("-", Subtract),
     arithmetic("*", Multiply),
@@ -29,9 +35,24 @@ const ALL: [Row; 22] = [
     relation(">=", IsNot(Less)),
     relation(">", Is(Greater)),
     relation("<=", IsNot(Greater)),
-    ("compare", "a -> a -> Ordering", Some(Class::Ord), Primitive::Compare(Order)),
-    ("seq", "a -> b -> b", None, Primitive::Seq),
-    ("error", "[Char] -> a", None, Primitive::Strict(Operation::Error)),
+    PrimitiveFunction {
+        name: "compare",
+        signature: "a -> a -> Ordering",
+        class: Some(Class::Ord),
+        primitive: Primitive::Compare(Order),
+    },
+    PrimitiveFunction {
+        name: "seq",
+        signature: "a -> b -> b",
+        class: None,
+        primitive: Primitive::Seq,
+    },
+    PrimitiveFunction {
+        name: "error",
+        signature: "[Char] -> a",
+        class: None,
+        primitive: Primitive::Strict(Operation::Error),
+    },
     method("show", "a -> [Char]", Class::Show, Operation::Show),
     method("fromEnum", "a -> Integer", Class::Enum, Operation::FromEnum),
     method("toEnum", "Integer -> a", Class::Enum, Operation::ToEnum),
@@ -40,26 +61,41 @@ const ALL: [Row; 22] = [
     method("maxBound", "a", Class::Bounded, Operation::MaxBound),
 ];
 
-const fn arithmetic(name: &'static str, arithmetic: Arithmetic) -> Row {
-    (
+const fn arithmetic(name: &'static str, arithmetic: Arithmetic) -> PrimitiveFunction {
+    PrimitiveFunction {
         name,
-        "Integer -> Integer -> Integer",
-        None,
-        Primitive::Strict(Operation::Arithmetic(arithmetic)),
-    )
+        signature: "Integer -> Integer -> Integer",
+        class: None,
+        primitive: Primitive::Strict(Operation::Arithmetic(arithmetic)),
+    }
 }
 
-const fn relation(name: &'static str, comparison: Comparison) -> Row {
-    (name, "a -> a -> Bool", Some(Class::Ord), Primitive::Compare(comparison))
+const fn relation(name: &'static str, comparison: Comparison) -> PrimitiveFunction {
+    PrimitiveFunction {
+        name,
+        signature: "a -> a -> Bool",
+        class: Some(Class::Ord),
+        primitive: Primitive::Compare(comparison),
+    }
 }
 
-const fn method(name: &'static str, signature: &'static str, class: Class, does: Operation) -> Row {
-    (name, signature, Some(class), Primitive::Strict(does))
+const fn method(
+    name: &'static str,
+    signature: &'static str,
+    class: Class,
+    operation: Operation,
+) -> PrimitiveFunction {
+    PrimitiveFunction {
+        name,
+        signature,
+        class: Some(class),
+        primitive: Primitive::Strict(operation),
+    }
 }
 
 pub fn add_all(environment: &mut Environment) -> Result<()> {
     let span = Span::default();
-    for (name, signature, class, primitive) in ALL {
+    for PrimitiveFunction { name, signature, class, primitive } in ALL {
         let mut scheme = resolve::signature(environment, &syntax::signature(signature)?)?.scheme;
         if let Some(class) = class {
             scheme.parameters[0].push(Need { class, span });

@@ -3,13 +3,18 @@
 use std::iter;
 
 use super::heap::{Address, Node};
-use super::state::{Machine, Outcome, failure};
+use super::state::{Machine, MachineResult, failure};
 use crate::limits::MAX_VALUE_NESTING;
 use crate::types::{Constructor, TypeId};
 use crate::value::Value;
 
 impl<'p> Machine<'p> {
-    pub fn write(&mut self, value: &Value, of_type: Address, depth: usize) -> Outcome<Address> {
+    pub fn write(
+        &mut self,
+        value: &Value,
+        of_type: Address,
+        depth: usize,
+    ) -> MachineResult<Address> {
         self.steps += 1;
         let node = match (value, self.type_id(of_type), self.heap.fields(of_type)) {
             _ if depth > MAX_VALUE_NESTING => return ill_typed(),
@@ -23,7 +28,7 @@ impl<'p> Machine<'p> {
                     .iter()
                     .try_rfold(Node::constant(Constructor::NIL), |rest, item| {
                         let item = self.write(item, item_type, depth + 1)?;
-                        Outcome::Ok(self.heap.cons(item, rest))
+                        MachineResult::Ok(self.heap.cons(item, rest))
                     })?
             }
             (Value::Tuple(fields), ..) => self.write_data("()", fields, of_type, depth)?,
@@ -35,7 +40,7 @@ impl<'p> Machine<'p> {
         Ok(self.heap.add(node))
     }
 
-    fn parse_integer(&mut self, digits: &str) -> Outcome<Node<'p>> {
+    fn parse_integer(&mut self, digits: &str) -> MachineResult<Node<'p>> {
         if let Ok(short) = digits.parse() {
             return Ok(Node::Integer(short));
         }
@@ -50,7 +55,7 @@ impl<'p> Machine<'p> {
         fields: &[Value],
         of_type: Address,
         depth: usize,
-    ) -> Outcome<Node<'p>> {
+    ) -> MachineResult<Node<'p>> {
         let id = self.type_id(of_type);
         let data_type = self.environment.data_type(id);
         let mut variants = data_type.variants.iter();
@@ -63,7 +68,7 @@ impl<'p> Machine<'p> {
         let constructor = id.constructor(index as u16);
         let fields = iter::zip(fields, self.field_types(constructor, of_type));
         let fields = fields.map(|(field, of_type)| self.write(field, of_type, depth + 1));
-        let fields = fields.collect::<Outcome<Vec<_>>>()?;
+        let fields = fields.collect::<MachineResult<Vec<_>>>()?;
         Ok(if data_type.is_newtype {
             self.heap[fields[0]]
         } else {
@@ -72,6 +77,6 @@ impl<'p> Machine<'p> {
     }
 }
 
-pub fn ill_typed<T>() -> Outcome<T> {
+pub fn ill_typed<T>() -> MachineResult<T> {
     failure("An argument does not have the type that the function takes.")
 }

@@ -125,12 +125,12 @@ impl<'p> Heap<'p> {
         }
     }
 
-    pub fn outer_scope(&self, scope: Address, up: u32) -> Address {
-        (0..up).fold(scope, |scope, _| self.scope(scope).0)
+    pub fn outer_scope(&self, scope: Address, scopes_out: u32) -> Address {
+        (0..scopes_out).fold(scope, |scope, _| self.scope(scope).0)
     }
 
-    pub fn variable(&self, scope: Address, up: u32, index: u32) -> Address {
-        let (_, variables) = self.scope(self.outer_scope(scope, up));
+    pub fn variable(&self, scope: Address, scopes_out: u32, index: u32) -> Address {
+        let (_, variables) = self.scope(self.outer_scope(scope, scopes_out));
         self.slots[(variables.start + index) as usize]
     }
 

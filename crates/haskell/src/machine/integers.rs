@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use super::heap::Node;
-use super::state::{Machine, Outcome, failure};
+use super::state::{Machine, MachineResult, failure};
 use crate::code::Arithmetic;
 use crate::limits::MAX_INTEGER_BITS;
 
@@ -22,7 +22,7 @@ impl<'p> Machine<'p> {
         operation: Arithmetic,
         left: Node,
         right: Node,
-    ) -> Outcome<Node<'p>> {
+    ) -> MachineResult<Node<'p>> {
         let is_additive = matches!(operation, Arithmetic::Add | Arithmetic::Subtract);
         let divides = !is_additive && !matches!(operation, Arithmetic::Multiply);
         if divides && matches!(right, Node::Integer(0)) {
@@ -40,7 +40,7 @@ impl<'p> Machine<'p> {
         self.integer(apply(operation, Rc::unwrap_or_clone(left), Rc::unwrap_or_clone(right)))
     }
 
-    pub fn integer(&mut self, number: BigInt) -> Outcome<Node<'p>> {
+    pub fn integer(&mut self, number: BigInt) -> MachineResult<Node<'p>> {
         if number.bits() > MAX_INTEGER_BITS {
             return failure(format!("An integer grew past the limit of {MAX_INTEGER_BITS} bits."));
         }

@@ -14,7 +14,7 @@ mod state;
 mod steps;
 
 use self::arguments::ill_typed;
-use self::state::{Machine, Outcome};
+use self::state::{Machine, MachineResult};
 use crate::code::Code;
 use crate::environment::Environment;
 use crate::error::Result;
@@ -40,7 +40,7 @@ fn call_on<'p>(
     code: &'p Code,
     mut signature: &Type,
     arguments: &[Value],
-) -> Outcome<Value> {
+) -> MachineResult<Value> {
     let mut written = vec![];
     for argument in arguments {
         let (true, [from, to]) = (signature.is(TypeId::FUNCTION), signature.arguments()) else {

@@ -3,13 +3,13 @@
 use std::ops::RangeInclusive;
 
 use super::heap::{Address, Node};
-use super::state::{Machine, Outcome, failure};
+use super::state::{Machine, MachineResult, failure};
 use crate::code::{Arithmetic, Operation};
 use crate::error::shortened;
 use crate::types::{Constructor, TypeId};
 
 impl<'p> Machine<'p> {
-    pub fn result_of(&mut self, operation: Operation) -> Outcome<Node<'p>> {
+    pub fn result_of(&mut self, operation: Operation) -> MachineResult<Node<'p>> {
         match (operation, self.top(operation.arity())) {
             (Operation::Arithmetic(arithmetic), &[left, right]) => {
                 self.calculate(arithmetic, self.heap[left], self.heap[right])
@@ -37,7 +37,7 @@ impl<'p> Machine<'p> {
         }
     }
 
-    fn known_type(&self, of_type: Address) -> Outcome<TypeId> {
+    fn known_type(&self, of_type: Address) -> MachineResult<TypeId> {
         match self.type_id(of_type) {
             TypeId::OPEN => failure(
                 "Nothing says which type `toEnum`, `minBound` or `maxBound` is to give. \
@@ -56,7 +56,7 @@ impl<'p> Machine<'p> {
         }
     }
 
-    fn at_position(&self, id: TypeId, position: Node<'p>) -> Outcome<Option<Node<'p>>> {
+    fn at_position(&self, id: TypeId, position: Node<'p>) -> MachineResult<Option<Node<'p>>> {
         let index = match position {
             _ if id == TypeId::INTEGER => return Ok(Some(position)),
             Node::Integer(index) if self.positions(id).contains(&index) => index as u32,
@@ -69,12 +69,16 @@ impl<'p> Machine<'p> {
         }
     }
 
-    fn no_value(&self, id: TypeId, position: Node) -> Outcome<Node<'p>> {
+    fn no_value(&self, id: TypeId, position: Node) -> MachineResult<Node<'p>> {
         let name = &self.environment.data_type(id).name;
         failure(format!("No `{name}` has the number {}.", shortened(&self.digits(position))))
     }
 
-    fn bound(&self, of_type: Address, end: fn(RangeInclusive<i64>) -> i64) -> Outcome<Node<'p>> {
+    fn bound(
+        &self,
+        of_type: Address,
+        end: fn(RangeInclusive<i64>) -> i64,
+    ) -> MachineResult<Node<'p>> {
         let id = self.known_type(of_type)?;
         let position = Node::Integer(end(self.positions(id)));
         self.at_position(id, position)?
@@ -82,7 +86,7 @@ impl<'p> Machine<'p> {
     }
 
     /// A list of the value that is `distance` further on, or of none.
-    fn advance(&mut self, distance: Node<'p>, value: Node<'p>) -> Outcome<Node<'p>> {
+    fn advance(&mut self, distance: Node<'p>, value: Node<'p>) -> MachineResult<Node<'p>> {
         let id = match value {
             Node::Char(_) => TypeId::CHAR,
             Node::Data(constructor, _) => constructor.data_type,

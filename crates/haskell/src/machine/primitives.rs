@@ -7,7 +7,7 @@ use std::cmp::Ordering;
 use std::iter;
 
 use super::heap::{Address, Node};
-use super::state::{Control, Frame, Machine, Outcome, failure};
+use super::state::{Control, Frame, Machine, MachineResult, failure};
 use crate::code::{Code, Comparison, Operation, Primitive};
 use crate::limits::MAX_VALUE_SIZE;
 use crate::types::{Constructor, TypeId};
@@ -18,7 +18,7 @@ impl<'p> Machine<'p> {
         primitive: Primitive,
         operands: &'p [Code],
         scope: Address,
-    ) -> Outcome<Control<'p>> {
+    ) -> MachineResult<Control<'p>> {
         match primitive {
             Primitive::Seq => {
                 self.frames.push(Frame::Then(&operands[1], scope));
@@ -49,12 +49,12 @@ impl<'p> Machine<'p> {
             .find(|it| !self.heap[*it].is_evaluated())
     }
 
-    fn wait(&mut self, address: Address, frame: Frame<'p>) -> Outcome<Control<'p>> {
+    fn wait(&mut self, address: Address, frame: Frame<'p>) -> MachineResult<Control<'p>> {
         self.frames.push(frame);
         self.enter(address)
     }
 
-    pub fn operate(&mut self, operation: Operation) -> Outcome<Control<'p>> {
+    pub fn operate(&mut self, operation: Operation) -> MachineResult<Control<'p>> {
         if let Some(operand) = self.unevaluated(operation.arity()) {
             return self.wait(operand, Frame::Operate(operation));
         }
@@ -64,7 +64,7 @@ impl<'p> Machine<'p> {
     }
 
     /// Compares as `deriving Ord` would: by constructor, and then field by field.
-    pub fn compare(&mut self, comparison: Comparison, pairs: usize) -> Outcome<Control<'p>> {
+    pub fn compare(&mut self, comparison: Comparison, pairs: usize) -> MachineResult<Control<'p>> {
         if let Some(operand) = self.unevaluated(2) {
             return self.wait(operand, Frame::Compare(comparison, pairs));
         }
@@ -84,7 +84,7 @@ impl<'p> Machine<'p> {
         self.wait(left, Frame::Compare(comparison, left_to_do))
     }
 
-    fn compare_outsides(&mut self, left: Node, right: Node) -> Outcome<Ordering> {
+    fn compare_outsides(&mut self, left: Node, right: Node) -> MachineResult<Ordering> {
         Ok(match (left, right) {
             (Node::Integer(left), Node::Integer(right)) => left.cmp(&right),
             (Node::Char(left), Node::Char(right)) => left.cmp(&right),
@@ -97,7 +97,7 @@ impl<'p> Machine<'p> {
     }
 
     /// Evaluates the top `pending` operands and all their parts, and drops them.
-    pub fn complete(&mut self, mut pending: usize, mut seen: usize) -> Outcome<Control<'p>> {
+    pub fn complete(&mut self, mut pending: usize, mut seen: usize) -> MachineResult<Control<'p>> {
         while pending > 0 {
             if let Some(operand) = self.unevaluated(1) {
                 return self.wait(operand, Frame::Complete { pending, seen });

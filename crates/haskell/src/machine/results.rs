@@ -3,7 +3,7 @@
 use std::iter;
 
 use super::heap::{Address, Node};
-use super::state::{Machine, Outcome, failure};
+use super::state::{Machine, MachineResult, failure};
 use crate::limits::{MAX_VALUE_NESTING, MAX_VALUE_TEXT};
 use crate::types::{Constructor, Type, TypeId};
 use crate::value::Value;
@@ -42,7 +42,7 @@ impl Machine<'_> {
             .collect()
     }
 
-    pub fn read(&mut self, value: Address, of_type: Address) -> Outcome<Value> {
+    pub fn read(&mut self, value: Address, of_type: Address) -> MachineResult<Value> {
         Reader { machine: self, text: 0 }.read(value, of_type, 0)
     }
 
@@ -72,7 +72,7 @@ struct Reader<'m, 'p> {
 }
 
 impl Reader<'_, '_> {
-    fn read(&mut self, value: Address, of_type: Address, depth: usize) -> Outcome<Value> {
+    fn read(&mut self, value: Address, of_type: Address, depth: usize) -> MachineResult<Value> {
         if depth > MAX_VALUE_NESTING {
             return failure(format!(
                 "The value is nested past the limit of {MAX_VALUE_NESTING} levels."
@@ -97,7 +97,7 @@ impl Reader<'_, '_> {
         }
     }
 
-    fn list(&mut self, list: Address, of_type: Address, depth: usize) -> Outcome<Value> {
+    fn list(&mut self, list: Address, of_type: Address, depth: usize) -> MachineResult<Value> {
         let item_type = self.machine.heap.fields(of_type)[0];
         if self.machine.type_id(item_type) == TypeId::CHAR {
             return Ok(Value::String(self.machine.read_string(list)));
@@ -113,7 +113,7 @@ impl Reader<'_, '_> {
         fields: Vec<Address>,
         of_type: Address,
         depth: usize,
-    ) -> Outcome<Value> {
+    ) -> MachineResult<Value> {
         let types = self.machine.field_types(constructor, of_type);
         let fields = self.read_all(iter::zip(fields, types), depth)?;
         if constructor.data_type.is_tuple() {
@@ -127,13 +127,13 @@ impl Reader<'_, '_> {
         &mut self,
         parts: impl Iterator<Item = (Address, Address)>,
         depth: usize,
-    ) -> Outcome<Vec<Value>> {
+    ) -> MachineResult<Vec<Value>> {
         parts
             .map(|(part, of_type)| self.read(part, of_type, depth + 1))
             .collect()
     }
 
-    fn counted(&mut self, text: String) -> Outcome<String> {
+    fn counted(&mut self, text: String) -> MachineResult<String> {
         self.text += text.len();
         match self.text > MAX_VALUE_TEXT {
             true => failure(format!("The value is past the limit of {MAX_VALUE_TEXT} characters.")),

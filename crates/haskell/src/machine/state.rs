@@ -11,9 +11,9 @@ use crate::limits::{MAX_MEMORY, MAX_STACK};
 use crate::types::Constructor;
 
 /// The error is boxed because every step returns one of these.
-pub type Outcome<T> = Result<T, Box<Error>>;
+pub type MachineResult<T> = Result<T, Box<Error>>;
 
-pub fn failure<T>(message: impl Into<String>) -> Outcome<T> {
+pub fn failure<T>(message: impl Into<String>) -> MachineResult<T> {
     Err(Box::new(Error::new(message)))
 }
 
@@ -83,7 +83,7 @@ impl<'p> Machine<'p> {
 
     /// Counts a step, and checks every limit. Only here do addresses change.
     #[inline]
-    pub fn begin_step(&mut self, control: &mut Control<'p>) -> Outcome<()> {
+    pub fn begin_step(&mut self, control: &mut Control<'p>) -> MachineResult<()> {
         self.steps += 1;
         let is_due = self.steps > self.max_steps
             || self.frames.len() + self.operands.len() > MAX_STACK
@@ -92,7 +92,7 @@ impl<'p> Machine<'p> {
     }
 
     /// For work within one step, where nothing can be collected.
-    pub fn check_within_step(&self) -> Outcome<()> {
+    pub fn check_within_step(&self) -> MachineResult<()> {
         self.check_steps()?;
         if self.heap.bytes() > 2 * MAX_MEMORY {
             out_of_memory()
@@ -101,7 +101,7 @@ impl<'p> Machine<'p> {
         }
     }
 
-    fn check_steps(&self) -> Outcome<()> {
+    fn check_steps(&self) -> MachineResult<()> {
         if self.steps <= self.max_steps {
             return Ok(());
         }
@@ -113,7 +113,7 @@ impl<'p> Machine<'p> {
     }
 
     #[cold]
-    fn enforce_limits(&mut self, control: &mut Control<'p>) -> Outcome<()> {
+    fn enforce_limits(&mut self, control: &mut Control<'p>) -> MachineResult<()> {
         self.check_steps()?;
         if self.frames.len() + self.operands.len() > MAX_STACK {
             return failure(format!(
@@ -176,6 +176,6 @@ impl<'p> Machine<'p> {
     }
 }
 
-fn out_of_memory() -> Outcome<()> {
+fn out_of_memory() -> MachineResult<()> {
     failure(format!("This needs more than the limit of {} MiB of memory.", MAX_MEMORY >> 20))
 }

@@ -1,14 +1,14 @@
 //! The machine's steps: variables, calls and matches.
 
 use super::heap::{Address, Node};
-use super::state::{Control, Frame, Machine, Outcome, failure};
+use super::state::{Control, Frame, Machine, MachineResult, failure};
 use crate::code::{Code, Instruction, Lambda, Match, Test};
 use crate::tree::Literal;
 use crate::types::Constructor;
 
 impl<'p> Machine<'p> {
     /// Applies `code` to `arguments`, and evaluates the result with all its parts.
-    pub fn run(&mut self, code: &'p Code, arguments: &[Address]) -> Outcome<Address> {
+    pub fn run(&mut self, code: &'p Code, arguments: &[Address]) -> MachineResult<Address> {
         if !arguments.is_empty() {
             self.operands.extend(arguments.iter().rev());
             self.frames.push(Frame::Call(arguments.len()));
@@ -22,7 +22,7 @@ impl<'p> Machine<'p> {
     }
 
     /// Takes steps until no frame is left.
-    fn finish(&mut self, mut control: Control<'p>) -> Outcome<Node<'p>> {
+    fn finish(&mut self, mut control: Control<'p>) -> MachineResult<Node<'p>> {
         loop {
             self.begin_step(&mut control)?;
             control = match control {
@@ -35,7 +35,7 @@ impl<'p> Machine<'p> {
         }
     }
 
-    fn evaluate(&mut self, code: &'p Code, scope: Address) -> Outcome<Control<'p>> {
+    fn evaluate(&mut self, code: &'p Code, scope: Address) -> MachineResult<Control<'p>> {
         let value = match code {
             Code::Local { .. } | Code::Global(_) => {
                 let address = self.delay(code, scope);
@@ -64,7 +64,7 @@ impl<'p> Machine<'p> {
         Ok(Control::Return(value))
     }
 
-    fn resume(&mut self, frame: Frame<'p>, value: Node<'p>) -> Outcome<Control<'p>> {
+    fn resume(&mut self, frame: Frame<'p>, value: Node<'p>) -> MachineResult<Control<'p>> {
         match frame {
             Frame::Update(thunk) => {
                 self.heap[thunk] = value;
@@ -97,9 +97,9 @@ impl<'p> Machine<'p> {
     pub fn delay(&mut self, code: &'p Code, scope: Address) -> Address {
         self.steps += 1;
         match *code {
-            Code::Local { up, index } => {
-                self.steps += u64::from(up / 4);
-                self.heap.variable(scope, up, index)
+            Code::Local { scopes_out, index } => {
+                self.steps += u64::from(scopes_out / 4);
+                self.heap.variable(scope, scopes_out, index)
             }
             Code::Global(index) => *self.globals[index].get_or_insert_with(|| {
                 self.heap
@@ -117,7 +117,7 @@ impl<'p> Machine<'p> {
     }
 
     /// Returns the value at `address`, or starts to evaluate it.
-    pub fn enter(&mut self, address: Address) -> Outcome<Control<'p>> {
+    pub fn enter(&mut self, address: Address) -> MachineResult<Control<'p>> {
         match self.heap[address] {
             Node::Thunk(code, scope) => {
                 self.heap[address] = Node::Running;
@@ -144,7 +144,7 @@ impl<'p> Machine<'p> {
         function: &'p Code,
         arguments: &'p [Code],
         scope: Address,
-    ) -> Outcome<Control<'p>> {
+    ) -> MachineResult<Control<'p>> {
         self.push_delayed(arguments.iter().rev(), scope);
         Ok(match self.ready(function, scope) {
             Some(function) => self.call(function, arguments.len()),
@@ -181,7 +181,7 @@ impl<'p> Machine<'p> {
         choice: &'p Match,
         mut next: usize,
         mut scope: Address,
-    ) -> Outcome<Control<'p>> {
+    ) -> MachineResult<Control<'p>> {
         loop {
             (next, scope) = match choice.instructions.get(next) {
                 Some(Instruction::Return(result)) => return Ok(Control::Evaluate(result, scope)),
@@ -210,7 +210,7 @@ impl<'p> Machine<'p> {
                 };
                 (test.on_success, scope)
             }
-            _ => (test.on_failure, self.heap.outer_scope(scope, test.opened)),
+            _ => (test.on_failure, self.heap.outer_scope(scope, test.scopes_to_close)),
         }
     }
 

@@ -8,15 +8,15 @@ use super::order::components;
 use super::resolver::Resolver;
 use super::types::signature;
 use crate::environment::Entry;
-use crate::error::{Error, Result, arguments};
+use crate::error::{Error, Result, argument_count};
 use crate::limits::MAX_ARGUMENTS;
-use crate::term::{Alternative, Binding, Condition, Declared, Group, Kind, Term, Variable};
+use crate::term::{Alternative, Binding, Condition, DeclaredType, Group, Term, TermKind, Variable};
 use crate::tree::{Body, Clause, Declaration, Expression, Fixity, Identifier, Name};
 
 pub struct Definition<'t> {
     variable: Variable,
     name: Identifier,
-    signature: Option<Declared>,
+    signature: Option<DeclaredType>,
     value: RightSide<'t>,
 }
 
@@ -136,7 +136,7 @@ impl Resolver<'_> {
     fn right_side(&mut self, identifier: &Identifier, value: &RightSide) -> Result<Term> {
         let Identifier { name, span } = identifier;
         let only = |alternative, failure: &str| {
-            Kind::Match(vec![alternative], Box::new(span.error(failure))).at(*span)
+            TermKind::Match(vec![alternative], Box::new(span.error(failure))).at(*span)
         };
         Ok(match value {
             RightSide::Clauses(clauses) => {
@@ -172,7 +172,7 @@ fn clauses(run: &[Declaration]) -> Result<Vec<&Clause>> {
                     "This clause of `{}` has {}, but the first has {wanted}. A pattern of several \
                     parts needs brackets.",
                     identifier.name,
-                    arguments(found)
+                    argument_count(found)
                 )));
             }
             _ => clauses.push(clause),
@@ -181,7 +181,7 @@ fn clauses(run: &[Declaration]) -> Result<Vec<&Clause>> {
     Ok(clauses)
 }
 
-fn attach(definitions: &mut [Definition], to: &Identifier, declared: &Declared) -> Result<()> {
+fn attach(definitions: &mut [Definition], to: &Identifier, declared: &DeclaredType) -> Result<()> {
     let Identifier { name, span } = to;
     let definition = definitions
         .iter_mut()

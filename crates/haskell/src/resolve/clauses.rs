@@ -2,7 +2,7 @@
 
 use super::resolver::Resolver;
 use crate::error::{Result, Span};
-use crate::term::{Alternative, Condition, Kind, Outcome, Pattern, Term, Variable};
+use crate::term::{Alternative, Condition, Consequence, Pattern, Term, TermKind, Variable};
 use crate::tree::{Body, Clause, Declaration, Expression, Qualifier};
 
 impl Resolver<'_> {
@@ -10,11 +10,11 @@ impl Resolver<'_> {
     pub fn function(&mut self, clauses: &[&Clause], span: Span, failure: &str) -> Result<Term> {
         let parameters: Vec<_> = clauses[0].patterns.iter().map(|_| self.fresh()).collect();
         let alternatives = self.clauses(clauses.iter().copied(), &parameters, span)?;
-        let body = Kind::Match(alternatives, Box::new(span.error(failure))).at(span);
+        let body = TermKind::Match(alternatives, Box::new(span.error(failure))).at(span);
         Ok(if parameters.is_empty() {
             body
         } else {
-            Kind::Lambda(parameters, body.into()).at(span)
+            TermKind::Lambda(parameters, body.into()).at(span)
         })
     }
 
@@ -26,9 +26,10 @@ impl Resolver<'_> {
     ) -> Result<Term> {
         let variable = self.fresh();
         let naming = Condition::Matches(self.term(subject)?, Pattern::variable(variable, span));
-        let outcome = Outcome::FirstOf(self.clauses(clauses.iter(), &[variable], span)?);
+        let consequence = Consequence::FirstOf(self.clauses(clauses.iter(), &[variable], span)?);
         let failure = Box::new(span.error("No pattern of this `case` matches the value."));
-        Ok(Kind::Match(vec![Alternative { conditions: vec![naming], outcome }], failure).at(span))
+        Ok(TermKind::Match(vec![Alternative { conditions: vec![naming], consequence }], failure)
+            .at(span))
     }
 
     fn clauses<'t>(
@@ -63,7 +64,7 @@ impl Resolver<'_> {
         });
         Ok(Alternative {
             conditions,
-            outcome: Outcome::FirstOf(results.collect::<Result<_>>()?),
+            consequence: Consequence::FirstOf(results.collect::<Result<_>>()?),
         })
     }
 
@@ -71,7 +72,7 @@ impl Resolver<'_> {
     pub fn condition(&mut self, guard: &Qualifier) -> Result<Condition> {
         match guard {
             Qualifier::Test(test) => self.term(test).map(Condition::Holds),
-            Qualifier::Draw { pattern, from } => {
+            Qualifier::Generator { pattern, from } => {
                 Ok(Condition::Matches(self.term(from)?, self.pattern(pattern)?))
             }
             Qualifier::Let(declarations) => self.locals(declarations),

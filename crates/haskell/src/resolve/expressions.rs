@@ -4,7 +4,7 @@ use super::operators::Grouped;
 use super::resolver::Resolver;
 use super::types::{signature, tuple_type};
 use crate::error::{Result, Span};
-use crate::term::{Alternative, Binding, Condition, Kind, Term, Variable};
+use crate::term::{Alternative, Binding, Condition, Term, TermKind, Variable};
 use crate::tree::{Declaration, Expression, Form, Identifier, Qualifier, Signature};
 use crate::types::Constructor;
 
@@ -21,7 +21,7 @@ impl Resolver<'_> {
         match form {
             Form::Name(name) => self.named(&Identifier { name: name.clone(), span }),
             Form::Library(name) => self.library(name, span),
-            Form::Literal(literal) => Ok(Kind::Literal(literal.clone()).at(span)),
+            Form::Literal(literal) => Ok(TermKind::Literal(literal.clone()).at(span)),
             Form::Wildcard => Err(span.error("`_` can stand only in a pattern. Give it a name.")),
             Form::As(..) => Err(span.error("`@` can stand only in a pattern.")),
             Form::Apply(function, arguments) => {
@@ -31,7 +31,7 @@ impl Resolver<'_> {
             Form::Bracketed(inner) => self.term(inner),
             Form::Tuple(items) => Ok(tuple(items.len(), span)?.apply(self.terms(items)?, span)),
             Form::TupleConstructor(components) => tuple(*components, span),
-            Form::List(items) => Ok(Kind::List(self.terms(items)?).at(span)),
+            Form::List(items) => Ok(TermKind::List(self.terms(items)?).at(span)),
             Form::Comprehension(item, qualifiers) => {
                 self.comprehension(item, qualifiers, None, span)
             }
@@ -110,25 +110,25 @@ impl Resolver<'_> {
     ) -> Result<Term> {
         let list = |this: &mut Self, rest: Option<Variable>| match rest {
             Some(rest) => this.hidden(rest, span),
-            None => Kind::List(vec![]).at(span),
+            None => TermKind::List(vec![]).at(span),
         };
         let Some((first, later)) = qualifiers.split_first() else {
             let fields = vec![self.term(item)?, list(self, rest)];
-            return Ok(Kind::Constructor(Constructor::CONS).at(span).apply(fields, span));
+            return Ok(TermKind::Constructor(Constructor::CONS).at(span).apply(fields, span));
         };
         let provided = |this: &mut Self, condition, rest| {
             let items = this.nested(span, |this| this.comprehension(item, later, rest, span))?;
             let otherwise = Alternative::new(vec![], list(this, rest));
             Ok(Term::exhaustive(vec![Alternative::new(vec![condition], items), otherwise], span))
         };
-        let Qualifier::Draw { pattern, from } = first else {
+        let Qualifier::Generator { pattern, from } = first else {
             let condition = self.condition(first)?;
             return provided(self, condition, rest);
         };
         let (from, drawn, others) = (self.term(from)?, self.fresh(), self.fresh());
         let matches = Condition::Matches(self.hidden(drawn, span), self.pattern(pattern)?);
         let body = self.nested(span, |this| provided(this, matches, Some(others)))?;
-        let step = Kind::Lambda(vec![drawn, others], Box::new(body)).at(span);
+        let step = TermKind::Lambda(vec![drawn, others], Box::new(body)).at(span);
         Ok(self
             .library("drawEach", span)?
             .apply(vec![list(self, rest), from, step], span))
@@ -136,5 +136,5 @@ impl Resolver<'_> {
 }
 
 fn tuple(components: usize, span: Span) -> Result<Term> {
-    Ok(Kind::Constructor(tuple_type(components, span)?.constructor(0)).at(span))
+    Ok(TermKind::Constructor(tuple_type(components, span)?.constructor(0)).at(span))
 }

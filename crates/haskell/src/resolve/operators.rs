@@ -6,7 +6,7 @@ use std::slice;
 
 use super::resolver::Resolver;
 use crate::error::{Result, Span};
-use crate::tree::{Expression, Fixity, Identifier, Link, Side};
+use crate::tree::{ChainPart, Expression, Fixity, Identifier, Side};
 
 const NEGATION: Fixity = Fixity { precedence: 6, associativity: Some(Side::Left) };
 
@@ -28,10 +28,10 @@ impl Grouped<'_> {
     }
 }
 
-type Links<'t> = Peekable<slice::Iter<'t, Link>>;
+type Links<'t> = Peekable<slice::Iter<'t, ChainPart>>;
 
 impl Resolver<'_> {
-    pub fn group<'t>(&self, links: &'t [Link]) -> Result<Grouped<'t>> {
+    pub fn group<'t>(&self, links: &'t [ChainPart]) -> Result<Grouped<'t>> {
         self.operand_after(None, &mut links.iter().peekable())
     }
 
@@ -42,9 +42,9 @@ impl Resolver<'_> {
         links: &mut Links<'t>,
     ) -> Result<Grouped<'t>> {
         let mut left = match links.next() {
-            Some(Link::Operand(operand)) => Grouped::Operand(operand),
-            Some(Link::Gap(span)) => Grouped::Gap(*span),
-            Some(Link::Negation(sign)) => {
+            Some(ChainPart::Operand(operand)) => Grouped::Operand(operand),
+            Some(ChainPart::Gap(span)) => Grouped::Gap(*span),
+            Some(ChainPart::Negation(sign)) => {
                 if let Some((name, _)) = before.filter(|it| it.1.precedence >= NEGATION.precedence)
                 {
                     let message = format!("After `{name}`, a negative needs brackets: `(-1)`.");
@@ -52,9 +52,9 @@ impl Resolver<'_> {
                 }
                 Grouped::Negated(*sign, Box::new(self.operand_after(Some(("-", NEGATION)), links)?))
             }
-            Some(Link::Operator(_)) | None => unreachable!("operands and operators alternate"),
+            Some(ChainPart::Operator(_)) | None => unreachable!("operands and operators alternate"),
         };
-        while let Some(Link::Operator(operator)) = links.peek() {
+        while let Some(ChainPart::Operator(operator)) = links.peek() {
             let fixity = self.look_up(operator)?.fixity;
             if let Some((name, earlier)) = before {
                 match taker(earlier, fixity) {

@@ -4,8 +4,8 @@ use super::operators::Grouped;
 use super::resolver::Resolver;
 use super::types::tuple_type;
 use crate::environment::Meaning;
-use crate::error::{Error, Result, Span, arguments};
-use crate::term::{Pattern, Shape};
+use crate::error::{Error, Result, Span, argument_count};
+use crate::term::{Pattern, PatternKind};
 use crate::tree::{Expression, Form, Identifier, Literal, is_constructor};
 
 /// Reads patterns that may not bind a name twice between them.
@@ -38,7 +38,7 @@ impl Patterns<'_, '_> {
     fn nested(
         &mut self,
         span: Span,
-        shape: impl FnOnce(&mut Patterns) -> Result<Shape>,
+        shape: impl FnOnce(&mut Patterns) -> Result<PatternKind>,
     ) -> Result<Pattern> {
         let since = self.since;
         Ok(self
@@ -47,13 +47,13 @@ impl Patterns<'_, '_> {
             .at(span))
     }
 
-    fn shape(&mut self, form: &Form, span: Span) -> Result<Shape> {
+    fn shape(&mut self, form: &Form, span: Span) -> Result<PatternKind> {
         match form {
-            Form::Wildcard => Ok(Shape::Anything),
-            Form::Literal(literal) => Ok(Shape::Literal(literal.clone())),
+            Form::Wildcard => Ok(PatternKind::Anything),
+            Form::Literal(literal) => Ok(PatternKind::Literal(literal.clone())),
             Form::Name(name) => match (Identifier { name: name.clone(), span }) {
                 name if is_constructor(&name.name) => self.constructor(&name, vec![]),
-                name => self.named(&name, Shape::Anything.at(span)),
+                name => self.named(&name, PatternKind::Anything.at(span)),
             },
             Form::As(name, inner) => self.one(inner).and_then(|inner| self.named(name, inner)),
             Form::Apply(head, fields) => match &head.form {
@@ -63,28 +63,32 @@ impl Patterns<'_, '_> {
                 }
                 _ => Err(no_pattern(span)),
             },
-            Form::Chain(links) => Ok(self.operation(&self.resolver.group(links)?)?.shape),
-            Form::Bracketed(inner) => Ok(self.one(inner)?.shape),
-            Form::Tuple(items) => Ok(Shape::Constructor(
+            Form::Chain(links) => Ok(self.operation(&self.resolver.group(links)?)?.kind),
+            Form::Bracketed(inner) => Ok(self.one(inner)?.kind),
+            Form::Tuple(items) => Ok(PatternKind::Constructor(
                 tuple_type(items.len(), span)?.constructor(0),
                 self.all(items)?,
             )),
-            Form::List(items) => self.all(items).map(Shape::List),
+            Form::List(items) => self.all(items).map(PatternKind::List),
             Form::Annotated(..) => Err(span.unsupported("signatures in patterns")),
             _ => Err(no_pattern(span)),
         }
     }
 
-    fn named(&mut self, Identifier { name, span }: &Identifier, inner: Pattern) -> Result<Shape> {
+    fn named(
+        &mut self,
+        Identifier { name, span }: &Identifier,
+        inner: Pattern,
+    ) -> Result<PatternKind> {
         let variable = self.resolver.bind(name, self.since).ok_or_else(|| {
             span.error(format!(
                 "`{name}` stands twice in these patterns. Use two names, and compare them in a guard."
             ))
         })?;
-        Ok(Shape::Named(variable, Box::new(inner)))
+        Ok(PatternKind::Named(variable, Box::new(inner)))
     }
 
-    fn constructor(&self, identifier: &Identifier, fields: Vec<Pattern>) -> Result<Shape> {
+    fn constructor(&self, identifier: &Identifier, fields: Vec<Pattern>) -> Result<PatternKind> {
         let Identifier { name, span } = identifier;
         let Meaning::Constructor(constructor) = self.resolver.look_up(identifier)?.meaning else {
             let message =
@@ -98,10 +102,10 @@ impl Patterns<'_, '_> {
             } else {
                 ""
             };
-            let (wanted, found) = (arguments(wanted), fields.len());
+            let (wanted, found) = (argument_count(wanted), fields.len());
             return Err(span.error(format!("`{name}` takes {wanted}, but has {found} here.{hint}")));
         }
-        Ok(Shape::Constructor(constructor, fields))
+        Ok(PatternKind::Constructor(constructor, fields))
     }
 
     fn operation(&mut self, grouped: &Grouped) -> Result<Pattern> {
@@ -109,9 +113,9 @@ impl Patterns<'_, '_> {
         self.nested(span, |this| match grouped {
             Grouped::Operand(operand) => this.shape(&operand.form, span),
             Grouped::Gap(_) => Err(no_pattern(span)),
-            Grouped::Negated(_, operand) => match this.operation(operand)?.shape {
-                Shape::Literal(Literal::Integer(number)) => {
-                    Ok(Shape::Literal(Literal::Integer((-&*number).into())))
+            Grouped::Negated(_, operand) => match this.operation(operand)?.kind {
+                PatternKind::Literal(Literal::Integer(number)) => {
+                    Ok(PatternKind::Literal(Literal::Integer((-&*number).into())))
                 }
                 _ => Err(no_pattern(span)),
             },
@@ -128,11 +132,12 @@ impl Patterns<'_, '_> {
     }
 }
 
-fn plus(variable: &Pattern, number: &Pattern) -> Option<Shape> {
-    match (&variable.shape, &number.shape) {
-        (Shape::Named(..) | Shape::Anything, Shape::Literal(Literal::Integer(number))) => {
-            Some(Shape::Plus(Box::new(variable.clone()), number.clone()))
-        }
+fn plus(variable: &Pattern, number: &Pattern) -> Option<PatternKind> {
+    match (&variable.kind, &number.kind) {
+        (
+            PatternKind::Named(..) | PatternKind::Anything,
+            PatternKind::Literal(Literal::Integer(number)),
+        ) => Some(PatternKind::Plus(Box::new(variable.clone()), number.clone())),
         _ => None,
     }
 }

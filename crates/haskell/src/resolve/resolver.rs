@@ -4,7 +4,7 @@ use super::unknown;
 use crate::environment::{Entry, Environment, Meaning};
 use crate::error::{Result, Span};
 use crate::limits::MAX_NESTING;
-use crate::term::{Kind, Occurrence, Term, Variable};
+use crate::term::{Occurrence, Term, TermKind, Variable};
 use crate::tree::{Identifier, Name, TypeDeclaration};
 
 /// The paper writes a type's name for the function that maps over it.
@@ -139,7 +139,7 @@ impl<'a> Resolver<'a> {
         let span = *span;
         match meaning {
             Meaning::Variable(variable) => Ok(self.occurrence(variable, name.clone(), span)),
-            Meaning::Constructor(constructor) => Ok(Kind::Constructor(constructor).at(span)),
+            Meaning::Constructor(constructor) => Ok(TermKind::Constructor(constructor).at(span)),
             Meaning::Withheld(reason) => Err(span.error(&*reason)),
             Meaning::Parameterised(variable, parameters) => {
                 let arguments = parameters.iter().map(|name| self.at_top_level(name, span));
@@ -149,7 +149,7 @@ impl<'a> Resolver<'a> {
                     "`{name}` uses the program's `f` and `g`, which must have types \
                     `x -> y` and `[y] -> y`. Define both."
                 );
-                Ok(Kind::Noted(Box::new(call), note.into()).at(span))
+                Ok(TermKind::Noted(Box::new(call), note.into()).at(span))
             }
         }
     }
@@ -162,6 +162,6 @@ impl<'a> Resolver<'a> {
     fn occurrence(&mut self, variable: Variable, name: Name, span: Span) -> Term {
         let id = self.used.len();
         self.used.push(variable);
-        Kind::Variable(Occurrence { id, variable, name }).at(span)
+        TermKind::Variable(Occurrence { id, variable, name }).at(span)
     }
 }

@@ -2,14 +2,14 @@
 
 use super::unknown;
 use crate::environment::Environment;
-use crate::error::{Result, Span, arguments};
+use crate::error::{Result, Span, argument_count};
 use crate::limits::{MAX_TUPLE, MAX_TYPE_SIZE};
-use crate::term::Declared;
+use crate::term::DeclaredType;
 use crate::tree::{Identifier, Name, Signature, TypeHead, WrittenType};
 use crate::types::{Scheme, Type, TypeId};
 
 /// Of the context, only the classes that can mean just one type here have any effect.
-pub fn signature(environment: &Environment, written: &Signature) -> Result<Declared> {
+pub fn signature(environment: &Environment, written: &Signature) -> Result<DeclaredType> {
     let context = &written.context;
     if let Some(error) = context
         .iter()
@@ -25,7 +25,7 @@ pub fn signature(environment: &Environment, written: &Signature) -> Result<Decla
     };
     let body = reader.read(&written.body)?;
     let parameters = vec![vec![]; reader.parameters.len()];
-    Ok(Declared {
+    Ok(DeclaredType {
         scheme: Scheme { parameters, body },
         names: reader.parameters,
     })
@@ -84,7 +84,7 @@ impl TypeReader<'_> {
             .get(name)
             .ok_or_else(|| unknown::type_name(name, span, types.keys()))?;
         if named.parameters != given.len() {
-            let (wanted, found) = (arguments(named.parameters), given.len());
+            let (wanted, found) = (argument_count(named.parameters), given.len());
             return Err(
                 span.error(format!("The type `{name}` takes {wanted}, but has {found} here."))
             );

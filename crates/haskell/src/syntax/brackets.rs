@@ -4,7 +4,7 @@ use super::expressions::{chain, library_call};
 use super::parser::Parser;
 use super::token::Token;
 use crate::error::{Result, Span};
-use crate::tree::{Expression, Form, Link};
+use crate::tree::{ChainPart, Expression, Form};
 
 const TUPLE_SECTIONS: &str = "tuple sections. Write a lambda, such as `\\y -> (x, y)`";
 
@@ -45,11 +45,11 @@ impl Parser {
         let leading = if self.at_operator("-") { None } else { self.operator()? };
         let links = match leading {
             Some(operator) => {
-                self.links(vec![Link::Gap(start), Link::Operator(operator)], false)?
+                self.links(vec![ChainPart::Gap(start), ChainPart::Operator(operator)], false)?
             }
             None => self.links(vec![], true)?,
         };
-        let is_section = links.iter().any(|link| matches!(link, Link::Gap(_)));
+        let is_section = links.iter().any(|link| matches!(link, ChainPart::Gap(_)));
         let first = chain(links, self.since(start));
         if is_section {
             return Ok(Form::Bracketed(Box::new(first)));

@@ -5,8 +5,8 @@ use super::parser::Parser;
 use super::token::Token;
 use crate::error::{Result, Span};
 use crate::tree::{
-    Body, Clause, Declaration, Expression, Fixity, Form, Identifier, Link, Literal, Module, Side,
-    is_constructor,
+    Body, ChainPart, Clause, Declaration, Expression, Fixity, Form, Identifier, Literal, Module,
+    Side, is_constructor,
 };
 
 impl Parser {
@@ -161,9 +161,9 @@ fn split_left_side(Expression { form, span }: Expression) -> LeftSide {
 }
 
 /// A chain defines its first operator that is no constructor.
-fn split_chain(mut links: Vec<Link>, span: Span) -> LeftSide {
+fn split_chain(mut links: Vec<ChainPart>, span: Span) -> LeftSide {
     let defined = links.iter().enumerate().find_map(|(index, link)| match link {
-        Link::Operator(operator) if !is_constructor(&operator.name) => {
+        ChainPart::Operator(operator) if !is_constructor(&operator.name) => {
             Some((index, operator.clone()))
         }
         _ => None,

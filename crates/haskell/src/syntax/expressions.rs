@@ -4,7 +4,7 @@ use super::parser::Parser;
 use super::token::{LOWER, RAISE, Token};
 use crate::error::{Result, Span};
 use crate::limits::{MAX_ARGUMENTS, MAX_NESTING};
-use crate::tree::{Body, Clause, Expression, Form, Identifier, Link, Qualifier};
+use crate::tree::{Body, ChainPart, Clause, Expression, Form, Identifier, Qualifier};
 
 impl Parser {
     pub fn expression(&mut self) -> Result<Expression> {
@@ -27,12 +27,16 @@ impl Parser {
     }
 
     /// Adds operands and operators to `links`. In brackets, the last operand may be left out.
-    pub fn links(&mut self, mut links: Vec<Link>, in_brackets: bool) -> Result<Vec<Link>> {
+    pub fn links(
+        &mut self,
+        mut links: Vec<ChainPart>,
+        in_brackets: bool,
+    ) -> Result<Vec<ChainPart>> {
         loop {
             if self.at_operator("-") {
-                links.push(Link::Negation(self.advance()));
+                links.push(ChainPart::Negation(self.advance()));
             }
-            links.push(Link::Operand(self.nested(Self::operand)?));
+            links.push(ChainPart::Operand(self.nested(Self::operand)?));
             self.refuse_bang()?;
             let Some(operator) = self.operator()? else {
                 return Ok(links);
@@ -40,9 +44,9 @@ impl Parser {
             if links.len() > 2 * MAX_NESTING {
                 return Err(operator.span.nested_past(MAX_NESTING));
             }
-            links.push(Link::Operator(operator));
+            links.push(ChainPart::Operator(operator));
             if in_brackets && self.at(")") {
-                links.push(Link::Gap(self.span()));
+                links.push(ChainPart::Gap(self.span()));
                 return Ok(links);
             }
         }
@@ -121,7 +125,7 @@ impl Parser {
         }
         let first = self.expression()?;
         Ok(match self.eat("<-") {
-            true => Qualifier::Draw { pattern: first, from: self.expression()? },
+            true => Qualifier::Generator { pattern: first, from: self.expression()? },
             false => Qualifier::Test(first),
         })
     }
@@ -204,9 +208,9 @@ impl Parser {
 }
 
 /// The expression that `links` make, which is no chain if they are a single operand.
-pub fn chain(mut links: Vec<Link>, span: Span) -> Expression {
+pub fn chain(mut links: Vec<ChainPart>, span: Span) -> Expression {
     match links.pop() {
-        Some(Link::Operand(only)) if links.is_empty() => only,
+        Some(ChainPart::Operand(only)) if links.is_empty() => only,
         last => Form::Chain(links.into_iter().chain(last).collect()).at(span),
     }
 }
