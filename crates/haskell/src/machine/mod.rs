@@ -12,6 +12,7 @@ mod primitives;
 mod results;
 mod state;
 mod steps;
+mod thunks;
 
 use self::arguments::ill_typed;
 use self::state::{Machine, MachineResult};

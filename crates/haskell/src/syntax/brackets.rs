@@ -1,6 +1,6 @@
 //! What stands in brackets: tuples, sections, lists, ranges and comprehensions.
 
-use super::expressions::{chain, library_call};
+use super::forms::{chain, library_call};
 use super::parser::Parser;
 use super::token::Token;
 use crate::error::{Result, Span};

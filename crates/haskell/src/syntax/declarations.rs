@@ -1,6 +1,6 @@
 //! Modules, and the declarations of values.
 
-use super::expressions::chain;
+use super::forms::chain;
 use super::parser::Parser;
 use super::token::Token;
 use crate::error::{Result, Span};

@@ -1,8 +1,9 @@
 //! Expressions, and so patterns too.
 
+use super::forms::{chain, library_call};
 use super::parser::Parser;
 use super::token::{LOWER, RAISE, Token};
-use crate::error::{Result, Span};
+use crate::error::Result;
 use crate::limits::{MAX_ARGUMENTS, MAX_NESTING};
 use crate::tree::{Body, ChainPart, Clause, Expression, Form, Identifier, Qualifier};
 
@@ -205,16 +206,4 @@ impl Parser {
             .take()
             .ok_or_else(|| span.error("Write an expression in place of `???`."))
     }
-}
-
-/// The expression that `links` make, which is no chain if they are a single operand.
-pub fn chain(mut links: Vec<ChainPart>, span: Span) -> Expression {
-    match links.pop() {
-        Some(ChainPart::Operand(only)) if links.is_empty() => only,
-        last => Form::Chain(links.into_iter().chain(last).collect()).at(span),
-    }
-}
-
-pub fn library_call(function: &'static str, arguments: Vec<Expression>, span: Span) -> Form {
-    Form::Apply(Box::new(Form::Library(function).at(span)), arguments)
 }

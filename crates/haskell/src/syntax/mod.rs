@@ -5,6 +5,7 @@ mod brackets;
 mod cursor;
 mod declarations;
 mod expressions;
+mod forms;
 mod lexer;
 mod literals;
 mod parser;
