@@ -1,5 +1,6 @@
 //! Types, and the data types that they are made of.
 
+use std::cmp::Ordering;
 use std::rc::Rc;
 
 use crate::error::Span;
@@ -39,6 +40,14 @@ impl Type {
         match self {
             Self::Apply(_, arguments) => arguments,
             _ => &[],
+        }
+    }
+
+    /// The types of the argument and of the result, if this is a function type.
+    pub fn as_function(&self) -> Option<(&Self, &Self)> {
+        match self.arguments() {
+            [from, to] if self.is(TypeId::FUNCTION) => Some((from, to)),
+            _ => None,
         }
     }
 
@@ -140,7 +149,28 @@ pub struct Constructor {
 impl Constructor {
     pub const NIL: Self = TypeId::LIST.constructor(0);
     pub const CONS: Self = TypeId::LIST.constructor(1);
+    pub const FALSE: Self = TypeId::BOOL.constructor(0);
     pub const TRUE: Self = TypeId::BOOL.constructor(1);
+}
+
+impl From<bool> for Constructor {
+    #[inline]
+    fn from(holds: bool) -> Self {
+        if holds { Self::TRUE } else { Self::FALSE }
+    }
+}
+
+impl From<Ordering> for Constructor {
+    /// `LT`, `EQ` or `GT`.
+    #[inline]
+    fn from(order: Ordering) -> Self {
+        let index = match order {
+            Ordering::Less => 0,
+            Ordering::Equal => 1,
+            Ordering::Greater => 2,
+        };
+        TypeId::ORDERING.constructor(index)
+    }
 }
 
 #[derive(PartialEq)]

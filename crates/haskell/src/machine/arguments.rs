@@ -9,6 +9,8 @@ use crate::types::{Constructor, TypeId};
 use crate::value::Value;
 
 impl<'p> Machine<'p> {
+    /// Puts `value` into the heap, and checks that it has the type at `of_type`. Inference never
+    /// saw the value, and the rest of the machine relies on every value having its type.
     pub fn write(
         &mut self,
         value: &Value,
@@ -16,21 +18,18 @@ impl<'p> Machine<'p> {
         depth: usize,
     ) -> MachineResult<Address> {
         self.steps += 1;
-        let node = match (value, self.type_id(of_type), self.heap.fields(of_type)) {
-            _ if depth > MAX_VALUE_NESTING => return ill_typed(),
+        if depth > MAX_VALUE_NESTING {
+            return ill_typed();
+        }
+        let type_arguments = self.heap.fields(of_type);
+        let node = match (value, self.type_id(of_type), type_arguments) {
             (Value::Integer(digits), TypeId::INTEGER, _) => self.parse_integer(digits)?,
             (Value::Char(letter), TypeId::CHAR, _) => Node::Char(*letter),
             (Value::String(text), TypeId::LIST, &[item]) if self.type_id(item) == TypeId::CHAR => {
                 self.string(text)
             }
-            (Value::List(items), TypeId::LIST, &[item_type]) => {
-                items
-                    .iter()
-                    .try_rfold(Node::constant(Constructor::NIL), |rest, item| {
-                        let item = self.write(item, item_type, depth + 1)?;
-                        MachineResult::Ok(self.heap.cons(item, rest))
-                    })?
-            }
+            (Value::List(items), TypeId::LIST, &[item]) => self.write_list(items, item, depth)?,
+            // The constructor of every tuple type is named `()`.
             (Value::Tuple(fields), ..) => self.write_data("()", fields, of_type, depth)?,
             (Value::Constructor(name, fields), ..) => {
                 self.write_data(name, fields, of_type, depth)?
@@ -44,9 +43,26 @@ impl<'p> Machine<'p> {
         if let Ok(short) = digits.parse() {
             return Ok(Node::Integer(short));
         }
-        let long = self.integer(digits.parse().or_else(|_| ill_typed())?)?;
-        self.steps += self.steps_for_digits(long);
-        Ok(long)
+        let Ok(long) = digits.parse() else {
+            return ill_typed();
+        };
+        let node = self.integer(long)?;
+        self.steps += self.steps_for_digits(node);
+        Ok(node)
+    }
+
+    fn write_list(
+        &mut self,
+        items: &[Value],
+        item_type: Address,
+        depth: usize,
+    ) -> MachineResult<Node<'p>> {
+        let mut list = Node::constant(Constructor::NIL);
+        for item in items.iter().rev() {
+            let item = self.write(item, item_type, depth + 1)?;
+            list = self.heap.cons(item, list);
+        }
+        Ok(list)
     }
 
     fn write_data(
@@ -58,22 +74,26 @@ impl<'p> Machine<'p> {
     ) -> MachineResult<Node<'p>> {
         let id = self.type_id(of_type);
         let data_type = self.environment.data_type(id);
-        let mut variants = data_type.variants.iter();
-        let Some(index) =
-            variants.position(|it| &*it.name == name && it.fields.len() == fields.len())
-        else {
+        let index = data_type
+            .variants
+            .iter()
+            .position(|variant| &*variant.name == name && variant.fields.len() == fields.len());
+        let Some(index) = index else {
             return ill_typed();
         };
+        // The search counts as work, since a type may have thousands of constructors.
         self.steps += index as u64;
         let constructor = id.constructor(index as u16);
-        let fields = iter::zip(fields, self.field_types(constructor, of_type));
-        let fields = fields.map(|(field, of_type)| self.write(field, of_type, depth + 1));
-        let fields = fields.collect::<MachineResult<Vec<_>>>()?;
-        Ok(if data_type.is_newtype {
-            self.heap[fields[0]]
-        } else {
-            self.heap.data(constructor, fields)
-        })
+
+        let mut addresses = vec![];
+        for (field, field_type) in iter::zip(fields, self.field_types(constructor, of_type)) {
+            addresses.push(self.write(field, field_type, depth + 1)?);
+        }
+        // A newtype's constructor does not exist at run time, so the value is that of its field.
+        if data_type.is_newtype {
+            return Ok(self.heap[addresses[0]]);
+        }
+        Ok(self.heap.data(constructor, addresses))
     }
 }
 

@@ -1,4 +1,7 @@
-//! Where values live.
+//! The heap, which holds values, thunks and scopes.
+//!
+//! All nodes have the same small size. A node with any number of parts, such as a constructor's
+//! fields, keeps their addresses in a separate vector of *slots*.
 
 use std::ops::{Index, IndexMut, Range};
 use std::rc::Rc;
@@ -8,6 +11,7 @@ use num_bigint::BigInt;
 use crate::code::{Code, Lambda};
 use crate::types::Constructor;
 
+/// The position of a node in [`Heap::nodes`].
 #[derive(Clone, Copy, Default)]
 pub struct Address(pub u32);
 
@@ -27,6 +31,10 @@ impl Slots {
     pub fn range(self) -> Range<usize> {
         self.start as usize..(self.start + self.length) as usize
     }
+
+    pub fn is_empty(self) -> bool {
+        self.length == 0
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -35,7 +43,9 @@ pub enum Node<'p> {
     /// An integer that `i64` does not hold, by its position in [`Heap::long_integers`].
     LongInteger(u32),
     Char(char),
+    /// A constructor with its fields.
     Data(Constructor, Slots),
+    /// A function with the scope that it was made in.
     Closure(&'p Lambda, Address),
     /// A closure with fewer arguments than it takes.
     Partial(Address, Slots),
@@ -43,9 +53,9 @@ pub enum Node<'p> {
     Thunk(&'p Code, Address),
     /// A thunk whose code is running.
     Running,
-    /// Variables, with the scope around them.
+    /// The address of the scope around this one, and this scope's variables.
     Scope(Address, Slots),
-    /// What a collection leaves behind.
+    /// A node that the running collection has copied, with its address in the new heap.
     Moved(Address),
 }
 
@@ -54,6 +64,7 @@ impl Node<'_> {
         !matches!(self, Self::Thunk(..) | Self::Running)
     }
 
+    /// The value of a constructor that has no fields.
     pub fn constant(constructor: Constructor) -> Self {
         Self::Data(constructor, Slots::default())
     }
@@ -77,6 +88,7 @@ impl<'p> Heap<'p> {
         self.add(Node::Scope(Address::NO_SCOPE, Slots::default()));
     }
 
+    /// The size of all that the heap holds, including what is no longer in use.
     pub fn bytes(&self) -> usize {
         size_of_val(&self.nodes[..]) + size_of_val(&self.slots[..]) + self.long_integer_bytes
     }
@@ -96,7 +108,7 @@ impl<'p> Heap<'p> {
     }
 
     pub fn add_long_integer(&mut self, number: Rc<BigInt>) -> u32 {
-        /// Two allocations, and the pointer here.
+        /// The bytes that a number takes besides its digits: two allocations, and a pointer.
         const OVERHEAD: usize = 96;
         self.long_integer_bytes += OVERHEAD + (number.bits() / 8) as usize;
         self.long_integers.push(number);
@@ -111,13 +123,13 @@ impl<'p> Heap<'p> {
         Node::Data(constructor, self.add_slots(fields))
     }
 
-    /// `rest` with one more item at the front.
+    /// The list `item : rest`.
     pub fn cons(&mut self, item: Address, rest: Node<'p>) -> Node<'p> {
         let rest = self.add(rest);
         self.data(Constructor::CONS, [item, rest])
     }
 
-    /// None, for anything but data.
+    /// The fields of the data at `address`. Any other node has none.
     pub fn fields(&self, address: Address) -> &[Address] {
         match self[address] {
             Node::Data(_, fields) => &self.slots[fields.range()],
@@ -125,10 +137,16 @@ impl<'p> Heap<'p> {
         }
     }
 
-    pub fn outer_scope(&self, scope: Address, scopes_out: u32) -> Address {
-        (0..scopes_out).fold(scope, |scope, _| self.scope(scope).0)
+    /// The scope that is `scopes_out` levels outside `scope`.
+    pub fn outer_scope(&self, mut scope: Address, scopes_out: u32) -> Address {
+        for _ in 0..scopes_out {
+            let (outer, _) = self.scope(scope);
+            scope = outer;
+        }
+        scope
     }
 
+    /// The address of the variable at `index` in the scope `scopes_out` levels outside `scope`.
     pub fn variable(&self, scope: Address, scopes_out: u32, index: u32) -> Address {
         let (_, variables) = self.scope(self.outer_scope(scope, scopes_out));
         self.slots[(variables.start + index) as usize]

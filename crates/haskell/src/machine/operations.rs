@@ -1,4 +1,7 @@
 //! What an operation gives for operands that are evaluated.
+//!
+//! The *position* of a value is what `fromEnum` gives: an integer itself, the code point of a
+//! character, or the index of a constructor.
 
 use std::ops::RangeInclusive;
 
@@ -9,8 +12,9 @@ use crate::error::shortened;
 use crate::types::{Constructor, TypeId};
 
 impl<'p> Machine<'p> {
+    /// Applies `operation` to the top operands, and leaves them in place.
     pub fn result_of(&mut self, operation: Operation) -> MachineResult<Node<'p>> {
-        match (operation, self.top(operation.arity())) {
+        match (operation, self.top_operands(operation.arity())) {
             (Operation::Arithmetic(arithmetic), &[left, right]) => {
                 self.calculate(arithmetic, self.heap[left], self.heap[right])
             }
@@ -18,25 +22,33 @@ impl<'p> Machine<'p> {
                 let text = self.read(value, of_type)?.to_string();
                 Ok(self.string(&text))
             }
-            (Operation::Error, &[message]) => failure(format!(
-                "It stopped with an error: {}",
-                shortened(&self.read_string(message))
-            )),
-            (Operation::FromEnum, &[_, value]) => Ok(position(self.heap[value])),
-            (Operation::ToEnum, &[of_type, position]) => {
-                let (id, position) = (self.known_type(of_type)?, self.heap[position]);
-                self.at_position(id, position)?
-                    .map_or_else(|| self.no_value(id, position), Ok)
+            (Operation::Error, &[message]) => {
+                let message = shortened(&self.read_string(message));
+                failure(format!("It stopped with an error: {message}"))
             }
+            // `fromEnum` and `advance` are passed a type like every method of `Enum`, but their
+            // value tells them all they need.
+            (Operation::FromEnum, &[_, value]) => Ok(position_of(self.heap[value])),
             (Operation::Advance, &[_, distance, value]) => {
                 self.advance(self.heap[distance], self.heap[value])
             }
-            (Operation::MinBound, &[of_type]) => self.bound(of_type, |all| *all.start()),
-            (Operation::MaxBound, &[of_type]) => self.bound(of_type, |all| *all.end()),
+            (Operation::ToEnum, &[of_type, position]) => {
+                let id = self.known_type(of_type)?;
+                self.to_enum(id, self.heap[position])
+            }
+            (Operation::MinBound, &[of_type]) => {
+                let id = self.known_type(of_type)?;
+                self.to_enum(id, Node::Integer(*self.positions(id).start()))
+            }
+            (Operation::MaxBound, &[of_type]) => {
+                let id = self.known_type(of_type)?;
+                self.to_enum(id, Node::Integer(*self.positions(id).end()))
+            }
             _ => unreachable!("an operation has as many operands as its arity"),
         }
     }
 
+    /// The type at `of_type`, or an error if the program leaves it open.
     fn known_type(&self, of_type: Address) -> MachineResult<TypeId> {
         match self.type_id(of_type) {
             TypeId::OPEN => failure(
@@ -56,52 +68,56 @@ impl<'p> Machine<'p> {
         }
     }
 
-    fn at_position(&self, id: TypeId, position: Node<'p>) -> MachineResult<Option<Node<'p>>> {
+    /// The value of the type `id` that is at `position`, or an error if there is none.
+    fn to_enum(&self, id: TypeId, position: Node<'p>) -> MachineResult<Node<'p>> {
+        if let Some(value) = self.value_at(id, position)? {
+            return Ok(value);
+        }
+        let name = &self.environment.data_type(id).name;
+        let number = shortened(&self.digits(position));
+        failure(format!("No `{name}` has the number {number}."))
+    }
+
+    /// The value of the type `id` that is at `position`, or `None` if that is out of its range.
+    fn value_at(&self, id: TypeId, position: Node<'p>) -> MachineResult<Option<Node<'p>>> {
+        // Integers never overflow, so they go on past `maxBound`.
+        if id == TypeId::INTEGER {
+            return Ok(Some(position));
+        }
         let index = match position {
-            _ if id == TypeId::INTEGER => return Ok(Some(position)),
-            Node::Integer(index) if self.positions(id).contains(&index) => index as u32,
+            Node::Integer(index) if self.positions(id).contains(&index) => index,
             _ => return Ok(None),
         };
-        match (id, char::from_u32(index)) {
-            (TypeId::CHAR, Some(letter)) => Ok(Some(Node::Char(letter))),
-            (TypeId::CHAR, None) => failure("This small Haskell has no surrogate characters."),
-            _ => Ok(Some(Node::constant(id.constructor(index as u16)))),
+        if id != TypeId::CHAR {
+            return Ok(Some(Node::constant(id.constructor(index as u16))));
+        }
+        match char::from_u32(index as u32) {
+            Some(letter) => Ok(Some(Node::Char(letter))),
+            // Haskell's `Char` includes the surrogates, and Rust's `char` does not.
+            None => failure("This small Haskell has no surrogate characters."),
         }
     }
 
-    fn no_value(&self, id: TypeId, position: Node) -> MachineResult<Node<'p>> {
-        let name = &self.environment.data_type(id).name;
-        failure(format!("No `{name}` has the number {}.", shortened(&self.digits(position))))
-    }
-
-    fn bound(
-        &self,
-        of_type: Address,
-        end: fn(RangeInclusive<i64>) -> i64,
-    ) -> MachineResult<Node<'p>> {
-        let id = self.known_type(of_type)?;
-        let position = Node::Integer(end(self.positions(id)));
-        self.at_position(id, position)?
-            .map_or_else(|| self.no_value(id, position), Ok)
-    }
-
-    /// A list of the value that is `distance` further on, or of none.
+    /// A list of just the value that is `distance` positions after `value`, or the empty list if
+    /// the type has no such value.
     fn advance(&mut self, distance: Node<'p>, value: Node<'p>) -> MachineResult<Node<'p>> {
         let id = match value {
             Node::Char(_) => TypeId::CHAR,
             Node::Data(constructor, _) => constructor.data_type,
             _ => TypeId::INTEGER,
         };
-        let target = self.calculate(Arithmetic::Add, position(value), distance)?;
-        let none = Node::constant(Constructor::NIL);
-        Ok(self.at_position(id, target)?.map_or(none, |found| {
-            let found = self.heap.add(found);
-            self.heap.cons(found, none)
-        }))
+        let target = self.calculate(Arithmetic::Add, position_of(value), distance)?;
+
+        let empty = Node::constant(Constructor::NIL);
+        let Some(found) = self.value_at(id, target)? else {
+            return Ok(empty);
+        };
+        let found = self.heap.add(found);
+        Ok(self.heap.cons(found, empty))
     }
 }
 
-fn position(value: Node) -> Node {
+fn position_of(value: Node) -> Node {
     match value {
         Node::Char(letter) => Node::Integer(u32::from(letter).into()),
         Node::Data(constructor, _) => Node::Integer(constructor.index.into()),

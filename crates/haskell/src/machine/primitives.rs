@@ -1,7 +1,7 @@
 //! Evaluating as much of a primitive's operands as it needs.
 //!
-//! Each of these works on the top operands until it meets one that is not evaluated. It then leaves
-//! a frame that will call it again.
+//! `operate`, `compare` and `evaluate_fully` each work on the top operands, until they meet one
+//! that is not evaluated. They then leave a frame that will call them again.
 
 use std::cmp::Ordering;
 use std::iter;
@@ -10,10 +10,10 @@ use super::heap::{Address, Node};
 use super::state::{Control, Frame, Machine, MachineResult, failure};
 use crate::code::{Code, Comparison, Operation, Primitive};
 use crate::limits::MAX_VALUE_SIZE;
-use crate::types::{Constructor, TypeId};
+use crate::types::Constructor;
 
 impl<'p> Machine<'p> {
-    pub fn primitive(
+    pub fn start_primitive(
         &mut self,
         primitive: Primitive,
         operands: &'p [Code],
@@ -28,12 +28,14 @@ impl<'p> Machine<'p> {
                 self.push_delayed(operands.iter(), scope);
                 self.compare(comparison, 1)
             }
+            // These two read whole values, and not just their outermost constructors.
             Primitive::Strict(operation @ (Operation::Show | Operation::Error)) => {
+                let start = self.operands.len();
                 self.push_delayed(operands.iter(), scope);
-                self.operands
-                    .extend_from_within(self.operands.len() - operands.len()..);
+                // `evaluate_fully` drops the operands that it works on, so it gets copies.
+                self.operands.extend_from_within(start..);
                 self.frames.push(Frame::Operate(operation));
-                self.complete(operands.len(), 0)
+                self.evaluate_fully(operands.len(), 0)
             }
             Primitive::Strict(operation) => {
                 self.push_delayed(operands.iter(), scope);
@@ -42,21 +44,24 @@ impl<'p> Machine<'p> {
         }
     }
 
-    fn unevaluated(&self, operands: usize) -> Option<Address> {
-        self.top(operands)
+    /// The first of the top `count` operands that is not evaluated yet.
+    fn first_unevaluated(&self, count: usize) -> Option<Address> {
+        self.top_operands(count)
             .iter()
             .copied()
-            .find(|it| !self.heap[*it].is_evaluated())
+            .find(|operand| !self.heap[*operand].is_evaluated())
     }
 
-    fn wait(&mut self, address: Address, frame: Frame<'p>) -> MachineResult<Control<'p>> {
+    /// Evaluates what is at `address`, and then resumes `frame`.
+    fn wait_for(&mut self, address: Address, frame: Frame<'p>) -> MachineResult<Control<'p>> {
         self.frames.push(frame);
-        self.enter(address)
+        self.force(address)
     }
 
+    /// Evaluates the operation's operands from left to right, drops them, and returns its result.
     pub fn operate(&mut self, operation: Operation) -> MachineResult<Control<'p>> {
-        if let Some(operand) = self.unevaluated(operation.arity()) {
-            return self.wait(operand, Frame::Operate(operation));
+        if let Some(operand) = self.first_unevaluated(operation.arity()) {
+            return self.wait_for(operand, Frame::Operate(operation));
         }
         let result = self.result_of(operation)?;
         self.drop_operands(operation.arity());
@@ -64,63 +69,87 @@ impl<'p> Machine<'p> {
     }
 
     /// Compares as `deriving Ord` would: by constructor, and then field by field.
+    ///
+    /// The top operands are `pairs` pairs of values that are still to be compared, with the next
+    /// pair on top. The first pair that differs decides, and the others are never evaluated.
     pub fn compare(&mut self, comparison: Comparison, pairs: usize) -> MachineResult<Control<'p>> {
-        if let Some(operand) = self.unevaluated(2) {
-            return self.wait(operand, Frame::Compare(comparison, pairs));
+        if let Some(operand) = self.first_unevaluated(2) {
+            return self.wait_for(operand, Frame::Compare { comparison, pairs });
         }
-        let (left, right) = (self.top(2)[0], self.top(2)[1]);
-        let order = self.compare_outsides(self.heap[left], self.heap[right])?;
+        let left = self.top_operands(2)[0];
+        let right = self.top_operands(2)[1];
+        let order = self.compare_outermost(self.heap[left], self.heap[right])?;
+
         let fields = iter::zip(self.heap.fields(left), self.heap.fields(right));
-        let left_to_do = pairs - 1 + fields.len();
-        if order.is_ne() || left_to_do == 0 {
+        let field_count = fields.len();
+        let pairs_left = pairs - 1 + field_count;
+        if order.is_ne() || pairs_left == 0 {
             self.drop_operands(2 * pairs);
-            return Ok(Control::Return(Node::constant(verdict(comparison, order))));
+            let result = comparison_result(comparison, order);
+            return Ok(Control::Return(Node::constant(result)));
         }
+
+        // The fields take the place of this pair. They go in reverse, so that the first is on top.
         self.operands.truncate(self.operands.len() - 2);
-        self.operands
-            .extend(fields.rev().flat_map(|(left, right)| [*left, *right]));
-        self.steps += (left_to_do + 1 - pairs) as u64;
-        // Through a frame, so that a cyclic value meets the limit on steps.
-        self.wait(left, Frame::Compare(comparison, left_to_do))
+        let field_pairs = fields.rev().flat_map(|(left, right)| [*left, *right]);
+        self.operands.extend(field_pairs);
+        self.steps += field_count as u64;
+
+        // `left` is evaluated already. Waiting for it only goes back through the main loop, so
+        // that comparing cyclic values meets the limit on steps.
+        self.wait_for(left, Frame::Compare { comparison, pairs: pairs_left })
     }
 
-    fn compare_outsides(&mut self, left: Node, right: Node) -> MachineResult<Ordering> {
+    /// Compares two evaluated values of one type, and ignores their fields.
+    fn compare_outermost(&mut self, left: Node, right: Node) -> MachineResult<Ordering> {
         Ok(match (left, right) {
             (Node::Integer(left), Node::Integer(right)) => left.cmp(&right),
             (Node::Char(left), Node::Char(right)) => left.cmp(&right),
             (Node::Data(left, _), Node::Data(right, _)) => left.index.cmp(&right.index),
+            // Inference checks a data type's arguments but not its fields, which may be functions.
             (Node::Closure(..) | Node::Partial(..), _) => {
                 return failure("These values hold functions, which cannot be compared.");
             }
-            _ => self.compare_integers(left, right),
+            _ => self.compare_long_integers(left, right),
         })
     }
 
-    /// Evaluates the top `pending` operands and all their parts, and drops them.
-    pub fn complete(&mut self, mut pending: usize, mut seen: usize) -> MachineResult<Control<'p>> {
+    /// Evaluates the top `pending` operands and all their parts, and drops them. `seen` counts the
+    /// parts so far, which is how an endless value is stopped.
+    pub fn evaluate_fully(
+        &mut self,
+        mut pending: usize,
+        mut seen: usize,
+    ) -> MachineResult<Control<'p>> {
         while pending > 0 {
-            if let Some(operand) = self.unevaluated(1) {
-                return self.wait(operand, Frame::Complete { pending, seen });
-            } else if seen == MAX_VALUE_SIZE {
+            if let Some(operand) = self.first_unevaluated(1) {
+                return self.wait_for(operand, Frame::EvaluateFully { pending, seen });
+            }
+            if seen == MAX_VALUE_SIZE {
                 return failure(format!(
                     "The value is past the limit of {MAX_VALUE_SIZE} parts. If it is an endless \
                     list, `take` some of it."
                 ));
             }
-            let fields = self.heap.fields(self.top(1)[0]);
+
+            // The fields take the place of the value, with the first on top.
+            let fields = self.heap.fields(self.top_operands(1)[0]);
             self.operands.pop();
             self.operands.extend(fields.iter().rev());
-            (pending, seen) = (pending - 1 + fields.len(), seen + 1);
+            pending = pending - 1 + fields.len();
+            seen += 1;
             self.steps += 1 + fields.len() as u64;
         }
+        // A step has to return some value, and whatever waits for this one ignores it.
         Ok(Control::Return(Node::constant(Constructor::NIL)))
     }
 }
 
-fn verdict(comparison: Comparison, order: Ordering) -> Constructor {
+/// The `Ordering` or the `Bool` that a comparison gives for two values in this `order`.
+fn comparison_result(comparison: Comparison, order: Ordering) -> Constructor {
     match comparison {
-        Comparison::Order => TypeId::ORDERING.constructor((order as i8 + 1) as u16),
-        Comparison::Is(wanted) => TypeId::BOOL.constructor((order == wanted).into()),
-        Comparison::IsNot(unwanted) => TypeId::BOOL.constructor((order != unwanted).into()),
+        Comparison::Order => Constructor::from(order),
+        Comparison::Is(wanted) => Constructor::from(order == wanted),
+        Comparison::IsNot(unwanted) => Constructor::from(order != unwanted),
     }
 }

@@ -5,47 +5,16 @@ use std::iter;
 use super::heap::{Address, Node};
 use super::state::{Machine, MachineResult, failure};
 use crate::limits::{MAX_VALUE_NESTING, MAX_VALUE_TEXT};
-use crate::types::{Constructor, Type, TypeId};
+use crate::types::{Constructor, TypeId};
 use crate::value::Value;
 
 impl Machine<'_> {
-    /// Builds a type in the form that compiled code passes it in, given its parameters in that form.
-    pub fn type_as_value(&mut self, it: &Type, parameters: &[Address]) -> Address {
-        self.steps += 1;
-        let (id, parts) = match it {
-            Type::Parameter(index) if *index < parameters.len() => return parameters[*index],
-            Type::Parameter(_) | Type::Variable(_) => (TypeId::OPEN, &[][..]),
-            Type::Apply(id, parts) => (*id, &parts[..]),
-        };
-        let parts: Vec<_> = parts
-            .iter()
-            .map(|part| self.type_as_value(part, parameters))
-            .collect();
-        let node = self.heap.data(id.constructor(0), parts);
-        self.heap.add(node)
-    }
-
-    pub fn type_id(&self, of_type: Address) -> TypeId {
-        match self.heap[of_type] {
-            Node::Data(constructor, _) => constructor.data_type,
-            _ => TypeId::OPEN,
-        }
-    }
-
-    /// The types of the fields of a value that has the type `of_type`.
-    pub fn field_types(&mut self, constructor: Constructor, of_type: Address) -> Vec<Address> {
-        let parameters = self.heap.fields(of_type).to_vec();
-        let fields = &self.environment.variant(constructor).fields;
-        fields
-            .iter()
-            .map(|field| self.type_as_value(field, &parameters))
-            .collect()
-    }
-
+    /// Reads the fully evaluated value at `value`, whose type is at `of_type`.
     pub fn read(&mut self, value: Address, of_type: Address) -> MachineResult<Value> {
-        Reader { machine: self, text: 0 }.read(value, of_type, 0)
+        Reader { machine: self, text_length: 0 }.read(value, of_type, 0)
     }
 
+    /// Reads a fully evaluated list of characters.
     pub fn read_string(&self, list: Address) -> String {
         let letters = self.items(list).filter_map(|item| match self.heap[item] {
             Node::Char(letter) => Some(letter),
@@ -54,6 +23,7 @@ impl Machine<'_> {
         letters.collect()
     }
 
+    /// The addresses of the items of a fully evaluated list.
     fn items(&self, mut list: Address) -> impl Iterator<Item = Address> {
         iter::from_fn(move || {
             let &[item, rest] = self.heap.fields(list) else {
@@ -67,8 +37,9 @@ impl Machine<'_> {
 
 struct Reader<'m, 'p> {
     machine: &'m mut Machine<'p>,
-    /// The length of the numbers and names so far.
-    text: usize,
+    /// The length of the numbers and the constructors' names so far. These need a limit of their
+    /// own, because one long number in the heap is written out again at each of its uses.
+    text_length: usize,
 }
 
 impl Reader<'_, '_> {
@@ -79,22 +50,29 @@ impl Reader<'_, '_> {
             ));
         }
         self.machine.check_within_step()?;
+
         let id = self.machine.type_id(of_type);
+        // A newtype's constructor does not exist at run time, so the value is its own only field.
+        if self.machine.environment.data_type(id).is_newtype {
+            return self.data(id.constructor(0), vec![value], of_type, depth);
+        }
         match self.machine.heap[value] {
-            _ if self.machine.environment.data_type(id).is_newtype => {
-                self.data(id.constructor(0), vec![value], of_type, depth)
-            }
             Node::Data(..) if id == TypeId::LIST => self.list(value, of_type, depth),
             Node::Data(constructor, _) => {
-                self.data(constructor, self.machine.heap.fields(value).to_vec(), of_type, depth)
+                let fields = self.machine.heap.fields(value).to_vec();
+                self.data(constructor, fields, of_type, depth)
             }
             Node::Char(letter) => Ok(Value::Char(letter)),
-            integer @ (Node::Integer(_) | Node::LongInteger(_)) => {
-                self.machine.steps += self.machine.steps_for_digits(integer);
-                self.counted(self.machine.digits(integer)).map(Value::Integer)
-            }
+            integer @ (Node::Integer(_) | Node::LongInteger(_)) => self.integer(integer),
             _ => failure("The value holds a function, which cannot be shown."),
         }
+    }
+
+    fn integer(&mut self, integer: Node) -> MachineResult<Value> {
+        self.machine.steps += self.machine.steps_for_digits(integer);
+        let digits = self.machine.digits(integer);
+        self.count_text(&digits)?;
+        Ok(Value::Integer(digits))
     }
 
     fn list(&mut self, list: Address, of_type: Address, depth: usize) -> MachineResult<Value> {
@@ -103,8 +81,8 @@ impl Reader<'_, '_> {
             return Ok(Value::String(self.machine.read_string(list)));
         }
         let items: Vec<_> = self.machine.items(list).collect();
-        self.read_all(items.into_iter().zip(iter::repeat(item_type)), depth)
-            .map(Value::List)
+        let items = self.read_parts(items, iter::repeat(item_type), depth)?;
+        Ok(Value::List(items))
     }
 
     fn data(
@@ -115,29 +93,32 @@ impl Reader<'_, '_> {
         depth: usize,
     ) -> MachineResult<Value> {
         let types = self.machine.field_types(constructor, of_type);
-        let fields = self.read_all(iter::zip(fields, types), depth)?;
+        let fields = self.read_parts(fields, types, depth)?;
         if constructor.data_type.is_tuple() {
             return Ok(Value::Tuple(fields));
         }
         let name = self.machine.environment.variant(constructor).name.to_string();
-        Ok(Value::Constructor(self.counted(name)?, fields))
+        self.count_text(&name)?;
+        Ok(Value::Constructor(name, fields))
     }
 
-    fn read_all(
+    /// Reads the parts of a value that is at `depth`, each at its own type.
+    fn read_parts(
         &mut self,
-        parts: impl Iterator<Item = (Address, Address)>,
+        parts: Vec<Address>,
+        types: impl IntoIterator<Item = Address>,
         depth: usize,
     ) -> MachineResult<Vec<Value>> {
-        parts
+        iter::zip(parts, types)
             .map(|(part, of_type)| self.read(part, of_type, depth + 1))
             .collect()
     }
 
-    fn counted(&mut self, text: String) -> MachineResult<String> {
-        self.text += text.len();
-        match self.text > MAX_VALUE_TEXT {
-            true => failure(format!("The value is past the limit of {MAX_VALUE_TEXT} characters.")),
-            false => Ok(text),
+    fn count_text(&mut self, text: &str) -> MachineResult<()> {
+        self.text_length += text.len();
+        if self.text_length > MAX_VALUE_TEXT {
+            return failure(format!("The value is past the limit of {MAX_VALUE_TEXT} characters."));
         }
+        Ok(())
     }
 }

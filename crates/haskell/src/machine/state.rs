@@ -10,24 +10,30 @@ use crate::error::Error;
 use crate::limits::{MAX_MEMORY, MAX_STACK};
 use crate::types::Constructor;
 
-/// The error is boxed because every step returns one of these.
+/// The result of some of the machine's work. Every step returns one, so the error is boxed to keep
+/// it small.
 pub type MachineResult<T> = Result<T, Box<Error>>;
 
 pub fn failure<T>(message: impl Into<String>) -> MachineResult<T> {
     Err(Box::new(Error::new(message)))
 }
 
-/// The least that is allocated between two collections.
-const COLLECTION_INTERVAL: usize = 1 << 20;
+/// The fewest bytes that are allocated between two collections.
+const MIN_COLLECTION_INTERVAL: usize = 1 << 20;
+/// The most bytes that are allocated between two collections. This bounds how far the heap can
+/// grow past [`MAX_MEMORY`] before that is noticed.
+const MAX_COLLECTION_INTERVAL: usize = MAX_MEMORY / 3;
 
 pub struct Machine<'p> {
     pub environment: &'p Environment,
     pub heap: Heap<'p>,
-    /// What the next collection copies to.
-    spare: Heap<'p>,
+    /// The heap that the next collection copies to. It is kept so that its room is reused.
+    spare_heap: Heap<'p>,
+    /// The size of the heap, in bytes, past which the next collection starts.
     collect_at: usize,
-    /// Those that have been used.
+    /// The address of each global that has been used so far.
     pub globals: Vec<Option<Address>>,
+    /// The work that waits for a value, with the innermost last.
     pub frames: Vec<Frame<'p>>,
     /// The addresses that frames work on. Each frame says how many of them are its own.
     pub operands: Vec<Address>,
@@ -44,24 +50,37 @@ pub enum Control<'p> {
     Return(Node<'p>),
 }
 
-/// Something that waits for a value.
+/// Work that waits for a value.
 pub enum Frame<'p> {
-    /// Puts it in the place of this thunk.
+    /// Puts the value in the place of this thunk, so that the thunk runs only once.
     Update(Address),
-    /// Calls it with so many operands, of which the first is on top.
-    Call(usize),
+    /// Calls the value with this many operands, of which the first is on top.
+    Call { arguments: usize },
+    /// Applies the test to the value, and goes on with the match in this scope.
     Test(&'p Match, &'p Test, Address),
-    /// Ignores it, and goes on to this code.
+    /// Ignores the value, and evaluates this code in this scope, as `seq` does.
     Then(&'p Code, Address),
     /// Goes on evaluating the operation's operands.
     Operate(Operation),
-    /// Goes on with so many pairs of operands, until one differs.
-    Compare(Comparison, usize),
-    /// Goes on evaluating so many operands and all their parts, having `seen` so many.
-    Complete {
-        pending: usize,
-        seen: usize,
-    },
+    /// Goes on comparing this many pairs of operands, until one pair differs.
+    Compare { comparison: Comparison, pairs: usize },
+    /// Goes on evaluating `pending` operands and all their parts. `seen` parts are done.
+    EvaluateFully { pending: usize, seen: usize },
+}
+
+impl Frame<'_> {
+    /// The address in this frame, if it has one, for a collection to keep and correct.
+    fn address_mut(&mut self) -> Option<&mut Address> {
+        match self {
+            Self::Update(address) | Self::Test(.., address) | Self::Then(_, address) => {
+                Some(address)
+            }
+            Self::Call { .. }
+            | Self::Operate(_)
+            | Self::Compare { .. }
+            | Self::EvaluateFully { .. } => None,
+        }
+    }
 }
 
 impl<'p> Machine<'p> {
@@ -71,8 +90,8 @@ impl<'p> Machine<'p> {
         Self {
             environment,
             heap,
-            spare: Heap::default(),
-            collect_at: COLLECTION_INTERVAL,
+            spare_heap: Heap::default(),
+            collect_at: MIN_COLLECTION_INTERVAL,
             globals: vec![None; environment.globals.len()],
             frames: vec![],
             operands: vec![],
@@ -81,24 +100,37 @@ impl<'p> Machine<'p> {
         }
     }
 
-    /// Counts a step, and checks every limit. Only here do addresses change.
+    /// Counts a step, checks every limit, and collects garbage if that is due.
+    ///
+    /// A collection changes addresses, and this is the only place where one runs. So an address in
+    /// a Rust variable stays valid until the end of its step, and no longer.
     #[inline]
     pub fn begin_step(&mut self, control: &mut Control<'p>) -> MachineResult<()> {
         self.steps += 1;
-        let is_due = self.steps > self.max_steps
-            || self.frames.len() + self.operands.len() > MAX_STACK
+        // This runs at every step, so telling the three cases apart is left to a cold function.
+        let needs_attention = self.steps > self.max_steps
+            || self.stack_size() > MAX_STACK
             || self.heap.bytes() > self.collect_at;
-        if is_due { self.enforce_limits(control) } else { Ok(()) }
-    }
-
-    /// For work within one step, where nothing can be collected.
-    pub fn check_within_step(&self) -> MachineResult<()> {
-        self.check_steps()?;
-        if self.heap.bytes() > 2 * MAX_MEMORY {
-            out_of_memory()
+        if needs_attention {
+            self.enforce_limits(control)
         } else {
             Ok(())
         }
+    }
+
+    /// Checks the limits during long work within one step, where nothing can be collected.
+    pub fn check_within_step(&self) -> MachineResult<()> {
+        self.check_steps()?;
+        // The heap's size includes garbage here, so it may pass the limit by a wide margin.
+        if self.heap.bytes() > 2 * MAX_MEMORY {
+            return out_of_memory();
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn stack_size(&self) -> usize {
+        self.frames.len() + self.operands.len()
     }
 
     fn check_steps(&self) -> MachineResult<()> {
@@ -115,59 +147,58 @@ impl<'p> Machine<'p> {
     #[cold]
     fn enforce_limits(&mut self, control: &mut Control<'p>) -> MachineResult<()> {
         self.check_steps()?;
-        if self.frames.len() + self.operands.len() > MAX_STACK {
+        if self.stack_size() > MAX_STACK {
             return failure(format!(
                 "The recursion went past the limit of {MAX_STACK} entries on the stack. \
                 It may never reach its base case."
             ));
         }
+
         self.collect(control);
         let in_use = self.heap.bytes();
         if in_use > MAX_MEMORY {
             return out_of_memory();
         }
-        // A collection costs as much as it finds, so the next one waits until that has doubled.
-        let found = in_use + size_of_val(&self.frames[..]);
-        self.collect_at = in_use + found.clamp(COLLECTION_INTERVAL, MAX_MEMORY / 3);
+
+        // A collection takes time in proportion to what it visits. The next one waits until as
+        // much again has been allocated, so that collecting stays a fixed share of the work.
+        let visited = in_use + size_of_val(&self.frames[..]);
+        self.collect_at = in_use + visited.clamp(MIN_COLLECTION_INTERVAL, MAX_COLLECTION_INTERVAL);
         Ok(())
     }
 
+    /// Keeps what `control`, the frames, the operands and the globals can reach, and no more.
     fn collect(&mut self, control: &mut Control<'p>) {
-        let mut collection = Collection::new(&mut self.heap, &mut self.spare);
+        let mut collection = Collection::new(&mut self.heap, &mut self.spare_heap);
         match control {
             Control::Evaluate(_, scope) => collection.keep(scope),
             Control::Return(value) => collection.keep_parts(value),
         }
-        let in_frames = self.frames.iter_mut().filter_map(|frame| match frame {
-            Frame::Update(address) | Frame::Test(.., address) | Frame::Then(_, address) => {
-                Some(address)
-            }
-            Frame::Call(_) | Frame::Operate(_) | Frame::Compare(..) | Frame::Complete { .. } => {
-                None
-            }
-        });
-        for address in in_frames
-            .chain(&mut self.operands)
-            .chain(self.globals.iter_mut().flatten())
-        {
+        let in_frames = self.frames.iter_mut().filter_map(Frame::address_mut);
+        let in_globals = self.globals.iter_mut().flatten();
+        for address in in_frames.chain(&mut self.operands).chain(in_globals) {
             collection.keep(address);
         }
         collection.finish();
-        mem::swap(&mut self.heap, &mut self.spare);
+
+        mem::swap(&mut self.heap, &mut self.spare_heap);
         // Copying is work too, so a program that keeps much gets fewer steps.
         self.steps += self.heap.nodes.len() as u64;
     }
 
+    /// Builds `text` as a list of characters.
     pub fn string(&mut self, text: &str) -> Node<'p> {
         self.steps += text.len() as u64;
-        text.chars().rfold(Node::constant(Constructor::NIL), |rest, letter| {
+        let mut list = Node::constant(Constructor::NIL);
+        for letter in text.chars().rev() {
             let letter = self.heap.add(Node::Char(letter));
-            self.heap.cons(letter, rest)
-        })
+            list = self.heap.cons(letter, list);
+        }
+        list
     }
 
-    /// The top `count` operands.
-    pub fn top(&self, count: usize) -> &[Address] {
+    /// The top `count` operands, with the topmost last.
+    pub fn top_operands(&self, count: usize) -> &[Address] {
         &self.operands[self.operands.len() - count..]
     }
 
