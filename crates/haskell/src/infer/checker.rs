@@ -1,27 +1,32 @@
 //! What is known while types are inferred.
 
 use std::collections::HashMap;
+use std::iter;
 use std::rc::Rc;
 
+use super::printer::describe_together;
 use super::unify::{Clash, Unifier};
 use super::wording::{self, Role, too_large};
 use crate::environment::Environment;
-use crate::error::{Error, Result, Span};
+use crate::error::{Result, Span};
 use crate::limits::MAX_TYPE_STEPS;
 use crate::term::{Occurrence, Variable};
-use crate::types::{Constructor, Type, TypeId, TypeVariable};
+use crate::types::{Constructor, Type, TypeVariable};
 
 pub struct Checker<'a> {
     pub environment: &'a Environment,
     pub unifier: Unifier,
-    /// The variables that are not in the environment.
-    pub locals: HashMap<Variable, Local>,
+    /// The types of all variables that are not in the environment, which includes the top level of
+    /// the module being checked. Variables are unique, so none has to be removed at a scope's end.
+    pub locals: HashMap<Variable, LocalType>,
+    /// Every use of a variable so far, in the order in which they were checked.
     pub uses: Vec<Use>,
 }
 
+/// The type of a variable that is not in the environment. It may be polymorphic.
 #[derive(Clone)]
-pub struct Local {
-    /// What stands for each parameter of `body` inside the definition itself.
+pub struct LocalType {
+    /// For each parameter of `body`, the type variable that stands for it inside the definition.
     pub generalised: Rc<[TypeVariable]>,
     pub body: Type,
 }
@@ -34,6 +39,12 @@ pub struct Use {
     pub arguments: Vec<Type>,
 }
 
+/// The type of one use of a constructor.
+pub struct ConstructorType {
+    pub fields: Vec<Type>,
+    pub result: Type,
+}
+
 impl<'a> Checker<'a> {
     pub fn new(environment: &'a Environment) -> Self {
         Self {
@@ -44,10 +55,13 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// Gives `variable` a type that is the same at all its uses.
     pub fn assume(&mut self, variable: Variable, body: Type) {
-        self.locals.insert(variable, Local { generalised: Rc::new([]), body });
+        self.locals
+            .insert(variable, LocalType { generalised: Rc::new([]), body });
     }
 
+    /// The type of one use of a variable, with a fresh type variable for each parameter.
     pub fn instantiate(&mut self, occurrence: &Occurrence, span: Span) -> Result<Type> {
         let (parameters, body) = match self.environment.globals.get(occurrence.variable.0) {
             Some(global) => (global.scheme.parameters.len(), global.scheme.body.clone()),
@@ -58,25 +72,28 @@ impl<'a> Checker<'a> {
         };
         let arguments = self.fresh_types(parameters, span)?;
         let instance = self.substitute(&body, &arguments, span)?;
-        self.uses
-            .push(Use { occurrence: occurrence.clone(), span, arguments });
+
+        let occurrence = occurrence.clone();
+        self.uses.push(Use { occurrence, span, arguments });
         Ok(instance)
     }
 
-    /// The types of a constructor's fields and of what it makes.
-    pub fn constructor(
+    /// The type of one use of a constructor, with a fresh type variable for each parameter.
+    pub fn instantiate_constructor(
         &mut self,
         constructor: Constructor,
         span: Span,
-    ) -> Result<(Vec<Type>, Type)> {
-        let (environment, id) = (self.environment, constructor.data_type);
-        let arguments = self.fresh_types(environment.data_type(id).parameters, span)?;
-        let fields = environment.variant(constructor).fields.iter();
-        let fields = fields.map(|field| self.substitute(field, &arguments, span));
-        Ok((fields.collect::<Result<_>>()?, Type::Apply(id, arguments.into())))
+    ) -> Result<ConstructorType> {
+        let id = constructor.data_type;
+        let arguments = self.fresh_types(self.environment.data_type(id).parameters, span)?;
+        let mut fields = vec![];
+        for field in &self.environment.variant(constructor).fields {
+            fields.push(self.substitute(field, &arguments, span)?);
+        }
+        Ok(ConstructorType { fields, result: Type::Apply(id, arguments.into()) })
     }
 
-    pub fn fresh_types(&mut self, count: usize, span: Span) -> Result<Vec<Type>> {
+    fn fresh_types(&mut self, count: usize, span: Span) -> Result<Vec<Type>> {
         self.spend(count, span)?;
         Ok((0..count).map(|_| self.unifier.fresh()).collect())
     }
@@ -85,53 +102,57 @@ impl<'a> Checker<'a> {
         if arguments.is_empty() {
             return Ok(body.clone());
         }
+        // The copy is paid for first, so that one which is too large is never made.
         self.spend(body.size(MAX_TYPE_STEPS), span)?;
         Ok(body.substitute(arguments))
     }
 
+    /// Counts `steps` towards the limit on inference.
     pub fn spend(&self, steps: usize, span: Span) -> Result<()> {
         self.unifier.spend(steps).map_err(|_| too_large(span))
     }
 
-    pub fn solved(&self, it: &Type, span: Span) -> Result<Type> {
+    /// A copy of `of_type` with all that is known about its variables filled in.
+    pub fn solved(&self, of_type: &Type, span: Span) -> Result<Type> {
         self.unifier
-            .solved(it, &mut Type::Variable)
+            .solved(of_type, &mut Type::Variable)
             .map_err(|_| too_large(span))
     }
 
-    /// The argument and the result of `it`, if it is or can become a function type.
-    pub fn split_function(&mut self, it: &Type, span: Span) -> Result<Option<(Type, Type)>> {
-        let outside = self.unifier.outside(it).map_err(|_| too_large(span))?;
-        if let (true, [from, to]) = (outside.is(TypeId::FUNCTION), outside.arguments()) {
+    /// The argument and the result of `of_type`, if it is or can become a function type.
+    pub fn split_function(&mut self, of_type: &Type, span: Span) -> Result<Option<(Type, Type)>> {
+        // Most often it is a function type already, which saves making and binding two variables.
+        let outermost = self.unifier.outermost(of_type).map_err(|_| too_large(span))?;
+        if let Some((from, to)) = outermost.as_function() {
             return Ok(Some((from.clone(), to.clone())));
         }
-        let (from, to) = (self.unifier.fresh(), self.unifier.fresh());
-        match self
-            .unifier
-            .unify(&Type::function([from.clone()].into_iter(), to.clone()), it)
-        {
+
+        let from = self.unifier.fresh();
+        let to = self.unifier.fresh();
+        let function = Type::function(iter::once(from.clone()), to.clone());
+        match self.unifier.unify(&function, of_type) {
             Ok(()) => Ok(Some((from, to))),
             Err(Clash::TooLarge) => Err(too_large(span)),
             Err(_) => Ok(None),
         }
     }
 
+    /// Makes `found` equal to `expected`, or reports at `span` why it cannot be.
     pub fn expect(&mut self, expected: &Type, found: &Type, span: Span, role: Role) -> Result<()> {
-        let result = self.unifier.unify(expected, found);
-        result.or_else(|clash| Err(self.mismatch([expected, found], &clash, span, role)?))
+        let clash = match self.unifier.unify(expected, found) {
+            Ok(()) => return Ok(()),
+            Err(Clash::TooLarge) => return Err(too_large(span)),
+            Err(clash) => clash,
+        };
+        let types = [self.solved(expected, span)?, self.solved(found, span)?];
+        let message = wording::mismatch(self.environment, &self.unifier, &types, &clash, role);
+        Err(span.error(message))
     }
 
-    fn mismatch(&self, types: [&Type; 2], clash: &Clash, span: Span, role: Role) -> Result<Error> {
-        if let Clash::TooLarge = clash {
-            return Err(too_large(span));
-        }
-        let types = [self.solved(types[0], span)?, self.solved(types[1], span)?];
-        Ok(span.error(wording::mismatch(self.environment, &self.unifier, &types, clash, role)))
-    }
-
-    pub fn describe(&self, it: &Type, span: Span) -> Result<String> {
-        let [text] =
-            wording::describe_together(self.environment, &self.unifier, &[self.solved(it, span)?]);
+    /// The text of a type, for a message.
+    pub fn describe(&self, of_type: &Type, span: Span) -> Result<String> {
+        let solved = self.solved(of_type, span)?;
+        let [text] = describe_together(self.environment, &self.unifier, &[solved]);
         Ok(text)
     }
 }

@@ -1,156 +1,192 @@
 //! Which types are compared, shown or enumerated.
 //!
-//! A use of `show` needs its type to be in a class. So do the parts of that type; and if one is a
-//! generalised variable, so does whatever any use of that definition puts in its place.
+//! A use of `show` needs its type to be in a class, and so must the parts of that type be. If one
+//! part is a generalised variable, the need passes to whatever each use of that definition puts in
+//! the variable's place. This module follows such demands until none is left.
 
 use std::collections::HashMap;
 use std::iter;
 
 use super::checker::{Checker, Use};
-use super::wording::too_large;
-use crate::error::{Error, Result};
+use super::wording::{not_in_class, too_large};
+use crate::error::Result;
 use crate::term::{PassedTypes, Variable};
 use crate::types::{Class, Need, Scheme, Type, TypeId, TypeVariable, is_passed};
 
+/// The classes that each type variable must be in.
 pub struct Needs<'a> {
     checker: &'a Checker<'a>,
-    found: HashMap<TypeVariable, Vec<Need>>,
+    by_variable: HashMap<TypeVariable, Vec<Need>>,
 }
 
-/// A type that `by` needs to be in a class.
+/// A type that the use `by` needs to be in a class.
 struct Demand<'a> {
     subject: Type,
     class: Class,
     by: &'a Use,
 }
 
-impl<'a> Needs<'a> {
-    pub fn of(checker: &'a Checker) -> Result<Self> {
-        let mut instances: HashMap<TypeVariable, Vec<(&Type, &Use)>> = HashMap::new();
-        let mut demands = vec![];
-        // The last demand is met first, and errors should come in the order of the text.
-        for by in checker.uses.iter().rev() {
-            let variable = by.occurrence.variable;
-            if let Some(global) = checker.environment.globals.get(variable.0) {
-                for (needs, subject) in iter::zip(&global.scheme.parameters, &by.arguments) {
-                    let demand =
-                        |it: &Need| Demand { subject: subject.clone(), class: it.class, by };
-                    demands.extend(needs.iter().map(demand));
-                }
-            } else {
-                let generalised = &*checker.locals[&variable].generalised;
-                for (variable, instance) in iter::zip(generalised, &by.arguments) {
-                    instances.entry(*variable).or_default().push((instance, by));
-                }
-            }
-        }
+/// A type that the use `by` puts in the place of a generalised variable.
+struct Instance<'a> {
+    argument: &'a Type,
+    by: &'a Use,
+}
 
-        let mut needs = Self { checker, found: HashMap::new() };
+impl<'a> Needs<'a> {
+    /// Finds the needs of all that `checker` has checked, or the first one that cannot be met.
+    pub fn of(checker: &'a Checker) -> Result<Self> {
+        let instances = instances_of_locals(checker);
+        let mut demands = demands_of_globals(checker);
+        let mut needs = Self { checker, by_variable: HashMap::new() };
+
         while let Some(Demand { subject, class, by }) = demands.pop() {
-            let demand = |subject: &Type, by| Demand { subject: subject.clone(), class, by };
-            match checker.unifier.outside(&subject).map_err(|_| too_large(by.span))? {
-                Type::Variable(variable) if needs.add(variable, Need { class, span: by.span }) => {
-                    let instances = instances.get(&variable).into_iter().flatten();
-                    demands.extend(instances.map(|(instance, by)| demand(instance, *by)));
+            let outermost = checker.unifier.outermost(&subject).map_err(|_| too_large(by.span))?;
+            match outermost {
+                Type::Variable(variable) => {
+                    // Only a new need is passed on, so this ends even for recursive definitions.
+                    if !needs.add(variable, Need { class, span: by.span }) {
+                        continue;
+                    }
+                    for &Instance { argument, by } in instances.get(&variable).into_iter().flatten()
+                    {
+                        demands.push(Demand { subject: argument.clone(), class, by });
+                    }
                 }
-                Type::Apply(id, parts) if needs.has_instance(class, id) => {
-                    demands.extend(parts.iter().map(|part| demand(part, by)));
+                Type::Apply(id, parts) if needs.is_in_class(id, class) => {
+                    for part in parts.iter() {
+                        demands.push(Demand { subject: part.clone(), class, by });
+                    }
                 }
-                Type::Apply(..) => return Err(needs.no_instance(&demand(&subject, by))?),
-                Type::Variable(_) | Type::Parameter(_) => {}
+                Type::Apply(..) => {
+                    let subject = checker.describe(&subject, by.span)?;
+                    return Err(by.span.error(not_in_class(&by.occurrence.name, &subject, class)));
+                }
+                Type::Parameter(_) => {}
             }
         }
         Ok(needs)
     }
 
-    /// Says whether the need is new.
+    /// Records a need of `variable`, and returns whether its class is new to that variable.
     fn add(&mut self, variable: TypeVariable, need: Need) -> bool {
-        let known = self.found.entry(variable).or_default();
-        let is_new = known.iter().all(|it| it.class != need.class);
+        let known = self.by_variable.entry(variable).or_default();
+        let is_new = known.iter().all(|other| other.class != need.class);
         if is_new {
             known.push(need);
         }
         is_new
     }
 
-    fn has_instance(&self, class: Class, id: TypeId) -> bool {
-        let is_enumeration = self.checker.environment.data_type(id).is_enumeration();
-        id != TypeId::FUNCTION && (is_enumeration || matches!(class, Class::Ord | Class::Show))
-    }
-
-    fn no_instance(&self, Demand { subject, class, by }: &Demand) -> Result<Error> {
-        let user = match &*by.occurrence.name {
-            "" => "This".into(),
-            name => format!("`{name}`"),
-        };
-        let subject = self.checker.describe(subject, by.span)?;
-        let function = |verb| {
-            format!(
-                "{user} would have to {verb} a function, of type `{subject}`. An argument may be missing."
-            )
-        };
-        Ok(by.span.error(match class {
-            Class::Ord => function("compare"),
-            Class::Show => function("show"),
-            Class::Enum | Class::Bounded => format!(
-                "{user} needs integers, characters or a type whose constructors have no fields, \
-                but found `{subject}`."
-            ),
-        }))
+    /// Whether the data type `id` is in `class`, provided that its arguments are.
+    fn is_in_class(&self, id: TypeId, class: Class) -> bool {
+        if id == TypeId::FUNCTION {
+            return false;
+        }
+        match class {
+            Class::Ord | Class::Show => true,
+            Class::Enum | Class::Bounded => self.checker.environment.data_type(id).is_enumeration(),
+        }
     }
 
     fn of_variable(&self, variable: &TypeVariable) -> &[Need] {
-        self.found.get(variable).map_or(&[], Vec::as_slice)
+        self.by_variable.get(variable).map_or(&[], Vec::as_slice)
     }
 
+    /// The type of a definition, with the needs of each of its parameters.
     pub fn scheme(&self, variable: Variable) -> Scheme {
         let local = &self.checker.locals[&variable];
-        let parameters = local.generalised.iter().map(|it| self.of_variable(it).to_vec());
-        Scheme {
-            parameters: parameters.collect(),
-            body: local.body.clone(),
-        }
+        let parameters = local
+            .generalised
+            .iter()
+            .map(|parameter| self.of_variable(parameter).to_vec())
+            .collect();
+        Scheme { parameters, body: local.body.clone() }
     }
 
+    /// The types that each definition takes at run time, and those that each use gives it.
     pub fn passed_types(&self) -> Result<PassedTypes> {
         let mut passed = PassedTypes::default();
-        for (variable, local) in &self.checker.locals {
-            let parameters = local.generalised.iter().filter(|it| is_passed(self.of_variable(it)));
-            passed.parameters.insert(*variable, parameters.copied().collect());
+        for &variable in self.checker.locals.keys() {
+            passed.parameters.insert(variable, self.passed_parameters(variable));
         }
-        for it in &self.checker.uses {
-            let arguments = self.passed_by(it, &passed).into_iter();
-            let arguments = arguments.map(|argument| self.checker.solved(&argument, it.span));
-            passed
-                .arguments
-                .insert(it.occurrence.id, arguments.collect::<Result<_>>()?);
+        for used in &self.checker.uses {
+            let mut arguments = vec![];
+            for argument in self.passed_arguments(used, &passed) {
+                arguments.push(self.checker.solved(&argument, used.span)?);
+            }
+            passed.arguments.insert(used.occurrence.id, arguments);
         }
         Ok(passed)
     }
 
-    fn passed_by(
-        &self,
-        Use { occurrence, arguments, .. }: &Use,
-        passed: &PassedTypes,
-    ) -> Vec<Type> {
-        let variable = occurrence.variable;
-        let needs: Vec<&[Need]> = match self.checker.environment.globals.get(variable.0) {
-            Some(global) => global.scheme.parameters.iter().map(Vec::as_slice).collect(),
-            // Within its group, a definition is given the types that the group was.
-            None if arguments.is_empty() => {
-                return passed.parameters[&variable]
-                    .iter()
-                    .copied()
-                    .map(Type::Variable)
-                    .collect();
-            }
-            None => self.checker.locals[&variable]
-                .generalised
-                .iter()
-                .map(|it| self.of_variable(it))
-                .collect(),
-        };
-        let passed = iter::zip(needs, arguments).filter(|(needs, _)| is_passed(needs));
-        passed.map(|(_, argument)| argument.clone()).collect()
+    fn passed_parameters(&self, variable: Variable) -> Vec<TypeVariable> {
+        self.checker.locals[&variable]
+            .generalised
+            .iter()
+            .copied()
+            .filter(|parameter| is_passed(self.of_variable(parameter)))
+            .collect()
     }
+
+    fn passed_arguments(&self, used: &Use, passed: &PassedTypes) -> Vec<Type> {
+        let variable = used.occurrence.variable;
+        if let Some(global) = self.checker.environment.globals.get(variable.0) {
+            let needs = global.scheme.parameters.iter().map(Vec::as_slice);
+            return only_passed(&used.arguments, needs);
+        }
+
+        // A use inside the definition's own group has no arguments recorded. It hands on the types
+        // that the group itself was given.
+        if used.arguments.is_empty() {
+            let parameters = &passed.parameters[&variable];
+            return parameters.iter().copied().map(Type::Variable).collect();
+        }
+
+        let generalised = &self.checker.locals[&variable].generalised;
+        let needs = generalised.iter().map(|parameter| self.of_variable(parameter));
+        only_passed(&used.arguments, needs)
+    }
+}
+
+/// Keeps the `arguments` that are passed at run time, given the `needs` of each one's parameter.
+fn only_passed<'n>(arguments: &[Type], needs: impl Iterator<Item = &'n [Need]>) -> Vec<Type> {
+    iter::zip(arguments, needs)
+        .filter(|(_, needs)| is_passed(needs))
+        .map(|(argument, _)| argument.clone())
+        .collect()
+}
+
+/// The demands to start from. Only the globals have needs that are known already.
+fn demands_of_globals<'a>(checker: &'a Checker) -> Vec<Demand<'a>> {
+    let mut demands = vec![];
+    // Demands are taken from the end, and an error should name the earliest use that is wrong.
+    for by in checker.uses.iter().rev() {
+        let Some(global) = checker.environment.globals.get(by.occurrence.variable.0) else {
+            continue;
+        };
+        for (needs, subject) in iter::zip(&global.scheme.parameters, &by.arguments) {
+            for need in needs {
+                demands.push(Demand { subject: subject.clone(), class: need.class, by });
+            }
+        }
+    }
+    demands
+}
+
+/// For each generalised variable of a local definition, what the uses put in its place.
+fn instances_of_locals<'a>(checker: &'a Checker) -> HashMap<TypeVariable, Vec<Instance<'a>>> {
+    let mut instances: HashMap<_, Vec<_>> = HashMap::new();
+    // These will become demands, so the earliest use comes last here too.
+    for by in checker.uses.iter().rev() {
+        let Some(local) = checker.locals.get(&by.occurrence.variable) else {
+            continue;
+        };
+        for (variable, argument) in iter::zip(local.generalised.iter(), &by.arguments) {
+            instances
+                .entry(*variable)
+                .or_default()
+                .push(Instance { argument, by });
+        }
+    }
+    instances
 }

@@ -1,11 +1,16 @@
 //! Types, inferred after Hindley and Milner.
 //!
-//! Every number is an `Integer`, so no class has a say in what a type is. Classes are therefore
-//! worked out afterwards, from the uses of polymorphic variables, and no signature needs a context.
+//! Inference has two passes. The [`Checker`] first finds every type, and records each use of a
+//! variable. [`Needs`] then works out from those uses which types must be in which classes.
+//!
+//! The passes can be separate because every number is an `Integer`, so no class has a say in what
+//! a type is. That is also why no signature needs a context.
 
 mod checker;
 mod classes;
 mod groups;
+mod patterns;
+mod printer;
 mod terms;
 mod unify;
 mod wording;
@@ -14,38 +19,44 @@ use std::iter;
 
 use self::checker::Checker;
 use self::classes::Needs;
+pub use self::printer::describe;
 use self::wording::Role;
-pub use self::wording::describe;
 use crate::environment::Environment;
 use crate::error::Result;
-use crate::term::{Binding, Group, PassedTypes, Term};
+use crate::term::{Group, PassedTypes, Term};
 use crate::types::{Scheme, Type};
 
-/// Gives the scheme of each binding, in order.
+/// Infers the scheme of each binding, in the order of `groups`.
 pub fn module(environment: &Environment, groups: &[Group]) -> Result<(Vec<Scheme>, PassedTypes)> {
     let mut checker = Checker::new(environment);
-    checker.groups(groups)?;
+    checker.check_groups(groups)?;
+
     let needs = Needs::of(&checker)?;
-    let schemes = groups
-        .iter()
-        .flatten()
-        .map(|Binding { variable, .. }| needs.scheme(*variable));
-    Ok((schemes.collect(), needs.passed_types()?))
+    let bindings = groups.iter().flatten();
+    let schemes = bindings.map(|binding| needs.scheme(binding.variable)).collect();
+    Ok((schemes, needs.passed_types()?))
 }
 
-/// Gives the type of each term, which must fit its part of the tuple `expected`.
+/// Infers the type of each term. The body of `expected` is a tuple, and each term must fit the
+/// component at its own position.
 pub fn expressions(
     environment: &Environment,
     terms: &[Term],
     expected: &Scheme,
 ) -> Result<(Vec<Type>, PassedTypes)> {
     let mut checker = Checker::new(environment);
-    let unknown: Vec<_> = expected.parameters.iter().map(|_| checker.unifier.fresh()).collect();
-    let expected = expected.body.substitute(&unknown);
-    for (term, expected) in iter::zip(terms, expected.arguments()) {
-        checker.check(term, expected, Role::Definition(&checker.name_of(term)))?;
+    // The variables of `expected` are for the terms to decide, so they are free and not rigid.
+    let unknowns: Vec<_> = expected.parameters.iter().map(|_| checker.unifier.fresh()).collect();
+    let tuple = expected.body.substitute(&unknowns);
+    for (term, component) in iter::zip(terms, tuple.arguments()) {
+        let name = checker.name_of(term);
+        checker.check(term, component, Role::Definition(&name))?;
     }
-    let types =
-        iter::zip(terms, expected.arguments()).map(|(term, it)| checker.solved(it, term.span));
-    Ok((types.collect::<Result<_>>()?, Needs::of(&checker)?.passed_types()?))
+
+    // The types are read only now, because a later term may settle a variable of an earlier one.
+    let mut types = vec![];
+    for (term, component) in iter::zip(terms, tuple.arguments()) {
+        types.push(checker.solved(component, term.span)?);
+    }
+    Ok((types, Needs::of(&checker)?.passed_types()?))
 }

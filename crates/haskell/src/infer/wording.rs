@@ -1,19 +1,18 @@
-//! Types, and errors in them, in a student's words.
+//! Errors in types, in a student's words.
 
-use std::collections::{HashMap, HashSet};
-
+use super::printer::describe_together;
 use super::unify::{Clash, Unifier};
 use crate::environment::Environment;
-use crate::error::{Error, Span, shortened};
+use crate::error::{Error, Span, argument_count};
 use crate::limits::{MAX_NESTING, MAX_TYPE_STEPS};
-use crate::types::{Type, TypeId, TypeVariable};
+use crate::types::{Class, Type, TypeId};
 
-/// What a term is to the term around it.
+/// The part that a term plays in the term around it. A message uses it to say where the error is.
 #[derive(Clone, Copy)]
 pub enum Role<'a> {
-    /// With the function's name, if it has one, and a position from 0.
+    /// An argument, with its position from 0. The function's name is empty if it has none.
     Argument(&'a str, usize),
-    /// A whole definition, with its name if it has one.
+    /// A whole definition. Its name is empty if it has none.
     Definition(&'a str),
     Item,
     Condition,
@@ -22,12 +21,30 @@ pub enum Role<'a> {
     Other,
 }
 
+impl Role<'_> {
+    /// The words that follow the expected type in a message. Any words begin with a space.
+    fn phrase(self) -> String {
+        match self {
+            Self::Argument("", _) | Self::Definition("") | Self::Other => String::new(),
+            Self::Definition(name) => format!(" as the type of `{name}`"),
+            Self::Argument(function, index) => {
+                format!(" as argument {} of `{function}`", index + 1)
+            }
+            Self::Item => " as an item of this list".into(),
+            Self::Condition => " as a condition".into(),
+            Self::Result => " as the result".into(),
+            Self::Pattern => " as the type of this pattern".into(),
+        }
+    }
+}
+
 pub fn too_large(span: Span) -> Error {
     span.error(format!(
         "The types here grow past the limit of {MAX_NESTING} levels or {MAX_TYPE_STEPS} steps."
     ))
 }
 
+/// The message for two solved types that clash: first the one expected, and then the one found.
 pub fn mismatch(
     environment: &Environment,
     unifier: &Unifier,
@@ -36,155 +53,96 @@ pub fn mismatch(
     role: Role,
 ) -> String {
     let [expected, found] = describe_together(environment, unifier, types);
-    let place = match role {
-        Role::Argument("", _) | Role::Definition("") | Role::Other => String::new(),
-        Role::Definition(name) => format!(" as the type of `{name}`"),
-        Role::Argument(function, index) => format!(" as argument {} of `{function}`", index + 1),
-        Role::Item => " as an item of this list".into(),
-        Role::Condition => " as a condition".into(),
-        Role::Result => " as the result".into(),
-        Role::Pattern => " as the type of this pattern".into(),
-    };
     let hint = match clash {
         Clash::Rigid(name) => format!(" Its signature promises that `{name}` can be any type."),
         Clash::Infinite => " No type contains itself: check for a list or a tree where one of its \
             values belongs, or for a missing argument."
             .into(),
+        // Types that print alike and still clash have two data types of one name somewhere inside.
         _ if expected == found || are_namesakes(environment, types) => {
             " These are two types with one name: yours and ours.".into()
         }
-        _ => hint(types).map(|hint| format!(" {hint}")).unwrap_or_default(),
+        _ => match common_mistake(types) {
+            Some(hint) => format!(" {hint}"),
+            None => String::new(),
+        },
     };
-    format!("Expected `{expected}`{place}, but found `{found}`.{hint}")
+    format!("Expected `{expected}`{}, but found `{found}`.{hint}", role.phrase())
 }
 
+/// Whether these are two data types of one name, as when a program declares a `B` of its own.
 fn are_namesakes(environment: &Environment, types: &[Type; 2]) -> bool {
     let [Type::Apply(first, _), Type::Apply(second, _)] = *types else {
         return false;
     };
-    let name = |id| &environment.data_type(id).name;
-    first != second && !first.is_tuple() && name(first) == name(second)
+    // Tuples of all sizes are named `()`, so they do not count.
+    if first == second || first.is_tuple() {
+        return false;
+    }
+    environment.data_type(first).name == environment.data_type(second).name
 }
 
-fn hint([expected, found]: &[Type; 2]) -> Option<&'static str> {
-    let is_list_of =
-        |list: &Type, item: &Type| list.is(TypeId::LIST) && list.arguments()[0] == *item;
-    Some(if found.is(TypeId::FUNCTION) && !expected.is(TypeId::FUNCTION) {
-        "An argument may be missing."
+/// A hint, if the two types differ in the way that a common mistake leads to.
+fn common_mistake([expected, found]: &[Type; 2]) -> Option<&'static str> {
+    if found.is(TypeId::FUNCTION) && !expected.is(TypeId::FUNCTION) {
+        Some("An argument may be missing.")
     } else if expected.is(TypeId::FUNCTION) && !found.is(TypeId::FUNCTION) {
-        "A function belongs here, without its last argument."
+        Some("A function belongs here, without its last argument.")
     } else if expected.is(TypeId::CHAR) && found.is_string() {
-        "A character is written in single quotes."
+        Some("A character is written in single quotes.")
     } else if expected.is_string() && found.is(TypeId::INTEGER) {
-        "`show` turns a number into a string."
+        Some("`show` turns a number into a string.")
     } else if is_list_of(expected, found) {
-        "`[x]` is the list of just `x`."
+        Some("`[x]` is the list of just `x`.")
     } else if is_list_of(found, expected) {
-        "One value belongs here, not a list of them."
+        Some("One value belongs here, not a list of them.")
     } else {
-        return None;
-    })
+        None
+    }
 }
 
-/// A type whose inference is over.
-pub fn describe(environment: &Environment, it: &Type) -> String {
-    shortened(&Printer::new(environment).print(it, Position::Free))
+fn is_list_of(list: &Type, item: &Type) -> bool {
+    list.is(TypeId::LIST) && list.arguments()[0] == *item
 }
 
-/// Solved types, in which a variable has the same name throughout.
-pub fn describe_together<const N: usize>(
-    environment: &Environment,
-    unifier: &Unifier,
-    types: &[Type; N],
-) -> [String; N] {
-    let mut printer = Printer::new(environment);
-    let mut parts: Vec<_> = types.iter().collect();
-    while let Some(part) = parts.pop() {
-        if let Type::Variable(variable) = part
-            && let Some(name) = unifier.name(*variable)
-            && !printer.names.contains_key(variable)
-        {
-            printer.name(*variable, name.to_string());
+/// The message for an argument after the `taken` ones that the function `name` has room for.
+pub fn too_many_arguments(name: &str, function_type: &str, taken: usize) -> String {
+    let subject = quoted_or(name, "what comes before it");
+    let takes = if taken == 0 {
+        "is no function".into()
+    } else {
+        format!("takes {}", argument_count(taken))
+    };
+    format!(
+        "This is one argument too many: {subject} has type `{function_type}`, and {takes}. \
+        Brackets, a comma or an operator may be missing."
+    )
+}
+
+/// The message for a use of `name` that needs the type `subject` to be in `class`.
+pub fn not_in_class(name: &str, subject: &str, class: Class) -> String {
+    let user = quoted_or(name, "This");
+    let verb = match class {
+        Class::Ord => "compare",
+        Class::Show => "show",
+        Class::Enum | Class::Bounded => {
+            return format!(
+                "{user} needs integers, characters or a type whose constructors have no fields, \
+                but found `{subject}`."
+            );
         }
-        parts.extend(part.arguments().iter().rev());
-    }
-    types
-        .each_ref()
-        .map(|it| shortened(&printer.print(it, Position::Free)))
+    };
+    // Only functions are outside `Ord` and `Show`.
+    format!(
+        "{user} would have to {verb} a function, of type `{subject}`. An argument may be missing."
+    )
 }
 
-struct Printer<'a> {
-    environment: &'a Environment,
-    names: HashMap<TypeVariable, String>,
-    taken: HashSet<String>,
-    /// A message shows only the start of a type, so the rest is not worth printing.
-    parts_left: usize,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Position {
-    Free,
-    BeforeArrow,
-    Argument,
-}
-
-impl<'a> Printer<'a> {
-    fn new(environment: &'a Environment) -> Self {
-        Self {
-            environment,
-            names: HashMap::new(),
-            taken: HashSet::new(),
-            parts_left: 500,
-        }
-    }
-
-    fn name(&mut self, variable: TypeVariable, mut name: String) -> String {
-        while !self.taken.insert(name.clone()) {
-            name.push('\'');
-        }
-        self.names.insert(variable, name.clone());
-        name
-    }
-
-    fn variable(&mut self, variable: TypeVariable) -> String {
-        self.names.get(&variable).cloned().unwrap_or_else(|| {
-            let free = ('a'..='z').map(String::from).find(|name| !self.taken.contains(name));
-            self.name(variable, free.unwrap_or_else(|| format!("t{}", self.names.len())))
-        })
-    }
-
-    fn print(&mut self, it: &Type, position: Position) -> String {
-        if self.parts_left == 0 {
-            return "…".into();
-        }
-        self.parts_left -= 1;
-        let (id, parts) = match it {
-            _ if it.is_string() => return "String".into(),
-            Type::Variable(variable) => return self.variable(*variable),
-            Type::Parameter(index) => return self.variable(TypeVariable(*index)),
-            Type::Apply(id, parts) => (*id, &parts[..]),
-        };
-        let name = &self.environment.data_type(id).name;
-        let (text, needs_brackets) = match (id, parts) {
-            (TypeId::FUNCTION, [from, to]) => {
-                let from = self.print(from, Position::BeforeArrow);
-                (
-                    format!("{from} -> {}", self.print(to, Position::Free)),
-                    position != Position::Free,
-                )
-            }
-            (TypeId::LIST, [item]) => (format!("[{}]", self.print(item, Position::Free)), false),
-            _ if id.is_tuple() => (self.print_all(parts, Position::Free).join(", "), true),
-            (_, []) => (name.to_string(), false),
-            _ => {
-                let arguments = self.print_all(parts, Position::Argument).join(" ");
-                (format!("{name} {arguments}"), position == Position::Argument)
-            }
-        };
-        if needs_brackets { format!("({text})") } else { text }
-    }
-
-    fn print_all(&mut self, types: &[Type], position: Position) -> Vec<String> {
-        types.iter().map(|it| self.print(it, position)).collect()
+/// `name` in backticks, or `unnamed` if the name is empty.
+fn quoted_or(name: &str, unnamed: &str) -> String {
+    if name.is_empty() {
+        unnamed.into()
+    } else {
+        format!("`{name}`")
     }
 }
