@@ -26,6 +26,16 @@ pub enum Code {
 }
 
 impl Code {
+    pub fn literal(literal: &Literal) -> Self {
+        // The machine relies on an integer being long only if it does not fit an `i64`.
+        if let Literal::Integer(number) = literal
+            && let Ok(short) = i64::try_from(&**number)
+        {
+            return Self::Integer(short);
+        }
+        Self::Literal(literal.clone())
+    }
+
     /// A function that hands its arguments to `body`, or just the body if it takes none.
     pub fn forwarding(arity: usize, body: impl FnOnce(Vec<Self>) -> Self) -> Self {
         let body = body(
