@@ -1,4 +1,7 @@
-//! What the machine runs.
+//! The code that the machine runs.
+//!
+//! Code has no names. At run time, variables live in *scopes*, each of which points to the one
+//! around it, and code finds a variable by its position.
 
 use std::cmp::Ordering;
 
@@ -7,20 +10,23 @@ use crate::tree::Literal;
 use crate::types::Constructor;
 
 pub enum Code {
-    /// An integer that needs no more room than this.
+    /// An integer that fits an `i64`.
     Integer(i64),
+    /// A character, a string or a longer integer.
     Literal(Literal),
-    /// The value at `index` in the scope that is `scopes_out` scopes out from the current one.
+    /// The value at `index` in the scope that is `scopes_out` levels outside the current one.
     Local {
         scopes_out: u32,
         index: u32,
     },
+    /// A global, by its position in the environment.
     Global(usize),
+    /// A constructor with all its fields.
     Construct(Constructor, Vec<Code>),
     List(Vec<Code>),
     Lambda(Box<Lambda>),
     Apply(Box<Code>, Vec<Code>),
-    /// With all its operands.
+    /// A primitive with all its operands.
     Primitive(Primitive, Vec<Code>),
     Match(Box<Match>),
 }
@@ -36,13 +42,11 @@ impl Code {
         Self::Literal(literal.clone())
     }
 
-    /// A function that hands its arguments to `body`, or just the body if it takes none.
-    pub fn forwarding(arity: usize, body: impl FnOnce(Vec<Self>) -> Self) -> Self {
-        let body = body(
-            (0..arity as u32)
-                .map(|index| Self::Local { scopes_out: 0, index })
-                .collect(),
-        );
+    /// A function whose body is what `make_body` builds from the code of its `arity` arguments. If
+    /// it takes none, this is just the body.
+    pub fn forwarding(arity: usize, make_body: impl FnOnce(Vec<Self>) -> Self) -> Self {
+        let arguments = (0..arity as u32).map(|index| Self::Local { scopes_out: 0, index });
+        let body = make_body(arguments.collect());
         if arity == 0 {
             body
         } else {
@@ -51,13 +55,14 @@ impl Code {
     }
 }
 
-/// Its body runs in a new scope, which holds the arguments.
+/// A function. Its body runs in a new scope, which holds the arguments.
 pub struct Lambda {
     pub arity: usize,
     pub body: Code,
 }
 
-/// Instructions that run in order until one gives a result. Passing the last is the failure.
+/// Instructions that run in order until one gives a result. Going past the last one stops the
+/// program with `failure`.
 pub struct Match {
     pub instructions: Vec<Instruction>,
     pub failure: Error,
@@ -74,17 +79,20 @@ pub enum Instruction {
 pub struct Test {
     pub subject: Code,
     pub constructor: Constructor,
+    /// The position of the instruction to go on with if the constructor is the one wanted.
     pub on_success: usize,
+    /// The position of the instruction to go on with otherwise.
     pub on_failure: usize,
-    /// The scopes to close on failure.
+    /// How many scopes are open at the test but not at `on_failure`.
     pub scopes_to_close: u32,
 }
 
+/// A function that the machine itself provides.
 #[derive(Clone, Copy)]
 pub enum Primitive {
     Seq,
     Compare(Comparison),
-    /// One that first evaluates its operands.
+    /// An operation whose operands are all evaluated first.
     Strict(Operation),
 }
 
@@ -92,11 +100,14 @@ pub enum Primitive {
 pub enum Comparison {
     /// Gives the `Ordering`.
     Order,
+    /// Gives whether the operands are in this order, as `<` does for `Less`.
     Is(Ordering),
+    /// Gives whether they are not in this order, as `>=` does for `Less`.
     IsNot(Ordering),
 }
 
-/// Those that belong to a class other than `Ord` take the type as their first operand.
+/// What a strict primitive does. A method of `Show`, `Enum` or `Bounded` takes a type as its first
+/// operand, which counts in its arity.
 #[derive(Clone, Copy)]
 pub enum Operation {
     Arithmetic(Arithmetic),
@@ -104,6 +115,7 @@ pub enum Operation {
     Error,
     FromEnum,
     ToEnum,
+    /// `advance d x` is `[y]` if `y` is `d` places after `x`, and `[]` if there is no such value.
     Advance,
     MinBound,
     MaxBound,

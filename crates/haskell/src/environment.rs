@@ -11,15 +11,19 @@ use crate::types::{Constructor, DataType, Scheme, Type, TypeId, Variant};
 
 #[derive(Clone, Default)]
 pub struct Environment {
+    /// The functions, constants and constructors that are in scope.
     pub values: BTreeMap<Name, Entry>,
+    /// The data types and synonyms that are in scope.
     pub types: BTreeMap<Name, NamedType>,
-    /// These two keep what is shadowed, since earlier code still uses it.
+    /// Every top-level definition. One that is shadowed stays, since earlier code still uses it.
     pub globals: Vec<Rc<Global>>,
+    /// Every data type, by its [`TypeId`]. One that is shadowed stays too.
     pub data_types: Vec<Rc<DataType>>,
-    /// How many of the globals are ours. They come first.
+    /// How many of the globals are the library's. They come first.
     pub library_globals: usize,
 }
 
+/// What is known about a name that is in scope.
 #[derive(Clone)]
 pub struct Entry {
     pub meaning: Meaning,
@@ -30,7 +34,8 @@ pub struct Entry {
 pub enum Meaning {
     Variable(Variable),
     Constructor(Constructor),
-    /// A function that each use applies to the program's own definitions of these names.
+    /// A function such as `td`. Each use applies it to the top-level definitions of these names,
+    /// so that it works with the program's own `f` and `g`.
     Parameterised(Variable, &'static [&'static str]),
     /// A name that may not be used, and why not.
     Withheld(Rc<str>),
@@ -58,12 +63,13 @@ impl NamedType {
     }
 }
 
+/// A top-level definition that has been checked and compiled.
 pub struct Global {
     pub name: Name,
     pub span: Span,
     pub scheme: Scheme,
     pub code: Code,
-    /// What a call with all its arguments can be compiled to.
+    /// If this is a primitive, a call with all its arguments is compiled straight to it.
     pub primitive: Option<Primitive>,
 }
 
@@ -83,8 +89,8 @@ impl Environment {
     /// Adds a data type, and brings it and its constructors into scope.
     pub fn add_data_type(&mut self, data_type: DataType) {
         let id = self.next_type_id();
-        self.types
-            .insert(data_type.name.clone(), NamedType::data(id, data_type.parameters));
+        let named = NamedType::data(id, data_type.parameters);
+        self.types.insert(data_type.name.clone(), named);
         for (variant, index) in data_type.variants.iter().zip(0..) {
             let meaning = Meaning::Constructor(id.constructor(index));
             self.values.insert(variant.name.clone(), meaning.into());
@@ -92,7 +98,7 @@ impl Environment {
         self.data_types.push(Rc::new(data_type));
     }
 
-    /// The global that `name` means, unless that is one of ours.
+    /// The global that `name` means, unless that is one of the library's.
     pub fn users_definition(&self, name: &str) -> Option<&Global> {
         let Meaning::Variable(Variable(index)) = self.values.get(name)?.meaning else {
             return None;
@@ -100,8 +106,9 @@ impl Environment {
         (index >= self.library_globals).then(|| &*self.globals[index])
     }
 
+    /// Makes any use of `name` an error, whose message is `reason`.
     pub fn withhold(&mut self, name: &str, reason: &str) {
-        self.values
-            .insert(name.into(), Meaning::Withheld(reason.into()).into());
+        let meaning = Meaning::Withheld(reason.into());
+        self.values.insert(name.into(), meaning.into());
     }
 }

@@ -51,19 +51,22 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-/// A stretch of any text. Ours has no `source`, since the user has nothing to mend there.
+/// A stretch of any text. In the library's text it has no `source`, and an error there gets no
+/// place, since the user cannot change that text.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Span {
     pub source: Option<Source>,
     pub line: u32,
     pub column: u32,
-    /// In characters from the start of the text.
+    /// `start` and `end` count characters from the start of the text.
     pub start: u32,
     pub end: u32,
 }
 
 impl Span {
+    /// The span from the start of this one to the end of `last`.
     pub fn to(self, last: Self) -> Self {
+        // An exercise puts the user's text inside a template, and no span can cover parts of both.
         if self.source == last.source {
             Self { end: last.end.max(self.end), ..self }
         } else {
@@ -76,6 +79,7 @@ impl Span {
             source: self.source?,
             line: self.line as usize,
             column: self.column as usize,
+            // An empty span still marks one character, so that there is something to point at.
             length: (self.end - self.start).max(1) as usize,
         })
     }
@@ -84,7 +88,7 @@ impl Span {
         Error { message: message.into(), place: self.place() }
     }
 
-    /// Refuses a part of Haskell, which is named in the plural.
+    /// The error for a part of Haskell that is missing here. `feature` follows the words "has no".
     pub fn unsupported(self, feature: &str) -> Error {
         self.error(format!("This small Haskell has no {feature}."))
     }
@@ -96,14 +100,16 @@ impl Span {
     }
 }
 
-/// `1 argument`, `2 arguments`
+/// A number of arguments in words, such as `1 argument` or `2 arguments`.
 pub(crate) fn argument_count(count: usize) -> String {
-    format!("{count} argument{}", if count == 1 { "" } else { "s" })
+    let noun = if count == 1 { "argument" } else { "arguments" };
+    format!("{count} {noun}")
 }
 
 /// Cuts a text short if it would swamp a message.
 pub(crate) fn shortened(text: &str) -> String {
-    match text.char_indices().nth(200) {
+    const MAX_CHARACTERS: usize = 200;
+    match text.char_indices().nth(MAX_CHARACTERS) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.into(),
     }

@@ -1,5 +1,6 @@
 //! What may follow a backslash in a character or a string.
 
+/// The escapes of one letter, each with the character that it stands for.
 pub const LETTERS: [(char, char); 7] = [
     ('a', '\x07'),
     ('b', '\x08'),
@@ -10,9 +11,22 @@ pub const LETTERS: [(char, char); 7] = [
     ('r', '\r'),
 ];
 
-/// The ASCII characters that have names. `SOH` comes before `SO`, which it begins with.
+/// The ASCII characters that have names. `SOH` comes before `SO`, so a reader that takes the first
+/// name that fits finds the longer one.
 pub fn names() -> impl Iterator<Item = (&'static str, char)> {
     let controls = "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI \
         DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP";
     controls.split(' ').zip('\0'..).chain([("DEL", '\x7F')])
+}
+
+/// The letter that stands for `character` after a backslash, as `n` does for a line feed.
+pub fn letter_for(character: char) -> Option<char> {
+    let (letter, _) = LETTERS.into_iter().find(|(_, meant)| *meant == character)?;
+    Some(letter)
+}
+
+/// The name of an ASCII control character, such as `NUL`.
+pub fn name_of(character: char) -> Option<&'static str> {
+    let (name, _) = names().find(|(_, meant)| *meant == character)?;
+    Some(name)
 }

@@ -17,18 +17,19 @@ pub struct Function {
     pub(crate) place: Option<Place>,
 }
 
-/// What a call gave, and the steps that it took either way.
+/// The value or the error that a call gave, and the number of steps that it took.
 pub struct Call {
     pub result: Result<Value>,
     pub steps: u64,
 }
 
 impl Function {
-    /// Where it is defined.
+    /// Where the function is defined.
     pub fn place(&self) -> Option<Place> {
         self.place
     }
 
+    /// Applies the function to `arguments`, and evaluates the whole result within `max_steps`.
     /// Calls share nothing, so none can affect another.
     pub fn call(&self, arguments: &[Value], max_steps: u64) -> Call {
         let Self { environment, code, signature, .. } = self;

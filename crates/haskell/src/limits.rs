@@ -1,7 +1,7 @@
 //! Where reading and running stop with an error.
 //!
-//! Whatever recurses on the real stack does so within one of the three limits on nesting, and the
-//! deepest of those recursions fits in half a megabyte.
+//! Each constant is the most that is allowed. Every recursion on Rust's own stack is bounded by one
+//! of the three limits on nesting, and the deepest of those recursions fits in half a megabyte.
 
 /// The characters in a program or an expression.
 pub const MAX_SOURCE_LENGTH: usize = 50_000;

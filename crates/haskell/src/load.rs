@@ -3,12 +3,12 @@
 use std::iter;
 use std::rc::Rc;
 
-use crate::code::Code;
 use crate::environment::{Environment, Global};
 use crate::error::Result;
+use crate::function::Function;
 use crate::resolve::Resolved;
 use crate::tree::{Expression, Module};
-use crate::types::{Scheme, Type};
+use crate::types::Scheme;
 use crate::{compile, infer, resolve};
 
 /// Adds a module's definitions, which shadow those of the same names.
@@ -18,33 +18,47 @@ pub fn module(mut environment: Environment, module: &Module) -> Result<Environme
             Evaluate what it would print.";
         environment.withhold("main", reason);
     }
+
     resolve::declare_types(&mut environment, &module.types)?;
     let Resolved { groups, names } = resolve::module(&environment, module)?;
     let (schemes, passed) = infer::module(&environment, &groups)?;
+
+    // A global's variable is its position in the environment, but the groups are in the order that
+    // inference needed.
     let mut bindings: Vec<_> = iter::zip(groups.iter().flatten(), schemes).collect();
     bindings.sort_by_key(|(binding, _)| binding.variable.0);
     for (binding, scheme) in bindings {
-        let (name, code) = (binding.name.clone(), compile::global(&environment, &passed, binding));
-        let span = binding.term.span;
-        environment
-            .globals
-            .push(Rc::new(Global { name, span, scheme, code, primitive: None }));
+        let global = Global {
+            name: binding.name.clone(),
+            span: binding.term.span,
+            scheme,
+            code: compile::global(&environment, &passed, binding),
+            primitive: None,
+        };
+        environment.globals.push(Rc::new(global));
     }
     environment.values.extend(names);
     Ok(environment)
 }
 
-/// Gives each expression's code and type. The body of `expected` is a tuple of what they must fit.
+/// Compiles each expression, as a function that may take no arguments. The body of `expected` is a
+/// tuple, and each expression must fit the component at its own position.
 pub fn expressions(
-    environment: &Environment,
+    environment: &Rc<Environment>,
     expressions: &[Expression],
     expected: &Scheme,
-) -> Result<Vec<(Code, Type)>> {
+) -> Result<Vec<Function>> {
     let terms = resolve::expressions(environment, expressions)?;
     let (types, passed) = infer::expressions(environment, &terms, expected)?;
-    Ok(terms
-        .iter()
-        .map(|term| compile::expression(environment, &passed, term))
-        .zip(types)
-        .collect())
+
+    let mut functions = vec![];
+    for (index, signature) in types.into_iter().enumerate() {
+        functions.push(Function {
+            environment: environment.clone(),
+            code: compile::expression(environment, &passed, &terms[index]),
+            signature,
+            place: expressions[index].span.place(),
+        });
+    }
+    Ok(functions)
 }

@@ -1,5 +1,6 @@
 //! A user's program.
 
+use std::array;
 use std::rc::Rc;
 
 use crate::environment::Environment;
@@ -27,16 +28,18 @@ impl Program {
     /// Reads `source`, and checks its types.
     pub fn new(source: &str) -> Result<Self> {
         let module = syntax::module(source, Some(Source::Program))?;
-        Ok(Self {
-            environment: Rc::new(load::module(library::environment(), &module)?),
-        })
+        let environment = load::module(library::environment(), &module)?;
+        Ok(Self { environment: Rc::new(environment) })
     }
 
-    /// Each call starts afresh, with the whole of the [`limits`](crate::limits).
+    /// Evaluates `expression` completely. Each call starts afresh, so earlier calls use up none of
+    /// its [`limits`](crate::limits).
     pub fn evaluate(&self, expression: &str) -> Result<Value> {
         let expression = syntax::expression(expression, Some(Source::Expression))?;
         let span = expression.span;
+        // The signature `a` lets the expression have any type.
         let constant = self.compile(&[expression], &["a"])?.remove(0);
+
         let found = &constant.signature;
         if found.contains(TypeId::FUNCTION) {
             let verb = if found.is(TypeId::FUNCTION) { "is" } else { "holds" };
@@ -66,25 +69,25 @@ impl Program {
     /// # Ok::<(), sublists_haskell::Error>(())
     /// ```
     pub fn functions<const N: usize>(&self, wanted: [(&str, &str); N]) -> Result<[Function; N]> {
-        let names = wanted
-            .iter()
-            .map(|(name, _)| match self.environment.users_definition(name) {
-                Some(global) => Ok(Form::Name(global.name.clone()).at(global.span)),
-                None => Err(Error::new(format!("The program must define `{name}`."))),
-            });
-        let names = names.collect::<Result<Vec<_>>>()?;
-        let mut functions = self.compile(&names, &wanted.map(|(_, signature)| signature))?;
-        Ok([(); N].map(|()| functions.remove(0)))
+        let mut names = vec![];
+        for (name, _) in wanted {
+            let Some(global) = self.environment.users_definition(name) else {
+                return Err(Error::new(format!("The program must define `{name}`.")));
+            };
+            // With the definition's span, an error in its type points at the definition.
+            names.push(Form::Name(global.name.clone()).at(global.span));
+        }
+        let signatures = wanted.map(|(_, signature)| signature);
+        let mut functions = self.compile(&names, &signatures)?;
+        Ok(array::from_fn(|_| functions.remove(0)))
     }
 
-    /// The signatures mean our types, whatever the program has declared.
+    /// Compiles each expression at its signature. The names in the signatures mean the library's
+    /// types, whatever the program has declared.
     fn compile(&self, expressions: &[Expression], signatures: &[&str]) -> Result<Vec<Function>> {
+        // As parts of one tuple, the signatures share their type variables. The final `()` makes
+        // it a tuple even when there is only one signature.
         let expected = library::scheme(&format!("({}, ())", signatures.join(", ")))?;
-        let compiled = load::expressions(&self.environment, expressions, &expected)?;
-        let function = |((code, signature), written): (_, &Expression)| {
-            let (environment, place) = (self.environment.clone(), written.span.place());
-            Function { environment, code, signature, place }
-        };
-        Ok(compiled.into_iter().zip(expressions).map(function).collect())
+        load::expressions(&self.environment, expressions, &expected)
     }
 }

@@ -1,4 +1,6 @@
-//! A program with its names resolved, and with one construct for every way of choosing.
+//! A program with its names resolved.
+//!
+//! Clauses, guards, `if`, `case` and `let` have all become one construct, [`TermKind::Match`].
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -9,16 +11,18 @@ use crate::error::{Error, Span};
 use crate::tree::{Literal, Name};
 use crate::types::{Constructor, Scheme, Type, TypeVariable};
 
-/// Globals are numbered first, by their position in the environment, and then locals.
+/// A variable, by a number that no other has. A global's number is its position in the
+/// environment, and the locals come after the globals.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Variable(pub usize);
 
 /// One use of a variable.
 #[derive(Clone)]
 pub struct Occurrence {
+    /// A number that tells this use from all others in the module.
     pub id: usize,
     pub variable: Variable,
-    /// Empty for a variable that the user cannot see.
+    /// The name for messages. It is empty if the user did not write this use.
     pub name: Name,
 }
 
@@ -34,7 +38,7 @@ pub enum TermKind {
     List(Vec<Term>),
     Apply(Box<Term>, Vec<Term>),
     Lambda(Vec<Variable>, Box<Term>),
-    /// The first alternative that holds, or else the error.
+    /// Gives the result of the first alternative that holds, or else stops with the error.
     Match(Vec<Alternative>, Box<Error>),
     /// A term, with a sentence to add to any error in its types.
     Noted(Box<Term>, Box<str>),
@@ -51,12 +55,18 @@ impl Term {
         TermKind::Apply(Box::new(self), arguments).at(span)
     }
 
-    /// A match whose last alternative always holds.
+    /// A match that stops with the message `failure` if no alternative holds.
+    pub fn first_of(alternatives: Vec<Alternative>, failure: &str, span: Span) -> Self {
+        TermKind::Match(alternatives, Box::new(span.error(failure))).at(span)
+    }
+
+    /// A match whose last alternative always holds, so that it needs no message.
     pub fn exhaustive(alternatives: Vec<Alternative>, span: Span) -> Self {
-        TermKind::Match(alternatives, Box::new(span.error(""))).at(span)
+        Self::first_of(alternatives, "", span)
     }
 }
 
+/// One branch of a match, which is taken if all its conditions hold.
 pub struct Alternative {
     pub conditions: Vec<Condition>,
     pub consequence: Consequence,
@@ -71,20 +81,24 @@ impl Alternative {
     }
 }
 
-/// Each brings its variables into scope for what follows it.
+/// One condition of an alternative. Its variables are in scope for the rest of the alternative.
 pub enum Condition {
     Matches(Term, Pattern),
     Holds(Term),
+    /// Local definitions. This condition always holds.
     Let(Vec<Group>),
 }
 
+/// What follows when an alternative's conditions hold.
 pub enum Consequence {
     Result(Term),
-    /// If none of these holds, neither does the alternative that they belong to.
+    /// Further alternatives, such as a clause's guards. If none of these holds, neither does the
+    /// alternative that they belong to.
     FirstOf(Vec<Alternative>),
 }
 
-/// Bindings whose types depend on one another, and otherwise only on earlier groups and signatures.
+/// Bindings whose types are inferred together, because they use one another. Any other binding
+/// that they use is in an earlier group, or has a signature.
 pub type Group = Vec<Binding>;
 
 pub struct Binding {
@@ -110,11 +124,12 @@ pub struct Pattern {
 #[derive(Clone)]
 pub enum PatternKind {
     Anything,
+    /// `x@p`. A plain variable is `x@_`.
     Named(Variable, Box<Pattern>),
     Literal(Literal),
     Constructor(Constructor, Vec<Pattern>),
     List(Vec<Pattern>),
-    /// `n+k`: an integer of at least `k`, where the pattern matches what is left of it.
+    /// `n+k`, which matches an integer of at least `k`. The inner pattern matches it less `k`.
     Plus(Box<Pattern>, Rc<BigInt>),
 }
 
@@ -133,8 +148,8 @@ impl Pattern {
 /// The types that are passed when the program runs: see [`is_passed`](crate::types::is_passed).
 #[derive(Default)]
 pub struct PassedTypes {
-    /// What a binding takes before its own arguments.
+    /// The types that each binding takes before its own arguments.
     pub parameters: HashMap<Variable, Vec<TypeVariable>>,
-    /// What is given for them, by the `id` of the occurrence.
+    /// The types that each use of a variable gives, by the `id` of its [`Occurrence`].
     pub arguments: HashMap<usize, Vec<Type>>,
 }

@@ -20,6 +20,7 @@ pub enum Type {
 pub struct TypeVariable(pub usize);
 
 impl Type {
+    /// A type that has no arguments, such as `Bool`.
     pub fn simple(id: TypeId) -> Self {
         Self::Apply(id, Rc::new([]))
     }
@@ -28,12 +29,14 @@ impl Type {
         Self::Apply(TypeId::LIST, Rc::new([item]))
     }
 
+    /// The type of a curried function that takes each of `from` in turn, and gives `to`.
     pub fn function(from: impl DoubleEndedIterator<Item = Self>, to: Self) -> Self {
         from.rfold(to, |to, from| Self::Apply(TypeId::FUNCTION, Rc::new([from, to])))
     }
 
+    /// Whether the outermost part of this type is `id`.
     pub fn is(&self, id: TypeId) -> bool {
-        matches!(self, Self::Apply(it, _) if *it == id)
+        matches!(self, Self::Apply(outermost, _) if *outermost == id)
     }
 
     pub fn arguments(&self) -> &[Self] {
@@ -70,11 +73,14 @@ impl Type {
         }
     }
 
-    /// The number of its parts, counted no further than just past `limit`.
+    /// The number of parts in this type, or `limit + 1` if it has more. Parts are shared, so a type
+    /// that takes little memory can still have far too many to count.
     pub fn size(&self, limit: usize) -> usize {
         let mut size = 0;
         let mut parts = vec![self];
-        while let Some(part) = parts.pop().filter(|_| size <= limit) {
+        while size <= limit
+            && let Some(part) = parts.pop()
+        {
             size += 1;
             parts.extend(part.arguments());
         }
@@ -85,7 +91,7 @@ impl Type {
 /// A polymorphic type.
 #[derive(Clone)]
 pub struct Scheme {
-    /// What the definition does with values of each parameter's type.
+    /// For each parameter, the classes that the definition needs it to be in.
     pub parameters: Vec<Vec<Need>>,
     pub body: Type,
 }
@@ -106,8 +112,10 @@ pub enum Class {
     Bounded,
 }
 
-/// Whether code with these needs has to be told the type when it runs. Comparing does not; but only
-/// its type tells `""` from `[]`, or says what `maxBound` is.
+/// Whether code with these needs must be passed the type when it runs.
+///
+/// Values can be compared without their type. But only the type says whether an empty list is
+/// shown as `""` or as `[]`, and what `maxBound` is.
 pub fn is_passed(needs: &[Need]) -> bool {
     needs.iter().any(|need| need.class != Class::Ord)
 }
@@ -125,6 +133,7 @@ impl TypeId {
     pub const LIST: Self = Self(4);
     pub const BOOL: Self = Self(5);
     pub const ORDERING: Self = Self(6);
+    /// The empty tuple. The other tuples follow it, in order of size.
     const UNIT: Self = Self(7);
 
     pub fn tuple(components: usize) -> Option<Self> {
@@ -140,6 +149,7 @@ impl TypeId {
     }
 }
 
+/// A constructor, by its position among the variants of its data type.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Constructor {
     pub data_type: TypeId,
@@ -178,7 +188,7 @@ pub struct DataType {
     pub name: Name,
     pub parameters: usize,
     pub variants: Vec<Variant>,
-    /// Its constructor does not exist at run time, so matching it evaluates nothing.
+    /// A newtype's constructor does not exist at run time, so matching it evaluates nothing.
     pub is_newtype: bool,
 }
 
@@ -188,33 +198,51 @@ pub struct Variant {
     pub fields: Vec<Type>,
 }
 
+impl Variant {
+    fn new(name: &str, fields: Vec<Type>) -> Self {
+        Self { name: name.into(), fields }
+    }
+}
+
 impl DataType {
-    /// In the order of [`TypeId`]'s constants.
+    /// The types that no program declares, in the order of [`TypeId`]'s constants.
     pub fn built_in() -> impl Iterator<Item = Self> {
-        let variant = |name: &str, fields| Variant { name: name.into(), fields };
-        let data = |name: &str, parameters, variants| Self {
+        let item = Type::Parameter(0);
+        let nil = Variant::new("[]", vec![]);
+        let cons = Variant::new(":", vec![item.clone(), Type::list(item)]);
+        let named = [
+            Self::new("_", 0, vec![]),
+            Self::new("->", 2, vec![]),
+            Self::new("Integer", 0, vec![]),
+            Self::new("Char", 0, vec![]),
+            Self::new("[]", 1, vec![nil, cons]),
+            Self::enumeration("Bool", &["False", "True"]),
+            Self::enumeration("Ordering", &["LT", "EQ", "GT"]),
+        ];
+        named.into_iter().chain((0..=MAX_TUPLE).map(Self::tuple))
+    }
+
+    fn new(name: &str, parameters: usize, variants: Vec<Variant>) -> Self {
+        Self {
             name: name.into(),
             parameters,
             variants,
             is_newtype: false,
-        };
-        let cons = variant(":", vec![Type::Parameter(0), Type::list(Type::Parameter(0))]);
-        let tuple = move |size| {
-            data("()", size, vec![variant("()", (0..size).map(Type::Parameter).collect())])
-        };
-        let named = [
-            data("_", 0, vec![]),
-            data("->", 2, vec![]),
-            data("Integer", 0, vec![]),
-            data("Char", 0, vec![]),
-            data("[]", 1, vec![variant("[]", vec![]), cons]),
-            data("Bool", 0, ["False", "True"].map(|name| variant(name, vec![])).into()),
-            data("Ordering", 0, ["LT", "EQ", "GT"].map(|name| variant(name, vec![])).into()),
-        ];
-        named.into_iter().chain((0..=MAX_TUPLE).map(tuple))
+        }
     }
 
-    /// Also true of `Integer` and `Char`, which have no variants at all.
+    fn enumeration(name: &str, constructors: &[&str]) -> Self {
+        let variants = constructors.iter().map(|name| Variant::new(name, vec![]));
+        Self::new(name, 0, variants.collect())
+    }
+
+    fn tuple(components: usize) -> Self {
+        let fields = (0..components).map(Type::Parameter).collect();
+        Self::new("()", components, vec![Variant::new("()", fields)])
+    }
+
+    /// Whether no constructor has fields. This holds for `Integer` and `Char` too, which have no
+    /// variants at all.
     pub fn is_enumeration(&self) -> bool {
         self.variants.iter().all(|variant| variant.fields.is_empty())
     }

@@ -9,10 +9,10 @@ use crate::escape;
 /// A fully evaluated result. It is displayed as GHC's `show` would give it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Value {
-    /// In decimal.
+    /// An integer of any length, in decimal.
     Integer(String),
     Char(char),
-    /// Every list of characters, the empty one included.
+    /// A list of characters. An empty one is a `String` too, and never a `List`.
     String(String),
     List(Vec<Value>),
     Tuple(Vec<Value>),
@@ -39,12 +39,14 @@ impl fmt::Display for Value {
             Self::Tuple(items) => write_bracketed(f, '(', items, ')'),
             Self::Constructor(name, fields) => {
                 f.write_str(name)?;
-                fields
-                    .iter()
-                    .try_for_each(|field| match field.needs_brackets_as_field() {
-                        true => write!(f, " ({field})"),
-                        false => write!(f, " {field}"),
-                    })
+                for field in fields {
+                    if field.needs_brackets_as_field() {
+                        write!(f, " ({field})")?;
+                    } else {
+                        write!(f, " {field}")?;
+                    }
+                }
+                Ok(())
             }
         }
     }
@@ -53,7 +55,10 @@ impl fmt::Display for Value {
 fn write_bracketed(f: &mut impl Write, open: char, items: &[Value], close: char) -> fmt::Result {
     f.write_char(open)?;
     for (index, item) in items.iter().enumerate() {
-        write!(f, "{}{item}", if index == 0 { "" } else { "," })?;
+        if index > 0 {
+            f.write_char(',')?;
+        }
+        write!(f, "{item}")?;
     }
     f.write_char(close)
 }
@@ -63,6 +68,8 @@ fn write_quoted(f: &mut impl Write, quote: char, text: &str) -> fmt::Result {
     let mut letters = text.chars().peekable();
     while let Some(letter) = letters.next() {
         write_escaped(f, quote, letter)?;
+        // A digit would lengthen a numeric escape, and an `H` would turn `\SO` into `\SOH`. The
+        // empty escape `\&` keeps them apart.
         let would_join_the_escape = match letters.peek() {
             Some('0'..='9') => !letter.is_ascii(),
             Some('H') => letter == '\x0E',
@@ -82,10 +89,10 @@ fn write_escaped(f: &mut impl Write, quote: char, letter: char) -> fmt::Result {
         f.write_char(letter)
     } else if !letter.is_ascii() {
         write!(f, "\\{}", u32::from(letter))
-    } else if let Some((short, _)) = escape::LETTERS.iter().find(|(_, it)| *it == letter) {
+    } else if let Some(short) = escape::letter_for(letter) {
         write!(f, "\\{short}")
     } else {
-        let (name, _) = escape::names().find(|(_, it)| *it == letter).unwrap_or_default();
-        write!(f, "\\{name}")
+        // Only ASCII's control characters are left, and each of those has a name.
+        write!(f, "\\{}", escape::name_of(letter).unwrap_or_default())
     }
 }
