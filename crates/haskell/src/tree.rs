@@ -43,6 +43,12 @@ pub enum Declaration {
     Pattern(Expression, Body),
 }
 
+impl Declaration {
+    pub fn is_clause_of(&self, name: &str) -> bool {
+        matches!(self, Self::Clause(defined, _) if &*defined.name == name)
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Fixity {
     pub precedence: u8,

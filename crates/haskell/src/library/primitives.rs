@@ -93,27 +93,39 @@ const fn method(
     }
 }
 
+/// Defines every primitive as a global.
 pub fn add_all(environment: &mut Environment) -> Result<()> {
-    let span = Span::default();
-    for PrimitiveFunction { name, signature, class, primitive } in ALL {
-        let mut scheme = resolve::signature(environment, &syntax::signature(signature)?)?.scheme;
+    for function in &ALL {
+        let global = function.as_global(environment)?;
+        let meaning = Meaning::Variable(Variable(environment.globals.len()));
+        environment.values.insert(global.name.clone(), meaning.into());
+        environment.globals.push(Rc::new(global));
+    }
+    Ok(())
+}
+
+impl PrimitiveFunction {
+    fn as_global(&self, environment: &Environment) -> Result<Global> {
+        let Self { name, signature, class, primitive } = *self;
+        let span = Span::default();
+
+        let signature = syntax::signature(signature)?;
+        let mut scheme = resolve::signature(environment, &signature)?.scheme;
+        // A context in the signature would be ignored, so the class is added here. Every need that
+        // inference finds goes back to one of these.
         if let Some(class) = class {
             scheme.parameters[0].push(Need { class, span });
         }
+
+        // This code serves the uses that do not give all the operands, as in `foldr (+) 0`.
         let code =
             Code::forwarding(primitive.arity(), |operands| Code::Primitive(primitive, operands));
-        let variable = Variable(environment.globals.len());
-        environment
-            .values
-            .insert(name.into(), Meaning::Variable(variable).into());
-        let global = Global {
+        Ok(Global {
             name: name.into(),
             span,
             scheme,
             code,
             primitive: Some(primitive),
-        };
-        environment.globals.push(Rc::new(global));
+        })
     }
-    Ok(())
 }
