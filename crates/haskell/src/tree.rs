@@ -32,7 +32,7 @@ pub enum Literal {
 pub struct Module {
     pub types: Vec<TypeDeclaration>,
     pub declarations: Vec<Declaration>,
-    /// It had a `main` that does input or output, which is left out.
+    /// Whether the text had a `main` that does input or output, which the parser leaves out.
     pub had_main: bool,
 }
 
@@ -52,6 +52,7 @@ impl Declaration {
 #[derive(Clone, Copy)]
 pub struct Fixity {
     pub precedence: u8,
+    /// This is `None` for an operator that cannot be chained, such as `==`.
     pub associativity: Option<Side>,
 }
 
@@ -72,15 +73,24 @@ pub struct Clause {
     pub body: Body,
 }
 
+/// What follows the patterns of a clause.
 pub struct Body {
-    /// Each result with its guards, of which there may be none.
-    pub results: Vec<(Vec<Qualifier>, Expression)>,
+    pub results: Vec<GuardedResult>,
+    /// The declarations after `where`.
     pub locals: Vec<Declaration>,
 }
 
+/// A result with its guards, of which there may be none.
+pub struct GuardedResult {
+    pub guards: Vec<Qualifier>,
+    pub result: Expression,
+}
+
 impl Body {
+    /// A body that has no guards.
     pub fn plain(result: Expression, locals: Vec<Declaration>) -> Self {
-        Self { results: vec![(vec![], result)], locals }
+        let results = vec![GuardedResult { guards: vec![], result }];
+        Self { results, locals }
     }
 }
 
@@ -107,12 +117,13 @@ pub enum Form {
     Chain(Vec<ChainPart>),
     Bracketed(Box<Expression>),
     Tuple(Vec<Expression>),
-    /// `(,)`, with its number of components.
+    /// `(,)` or a longer one such as `(,,)`, with its number of components.
     TupleConstructor(usize),
     List(Vec<Expression>),
     Comprehension(Box<Expression>, Vec<Qualifier>),
     Lambda(Box<Clause>),
     Let(Vec<Declaration>, Box<Expression>),
+    /// The condition, the result if it holds, and the result otherwise.
     If(Box<[Expression; 3]>),
     Case(Box<Expression>, Vec<Clause>),
     Annotated(Box<Expression>, Box<Signature>),
@@ -141,13 +152,23 @@ pub struct TypeDeclaration {
 
 pub enum TypeDefinition {
     Synonym(WrittenType),
-    Data { constructors: Vec<(Identifier, Vec<WrittenType>)>, is_newtype: bool },
+    Data { constructors: Vec<ConstructorDeclaration>, is_newtype: bool },
+}
+
+pub struct ConstructorDeclaration {
+    pub name: Identifier,
+    pub fields: Vec<WrittenType>,
 }
 
 pub struct Signature {
-    /// Each class with the variable that it constrains.
-    pub context: Vec<(Identifier, Name)>,
+    pub context: Vec<Constraint>,
     pub body: WrittenType,
+}
+
+/// A part of a signature's context, such as `Ord a`.
+pub struct Constraint {
+    pub class: Identifier,
+    pub variable: Name,
 }
 
 pub struct WrittenType {
@@ -165,7 +186,7 @@ pub enum TypeHead {
 }
 
 impl WrittenType {
-    /// The named types in it.
+    /// The names of the data types and synonyms that this type mentions.
     pub fn names(&self) -> Vec<&Name> {
         let mut names: Vec<_> = self.arguments.iter().flat_map(Self::names).collect();
         if let TypeHead::Named(name) = &self.head {

@@ -3,7 +3,7 @@
 use super::resolver::Resolver;
 use crate::error::{Result, Span};
 use crate::term::{Alternative, Condition, Consequence, Pattern, Term, TermKind, Variable};
-use crate::tree::{Body, Clause, Declaration, Expression, Qualifier};
+use crate::tree::{Body, Clause, Declaration, Expression, GuardedResult, Qualifier};
 
 impl Resolver<'_> {
     /// The clauses all have as many patterns. If that is none, the result is no lambda.
@@ -56,7 +56,7 @@ impl Resolver<'_> {
         if !body.locals.is_empty() {
             conditions.push(self.locals(&body.locals)?);
         }
-        let results = body.results.iter().map(|(guards, result)| {
+        let results = body.results.iter().map(|GuardedResult { guards, result }| {
             self.scoped(result.span, |this| {
                 let guards = guards.iter().map(|guard| this.condition(guard));
                 Ok(Alternative::new(guards.collect::<Result<_>>()?, this.term(result)?))

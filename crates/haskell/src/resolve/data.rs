@@ -6,15 +6,15 @@ use super::order::components;
 use super::types::part_of_declaration;
 use crate::environment::{Environment, NamedType};
 use crate::error::Result;
-use crate::tree::{Identifier, TypeDeclaration, TypeDefinition, WrittenType};
+use crate::tree::{
+    ConstructorDeclaration, Identifier, TypeDeclaration, TypeDefinition, WrittenType,
+};
 use crate::types::{DataType, Type, TypeId, Variant};
-
-type Constructors = [(Identifier, Vec<WrittenType>)];
 
 /// A `data` or `newtype` declaration.
 struct Data<'t> {
     declaration: &'t TypeDeclaration,
-    constructors: &'t Constructors,
+    constructors: &'t [ConstructorDeclaration],
     is_newtype: bool,
 }
 
@@ -30,7 +30,11 @@ pub fn declare_types(environment: &mut Environment, all: &[TypeDeclaration]) -> 
         }
     }
     check_distinct(all.iter().map(|declaration| &declaration.name))?;
-    check_distinct(data.iter().flat_map(|it| it.constructors).map(|(name, _)| name))?;
+    check_distinct(
+        data.iter()
+            .flat_map(|it| it.constructors)
+            .map(|constructor| &constructor.name),
+    )?;
 
     data.retain(|data| !data.repeats_one_in(environment, all));
     for (Data { declaration, .. }, id) in data.iter().zip(environment.next_type_id().0..) {
@@ -47,15 +51,18 @@ pub fn declare_types(environment: &mut Environment, all: &[TypeDeclaration]) -> 
 impl Data<'_> {
     fn read(&self, environment: &Environment) -> Result<DataType> {
         let TypeDeclaration { name, parameters, .. } = self.declaration;
-        let variants = self.constructors.iter().map(|(constructor, fields)| {
-            let fields = fields
+        let variants =
+            self.constructors
                 .iter()
-                .map(|it| part_of_declaration(environment, parameters, it));
-            Ok(Variant {
-                name: constructor.name.clone(),
-                fields: fields.collect::<Result<_>>()?,
-            })
-        });
+                .map(|ConstructorDeclaration { name: constructor, fields }| {
+                    let fields = fields
+                        .iter()
+                        .map(|it| part_of_declaration(environment, parameters, it));
+                    Ok(Variant {
+                        name: constructor.name.clone(),
+                        fields: fields.collect::<Result<_>>()?,
+                    })
+                });
         Ok(DataType {
             name: name.name.clone(),
             parameters: parameters.len(),
@@ -70,7 +77,7 @@ impl Data<'_> {
         let Some(NamedType { body: Type::Apply(id, _), .. }) = environment.types.get(name) else {
             return false;
         };
-        let fields = self.constructors.iter().flat_map(|(_, fields)| fields);
+        let fields = self.constructors.iter().flat_map(|constructor| &constructor.fields);
         let mut others = fields.flat_map(WrittenType::names).filter(|used| *used != name);
         !others.any(|used| module.iter().any(|declared| declared.name.name == *used))
             && self

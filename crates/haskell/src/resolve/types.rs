@@ -5,7 +5,7 @@ use crate::environment::Environment;
 use crate::error::{Result, Span, argument_count};
 use crate::limits::{MAX_TUPLE, MAX_TYPE_SIZE};
 use crate::term::DeclaredType;
-use crate::tree::{Identifier, Name, Signature, TypeHead, WrittenType};
+use crate::tree::{Constraint, Identifier, Name, Signature, TypeHead, WrittenType};
 use crate::types::{Scheme, Type, TypeId};
 
 /// Of the context, only the classes that can mean just one type here have any effect.
@@ -13,7 +13,7 @@ pub fn signature(environment: &Environment, written: &Signature) -> Result<Decla
     let context = &written.context;
     if let Some(error) = context
         .iter()
-        .find_map(|(it, _)| unknown::unsupported(&it.name, it.span))
+        .find_map(|Constraint { class, .. }| unknown::unsupported(&class.name, class.span))
     {
         return Err(error);
     }
@@ -54,7 +54,7 @@ pub fn tuple_type(components: usize, span: Span) -> Result<TypeId> {
 
 struct TypeReader<'a> {
     environment: &'a Environment,
-    context: &'a [(Identifier, Name)],
+    context: &'a [Constraint],
     parameters: Vec<Name>,
     /// A new variable becomes a further parameter.
     is_open: bool,
@@ -94,9 +94,9 @@ impl TypeReader<'_> {
 
     fn variable(&mut self, name: &Name, given: &[Type], span: Span) -> Result<Type> {
         let is_in = |classes: &[&str]| {
-            self.context
-                .iter()
-                .any(|(class, it)| it == name && classes.contains(&&*class.name))
+            self.context.iter().any(|Constraint { class, variable }| {
+                variable == name && classes.contains(&&*class.name)
+            })
         };
         match given {
             [] if is_in(&["Num", "Integral", "Real"]) => Ok(Type::simple(TypeId::INTEGER)),

@@ -5,8 +5,8 @@ use super::parser::Parser;
 use super::token::Token;
 use crate::error::{Result, Span};
 use crate::tree::{
-    Body, ChainPart, Clause, Declaration, Expression, Fixity, Form, Identifier, Literal, Module,
-    Side, is_constructor,
+    Body, ChainPart, Clause, Declaration, Expression, Fixity, Form, GuardedResult, Identifier,
+    Literal, Module, Side, is_constructor,
 };
 
 impl Parser {
@@ -107,7 +107,7 @@ impl Parser {
         while self.eat("|") {
             let guards = self.separated(",", Self::qualifier)?;
             self.expect(sign)?;
-            results.push((guards, self.expression()?));
+            results.push(GuardedResult { guards, result: self.expression()? });
         }
         if results.is_empty() {
             self.expect(sign)?;
@@ -115,7 +115,7 @@ impl Parser {
                 let message = format!("No `{sign}` comes before a guard. Leave this one out.");
                 return Err(self.last_span().error(message));
             }
-            results.push((vec![], self.expression()?));
+            results.push(GuardedResult { guards: vec![], result: self.expression()? });
         }
         Ok(Body { results, locals: self.where_block()? })
     }

@@ -7,7 +7,8 @@ use super::token::Token;
 use crate::error::Result;
 use crate::limits::MAX_ARGUMENTS;
 use crate::tree::{
-    Identifier, Name, Signature, TypeDeclaration, TypeDefinition, TypeHead, WrittenType,
+    Constraint, ConstructorDeclaration, Identifier, Signature, TypeDeclaration, TypeDefinition,
+    TypeHead, WrittenType,
 };
 
 const DERIVABLE: [&str; 6] = ["Eq", "Ord", "Show", "Read", "Enum", "Bounded"];
@@ -30,7 +31,7 @@ impl Parser {
             TypeDefinition::Synonym(self.written_type()?)
         } else {
             let constructors = self.separated("|", Self::constructor_declaration)?;
-            if is_newtype && !matches!(&constructors[..], [(_, fields)] if fields.len() == 1) {
+            if is_newtype && !matches!(&constructors[..], [only] if only.fields.len() == 1) {
                 let message = "A `newtype` has one constructor with one field. Use `data`.";
                 return Err(name.span.error(message));
             }
@@ -40,7 +41,7 @@ impl Parser {
         Ok(TypeDeclaration { name, parameters, definition })
     }
 
-    fn constructor_declaration(&mut self) -> Result<(Identifier, Vec<WrittenType>)> {
+    fn constructor_declaration(&mut self) -> Result<ConstructorDeclaration> {
         self.refuse_forall()?;
         let name = self.constructor();
         let fields = self.atomic_types()?;
@@ -50,7 +51,7 @@ impl Parser {
             return Err(operator.span.unsupported(INFIX_CONSTRUCTORS));
         }
         match (name, fields.first()) {
-            (Some(name), _) => Ok((name, fields)),
+            (Some(name), _) => Ok(ConstructorDeclaration { name, fields }),
             (None, Some(first)) => Err(first.span.error("A constructor begins in upper case.")),
             (None, None) => Err(self.expected("a constructor")),
         }
@@ -162,10 +163,11 @@ impl Parser {
     }
 }
 
-fn class_of_variable(constraint: &WrittenType) -> Option<(Identifier, Name)> {
+fn class_of_variable(constraint: &WrittenType) -> Option<Constraint> {
     match (&constraint.head, &constraint.arguments[..]) {
         (TypeHead::Named(class), [WrittenType { head: TypeHead::Variable(variable), .. }]) => {
-            Some((Identifier { name: class.clone(), span: constraint.span }, variable.clone()))
+            let class = Identifier { name: class.clone(), span: constraint.span };
+            Some(Constraint { class, variable: variable.clone() })
         }
         _ => None,
     }
