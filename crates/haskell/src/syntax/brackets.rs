@@ -1,12 +1,13 @@
 //! What stands in brackets: tuples, sections, lists, ranges and comprehensions.
 
-use super::forms::{chain, library_call};
+use super::forms::{LastOperand, chain, library_call};
 use super::parser::Parser;
 use super::token::Token;
 use crate::error::{Result, Span};
 use crate::tree::{ChainPart, Expression, Form};
 
 const TUPLE_SECTIONS: &str = "tuple sections. Write a lambda, such as `\\y -> (x, y)`";
+const VIEW_PATTERNS: &str = "view patterns. A lambda begins with `\\` or `λ`";
 
 impl Parser {
     pub fn round_brackets(&mut self) -> Result<Form> {
@@ -21,9 +22,7 @@ impl Parser {
             _ => self.section_or_components()?,
         };
         if self.at("->") {
-            return Err(self
-                .span()
-                .unsupported("view patterns. A lambda begins with `\\` or `λ`"));
+            return Err(self.span().unsupported(VIEW_PATTERNS));
         }
         self.close(")", open)?;
         Ok(form)
@@ -34,26 +33,22 @@ impl Parser {
         while self.eat(",") {
             components += 1;
         }
-        match self.at(")") {
-            true => Ok(Form::TupleConstructor(components)),
-            false => Err(self.last_span().unsupported(TUPLE_SECTIONS)),
+        if !self.at(")") {
+            return Err(self.last_span().unsupported(TUPLE_SECTIONS));
         }
+        Ok(Form::TupleConstructor(components))
     }
 
+    /// Reads a section, a tuple or a single expression, up to the closing bracket.
     fn section_or_components(&mut self) -> Result<Form> {
         let start = self.span();
-        let leading = if self.at_operator("-") { None } else { self.operator()? };
-        let links = match leading {
-            Some(operator) => {
-                self.links(vec![ChainPart::Gap(start), ChainPart::Operator(operator)], false)?
-            }
-            None => self.links(vec![], true)?,
-        };
-        let is_section = links.iter().any(|link| matches!(link, ChainPart::Gap(_)));
-        let first = chain(links, self.since(start));
+        let parts = self.chain_or_section()?;
+        let is_section = parts.iter().any(|part| matches!(part, ChainPart::Gap(_)));
+        let first = chain(parts, self.since(start));
         if is_section {
             return Ok(Form::Bracketed(Box::new(first)));
         }
+
         let mut components = vec![self.with_annotation(first)?];
         while self.eat(",") {
             if self.at(",") || self.at(")") {
@@ -65,6 +60,19 @@ impl Parser {
             1 => Form::Bracketed(Box::new(components.remove(0))),
             _ => Form::Tuple(components),
         })
+    }
+
+    /// Reads a chain of operators that may lack its first operand or its last, but not both.
+    fn chain_or_section(&mut self) -> Result<Vec<ChainPart>> {
+        let start = self.span();
+        // `(- x)` is a negation, and not a section.
+        if !self.at_operator("-")
+            && let Some(operator) = self.operator()?
+        {
+            let parts = vec![ChainPart::Gap(start), ChainPart::Operator(operator)];
+            return self.extend_chain(parts, LastOperand::Required);
+        }
+        self.extend_chain(vec![], LastOperand::Optional)
     }
 
     pub fn square_brackets(&mut self) -> Result<Form> {
@@ -89,8 +97,10 @@ impl Parser {
         Ok(form)
     }
 
+    /// Reads what follows `..`, and turns the range into a call of the library's function for it.
     fn range(&mut self, mut bounds: Vec<Expression>, open: Span) -> Result<Form> {
-        let (has_step, has_end) = (bounds.len() == 2, !self.at("]"));
+        let has_step = bounds.len() == 2;
+        let has_end = !self.at("]");
         if has_end {
             bounds.push(self.expression()?);
         }

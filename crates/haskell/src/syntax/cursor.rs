@@ -10,6 +10,7 @@ pub struct Cursor<'a> {
     pub rest: &'a str,
     /// An empty span, just before `rest`.
     pub here: Span,
+    /// The column that layout goes by. Unlike `here.column`, it lets a tab reach the next tab stop.
     pub indent: u32,
 }
 
@@ -33,17 +34,22 @@ impl<'a> Cursor<'a> {
         self.here.end += 1;
         self.here.column += 1;
         match letter {
+            // In `\r\n`, only the `\n` ends the line.
             '\r' if self.rest.starts_with('\n') => {}
             '\r' | '\n' => {
-                (self.here.line, self.here.column, self.indent) = (self.here.line + 1, 1, 1);
+                self.here.line += 1;
+                self.here.column = 1;
+                self.indent = 1;
             }
             '\t' => self.indent = self.indent.next_multiple_of(TAB_STOP) + 1,
+            // The mark is invisible, so it must not indent the first line.
             BYTE_ORDER_MARK => {}
             _ => self.indent += 1,
         }
         Some(letter)
     }
 
+    /// Moves past `prefix` if the text goes on with it, and returns whether it did.
     pub fn eat(&mut self, prefix: &str) -> bool {
         let is_there = self.rest.starts_with(prefix);
         if is_there {

@@ -11,6 +11,7 @@ use crate::tree::{
 
 impl Parser {
     pub fn module(&mut self) -> Result<Module> {
+        // The header is skipped, since a program is always one module.
         if self.eat("module") {
             while !self.at("where") && self.peek() != &Token::End {
                 self.advance();
@@ -36,11 +37,11 @@ impl Parser {
     }
 
     fn skip_import(&mut self) {
-        self.skip(
-            self.rest_of_item()
-                .take_while(|it| **it != Token::Reserved(";"))
-                .count(),
-        );
+        let length = self
+            .rest_of_item()
+            .take_while(|token| **token != Token::Reserved(";"))
+            .count();
+        self.skip(length);
     }
 
     fn skip(&mut self, tokens: usize) {
@@ -53,10 +54,11 @@ impl Parser {
     fn at_main(&self) -> bool {
         const ACTIONS: [&str; 9] =
             ["IO", "do", "print", "putStr", "putStrLn", "interact", "mapM_", "pure", "return"];
-        self.peek() == &Token::word("main")
-            && self
-                .rest_of_item()
-                .any(|token| ACTIONS.iter().any(|it| *token == Token::word(it)))
+        if self.peek() != &Token::word("main") {
+            return false;
+        }
+        let actions = ACTIONS.map(Token::word);
+        self.rest_of_item().any(|token| actions.contains(token))
     }
 
     pub fn declaration(&mut self) -> Result<Declaration> {
@@ -69,14 +71,11 @@ impl Parser {
             }
             _ => {}
         }
+
+        // Only what follows it tells the name in a signature from the left side of a definition.
         let left = self.unannotated()?;
         if self.at("::") || self.at(",") {
-            let mut names = vec![declared_name(left)?];
-            while self.eat(",") {
-                names.push(declared_name(self.unannotated()?)?);
-            }
-            self.expect("::")?;
-            return Ok(Declaration::Signature(names, self.signature()?));
+            return self.signature_declaration(left);
         }
         let body = self.body("=")?;
         Ok(match split_left_side(left) {
@@ -87,21 +86,38 @@ impl Parser {
         })
     }
 
+    /// Reads the rest of `f, g :: t`, after its `first` name.
+    fn signature_declaration(&mut self, first: Expression) -> Result<Declaration> {
+        let mut names = vec![declared_name(first)?];
+        while self.eat(",") {
+            names.push(declared_name(self.unannotated()?)?);
+        }
+        self.expect("::")?;
+        Ok(Declaration::Signature(names, self.signature()?))
+    }
+
     fn fixity(&mut self, associativity: Option<Side>) -> Result<Declaration> {
         self.advance();
-        let mut precedence = Fixity::default().precedence;
-        if let Token::Literal(Literal::Integer(number)) = self.peek() {
-            let digit = u8::try_from(&**number).ok().filter(|digit| *digit <= 9);
-            precedence = digit.ok_or_else(|| self.span().error("A precedence is from 0 to 9."))?;
-            self.advance();
-        }
+        let precedence = self.precedence()?;
         let operators = self.separated(",", |parser| {
             parser.operator()?.ok_or_else(|| parser.expected("an operator"))
         })?;
         Ok(Declaration::Fixity(operators, Fixity { precedence, associativity }))
     }
 
-    /// What follows the patterns of a clause, where `sign` comes before each result.
+    /// Reads the digit of a fixity declaration, which may be left out.
+    fn precedence(&mut self) -> Result<u8> {
+        let Token::Literal(Literal::Integer(number)) = self.peek() else {
+            return Ok(Fixity::default().precedence);
+        };
+        let Ok(precedence @ 0..=9) = u8::try_from(&**number) else {
+            return Err(self.span().error("A precedence is from 0 to 9."));
+        };
+        self.advance();
+        Ok(precedence)
+    }
+
+    /// Reads what follows the patterns of a clause. `sign` is the `=` or `->` before each result.
     pub fn body(&mut self, sign: &'static str) -> Result<Body> {
         let mut results = vec![];
         while self.eat("|") {
@@ -136,21 +152,25 @@ fn declared_name(Expression { form, span }: Expression) -> Result<Identifier> {
     }
 }
 
+/// What stands before the `=` or the guards of a declaration.
 enum LeftSide {
     Function(Identifier, Vec<Expression>),
     Pattern(Expression),
 }
 
+/// Finds the function that a left side defines, and its patterns. If there is no such function, the
+/// whole left side is a pattern.
 fn split_left_side(Expression { form, span }: Expression) -> LeftSide {
     match form {
         Form::Name(name) if !is_constructor(&name) => {
             LeftSide::Function(Identifier { name, span }, vec![])
         }
-        Form::Chain(links) => split_chain(links, span),
+        Form::Chain(parts) => split_chain(parts, span),
         // The head may be a left side in brackets, as in `(f ∘ g) x`.
         Form::Apply(head, arguments) => match split_left_side(unbracketed(*head)) {
-            LeftSide::Function(name, patterns) => {
-                LeftSide::Function(name, patterns.into_iter().chain(arguments).collect())
+            LeftSide::Function(name, mut patterns) => {
+                patterns.extend(arguments);
+                LeftSide::Function(name, patterns)
             }
             LeftSide::Pattern(head) => {
                 LeftSide::Pattern(Form::Apply(Box::new(head), arguments).at(span))
@@ -160,20 +180,21 @@ fn split_left_side(Expression { form, span }: Expression) -> LeftSide {
     }
 }
 
-/// A chain defines its first operator that is no constructor.
-fn split_chain(mut links: Vec<ChainPart>, span: Span) -> LeftSide {
-    let defined = links.iter().enumerate().find_map(|(index, link)| match link {
+/// Splits a chain such as `x : xs ++ ys` at the operator that it defines, which is the first that
+/// is not a constructor.
+fn split_chain(mut parts: Vec<ChainPart>, span: Span) -> LeftSide {
+    let defined = parts.iter().enumerate().find_map(|(index, part)| match part {
         ChainPart::Operator(operator) if !is_constructor(&operator.name) => {
             Some((index, operator.clone()))
         }
         _ => None,
     });
     let Some((index, operator)) = defined else {
-        return LeftSide::Pattern(Form::Chain(links).at(span));
+        return LeftSide::Pattern(Form::Chain(parts).at(span));
     };
-    let right = links.split_off(index + 1);
-    links.truncate(index);
-    LeftSide::Function(operator, vec![chain(links, span), chain(right, span)])
+    let right = parts.split_off(index + 1);
+    parts.truncate(index);
+    LeftSide::Function(operator, vec![chain(parts, span), chain(right, span)])
 }
 
 fn unbracketed(expression: Expression) -> Expression {

@@ -1,11 +1,13 @@
-//! Expressions, and so patterns too.
+//! Expressions. Patterns are read as expressions too, and told apart when names are resolved.
 
-use super::forms::{chain, library_call};
+use super::forms::{LastOperand, chain, library_call};
 use super::parser::Parser;
 use super::token::{LOWER, RAISE, Token};
 use crate::error::Result;
 use crate::limits::{MAX_ARGUMENTS, MAX_NESTING};
 use crate::tree::{Body, ChainPart, Clause, Expression, Form, Identifier, Qualifier};
+
+const BANG_PATTERNS: &str = "bang patterns. Use `seq` to evaluate early";
 
 impl Parser {
     pub fn expression(&mut self) -> Result<Expression> {
@@ -13,50 +15,52 @@ impl Parser {
         self.with_annotation(expression)
     }
 
+    /// Adds the `:: t` that follows `expression`, if one does.
     pub fn with_annotation(&mut self, expression: Expression) -> Result<Expression> {
         if !self.eat("::") {
             return Ok(expression);
         }
-        let (start, signature) = (expression.span, self.signature()?);
+        let start = expression.span;
+        let signature = self.signature()?;
         Ok(Form::Annotated(Box::new(expression), Box::new(signature)).at(self.since(start)))
     }
 
+    /// Reads an expression, but not a `:: t` after it.
     pub fn unannotated(&mut self) -> Result<Expression> {
         let start = self.span();
-        let links = self.links(vec![], false)?;
-        Ok(chain(links, self.since(start)))
+        let parts = self.extend_chain(vec![], LastOperand::Required)?;
+        Ok(chain(parts, self.since(start)))
     }
 
-    /// Adds operands and operators to `links`. In brackets, the last operand may be left out.
-    pub fn links(
+    /// Reads operands and the operators between them, and adds them to `parts`.
+    pub fn extend_chain(
         &mut self,
-        mut links: Vec<ChainPart>,
-        in_brackets: bool,
+        mut parts: Vec<ChainPart>,
+        last_operand: LastOperand,
     ) -> Result<Vec<ChainPart>> {
         loop {
             if self.at_operator("-") {
-                links.push(ChainPart::Negation(self.advance()));
+                parts.push(ChainPart::Negation(self.advance()));
             }
-            links.push(ChainPart::Operand(self.nested(Self::operand)?));
-            self.refuse_bang()?;
+            parts.push(ChainPart::Operand(self.nested(Self::operand)?));
+
+            // `f !x` has a bang pattern, whereas `f ! x` uses an operator named `!`.
+            if self.at_operator("!") && self.is_prefix() {
+                return Err(self.span().unsupported(BANG_PATTERNS));
+            }
             let Some(operator) = self.operator()? else {
-                return Ok(links);
+                return Ok(parts);
             };
-            if links.len() > 2 * MAX_NESTING {
+            // The chain is flat here, but each operator with its operand becomes a level later.
+            if parts.len() > 2 * MAX_NESTING {
                 return Err(operator.span.nested_past(MAX_NESTING));
             }
-            links.push(ChainPart::Operator(operator));
-            if in_brackets && self.at(")") {
-                links.push(ChainPart::Gap(self.span()));
-                return Ok(links);
-            }
-        }
-    }
+            parts.push(ChainPart::Operator(operator));
 
-    fn refuse_bang(&self) -> Result<()> {
-        match self.at_operator("!") && self.is_prefix() {
-            true => Err(self.span().unsupported("bang patterns. Use `seq` to evaluate early")),
-            false => Ok(()),
+            if last_operand == LastOperand::Optional && self.at(")") {
+                parts.push(ChainPart::Gap(self.span()));
+                return Ok(parts);
+            }
         }
     }
 
@@ -96,7 +100,8 @@ impl Parser {
         self.expect("then")?;
         let yes = self.expression()?;
         self.expect("else")?;
-        Ok(Form::If(Box::new([condition, yes, self.expression()?])))
+        let no = self.expression()?;
+        Ok(Form::If(Box::new([condition, yes, no])))
     }
 
     fn case_of(&mut self) -> Result<Form> {
@@ -121,14 +126,15 @@ impl Parser {
             if !self.eat("in") {
                 return Ok(Qualifier::Let(declarations));
             }
+            // With `in`, it turns out to be an ordinary expression, and so a test.
             let test = Form::Let(declarations, Box::new(self.expression()?));
             return Ok(Qualifier::Test(test.at(self.since(start))));
         }
         let first = self.expression()?;
-        Ok(match self.eat("<-") {
-            true => Qualifier::Generator { pattern: first, from: self.expression()? },
-            false => Qualifier::Test(first),
-        })
+        if self.eat("<-") {
+            return Ok(Qualifier::Generator { pattern: first, from: self.expression()? });
+        }
+        Ok(Qualifier::Test(first))
     }
 
     fn application(&mut self) -> Result<Expression> {
@@ -141,7 +147,7 @@ impl Parser {
         Ok(Form::Apply(Box::new(function), arguments).at(span))
     }
 
-    /// At least one.
+    /// Reads one or more atoms. If there is none, the error says that `wanted` was expected.
     fn atoms(&mut self, wanted: &str) -> Result<Vec<Expression>> {
         let mut atoms = vec![];
         while let Some(atom) = self.atom()? {
@@ -151,16 +157,16 @@ impl Parser {
             }
             atoms.push(self.with_exponent(atom)?);
         }
-        if atoms.is_empty() && self.at_operator("!") {
-            return Err(self.span().unsupported("bang patterns. Use `seq` to evaluate early"));
-        }
-        if atoms.is_empty() {
-            Err(self.expected(wanted))
-        } else {
+        if !atoms.is_empty() {
             Ok(atoms)
+        } else if self.at_operator("!") {
+            Err(self.span().unsupported(BANG_PATTERNS))
+        } else {
+            Err(self.expected(wanted))
         }
     }
 
+    /// Reads the exponent after `base`, if there is one. The paper's `fⁿ` means `iter n f`.
     fn with_exponent(&mut self, base: Expression) -> Result<Expression> {
         if !self.eat(RAISE) {
             return Ok(base);
@@ -171,6 +177,7 @@ impl Parser {
         Ok(library_call("iter", vec![exponent, base], span).at(span))
     }
 
+    /// Reads an expression that can be an argument without further brackets, if one comes next.
     fn atom(&mut self) -> Result<Option<Expression>> {
         let start = self.span();
         let form = match self.peek().clone() {
@@ -188,6 +195,7 @@ impl Parser {
         Ok(Some(form.at(self.since(start))))
     }
 
+    /// Moves past the one token that `form` was made from.
     fn single(&mut self, form: Form) -> Form {
         self.advance();
         form
@@ -200,6 +208,7 @@ impl Parser {
         Ok(Form::As(name, Box::new(pattern)))
     }
 
+    /// Reads `???`. In an exercise's template, that stands for the student's answer.
     fn hole(&mut self) -> Result<Expression> {
         let span = self.advance();
         self.filling

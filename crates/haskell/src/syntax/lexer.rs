@@ -6,7 +6,7 @@ use super::token::{LOWER, Lexeme, RAISE, Token};
 use crate::error::{Error, Result, Source};
 use crate::limits::MAX_SOURCE_LENGTH;
 
-/// The last token is [`Token::End`].
+/// Splits `text` into tokens, of which the last is [`Token::End`].
 pub fn lex(text: &str, source: Option<Source>) -> Result<Vec<Lexeme>> {
     let length = text.chars().count();
     if length > MAX_SOURCE_LENGTH {
@@ -14,12 +14,14 @@ pub fn lex(text: &str, source: Option<Source>) -> Result<Vec<Lexeme>> {
             format!("The text has {length} characters; the limit is {MAX_SOURCE_LENGTH}.");
         return Err(Error::new(message));
     }
+
     let mut cursor = Cursor::new(text, source);
     let mut lexemes = vec![];
     let mut last_line = 0;
     loop {
         skip_blanks(&mut cursor)?;
-        let (start, indent) = (cursor.here, cursor.indent);
+        let start = cursor.here;
+        let indent = cursor.indent;
         let tokens = match cursor.peek() {
             Some(first) if lowered(first).is_some() => exponent(&mut cursor)?,
             Some(first) => vec![token(&mut cursor, first)?],
@@ -36,6 +38,8 @@ pub fn lex(text: &str, source: Option<Source>) -> Result<Vec<Lexeme>> {
             last_line = cursor.here.line;
         }
     }
+
+    // The end counts as a line with no indentation at all, so it closes every block.
     lexemes.push(Lexeme {
         token: Token::End,
         span: cursor.here,
@@ -45,9 +49,11 @@ pub fn lex(text: &str, source: Option<Source>) -> Result<Vec<Lexeme>> {
     Ok(lexemes)
 }
 
+/// Moves past white space and comments.
 fn skip_blanks(cursor: &mut Cursor) -> Result<()> {
     loop {
         cursor.take_while(|letter| letter.is_whitespace() || letter == BYTE_ORDER_MARK);
+        // Dashes that run into another symbol, as in `-->`, are an operator and start no comment.
         let after_dashes = cursor.rest.trim_start_matches('-');
         if cursor.rest.starts_with("--") && !after_dashes.starts_with(is_symbol) {
             cursor.take_while(|letter| !matches!(letter, '\n' | '\r'));
@@ -61,6 +67,7 @@ fn skip_blanks(cursor: &mut Cursor) -> Result<()> {
 
 fn skip_block_comment(cursor: &mut Cursor) -> Result<()> {
     let start = cursor.here;
+    // Block comments nest.
     let mut open = 0;
     loop {
         if cursor.eat("{-") {
@@ -82,6 +89,7 @@ fn token(cursor: &mut Cursor, first: char) -> Result<Token> {
         '0'..='9' => literals::number(cursor),
         '\'' => literals::character(cursor)?,
         '"' => literals::string(cursor)?,
+        // `λ` is a letter, so it has to be tried before words.
         _ if cursor.eat("λ") => Token::Reserved("\\"),
         _ if first.is_alphabetic() || first == '_' => word(cursor),
         _ if is_symbol(first) => Token::symbol(cursor.take_while(is_symbol)),
@@ -92,6 +100,7 @@ fn token(cursor: &mut Cursor, first: char) -> Result<Token> {
     })
 }
 
+/// The message for a character that no token begins with.
 fn stray(letter: char) -> String {
     if is_curly_quote(letter) {
         format!("`{letter}` is a curly quote. Type a straight one: `'` or `\"`.")
@@ -102,12 +111,9 @@ fn stray(letter: char) -> String {
 
 fn word(cursor: &mut Cursor) -> Token {
     let token = Token::word(cursor.take_while(is_in_word));
-    let is_qualifier = matches!(token, Token::Constructor(_))
-        && cursor
-            .rest
-            .strip_prefix('.')
-            .is_some_and(|rest| rest.starts_with(char::is_alphabetic));
-    if is_qualifier {
+    let after_dot = cursor.rest.strip_prefix('.').unwrap_or_default();
+    // As in GHC, `Just.f` is the `f` of a module named `Just`, and not a composition.
+    if matches!(token, Token::Constructor(_)) && after_dot.starts_with(char::is_alphabetic) {
         cursor.take_while(|letter| is_in_word(letter) || letter == '.');
         return Token::Unsupported(
             "qualified names. Leave the module out, or put spaces around a `.` that composes",
@@ -116,7 +122,7 @@ fn word(cursor: &mut Cursor) -> Token {
     token
 }
 
-/// `¹⁺ⁿ` as the tokens of `1+n`, in brackets of their own.
+/// Reads an exponent such as `¹⁺ⁿ` as the tokens of `1+n`, between [`RAISE`] and [`LOWER`].
 fn exponent(cursor: &mut Cursor) -> Result<Vec<Token>> {
     let raised = cursor.take_while(|letter| lowered(letter).is_some());
     let text: String = raised.chars().filter_map(lowered).collect();
@@ -129,7 +135,9 @@ fn exponent(cursor: &mut Cursor) -> Result<Vec<Token>> {
     Ok(tokens)
 }
 
+/// The plain form of `letter`, if it is a superscript that an exponent may hold.
 fn lowered(letter: char) -> Option<char> {
+    // This is asked of every letter in every word, so the usual case skips the search.
     if letter.is_ascii() {
         return None;
     }
@@ -138,13 +146,19 @@ fn lowered(letter: char) -> Option<char> {
 }
 
 fn is_in_word(letter: char) -> bool {
-    matches!(letter, '_' | '\'') || letter.is_alphanumeric() && lowered(letter).is_none()
+    // Unicode counts `ⁿ` as a letter, but in `fⁿ` it is not part of the name.
+    matches!(letter, '_' | '\'') || (letter.is_alphanumeric() && lowered(letter).is_none())
 }
 
+/// Whether `letter` can be part of an operator.
 fn is_symbol(letter: char) -> bool {
-    // Beyond ASCII: Latin-1's signs, arrows, and the blocks of mathematical operators.
-    "!#$%&*+./<=>?@\\^|-~:¬±·×÷•".contains(letter)
-        || matches!(letter, '\u{2190}'..='\u{22FF}' | '\u{25A0}'..='\u{25FF}' | '\u{2900}'..='\u{2AFF}')
+    match letter {
+        // Arrows and mathematical operators, and the blocks that supplement them.
+        '\u{2190}'..='\u{22FF}' | '\u{2900}'..='\u{2AFF}' => true,
+        // Geometric shapes, such as `▷`.
+        '\u{25A0}'..='\u{25FF}' => true,
+        _ => "!#$%&*+./<=>?@\\^|-~:¬±·×÷•".contains(letter),
+    }
 }
 
 fn is_curly_quote(letter: char) -> bool {

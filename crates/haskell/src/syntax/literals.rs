@@ -23,16 +23,20 @@ pub fn number(cursor: &mut Cursor) -> Token {
     Token::Literal(Literal::Integer(number.into()))
 }
 
+/// Moves past one of the `prefixes` and returns its radix, or returns 10 if none comes next.
 fn radix(cursor: &mut Cursor, prefixes: &[(&str, u32)]) -> u32 {
-    let found = prefixes
-        .iter()
-        .find(|(prefix, radix)| eat_before_digit(cursor, prefix, *radix));
-    found.map_or(10, |(_, radix)| *radix)
+    for &(prefix, radix) in prefixes {
+        if eat_before_digit(cursor, prefix, radix) {
+            return radix;
+        }
+    }
+    10
 }
 
+/// Moves past `prefix` only if a digit follows it, so that the dots in `[1..n]` are left alone.
 fn eat_before_digit(cursor: &mut Cursor, prefix: &str, radix: u32) -> bool {
-    let after = cursor.rest.strip_prefix(prefix).and_then(|rest| rest.chars().next());
-    after.is_some_and(|letter| letter.is_digit(radix)) && cursor.eat(prefix)
+    let after = cursor.rest.strip_prefix(prefix).unwrap_or_default();
+    after.starts_with(|letter: char| letter.is_digit(radix)) && cursor.eat(prefix)
 }
 
 pub fn character(cursor: &mut Cursor) -> Result<Token> {
@@ -57,54 +61,70 @@ pub fn string(cursor: &mut Cursor) -> Result<Token> {
     cursor.advance();
     let mut text = String::new();
     while !cursor.eat("\"") {
-        text.extend(match cursor.peek() {
+        let letter = match cursor.peek() {
             Some('\\') => escaped(cursor)?,
             None | Some('\n' | '\r') => {
                 let message = "This string is never closed. End it with `\"` on the same line.";
                 return Err(start.to(cursor.here).error(message));
             }
             _ => cursor.advance(),
-        });
+        };
+        if let Some(letter) = letter {
+            text.push(letter);
+        }
     }
     Ok(Token::Literal(Literal::String(text.into())))
 }
 
-/// Reads from a backslash on. `\&` and a gap stand for no character.
+/// Reads an escape, from its backslash on. Two escapes stand for no character: `\&`, and a *gap*,
+/// which is white space between two backslashes.
 fn escaped(cursor: &mut Cursor) -> Result<Option<char>> {
     let start = cursor.here;
     cursor.advance();
+
     let is_gap = !cursor.take_while(char::is_whitespace).is_empty();
-    if cursor.eat(if is_gap { "\\" } else { "&" }) {
+    let end_of_empty_escape = if is_gap { "\\" } else { "&" };
+    if cursor.eat(end_of_empty_escape) {
         return Ok(None);
     }
-    escaped_character(cursor)
-        .filter(|_| !is_gap)
-        .map(Some)
-        .ok_or_else(|| {
+
+    // A gap that is not closed is an error whatever follows it. The error covers that too.
+    match escaped_character(cursor) {
+        Some(letter) if !is_gap => Ok(Some(letter)),
+        _ => {
             let message =
                 "This escape stands for no character. For a backslash itself, write `\\\\`.";
-            start.to(cursor.here).error(message)
-        })
+            Err(start.to(cursor.here).error(message))
+        }
+    }
 }
 
+/// Reads what follows a backslash: a name such as `NUL`, a number, or a short escape.
 fn escaped_character(cursor: &mut Cursor) -> Option<char> {
-    if let Some((_, letter)) = escape::names().find(|(name, _)| cursor.eat(name)) {
-        return Some(letter);
+    for (name, character) in escape::names() {
+        if cursor.eat(name) {
+            return Some(character);
+        }
     }
+
     let radix = radix(cursor, &[("x", 16), ("o", 8)]);
     let digits = cursor.take_while(|letter| letter.is_digit(radix));
     if !digits.is_empty() {
-        return char::from_u32(u32::from_str_radix(digits, radix).ok()?);
+        let code_point = u32::from_str_radix(digits, radix).ok()?;
+        return char::from_u32(code_point);
     }
+
     match cursor.advance()? {
         itself @ ('\\' | '"' | '\'') => Some(itself),
-        '^' => cursor
-            .advance()
-            .filter(|key| ('@'..='_').contains(key))
-            .map(|key| char::from(key as u8 - b'@')),
-        short => escape::LETTERS
-            .iter()
-            .find(|(it, _)| *it == short)
-            .map(|(_, letter)| *letter),
+        '^' => control_character(cursor.advance()?),
+        letter => escape::character_for(letter),
+    }
+}
+
+/// The character that `\^` and `key` stand for. `\^@` is number 0, `\^A` is number 1, and so on.
+fn control_character(key: char) -> Option<char> {
+    match key {
+        '@'..='_' => Some(char::from(key as u8 - b'@')),
+        _ => None,
     }
 }

@@ -1,5 +1,7 @@
-//! From text to a [`tree`](crate::tree). Each function takes the `source` that its errors are
-//! placed in, which is `None` for a text of ours.
+//! From text to a [`tree`](crate::tree).
+//!
+//! A `source` says which of the user's texts an error is placed in. It is `None` for a text that
+//! this crate provides.
 
 mod brackets;
 mod cursor;
@@ -20,23 +22,23 @@ pub fn module(text: &str, source: Option<Source>) -> Result<Module> {
     Parser::new(text, source)?.whole("a definition", Parser::module)
 }
 
-/// A module of ours, with `filling` in place of its `???`.
+/// Reads the template of an exercise, with `filling` in place of its `???`.
 pub fn filled(template: &str, filling: Expression) -> Result<Module> {
     let mut parser = Parser::new(template, None)?;
     parser.filling = Some(filling);
     parser.whole("a definition", Parser::module)
 }
 
-/// An expression, which a `where` may follow.
+/// Reads an expression, which a `where` may follow.
 pub fn expression(text: &str, source: Option<Source>) -> Result<Expression> {
     Parser::new(text, source)?.whole("the end of the expression", |parser| {
         let expression = parser.expression()?;
-        let (span, locals) = (expression.span, parser.where_block()?);
-        Ok(if locals.is_empty() {
-            expression
-        } else {
-            Form::Let(locals, Box::new(expression)).at(span)
-        })
+        let locals = parser.where_block()?;
+        if locals.is_empty() {
+            return Ok(expression);
+        }
+        let span = expression.span;
+        Ok(Form::Let(locals, Box::new(expression)).at(span))
     })
 }
 

@@ -1,9 +1,11 @@
 //! Moving through tokens, with layout.
 //!
-//! No braces are inserted. Instead, a line that is not indented beyond the current block looks like
-//! the end of the text to the item being read, and a block ends where no item can go on.
+//! A *block* is a list of *items*: the declarations of a module, a `let` or a `where`, or the
+//! clauses of a `case`. The Haskell report handles layout by inserting braces, but this parser
+//! inserts nothing. Instead, a line that is not indented beyond the current block looks like the
+//! end of the text to the item being read, and a block ends where no further item can begin.
 
-use std::mem;
+use std::{iter, mem};
 
 use super::lexer::lex;
 use super::token::{Lexeme, Token};
@@ -16,7 +18,9 @@ pub struct Parser {
     position: usize,
     /// The column of the current block, or 0 where layout does not apply.
     indent: u32,
+    /// The position of the token that the latest aligned item begins with.
     item_start: usize,
+    /// How many calls of [`Self::nested`] are under way.
     depth: usize,
     /// What `???` stands for.
     pub filling: Option<Expression>,
@@ -38,19 +42,20 @@ impl Parser {
     /// Reads all the text, or says that `next` was expected where some is left.
     pub fn whole<T>(mut self, next: &str, read: fn(&mut Self) -> Result<T>) -> Result<T> {
         let result = read(&mut self)?;
-        if self.peek() == &Token::End {
-            Ok(result)
-        } else {
-            Err(self.expected(next))
+        if self.peek() != &Token::End {
+            return Err(self.expected(next));
         }
+        Ok(result)
     }
 
     fn current(&self) -> &Lexeme {
         &self.lexemes[self.position]
     }
 
+    /// The next token, or [`Token::End`] if layout ends the current item before it.
     pub fn peek(&self) -> &Token {
         let Lexeme { token, indent, starts_line, .. } = self.current();
+        // An item's own first token is aligned with the block too, and must not end that item.
         let ends_item = *starts_line && *indent <= self.indent && self.position != self.item_start;
         if ends_item { &Token::End } else { token }
     }
@@ -65,8 +70,8 @@ impl Parser {
     /// The tokens from here to the end of the item.
     pub fn rest_of_item(&self) -> impl Iterator<Item = &Token> {
         let later = self.lexemes.iter().skip(self.position + 1);
-        let within = later.take_while(|it| !it.starts_line || it.indent > self.indent);
-        [self.peek()].into_iter().chain(within.map(|lexeme| &lexeme.token))
+        let within = later.take_while(|lexeme| !lexeme.starts_line || lexeme.indent > self.indent);
+        iter::once(self.peek()).chain(within.map(|lexeme| &lexeme.token))
     }
 
     /// Whether the next token has a space before it and none after, as the `!` in `f !x`.
@@ -75,23 +80,26 @@ impl Parser {
         let touches_next = self
             .lexemes
             .get(self.position + 1)
-            .is_some_and(|it| it.span.start == end);
+            .is_some_and(|next| next.span.start == end);
         touches_next && self.last_span().end < start
     }
 
+    /// The span of the next token.
     pub fn span(&self) -> Span {
         self.current().span
     }
 
+    /// The span of the last token that was read.
     pub fn last_span(&self) -> Span {
         self.lexemes[self.position.saturating_sub(1)].span
     }
 
-    /// From `start` to the last token that was read.
+    /// The span from `start` to the last token that was read.
     pub fn since(&self, start: Span) -> Span {
         start.to(self.last_span())
     }
 
+    /// Moves past the next token and returns its span. The final [`Token::End`] is never passed.
     pub fn advance(&mut self) -> Span {
         let span = self.span();
         self.position = (self.position + 1).min(self.lexemes.len() - 1);
@@ -103,9 +111,10 @@ impl Parser {
     }
 
     pub fn at_operator(&self, name: &str) -> bool {
-        matches!(self.peek(), Token::Operator(it) if &**it == name)
+        matches!(self.peek(), Token::Operator(operator) if &**operator == name)
     }
 
+    /// Moves past `reserved` if it comes next, and returns whether it did.
     pub fn eat(&mut self, reserved: &'static str) -> bool {
         let is_there = self.at(reserved);
         if is_there {
@@ -115,10 +124,10 @@ impl Parser {
     }
 
     pub fn expect(&mut self, reserved: &'static str) -> Result<()> {
-        match self.eat(reserved) {
-            true => Ok(()),
-            false => Err(self.expected(&Token::Reserved(reserved).description())),
+        if self.eat(reserved) {
+            return Ok(());
         }
+        Err(self.expected(&Token::Reserved(reserved).description()))
     }
 
     /// Reads the bracket that closes the one at `open`.
@@ -144,7 +153,7 @@ impl Parser {
         Some(Identifier { name: name.clone(), span: self.advance() })
     }
 
-    /// A symbol, or a name in backticks.
+    /// Reads an operator if one comes next, which is a symbol or a name in backticks.
     pub fn operator(&mut self) -> Result<Option<Identifier>> {
         if let Token::Operator(name) = self.peek() {
             return Ok(Some(Identifier { name: name.clone(), span: self.advance() }));
@@ -158,7 +167,7 @@ impl Parser {
         Ok(Some(name))
     }
 
-    /// One or more items with `separator` between them.
+    /// Reads one or more items with `separator` between them.
     pub fn separated<T>(
         &mut self,
         separator: &'static str,
@@ -171,7 +180,7 @@ impl Parser {
         Ok(items)
     }
 
-    /// Items in braces, or aligned with the first.
+    /// Reads a block, whose items are either in braces or aligned with the first of them.
     pub fn block<T>(&mut self, mut item: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
         let mut items = vec![];
         if self.peek() == &Token::End {
@@ -181,6 +190,7 @@ impl Parser {
         let has_braces = self.eat("{");
         let indent = if has_braces { 0 } else { self.current().indent };
         let outer = mem::replace(&mut self.indent, indent);
+
         loop {
             if self.is_aligned() {
                 self.item_start = self.position;
@@ -196,6 +206,7 @@ impl Parser {
                 break;
             }
         }
+
         if has_braces {
             self.close("}", open)?;
         }
@@ -203,6 +214,7 @@ impl Parser {
         Ok(items)
     }
 
+    /// Whether the next token begins a line, in the column of the current block.
     fn is_aligned(&self) -> bool {
         self.current().starts_line && self.current().indent == self.indent
     }
@@ -211,12 +223,14 @@ impl Parser {
         match self.peek() {
             Token::Reserved("where" | "in" | "then" | "else" | "of") | Token::End => false,
             Token::Reserved(")" | "]" | "}" | "," | "|" | "`") => false,
+            // A pattern may be a negative number. A `!` gets through to be refused by name.
             Token::Operator(name) => matches!(&**name, "-" | "!"),
             _ => true,
         }
     }
 
-    /// Every recursion of the parser goes through here.
+    /// Runs `read` one level deeper. Every recursion of the parser goes through here, which bounds
+    /// its use of the stack.
     pub fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         if self.depth > MAX_BRACKET_NESTING {
             return Err(self.span().nested_past(MAX_BRACKET_NESTING));
@@ -227,23 +241,38 @@ impl Parser {
         result
     }
 
+    /// The error for finding the next token in place of what was `wanted`.
     pub fn expected(&self, wanted: &str) -> Error {
-        let Lexeme { token, span, starts_line, .. } = self.current();
-        let hint = match token {
-            Token::Unsupported(feature) => return span.unsupported(feature),
-            Token::Reserved("{") => return span.unsupported("records"),
+        let Lexeme { token, span, .. } = self.current();
+        match token {
+            Token::Unsupported(feature) => span.unsupported(feature),
+            // Where no block begins, a brace can only belong to a record.
+            Token::Reserved("{") => span.unsupported("records"),
             Token::End => {
                 let message = format!("Expected {wanted}, but the text ends here.");
-                return self.last_span().error(message);
+                self.last_span().error(message)
             }
-            _ if self.peek() == &Token::End => {
-                return self.last_span().error(format!(
-                    "Expected {wanted} after this. If line {} goes on with it, indent that line \
-                    further.",
-                    span.line
-                ));
+            // The text goes on, but layout has ended the item.
+            _ if self.peek() == &Token::End => self.last_span().error(format!(
+                "Expected {wanted} after this. If line {} goes on with it, indent that line \
+                further.",
+                span.line
+            )),
+            _ => {
+                let found = token.description();
+                let hint = self.hint();
+                span.error(format!("Expected {wanted}, but found {found}.{hint}"))
             }
-            _ if *starts_line && self.position > 0 => " Check how this line is indented.",
+        }
+    }
+
+    /// Advice on why the next token may be out of place. Any advice begins with a space.
+    fn hint(&self) -> &'static str {
+        let Lexeme { token, span, starts_line, .. } = self.current();
+        if *starts_line && self.position > 0 {
+            return " Check how this line is indented.";
+        }
+        match token {
             Token::Reserved("=") if span.source == Some(Source::Expression) => {
                 " To compare, write `==`; to define, write `let x = … in …`."
             }
@@ -253,7 +282,6 @@ impl Parser {
             Token::Reserved("\\" | "if" | "let" | "case") => " As an argument it needs brackets.",
             Token::Reserved(")" | "]") => " Check that the brackets pair up.",
             _ => "",
-        };
-        span.error(format!("Expected {wanted}, but found {}.{hint}", token.description()))
+        }
     }
 }

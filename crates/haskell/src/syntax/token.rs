@@ -15,12 +15,14 @@ pub enum Token {
     Literal(Literal),
     /// A keyword or a sign, in its ASCII spelling.
     Reserved(&'static str),
-    /// Haskell that we lack, with its name. It is refused only if the parser gets to it.
+    /// A part of Haskell that is missing here, with its name. It is an error only if the parser
+    /// reads it, so it may stand in an `import` or a `main` that is skipped.
     Unsupported(&'static str),
     /// The end of the text, or of an item in a block.
     End,
 }
 
+/// A token with its place in the text.
 pub struct Lexeme {
     pub token: Token,
     pub span: Span,
@@ -55,17 +57,22 @@ impl Token {
             "←" => Self::Reserved("<-"),
             "⇒" => Self::Reserved("=>"),
             "∷" => Self::Reserved("::"),
+            // This is Unicode's minus sign, and not ASCII's hyphen.
             "−" => Self::Operator("-".into()),
             "~" => Self::Unsupported("lazy patterns (`~`). A pattern in a `let` is lazy already"),
             _ => Self::reserved(&SIGNS, symbol).unwrap_or_else(|| Self::Operator(symbol.into())),
         }
     }
 
-    pub fn reserved(among: &[&'static str], text: &str) -> Option<Self> {
-        among.iter().find(|it| **it == text).map(|it| Self::Reserved(it))
+    fn reserved(among: &[&'static str], text: &str) -> Option<Self> {
+        among
+            .iter()
+            .copied()
+            .find(|reserved| *reserved == text)
+            .map(Self::Reserved)
     }
 
-    /// What to call it in a message.
+    /// What a message calls this token.
     pub fn description(&self) -> String {
         match self {
             Self::Reserved(RAISE | LOWER) => "an exponent".into(),

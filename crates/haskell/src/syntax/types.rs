@@ -17,7 +17,8 @@ const INFIX_CONSTRUCTORS: &str =
 
 impl Parser {
     pub fn type_declaration(&mut self) -> Result<TypeDeclaration> {
-        let (is_synonym, is_newtype) = (self.at("type"), self.at("newtype"));
+        let is_synonym = self.at("type");
+        let is_newtype = self.at("newtype");
         self.advance();
         let name = self
             .constructor()
@@ -27,27 +28,36 @@ impl Parser {
             return Err(self.span().unsupported("GADTs"));
         }
         self.expect("=")?;
+
         let definition = if is_synonym {
             TypeDefinition::Synonym(self.written_type()?)
         } else {
-            let constructors = self.separated("|", Self::constructor_declaration)?;
-            if is_newtype && !matches!(&constructors[..], [only] if only.fields.len() == 1) {
-                let message = "A `newtype` has one constructor with one field. Use `data`.";
-                return Err(name.span.error(message));
-            }
-            self.deriving()?;
-            TypeDefinition::Data { constructors, is_newtype }
+            self.data_definition(&name, is_newtype)?
         };
         Ok(TypeDeclaration { name, parameters, definition })
     }
 
+    /// Reads what follows the `=` of a `data` or `newtype` declaration.
+    fn data_definition(&mut self, name: &Identifier, is_newtype: bool) -> Result<TypeDefinition> {
+        let constructors = self.separated("|", Self::constructor_declaration)?;
+        let wraps_one_field = matches!(&constructors[..], [only] if only.fields.len() == 1);
+        if is_newtype && !wraps_one_field {
+            let message = "A `newtype` has one constructor with one field. Use `data`.";
+            return Err(name.span.error(message));
+        }
+        self.deriving()?;
+        Ok(TypeDefinition::Data { constructors, is_newtype })
+    }
+
     fn constructor_declaration(&mut self) -> Result<ConstructorDeclaration> {
         self.refuse_forall()?;
+        // A missing name is reported last, so that `a :+ b` is refused as an infix constructor.
         let name = self.constructor();
         let fields = self.atomic_types()?;
         if self.at_operator("!") {
             return Err(self.span().unsupported("strict fields. Leave out the `!`"));
-        } else if let Some(operator) = self.operator()? {
+        }
+        if let Some(operator) = self.operator()? {
             return Err(operator.span.unsupported(INFIX_CONSTRUCTORS));
         }
         match (name, fields.first()) {
@@ -57,39 +67,43 @@ impl Parser {
         }
     }
 
-    /// Whatever can be derived is built in, so the classes are only checked.
+    /// Reads a `deriving` clause, if there is one. Every class that can be derived is built in, so
+    /// the names are only checked.
     fn deriving(&mut self) -> Result<()> {
-        let class = |parser: &mut Self| match parser.constructor() {
-            Some(class) if DERIVABLE.contains(&&*class.name) => Ok(()),
-            Some(class) => Err(class.span.unsupported(&format!("`deriving {}`", class.name))),
-            None => Err(parser.expected("a class, such as `Show`")),
-        };
         if !self.eat("deriving") {
             return Ok(());
         }
         let open = self.span();
         if !self.eat("(") {
-            return class(self);
+            return self.derived_class();
         }
         if !self.at(")") {
-            self.separated(",", class)?;
+            self.separated(",", Self::derived_class)?;
         }
         self.close(")", open)
     }
 
-    pub fn signature(&mut self) -> Result<Signature> {
-        let mut signature = Signature { context: vec![], body: self.written_type()? };
-        while self.eat("=>") {
-            let constraints = match signature.body.head {
-                TypeHead::Tuple => signature.body.arguments,
-                _ => vec![signature.body],
-            };
-            signature
-                .context
-                .extend(constraints.iter().filter_map(class_of_variable));
-            signature.body = self.written_type()?;
+    fn derived_class(&mut self) -> Result<()> {
+        match self.constructor() {
+            Some(class) if DERIVABLE.contains(&&*class.name) => Ok(()),
+            Some(class) => Err(class.span.unsupported(&format!("`deriving {}`", class.name))),
+            None => Err(self.expected("a class, such as `Show`")),
         }
-        Ok(signature)
+    }
+
+    pub fn signature(&mut self) -> Result<Signature> {
+        let mut context = vec![];
+        let mut body = self.written_type()?;
+        // A context looks like a type, until the `=>` after it shows what it was.
+        while self.eat("=>") {
+            let constraints = match body.head {
+                TypeHead::Tuple => body.arguments,
+                _ => vec![body],
+            };
+            context.extend(constraints.iter().filter_map(as_constraint));
+            body = self.written_type()?;
+        }
+        Ok(Signature { context, body })
     }
 
     fn written_type(&mut self) -> Result<WrittenType> {
@@ -117,10 +131,10 @@ impl Parser {
     }
 
     fn refuse_forall(&self) -> Result<()> {
-        match self.peek() == &Token::word("forall") || self.at_operator("∀") {
-            true => Err(self.span().unsupported("`forall`")),
-            false => Ok(()),
+        if self.peek() == &Token::word("forall") || self.at_operator("∀") {
+            return Err(self.span().unsupported("`forall`"));
         }
+        Ok(())
     }
 
     fn atomic_types(&mut self) -> Result<Vec<WrittenType>> {
@@ -135,6 +149,7 @@ impl Parser {
         Ok(types)
     }
 
+    /// Reads a type that can be an argument without further brackets, if one comes next.
     fn atomic_type(&mut self) -> Result<Option<WrittenType>> {
         let start = self.span();
         let (head, arguments) = if let Some(variable) = self.variable() {
@@ -152,6 +167,7 @@ impl Parser {
                 self.separated(",", Self::written_type)?
             };
             self.close(")", start)?;
+            // Brackets around one type only group it.
             if items.len() == 1 {
                 return Ok(items.pop());
             }
@@ -163,7 +179,8 @@ impl Parser {
     }
 }
 
-fn class_of_variable(constraint: &WrittenType) -> Option<Constraint> {
+/// The constraint that was read as a type, if it is a class applied to one variable.
+fn as_constraint(constraint: &WrittenType) -> Option<Constraint> {
     match (&constraint.head, &constraint.arguments[..]) {
         (TypeHead::Named(class), [WrittenType { head: TypeHead::Variable(variable), .. }]) => {
             let class = Identifier { name: class.clone(), span: constraint.span };
