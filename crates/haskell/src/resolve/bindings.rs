@@ -10,9 +10,10 @@ use super::types::signature;
 use crate::environment::Entry;
 use crate::error::{Error, Result, argument_count};
 use crate::limits::MAX_ARGUMENTS;
-use crate::term::{Alternative, Binding, Condition, DeclaredType, Group, Term, TermKind, Variable};
+use crate::term::{Alternative, Binding, Condition, DeclaredType, Group, Term, Variable};
 use crate::tree::{Body, Clause, Declaration, Expression, Fixity, Identifier, Name};
 
+/// A name that has been declared, and whose right side is still to be resolved.
 pub struct Definition<'t> {
     variable: Variable,
     name: Identifier,
@@ -32,14 +33,17 @@ enum RightSide<'t> {
 }
 
 impl Resolver<'_> {
-    /// Brings the names into scope. Their variables are numbered without gaps, as globals must be.
+    /// Brings the declared names into scope.
+    ///
+    /// Their variables get consecutive numbers. At the top level that is essential, because a
+    /// global's number is its position in the environment.
     pub fn declare<'t>(&mut self, declarations: &'t [Declaration]) -> Result<Vec<Definition<'t>>> {
         let since = self.scope.len();
         let mut definitions = vec![];
         for run in declarations.chunk_by(are_clauses_of_one_function) {
             match &run[0] {
                 Declaration::Clause(name, _) => {
-                    let value = RightSide::Clauses(clauses(run)?);
+                    let value = RightSide::Clauses(checked_clauses(run)?);
                     definitions.push(self.definition(name.clone(), value, since)?);
                 }
                 Declaration::Pattern(pattern, body) => {
@@ -48,16 +52,20 @@ impl Resolver<'_> {
                 Declaration::Signature(..) | Declaration::Fixity(..) => {}
             }
         }
+
+        // This is a second pass because a signature or a fixity may come before its definition.
         for declaration in declarations {
             match declaration {
                 Declaration::Signature(names, written) => {
                     let declared = signature(self.environment, written)?;
-                    names
-                        .iter()
-                        .try_for_each(|name| attach(&mut definitions, name, &declared))?;
+                    for name in names {
+                        attach_signature(&mut definitions, name, &declared)?;
+                    }
                 }
                 Declaration::Fixity(names, fixity) => {
-                    names.iter().try_for_each(|name| self.set_fixity(name, *fixity))?;
+                    for name in names {
+                        self.set_fixity(name, *fixity)?;
+                    }
                 }
                 Declaration::Clause(..) | Declaration::Pattern(..) => {}
             }
@@ -65,6 +73,7 @@ impl Resolver<'_> {
         Ok(definitions)
     }
 
+    /// Declares one name, which must not be in the scope from position `since` on.
     fn definition<'t>(
         &mut self,
         name: Identifier,
@@ -75,6 +84,8 @@ impl Resolver<'_> {
         Ok(Definition { variable, name, signature: None, value })
     }
 
+    /// Declares a pattern binding. `(a, b) = e` becomes a nameless definition of `e`, and one each
+    /// for `a` and `b` that matches the pattern against it. So nothing is matched until it is used.
     fn declare_pattern<'t>(
         &mut self,
         pattern: &'t Expression,
@@ -83,19 +94,27 @@ impl Resolver<'_> {
     ) -> Result<Vec<Definition<'t>>> {
         let span = pattern.span;
         let names = self.names_in(pattern)?;
+        // Each variable gets its own copy of the whole pattern, so the code grows quadratically.
         if names.len() > MAX_ARGUMENTS {
             return Err(span.error(format!("This is past the limit of {MAX_ARGUMENTS} variables.")));
         }
-        let (whole, name) = (self.fresh(), Identifier { name: "".into(), span });
-        let value = RightSide::Whole(body);
-        let first = Definition { variable: whole, name, signature: None, value };
-        let parts = names.into_iter().map(|name| {
-            self.definition(Identifier { name, span }, RightSide::Part { pattern, whole }, since)
-        });
-        [Ok(first)].into_iter().chain(parts).collect()
+
+        let whole = self.fresh();
+        let mut definitions = vec![Definition {
+            variable: whole,
+            name: Identifier { name: "".into(), span },
+            signature: None,
+            value: RightSide::Whole(body),
+        }];
+        for name in names {
+            let value = RightSide::Part { pattern, whole };
+            definitions.push(self.definition(Identifier { name, span }, value, since)?);
+        }
+        Ok(definitions)
     }
 
-    /// A resolver of its own finds them, so that none of this one's variables are used up.
+    /// The names that `pattern` binds. A separate resolver finds them, so that this one's variables
+    /// stay consecutive.
     fn names_in(&self, pattern: &Expression) -> Result<Vec<Name>> {
         let mut trial = Resolver::new(self.environment);
         trial.pattern(pattern)?;
@@ -108,91 +127,119 @@ impl Resolver<'_> {
         Ok(())
     }
 
+    /// Resolves the right sides, and groups the bindings in the order that inference needs.
     pub fn define(&mut self, definitions: Vec<Definition>) -> Result<Vec<Group>> {
-        // A signature gives the type, so nothing has to wait for that definition.
-        let inferred = definitions
+        // A signature gives the type, so nothing has to wait for a definition that has one.
+        let to_wait_for: HashMap<Variable, usize> = definitions
             .iter()
             .enumerate()
-            .filter(|(_, it)| it.signature.is_none());
-        let inferred: HashMap<_, _> = inferred.map(|(index, it)| (it.variable, index)).collect();
-        let (mut bindings, mut uses) = (vec![], vec![]);
+            .filter(|(_, definition)| definition.signature.is_none())
+            .map(|(index, definition)| (definition.variable, index))
+            .collect();
+
+        let mut bindings = vec![];
+        let mut uses = vec![];
         for Definition { variable, name, signature, value } in definitions {
-            let before = self.used.len();
+            let first_use = self.used.len();
             let term = self.scoped(name.span, |this| this.right_side(&name, &value))?;
+            bindings.push(Binding { variable, name: name.name, signature, term });
+
+            let used = &self.used[first_use..];
             uses.push(
-                self.used[before..]
-                    .iter()
-                    .filter_map(|it| inferred.get(it))
+                used.iter()
+                    .filter_map(|other| to_wait_for.get(other))
                     .copied()
                     .collect(),
             );
-            bindings.push(Some(Binding { variable, name: name.name, signature, term }));
         }
-        let group =
-            |members: Vec<usize>| members.iter().filter_map(|it| bindings[*it].take()).collect();
-        Ok(components(&uses).into_iter().map(group).collect())
+        Ok(grouped(bindings, &uses))
     }
 
     fn right_side(&mut self, identifier: &Identifier, value: &RightSide) -> Result<Term> {
-        let Identifier { name, span } = identifier;
-        let only = |alternative, failure: &str| {
-            TermKind::Match(vec![alternative], Box::new(span.error(failure))).at(*span)
-        };
-        Ok(match value {
+        let span = identifier.span;
+        match value {
             RightSide::Clauses(clauses) => {
+                let name = &identifier.name;
                 let failure = format!("No clause of `{name}` matches. A case may be missing.");
-                self.function(clauses, *span, &failure)?
+                self.function(clauses, span, &failure)
             }
-            RightSide::Whole(body) => only(self.body(vec![], body)?, "None of the guards holds."),
+            RightSide::Whole(body) => {
+                let alternative = self.body(vec![], body)?;
+                Ok(Term::first_of(vec![alternative], "None of the guards holds.", span))
+            }
             RightSide::Part { pattern, whole } => {
-                let matches =
-                    Condition::Matches(self.hidden(*whole, *span), self.pattern(pattern)?);
+                let matches = Condition::Matches(self.hidden(*whole, span), self.pattern(pattern)?);
+                // The name now means the pattern's variable, which shadows this definition.
                 let alternative = Alternative::new(vec![matches], self.named(identifier)?);
-                only(alternative, "This pattern does not match its value.")
+                let failure = "This pattern does not match its value.";
+                Ok(Term::first_of(vec![alternative], failure, span))
             }
-        })
+        }
     }
 }
 
-fn are_clauses_of_one_function(first: &Declaration, second: &Declaration) -> bool {
-    matches!((first, second), (Declaration::Clause(a, _), Declaration::Clause(b, _)) if a.name == b.name)
+/// Moves `bindings` into their groups, given the positions of those that each one `uses`.
+fn grouped(bindings: Vec<Binding>, uses: &[Vec<usize>]) -> Vec<Group> {
+    let mut bindings: Vec<_> = bindings.into_iter().map(Some).collect();
+    let mut groups = vec![];
+    for members in components(uses) {
+        groups.push(members.iter().filter_map(|&index| bindings[index].take()).collect());
+    }
+    groups
 }
 
-fn clauses(run: &[Declaration]) -> Result<Vec<&Clause>> {
+fn are_clauses_of_one_function(first: &Declaration, second: &Declaration) -> bool {
+    matches!(first, Declaration::Clause(defined, _) if second.is_clause_of(&defined.name))
+}
+
+/// The clauses of one function, which must all have the same number of patterns.
+fn checked_clauses(run: &[Declaration]) -> Result<Vec<&Clause>> {
     let mut clauses: Vec<&Clause> = vec![];
     for declaration in run {
         let Declaration::Clause(identifier, clause) = declaration else {
             continue;
         };
-        let found = clause.patterns.len();
-        match clauses.first().map(|first| first.patterns.len()) {
-            Some(0) if found == 0 => return Err(defined_twice(identifier)),
-            Some(wanted) if wanted != found => {
-                return Err(identifier.span.error(format!(
-                    "This clause of `{}` has {}, but the first has {wanted}. A pattern of several \
-                    parts needs brackets.",
-                    identifier.name,
-                    argument_count(found)
-                )));
-            }
-            _ => clauses.push(clause),
+        if let Some(first) = clauses.first() {
+            check_later_clause(identifier, clause, first)?;
         }
+        clauses.push(clause);
     }
     Ok(clauses)
 }
 
-fn attach(definitions: &mut [Definition], to: &Identifier, declared: &DeclaredType) -> Result<()> {
-    let Identifier { name, span } = to;
+fn check_later_clause(identifier: &Identifier, clause: &Clause, first: &Clause) -> Result<()> {
+    let wanted = first.patterns.len();
+    if clause.patterns.len() != wanted {
+        let name = &identifier.name;
+        let found = argument_count(clause.patterns.len());
+        return Err(identifier.span.error(format!(
+            "This clause of `{name}` has {found}, but the first has {wanted}. A pattern of several \
+            parts needs brackets."
+        )));
+    }
+    // With no patterns, as in `x = 1; x = 2`, these are two definitions and not two cases.
+    if wanted == 0 {
+        return Err(defined_twice(identifier));
+    }
+    Ok(())
+}
+
+fn attach_signature(
+    definitions: &mut [Definition],
+    Identifier { name, span }: &Identifier,
+    declared: &DeclaredType,
+) -> Result<()> {
     let definition = definitions
         .iter_mut()
-        .find(|it| it.name.name == *name)
-        .ok_or_else(|| {
-            span.error(format!("`{name}` has a signature, but no definition beside it."))
-        })?;
-    match definition.signature.replace(declared.clone()) {
-        Some(_) => Err(span.error(format!("`{name}` has a signature already."))),
-        None => Ok(()),
+        .find(|definition| definition.name.name == *name);
+    let Some(definition) = definition else {
+        return Err(span.error(format!("`{name}` has a signature, but no definition beside it.")));
+    };
+    if definition.signature.is_some() {
+        return Err(span.error(format!("`{name}` has a signature already.")));
     }
+    definition.signature = Some(declared.clone());
+    Ok(())
 }
 
 fn defined_twice(Identifier { name, span }: &Identifier) -> Error {

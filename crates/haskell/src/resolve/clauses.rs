@@ -1,21 +1,23 @@
 //! Clauses and guards as alternatives.
 
+use std::iter;
+
 use super::resolver::Resolver;
 use crate::error::{Result, Span};
 use crate::term::{Alternative, Condition, Consequence, Pattern, Term, TermKind, Variable};
 use crate::tree::{Body, Clause, Declaration, Expression, GuardedResult, Qualifier};
 
 impl Resolver<'_> {
-    /// The clauses all have as many patterns. If that is none, the result is no lambda.
+    /// The function that `clauses` define, which stops with the message `failure` if none matches.
+    /// They all have the same number of patterns. If that is zero, the result is not a lambda.
     pub fn function(&mut self, clauses: &[&Clause], span: Span, failure: &str) -> Result<Term> {
         let parameters: Vec<_> = clauses[0].patterns.iter().map(|_| self.fresh()).collect();
         let alternatives = self.clauses(clauses.iter().copied(), &parameters, span)?;
-        let body = TermKind::Match(alternatives, Box::new(span.error(failure))).at(span);
-        Ok(if parameters.is_empty() {
-            body
-        } else {
-            TermKind::Lambda(parameters, body.into()).at(span)
-        })
+        let body = Term::first_of(alternatives, failure, span);
+        if parameters.is_empty() {
+            return Ok(body);
+        }
+        Ok(TermKind::Lambda(parameters, Box::new(body)).at(span))
     }
 
     pub fn case_of(
@@ -24,14 +26,19 @@ impl Resolver<'_> {
         clauses: &[Clause],
         span: Span,
     ) -> Result<Term> {
+        // The subject gets a variable, so that all the clauses share one evaluation of it.
         let variable = self.fresh();
         let naming = Condition::Matches(self.term(subject)?, Pattern::variable(variable, span));
-        let consequence = Consequence::FirstOf(self.clauses(clauses.iter(), &[variable], span)?);
-        let failure = Box::new(span.error("No pattern of this `case` matches the value."));
-        Ok(TermKind::Match(vec![Alternative { conditions: vec![naming], consequence }], failure)
-            .at(span))
+        let clauses = self.clauses(clauses.iter(), &[variable], span)?;
+
+        let alternative = Alternative {
+            conditions: vec![naming],
+            consequence: Consequence::FirstOf(clauses),
+        };
+        Ok(Term::first_of(vec![alternative], "No pattern of this `case` matches the value.", span))
     }
 
+    /// An alternative for each clause, which matches the clause's patterns against `subjects`.
     fn clauses<'t>(
         &mut self,
         clauses: impl Iterator<Item = &'t Clause>,
@@ -44,31 +51,40 @@ impl Resolver<'_> {
     }
 
     fn clause(&mut self, clause: &Clause, subjects: &[Variable]) -> Result<Alternative> {
-        let patterns = self.patterns(&clause.patterns)?.into_iter().zip(subjects);
-        let conditions = patterns.map(|(pattern, subject)| {
-            Condition::Matches(self.hidden(*subject, pattern.span), pattern)
-        });
-        let conditions = conditions.collect();
+        let patterns = self.patterns(&clause.patterns)?;
+        let mut conditions = vec![];
+        for (pattern, subject) in iter::zip(patterns, subjects) {
+            let subject = self.hidden(*subject, pattern.span);
+            conditions.push(Condition::Matches(subject, pattern));
+        }
         self.body(conditions, &clause.body)
     }
 
+    /// The alternative that tries the guards of `body`, once `conditions` hold.
     pub fn body(&mut self, mut conditions: Vec<Condition>, body: &Body) -> Result<Alternative> {
+        // A `where` is written last, but its names are in scope in all the guards and results.
         if !body.locals.is_empty() {
             conditions.push(self.locals(&body.locals)?);
         }
-        let results = body.results.iter().map(|GuardedResult { guards, result }| {
-            self.scoped(result.span, |this| {
-                let guards = guards.iter().map(|guard| this.condition(guard));
-                Ok(Alternative::new(guards.collect::<Result<_>>()?, this.term(result)?))
-            })
-        });
+        let mut results = vec![];
+        for guarded in &body.results {
+            results.push(self.scoped(guarded.result.span, |this| this.guarded_result(guarded))?);
+        }
         Ok(Alternative {
             conditions,
-            consequence: Consequence::FirstOf(results.collect::<Result<_>>()?),
+            consequence: Consequence::FirstOf(results),
         })
     }
 
-    /// Leaves the guard's variables in scope.
+    fn guarded_result(&mut self, guarded: &GuardedResult) -> Result<Alternative> {
+        let mut conditions = vec![];
+        for guard in &guarded.guards {
+            conditions.push(self.condition(guard)?);
+        }
+        Ok(Alternative::new(conditions, self.term(&guarded.result)?))
+    }
+
+    /// Resolves a guard, and leaves its variables in scope.
     pub fn condition(&mut self, guard: &Qualifier) -> Result<Condition> {
         match guard {
             Qualifier::Test(test) => self.term(test).map(Condition::Holds),
@@ -79,7 +95,7 @@ impl Resolver<'_> {
         }
     }
 
-    /// Leaves the declared names in scope.
+    /// Resolves the declarations of a `let` or a `where`, and leaves their names in scope.
     pub fn locals(&mut self, declarations: &[Declaration]) -> Result<Condition> {
         let definitions = self.declare(declarations)?;
         self.define(definitions).map(Condition::Let)

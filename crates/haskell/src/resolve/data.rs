@@ -18,31 +18,41 @@ struct Data<'t> {
     is_newtype: bool,
 }
 
-pub fn declare_types(environment: &mut Environment, all: &[TypeDeclaration]) -> Result<()> {
-    let (mut data, mut synonyms) = (vec![], vec![]);
-    for declaration in all {
+/// A `type` declaration.
+struct Synonym<'t> {
+    declaration: &'t TypeDeclaration,
+    body: &'t WrittenType,
+}
+
+/// Adds a module's data types and synonyms to the environment. They may use one another.
+pub fn declare_types(environment: &mut Environment, module: &[TypeDeclaration]) -> Result<()> {
+    let mut data_types = vec![];
+    let mut synonyms = vec![];
+    for declaration in module {
         check_distinct(&declaration.parameters)?;
         match &declaration.definition {
-            TypeDefinition::Synonym(body) => synonyms.push((declaration, body)),
+            TypeDefinition::Synonym(body) => synonyms.push(Synonym { declaration, body }),
             TypeDefinition::Data { constructors, is_newtype } => {
-                data.push(Data { declaration, constructors, is_newtype: *is_newtype });
+                data_types.push(Data { declaration, constructors, is_newtype: *is_newtype });
             }
         }
     }
-    check_distinct(all.iter().map(|declaration| &declaration.name))?;
-    check_distinct(
-        data.iter()
-            .flat_map(|it| it.constructors)
-            .map(|constructor| &constructor.name),
-    )?;
+    check_distinct(module.iter().map(|declaration| &declaration.name))?;
+    let constructors = data_types.iter().flat_map(|data| data.constructors);
+    check_distinct(constructors.map(|constructor| &constructor.name))?;
 
-    data.retain(|data| !data.repeats_one_in(environment, all));
-    for (Data { declaration, .. }, id) in data.iter().zip(environment.next_type_id().0..) {
+    // A copy of the library's `data B` means that same type, so that the library's functions still
+    // work on its values.
+    data_types.retain(|data| !data.repeats_known_type(environment, module));
+
+    // Synonyms may mention data types, and fields may mention synonyms. So the data types get their
+    // names first, with the ids that they will have, and their fields last.
+    for (Data { declaration, .. }, id) in data_types.iter().zip(environment.next_type_id().0..) {
         let named = NamedType::data(TypeId(id), declaration.parameters.len());
         environment.types.insert(declaration.name.name.clone(), named);
     }
     declare_synonyms(environment, &synonyms)?;
-    for data in data {
+    for data in data_types {
         environment.add_data_type(data.read(environment)?);
     }
     Ok(())
@@ -51,75 +61,87 @@ pub fn declare_types(environment: &mut Environment, all: &[TypeDeclaration]) -> 
 impl Data<'_> {
     fn read(&self, environment: &Environment) -> Result<DataType> {
         let TypeDeclaration { name, parameters, .. } = self.declaration;
-        let variants =
-            self.constructors
+        let mut variants = vec![];
+        for constructor in self.constructors {
+            let fields = constructor
+                .fields
                 .iter()
-                .map(|ConstructorDeclaration { name: constructor, fields }| {
-                    let fields = fields
-                        .iter()
-                        .map(|it| part_of_declaration(environment, parameters, it));
-                    Ok(Variant {
-                        name: constructor.name.clone(),
-                        fields: fields.collect::<Result<_>>()?,
-                    })
-                });
+                .map(|field| part_of_declaration(environment, parameters, field))
+                .collect::<Result<_>>()?;
+            variants.push(Variant { name: constructor.name.name.clone(), fields });
+        }
         Ok(DataType {
             name: name.name.clone(),
             parameters: parameters.len(),
-            variants: variants.collect::<Result<_>>()?,
+            variants,
             is_newtype: self.is_newtype,
         })
     }
 
-    /// A copy of our `data B` means our type, so that our functions still work on its values.
-    fn repeats_one_in(&self, environment: &Environment, module: &[TypeDeclaration]) -> bool {
+    /// Whether this declares exactly the data type that the environment has under its name.
+    fn repeats_known_type(&self, environment: &Environment, module: &[TypeDeclaration]) -> bool {
         let name = &self.declaration.name.name;
         let Some(NamedType { body: Type::Apply(id, _), .. }) = environment.types.get(name) else {
             return false;
         };
-        let fields = self.constructors.iter().flat_map(|constructor| &constructor.fields);
-        let mut others = fields.flat_map(WrittenType::names).filter(|used| *used != name);
-        !others.any(|used| module.iter().any(|declared| declared.name.name == *used))
-            && self
-                .read(environment)
-                .is_ok_and(|read| read == *environment.data_type(*id))
+        // The module's types are not declared yet, so `read` would mistake one for its namesake.
+        if self.mentions_another_of(module) {
+            return false;
+        }
+        self.read(environment)
+            .is_ok_and(|read| read == *environment.data_type(*id))
+    }
+
+    /// Whether a field mentions one of the types that `module` declares, other than this one.
+    fn mentions_another_of(&self, module: &[TypeDeclaration]) -> bool {
+        self.constructors
+            .iter()
+            .flat_map(|constructor| &constructor.fields)
+            .flat_map(WrittenType::names)
+            .filter(|used| **used != self.declaration.name.name)
+            .any(|used| module.iter().any(|declared| declared.name.name == *used))
     }
 }
 
-fn declare_synonyms(
-    environment: &mut Environment,
-    synonyms: &[(&TypeDeclaration, &WrittenType)],
-) -> Result<()> {
-    let indices: HashMap<_, _> = synonyms.iter().map(|(it, _)| &it.name.name).zip(0..).collect();
-    let uses: Vec<Vec<usize>> = synonyms
-        .iter()
-        .map(|(_, body)| {
-            body.names()
-                .iter()
-                .filter_map(|it| indices.get(it))
-                .copied()
-                .collect()
-        })
-        .collect();
+/// A synonym is expanded where it is used, so each is declared after those that it mentions.
+fn declare_synonyms(environment: &mut Environment, synonyms: &[Synonym]) -> Result<()> {
+    let uses = uses_among(synonyms);
     for component in components(&uses) {
         let index = component[0];
-        let (TypeDeclaration { name: Identifier { name, span }, parameters, .. }, body) =
-            synonyms[index];
+        let Synonym { declaration, body } = synonyms[index];
+        let Identifier { name, span } = &declaration.name;
         if component.len() > 1 || uses[index].contains(&index) {
             return Err(span.error(format!("The synonym `{name}` contains itself. Use `data`.")));
         }
-        let body = part_of_declaration(environment, parameters, body)?;
-        environment
-            .types
-            .insert(name.clone(), NamedType { parameters: parameters.len(), body });
+
+        let named = NamedType {
+            parameters: declaration.parameters.len(),
+            body: part_of_declaration(environment, &declaration.parameters, body)?,
+        };
+        environment.types.insert(name.clone(), named);
     }
     Ok(())
 }
 
+/// For each synonym, the positions of those that it mentions.
+fn uses_among(synonyms: &[Synonym]) -> Vec<Vec<usize>> {
+    let names = synonyms.iter().map(|synonym| &synonym.declaration.name.name);
+    let positions: HashMap<_, _> = names.zip(0..).collect();
+
+    let mut uses = vec![];
+    for synonym in synonyms {
+        let mentioned = synonym.body.names().into_iter();
+        uses.push(mentioned.filter_map(|name| positions.get(name)).copied().collect());
+    }
+    uses
+}
+
 fn check_distinct<'t>(names: impl IntoIterator<Item = &'t Identifier>) -> Result<()> {
     let mut seen = HashSet::new();
-    match names.into_iter().find(|it| !seen.insert(&it.name)) {
-        Some(Identifier { name, span }) => Err(span.error(format!("`{name}` is declared twice."))),
-        None => Ok(()),
+    for Identifier { name, span } in names {
+        if !seen.insert(name) {
+            return Err(span.error(format!("`{name}` is declared twice.")));
+        }
     }
+    Ok(())
 }

@@ -1,12 +1,12 @@
 //! Expressions as terms.
 
+use super::comprehensions::Comprehension;
 use super::operators::Grouped;
 use super::resolver::Resolver;
 use super::types::{signature, tuple_type};
 use crate::error::{Result, Span};
-use crate::term::{Alternative, Binding, Condition, Term, TermKind, Variable};
-use crate::tree::{Declaration, Expression, Form, Identifier, Qualifier, Signature};
-use crate::types::Constructor;
+use crate::term::{Alternative, Binding, Condition, Term, TermKind};
+use crate::tree::{Declaration, Expression, Form, Identifier, Signature};
 
 impl Resolver<'_> {
     pub fn term(&mut self, expression: &Expression) -> Result<Term> {
@@ -33,7 +33,7 @@ impl Resolver<'_> {
             Form::TupleConstructor(components) => tuple(*components, span),
             Form::List(items) => Ok(TermKind::List(self.terms(items)?).at(span)),
             Form::Comprehension(item, qualifiers) => {
-                self.comprehension(item, qualifiers, None, span)
+                self.comprehension(Comprehension { item, qualifiers, span }, None)
             }
             Form::Lambda(clause) => {
                 self.function(&[clause], span, "The lambda's pattern does not match its argument.")
@@ -47,21 +47,26 @@ impl Resolver<'_> {
 
     fn let_in(&mut self, locals: &[Declaration], result: &Expression, span: Span) -> Result<Term> {
         let conditions = vec![self.locals(locals)?];
-        Ok(Term::exhaustive(vec![Alternative::new(conditions, self.term(result)?)], span))
+        let alternative = Alternative::new(conditions, self.term(result)?);
+        Ok(Term::exhaustive(vec![alternative], span))
     }
 
     fn if_then_else(&mut self, [test, yes, no]: &[Expression; 3], span: Span) -> Result<Term> {
-        let yes = Alternative::new(vec![Condition::Holds(self.term(test)?)], self.term(yes)?);
-        Ok(Term::exhaustive(vec![yes, Alternative::new(vec![], self.term(no)?)], span))
+        let test = Condition::Holds(self.term(test)?);
+        let yes = Alternative::new(vec![test], self.term(yes)?);
+        let no = Alternative::new(vec![], self.term(no)?);
+        Ok(Term::exhaustive(vec![yes, no], span))
     }
 
-    /// `e :: t` is `let x :: t; x = e in x`.
+    /// Turns `e :: t` into `let x :: t; x = e in x`, so that inference needs no rule for it.
     fn annotated(&mut self, inner: &Expression, written: &Signature, span: Span) -> Result<Term> {
-        let (variable, term) = (self.fresh(), self.term(inner)?);
+        let variable = self.fresh();
+        let term = self.term(inner)?;
         let signature = Some(signature(self.environment, written)?);
         let binding = Binding { variable, name: "".into(), signature, term };
         let conditions = vec![Condition::Let(vec![vec![binding]])];
-        Ok(Term::exhaustive(vec![Alternative::new(conditions, self.hidden(variable, span))], span))
+        let alternative = Alternative::new(conditions, self.hidden(variable, span));
+        Ok(Term::exhaustive(vec![alternative], span))
     }
 
     fn section_or_operation(&mut self, grouped: &Grouped, span: Span) -> Result<Term> {
@@ -72,7 +77,7 @@ impl Resolver<'_> {
             (left, Grouped::Gap(_)) => {
                 Ok(self.named(operator)?.apply(vec![self.operation(left)?], span))
             }
-            // Through `flip`, so that all calls share the operand's value.
+            // `(+ e)` becomes `flip (+) e`. A lambda would evaluate `e` again at each call.
             (Grouped::Gap(_), right) => {
                 let arguments = vec![self.named(operator)?, self.operation(right)?];
                 Ok(self.library("flip", span)?.apply(arguments, span))
@@ -85,13 +90,13 @@ impl Resolver<'_> {
         let span = grouped.span();
         match grouped {
             Grouped::Operand(operand) => self.term(operand),
+            // A gap is here only if the section's operator is not the outermost, as in `(* 1 + 2)`.
             Grouped::Gap(_) => {
                 Err(span.error("The operand of this section needs its own brackets."))
             }
             Grouped::Negated(sign, operand) => self.nested(span, |this| {
-                Ok(this
-                    .library("negate", *sign)?
-                    .apply(vec![this.operation(operand)?], span))
+                let negate = this.library("negate", *sign)?;
+                Ok(negate.apply(vec![this.operation(operand)?], span))
             }),
             Grouped::Binary(left, operator, right) => self.nested(span, |this| {
                 let operands = vec![this.operation(left)?, this.operation(right)?];
@@ -99,42 +104,10 @@ impl Resolver<'_> {
             }),
         }
     }
-
-    /// The comprehension's items, followed by the list `rest` if there is one.
-    fn comprehension(
-        &mut self,
-        item: &Expression,
-        qualifiers: &[Qualifier],
-        rest: Option<Variable>,
-        span: Span,
-    ) -> Result<Term> {
-        let list = |this: &mut Self, rest: Option<Variable>| match rest {
-            Some(rest) => this.hidden(rest, span),
-            None => TermKind::List(vec![]).at(span),
-        };
-        let Some((first, later)) = qualifiers.split_first() else {
-            let fields = vec![self.term(item)?, list(self, rest)];
-            return Ok(TermKind::Constructor(Constructor::CONS).at(span).apply(fields, span));
-        };
-        let provided = |this: &mut Self, condition, rest| {
-            let items = this.nested(span, |this| this.comprehension(item, later, rest, span))?;
-            let otherwise = Alternative::new(vec![], list(this, rest));
-            Ok(Term::exhaustive(vec![Alternative::new(vec![condition], items), otherwise], span))
-        };
-        let Qualifier::Generator { pattern, from } = first else {
-            let condition = self.condition(first)?;
-            return provided(self, condition, rest);
-        };
-        let (from, drawn, others) = (self.term(from)?, self.fresh(), self.fresh());
-        let matches = Condition::Matches(self.hidden(drawn, span), self.pattern(pattern)?);
-        let body = self.nested(span, |this| provided(this, matches, Some(others)))?;
-        let step = TermKind::Lambda(vec![drawn, others], Box::new(body)).at(span);
-        Ok(self
-            .library("drawEach", span)?
-            .apply(vec![list(self, rest), from, step], span))
-    }
 }
 
+/// The constructor of the tuples that have this many components.
 fn tuple(components: usize, span: Span) -> Result<Term> {
-    Ok(TermKind::Constructor(tuple_type(components, span)?.constructor(0)).at(span))
+    let constructor = tuple_type(components, span)?.constructor(0);
+    Ok(TermKind::Constructor(constructor).at(span))
 }

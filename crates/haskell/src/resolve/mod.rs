@@ -3,6 +3,7 @@
 
 mod bindings;
 mod clauses;
+mod comprehensions;
 mod data;
 mod expressions;
 mod operators;
@@ -26,15 +27,13 @@ pub struct Resolved {
     pub names: Vec<(Name, Entry)>,
 }
 
-/// The module's types must be declared already.
+/// Resolves a module's definitions. Its types must have gone through [`declare_types`] already.
 pub fn module(environment: &Environment, module: &Module) -> Result<Resolved> {
     let mut resolver = Resolver::new(environment);
     let definitions = resolver.declare(&module.declarations)?;
     resolver.close_top_level(&module.types);
-    Ok(Resolved {
-        groups: resolver.define(definitions)?,
-        names: resolver.scope,
-    })
+    let groups = resolver.define(definitions)?;
+    Ok(Resolved { groups, names: resolver.scope })
 }
 
 pub fn expressions(environment: &Environment, expressions: &[Expression]) -> Result<Vec<Term>> {

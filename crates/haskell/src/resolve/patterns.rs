@@ -1,4 +1,4 @@
-//! Expressions that stand where a pattern should.
+//! Patterns, which the parser has read as expressions.
 
 use super::operators::Grouped;
 use super::resolver::Resolver;
@@ -9,69 +9,78 @@ use crate::term::{Pattern, PatternKind};
 use crate::tree::{Expression, Form, Identifier, Literal, is_constructor};
 
 /// Reads patterns that may not bind a name twice between them.
-struct Patterns<'r, 'a> {
+struct PatternReader<'r, 'a> {
     resolver: &'r mut Resolver<'a>,
     /// Where their variables begin in the resolver's scope.
     since: usize,
 }
 
-/// Both leave the variables in scope.
 impl Resolver<'_> {
+    /// Resolves a pattern, and leaves its variables in scope.
     pub fn pattern(&mut self, expression: &Expression) -> Result<Pattern> {
-        Patterns { since: self.scope.len(), resolver: self }.one(expression)
+        PatternReader { since: self.scope.len(), resolver: self }.read(expression)
     }
 
+    /// Resolves the patterns of one clause, and leaves their variables in scope.
     pub fn patterns(&mut self, expressions: &[Expression]) -> Result<Vec<Pattern>> {
-        Patterns { since: self.scope.len(), resolver: self }.all(expressions)
+        PatternReader { since: self.scope.len(), resolver: self }.read_all(expressions)
     }
 }
 
-impl Patterns<'_, '_> {
-    fn all(&mut self, expressions: &[Expression]) -> Result<Vec<Pattern>> {
-        expressions.iter().map(|expression| self.one(expression)).collect()
+impl PatternReader<'_, '_> {
+    fn read_all(&mut self, expressions: &[Expression]) -> Result<Vec<Pattern>> {
+        expressions.iter().map(|expression| self.read(expression)).collect()
     }
 
-    fn one(&mut self, Expression { form, span }: &Expression) -> Result<Pattern> {
-        self.nested(*span, |this| this.shape(form, *span))
+    fn read(&mut self, Expression { form, span }: &Expression) -> Result<Pattern> {
+        self.nested(*span, |this| this.kind_of(form, *span))
     }
 
+    /// Runs `read` one level deeper: see [`Resolver::nested`].
     fn nested(
         &mut self,
         span: Span,
-        shape: impl FnOnce(&mut Patterns) -> Result<PatternKind>,
+        read: impl FnOnce(&mut PatternReader) -> Result<PatternKind>,
     ) -> Result<Pattern> {
         let since = self.since;
-        Ok(self
+        let kind = self
             .resolver
-            .nested(span, |resolver| shape(&mut Patterns { resolver, since }))?
-            .at(span))
+            .nested(span, |resolver| read(&mut PatternReader { resolver, since }))?;
+        Ok(kind.at(span))
     }
 
-    fn shape(&mut self, form: &Form, span: Span) -> Result<PatternKind> {
+    fn kind_of(&mut self, form: &Form, span: Span) -> Result<PatternKind> {
         match form {
             Form::Wildcard => Ok(PatternKind::Anything),
             Form::Literal(literal) => Ok(PatternKind::Literal(literal.clone())),
-            Form::Name(name) => match (Identifier { name: name.clone(), span }) {
-                name if is_constructor(&name.name) => self.constructor(&name, vec![]),
-                name => self.named(&name, PatternKind::Anything.at(span)),
-            },
-            Form::As(name, inner) => self.one(inner).and_then(|inner| self.named(name, inner)),
+            Form::Name(name) => {
+                let identifier = Identifier { name: name.clone(), span };
+                if is_constructor(name) {
+                    self.constructor(&identifier, vec![])
+                } else {
+                    self.named(&identifier, PatternKind::Anything.at(span))
+                }
+            }
+            Form::As(name, inner) => {
+                let inner = self.read(inner)?;
+                self.named(name, inner)
+            }
             Form::Apply(head, fields) => match &head.form {
                 Form::Name(name) => {
-                    let fields = self.all(fields)?;
+                    let fields = self.read_all(fields)?;
                     self.constructor(&Identifier { name: name.clone(), span: head.span }, fields)
                 }
-                _ => Err(no_pattern(span)),
+                _ => Err(not_a_pattern(span)),
             },
-            Form::Chain(links) => Ok(self.operation(&self.resolver.group(links)?)?.kind),
-            Form::Bracketed(inner) => Ok(self.one(inner)?.kind),
-            Form::Tuple(items) => Ok(PatternKind::Constructor(
-                tuple_type(items.len(), span)?.constructor(0),
-                self.all(items)?,
-            )),
-            Form::List(items) => self.all(items).map(PatternKind::List),
+            Form::Chain(parts) => Ok(self.operation(&self.resolver.group(parts)?)?.kind),
+            Form::Bracketed(inner) => Ok(self.read(inner)?.kind),
+            Form::Tuple(items) => {
+                let constructor = tuple_type(items.len(), span)?.constructor(0);
+                Ok(PatternKind::Constructor(constructor, self.read_all(items)?))
+            }
+            Form::List(items) => self.read_all(items).map(PatternKind::List),
             Form::Annotated(..) => Err(span.unsupported("signatures in patterns")),
-            _ => Err(no_pattern(span)),
+            _ => Err(not_a_pattern(span)),
         }
     }
 
@@ -80,11 +89,12 @@ impl Patterns<'_, '_> {
         Identifier { name, span }: &Identifier,
         inner: Pattern,
     ) -> Result<PatternKind> {
-        let variable = self.resolver.bind(name, self.since).ok_or_else(|| {
-            span.error(format!(
-                "`{name}` stands twice in these patterns. Use two names, and compare them in a guard."
-            ))
-        })?;
+        let Some(variable) = self.resolver.bind(name, self.since) else {
+            return Err(span.error(format!(
+                "`{name}` stands twice in these patterns. Use two names, and compare them in a \
+                guard."
+            )));
+        };
         Ok(PatternKind::Named(variable, Box::new(inner)))
     }
 
@@ -102,7 +112,8 @@ impl Patterns<'_, '_> {
             } else {
                 ""
             };
-            let (wanted, found) = (argument_count(wanted), fields.len());
+            let wanted = argument_count(wanted);
+            let found = fields.len();
             return Err(span.error(format!("`{name}` takes {wanted}, but has {found} here.{hint}")));
         }
         Ok(PatternKind::Constructor(constructor, fields))
@@ -111,24 +122,35 @@ impl Patterns<'_, '_> {
     fn operation(&mut self, grouped: &Grouped) -> Result<Pattern> {
         let span = grouped.span();
         self.nested(span, |this| match grouped {
-            Grouped::Operand(operand) => this.shape(&operand.form, span),
-            Grouped::Gap(_) => Err(no_pattern(span)),
-            Grouped::Negated(_, operand) => match this.operation(operand)?.kind {
-                PatternKind::Literal(Literal::Integer(number)) => {
-                    Ok(PatternKind::Literal(Literal::Integer((-&*number).into())))
-                }
-                _ => Err(no_pattern(span)),
-            },
+            Grouped::Operand(operand) => this.kind_of(&operand.form, span),
+            Grouped::Gap(_) => Err(not_a_pattern(span)),
+            Grouped::Negated(_, operand) => negated(&this.operation(operand)?, span),
             Grouped::Binary(left, operator, right) => {
-                let (left, right) = (this.operation(left)?, this.operation(right)?);
+                let left = this.operation(left)?;
+                let right = this.operation(right)?;
                 match &*operator.name {
-                    "+" => plus(&left, &right).or_else(|| plus(&right, &left)).ok_or_else(|| {
-                        span.error("A pattern with `+` is a variable and a number, as in `(n+1)`.")
-                    }),
+                    "+" => sum(&left, &right, span),
                     _ => this.constructor(operator, vec![left, right]),
                 }
             }
         })
+    }
+}
+
+/// In a pattern, only a number can have a minus sign.
+fn negated(operand: &Pattern, span: Span) -> Result<PatternKind> {
+    let PatternKind::Literal(Literal::Integer(number)) = &operand.kind else {
+        return Err(not_a_pattern(span));
+    };
+    let negative = -number.as_ref();
+    Ok(PatternKind::Literal(Literal::Integer(negative.into())))
+}
+
+/// Reads a pattern such as `n+1`. The number may also come first, as in the paper's `1+n`.
+fn sum(left: &Pattern, right: &Pattern, span: Span) -> Result<PatternKind> {
+    match plus(left, right).or_else(|| plus(right, left)) {
+        Some(kind) => Ok(kind),
+        None => Err(span.error("A pattern with `+` is a variable and a number, as in `(n+1)`.")),
     }
 }
 
@@ -142,6 +164,6 @@ fn plus(variable: &Pattern, number: &Pattern) -> Option<PatternKind> {
     }
 }
 
-fn no_pattern(span: Span) -> Error {
+fn not_a_pattern(span: Span) -> Error {
     span.error("Expected a pattern, which is made of variables, constructors and literals.")
 }

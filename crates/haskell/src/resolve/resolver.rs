@@ -1,5 +1,7 @@
 //! What is in scope.
 
+use std::iter;
+
 use super::unknown;
 use crate::environment::{Entry, Environment, Meaning};
 use crate::error::{Result, Span};
@@ -7,7 +9,8 @@ use crate::limits::MAX_NESTING;
 use crate::term::{Occurrence, Term, TermKind, Variable};
 use crate::tree::{Identifier, Name, TypeDeclaration};
 
-/// The paper writes a type's name for the function that maps over it.
+/// The paper writes a type's name for the function that maps over it. These are the two names,
+/// each with its function.
 const MAPS: [(&str, &str); 2] = [("B", "mapB"), ("L", "map")];
 
 pub struct Resolver<'a> {
@@ -16,45 +19,55 @@ pub struct Resolver<'a> {
     pub scope: Vec<(Name, Entry)>,
     /// How much of `scope` is the module's top level.
     top_level: usize,
-    /// The variable of each occurrence so far.
+    /// The variable of each occurrence so far, by the `id` of the occurrence.
     pub used: Vec<Variable>,
-    variables: usize,
+    /// The number that the next fresh variable gets.
+    next_variable: usize,
+    /// How many calls of [`Self::nested`] are under way.
     depth: usize,
 }
 
 impl<'a> Resolver<'a> {
     pub fn new(environment: &'a Environment) -> Self {
-        let variables = environment.globals.len();
         Self {
             environment,
             scope: vec![],
             top_level: 0,
             used: vec![],
-            variables,
+            next_variable: environment.globals.len(),
             depth: 0,
         }
     }
 
     /// Marks what is in scope now as the top level of a module that declares `types`.
     pub fn close_top_level(&mut self, types: &[TypeDeclaration]) {
-        for (sign, map) in MAPS {
-            let is_declared = types.iter().any(|declaration| &*declaration.name.name == sign);
-            let is_constructor = self
-                .find(sign)
-                .is_some_and(|it| matches!(it.meaning, Meaning::Constructor(_)));
-            if let Some(map) = self.find(map).filter(|_| is_declared && !is_constructor) {
-                self.scope.push((sign.into(), map.clone()));
+        // A module that declares `B` or `L` may also use that name for the map, unless it has made
+        // it a constructor. This is how the paper's own module gets the two names.
+        for (type_name, map) in MAPS {
+            let is_declared = types.iter().any(|declaration| &*declaration.name.name == type_name);
+            if is_declared
+                && !self.is_constructor(type_name)
+                && let Some(map) = self.find(map)
+            {
+                self.scope.push((type_name.into(), map.clone()));
             }
         }
         self.top_level = self.scope.len();
     }
 
-    pub fn fresh(&mut self) -> Variable {
-        self.variables += 1;
-        Variable(self.variables - 1)
+    fn is_constructor(&self, name: &str) -> bool {
+        matches!(self.find(name), Some(Entry { meaning: Meaning::Constructor(_), .. }))
     }
 
-    /// Brings a new variable into scope, unless its name is among those from `since` on.
+    /// A new variable, which is not brought into scope.
+    pub fn fresh(&mut self) -> Variable {
+        let variable = Variable(self.next_variable);
+        self.next_variable += 1;
+        variable
+    }
+
+    /// Brings a new variable into scope. Returns `None` if the scope has its name already, at
+    /// position `since` or later.
     pub fn bind(&mut self, name: &Name, since: usize) -> Option<Variable> {
         if self.scope[since..].iter().any(|(other, _)| other == name) {
             return None;
@@ -64,7 +77,7 @@ impl<'a> Resolver<'a> {
         Some(variable)
     }
 
-    /// Goes one level deeper. What `resolve` brings into scope leaves it again.
+    /// Runs `resolve` one level deeper, and then takes out of scope whatever it brought in.
     pub fn scoped<T>(
         &mut self,
         span: Span,
@@ -76,7 +89,8 @@ impl<'a> Resolver<'a> {
         result
     }
 
-    /// Every recursion of the resolver goes through here, which bounds the depth of a term.
+    /// Runs `resolve` one level deeper. Every recursion that builds a term goes through here. That
+    /// bounds the depth of terms, so the later stages can recurse over them without a check.
     pub fn nested<T>(
         &mut self,
         span: Span,
@@ -91,60 +105,78 @@ impl<'a> Resolver<'a> {
         result
     }
 
-    pub fn find(&self, name: &str) -> Option<&Entry> {
+    fn find(&self, name: &str) -> Option<&Entry> {
         self.find_within(self.scope.len(), name)
     }
 
+    /// Looks for `name` among the first `length` names of the scope, and then in the environment.
     fn find_within(&self, length: usize, name: &str) -> Option<&Entry> {
-        let local = self.scope[..length].iter().rfind(|(other, _)| &**other == name);
-        local
-            .map(|(_, entry)| entry)
-            .or_else(|| self.environment.values.get(name))
+        match self.scope[..length].iter().rfind(|(other, _)| &**other == name) {
+            Some((_, entry)) => Some(entry),
+            None => self.environment.values.get(name),
+        }
     }
 
+    /// What a name means here, or an error that suggests a similar name.
     pub fn look_up(&self, Identifier { name, span }: &Identifier) -> Result<&Entry> {
-        self.find(name).ok_or_else(|| {
-            let usable = self.environment.values.iter();
-            let usable = usable.filter(|(_, it)| !matches!(it.meaning, Meaning::Withheld(_)));
-            let locals = self.scope.iter().rev().map(|(name, _)| name);
-            unknown::value(name, *span, locals.chain(usable.map(|(name, _)| name)))
-        })
+        self.find(name)
+            .ok_or_else(|| unknown::value(name, *span, self.usable_names()))
     }
 
+    /// The names that may be used here. The innermost come first, to be suggested before others.
+    fn usable_names(&self) -> impl Iterator<Item = &Name> {
+        let locals = self.scope.iter().rev().map(|(name, _)| name);
+        let globals = self
+            .environment
+            .values
+            .iter()
+            .filter(|(_, entry)| !matches!(entry.meaning, Meaning::Withheld(_)))
+            .map(|(name, _)| name);
+        locals.chain(globals)
+    }
+
+    /// The term that a name stands for here.
     pub fn named(&mut self, identifier: &Identifier) -> Result<Term> {
         let meaning = self.look_up(identifier)?.meaning.clone();
-        self.meant(meaning, identifier)
+        self.term_for(meaning, identifier)
     }
 
-    /// The first global of this name, which is the library's.
+    /// The library's function of this name, even if the program has defined its own.
     pub fn library(&mut self, name: &str, span: Span) -> Result<Term> {
-        match self
-            .environment
-            .globals
-            .iter()
-            .position(|global| &*global.name == name)
-        {
-            Some(index) => Ok(self.occurrence(Variable(index), "".into(), span)),
+        // The library is loaded first, so the first global of this name is the library's.
+        let globals = &self.environment.globals;
+        match globals.iter().position(|global| &*global.name == name) {
+            Some(index) => Ok(self.hidden(Variable(index), span)),
+            // This is the library's own module that defines the function.
             None => self.at_top_level(name, span),
         }
     }
 
+    /// The term that a name stands for at the top level, whatever local names shadow it.
     fn at_top_level(&mut self, name: &str, span: Span) -> Result<Term> {
-        let entry = self.find_within(self.top_level, name);
-        let entry = entry.ok_or_else(|| unknown::value(name, span, [].iter()))?;
-        self.meant(entry.meaning.clone(), &Identifier { name: name.into(), span })
+        let Some(entry) = self.find_within(self.top_level, name) else {
+            return Err(unknown::value(name, span, iter::empty()));
+        };
+        self.term_for(entry.meaning.clone(), &Identifier { name: name.into(), span })
     }
 
-    fn meant(&mut self, meaning: Meaning, Identifier { name, span }: &Identifier) -> Result<Term> {
+    fn term_for(
+        &mut self,
+        meaning: Meaning,
+        Identifier { name, span }: &Identifier,
+    ) -> Result<Term> {
         let span = *span;
         match meaning {
             Meaning::Variable(variable) => Ok(self.occurrence(variable, name.clone(), span)),
             Meaning::Constructor(constructor) => Ok(TermKind::Constructor(constructor).at(span)),
             Meaning::Withheld(reason) => Err(span.error(&*reason)),
             Meaning::Parameterised(variable, parameters) => {
-                let arguments = parameters.iter().map(|name| self.at_top_level(name, span));
-                let arguments = arguments.collect::<Result<_>>()?;
+                let mut arguments = vec![];
+                for parameter in parameters {
+                    arguments.push(self.at_top_level(parameter, span)?);
+                }
                 let call = self.hidden(variable, span).apply(arguments, span);
+                // The user never wrote these arguments, so an error in them needs explaining.
                 let note = format!(
                     "`{name}` uses the program's `f` and `g`, which must have types \
                     `x -> y` and `[y] -> y`. Define both."

@@ -26,7 +26,7 @@ const UNSUPPORTED: [(&str, &str); 7] = [
     ("read reads readMaybe", "`Read` class. For digits, there is `digitToInt`"),
 ];
 
-/// What other languages call things.
+/// Names from other languages, each with the name that Haskell has for it.
 const SPELLINGS: [(&str, &str); 8] = [
     ("!=", "/="),
     ("%", "mod"),
@@ -48,13 +48,15 @@ pub fn type_name<'a>(name: &str, span: Span, known: impl Iterator<Item = &'a Nam
         .unwrap_or_else(|| span.error(format!("There is no type `{name}`.{}", advice(name, known))))
 }
 
+/// The error for `name`, if it belongs to a part of Haskell that is missing here.
 pub fn unsupported(name: &str, span: Span) -> Option<Error> {
     let (_, feature) = UNSUPPORTED
         .iter()
-        .find(|(names, _)| names.split(' ').any(|it| it == name))?;
+        .find(|(names, _)| names.split(' ').any(|known| known == name))?;
     Some(span.error(format!("`{name}` is not available: this small Haskell has no {feature}.")))
 }
 
+/// A guess at what was meant, from among the `known` names. Any guess begins with a space.
 fn advice<'a>(name: &str, known: impl Iterator<Item = &'a Name>) -> String {
     let spelling = SPELLINGS
         .iter()
@@ -65,21 +67,36 @@ fn advice<'a>(name: &str, known: impl Iterator<Item = &'a Name>) -> String {
     } else if name.starts_with("--") {
         " A comment needs a space after its dashes.".into()
     } else if name.len() > 1 && name.ends_with(['-', '\\']) {
+        // Symbols that touch are read as one operator, as in `x*-1` or `f$\x -> x`.
         " If it is two signs, put a space between them.".into()
     } else {
         String::new()
     }
 }
 
-/// The first of the nearest names, if a slip could explain the difference.
+/// The known name that is nearest to `name`, if a slip in typing could explain the difference. Of
+/// several that are equally near, this is the first.
 fn nearest<'a>(name: &str, known: impl Iterator<Item = &'a Name>) -> Option<&'a str> {
-    const LONGEST: usize = 40;
-    let is_word = name.starts_with(char::is_alphabetic) && name.len() <= LONGEST;
-    let (slips, name) = ((name.len() + 1) / 4 + usize::from(name.len() == 2), name.to_lowercase());
+    if !is_short_word(name) {
+        return None;
+    }
+    // About one letter in four may be wrong. A name of one letter may differ only in its case.
+    let most_slips = match name.len() {
+        2 => 1,
+        length => (length + 1) / 4,
+    };
+    let name = name.to_lowercase();
     known
-        .filter(|other| is_word && other.starts_with(char::is_alphabetic) && other.len() <= LONGEST)
+        .filter(|other| is_short_word(other))
         .map(|other| (strsim::osa_distance(&name, &other.to_lowercase()), &**other))
-        .filter(|(distance, _)| *distance <= slips)
-        .min_by_key(|(distance, _)| *distance)
+        .filter(|(slips, _)| *slips <= most_slips)
+        .min_by_key(|(slips, _)| *slips)
         .map(|(_, other)| other)
+}
+
+/// Whether `name` is worth comparing with others. Most operators are one slip from another, and the
+/// time to compare two words grows with the product of their lengths.
+fn is_short_word(name: &str) -> bool {
+    const MAX_LENGTH: usize = 40;
+    name.starts_with(char::is_alphabetic) && name.len() <= MAX_LENGTH
 }
