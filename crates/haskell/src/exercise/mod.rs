@@ -30,7 +30,7 @@ pub struct Verdict {
     pub right: bool,
     /// Whole sentences, in which `backticks` mark code.
     pub message: String,
-    /// In the answer as it was typed.
+    /// Where the mistake is, in the answer as it was typed.
     pub place: Option<Place>,
     pub counterexample: Option<Counterexample>,
 }
@@ -38,12 +38,12 @@ pub struct Verdict {
 /// The smallest call on which an answer is wrong.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Counterexample {
-    /// Such as `up (ch 2 "abcd")`.
+    /// The text of the call, such as `up (ch 2 "abcd")`.
     pub call: String,
     /// The tree or the list that the answer was applied to.
     pub given: Value,
     pub wanted: Value,
-    /// `None` if the answer failed or did not end.
+    /// What the answer gave, or `None` if it failed or did not end.
     pub got: Option<Value>,
 }
 
@@ -51,7 +51,7 @@ impl Exercise {
     pub const ALL: [Self; 6] =
         [Self::Hole, Self::Clause2, Self::Up, Self::Subs, Self::Ch, Self::Cons];
 
-    /// Its name in links.
+    /// The exercise's name in links.
     pub fn id(self) -> &'static str {
         match self {
             Self::Hole => "hole",
@@ -67,29 +67,39 @@ impl Exercise {
         Self::ALL.into_iter().find(|exercise| exercise.id() == id)
     }
 
-    /// An answer is right if it has the polymorphic type, and meets the specification on all short
-    /// lists. By that type, lists of distinct letters stand for all others.
+    /// Judges an answer. It is right if it has the polymorphic type, and meets the specification on
+    /// all short lists.
+    ///
+    /// A function of that type cannot look at the elements. So it is enough to try lists of
+    /// distinct letters.
     pub fn check(self, answer: &str) -> Verdict {
-        let task = match self {
+        let task = self.task();
+        // An answer may define several of the names, and use the others as helpers. So one right
+        // definition is enough, and otherwise the first is the one to report on.
+        let mut first_wrong = None;
+        for name in answer::names_to_try(task, answer) {
+            let verdict = judge(task, answer, name).unwrap_or_else(Verdict::from);
+            if verdict.right {
+                return verdict;
+            }
+            first_wrong.get_or_insert(verdict);
+        }
+        first_wrong.expect("there is always a name to try")
+    }
+
+    fn task(self) -> &'static Task {
+        match self {
             Self::Hole => &task::HOLE,
             Self::Clause2 => &task::CLAUSE_2,
             Self::Up => &task::UP,
             Self::Subs => &task::SUBS,
             Self::Ch => &task::CH,
             Self::Cons => &task::CONS,
-        };
-        // Where several of the names are defined, the others may be helpers.
-        let mut verdicts = answer::names_defined(task, answer)
-            .map(|name| judge(task, answer, name).unwrap_or_else(Verdict::from));
-        let first = verdicts.next().expect("a task has a name");
-        if first.right {
-            first
-        } else {
-            verdicts.find(|other| other.right).unwrap_or(first)
         }
     }
 }
 
+/// Tries the answer's definition of `name` on every case, until one fails.
 fn judge(task: &Task, answer: &str, name: &str) -> Result<Verdict> {
     let function = answer::load(task, answer, name)?;
     for case in task.specification.cases(name) {
@@ -111,18 +121,23 @@ fn judge(task: &Task, answer: &str, name: &str) -> Result<Verdict> {
     })
 }
 
+/// The verdict on an answer whose `result` for a case is not the value wanted.
 fn refuted(Case { call, mut arguments, wanted }: Case, result: Result<Value>) -> Verdict {
-    let shown = |value: &Value| shortened(&value.to_string());
     let should = format!("`{call}` should be `{}`, but yours gives", shown(&wanted));
     let (message, place) = match &result {
         Ok(got) => (format!("{should} `{}`.", shown(got)), None),
         Err(Error { message, place }) => (format!("{should} no value. {message}"), *place),
     };
-    let counterexample =
-        arguments
-            .pop()
-            .map(|given| Counterexample { call, given, wanted, got: result.ok() });
+
+    // The tree or the list is always the last argument.
+    let given = arguments.pop();
+    let got = result.ok();
+    let counterexample = given.map(|given| Counterexample { call, given, wanted, got });
     Verdict { right: false, message, place, counterexample }
+}
+
+fn shown(value: &Value) -> String {
+    shortened(&value.to_string())
 }
 
 impl From<Error> for Verdict {

@@ -3,14 +3,14 @@
 use super::cases::Specification;
 
 pub struct Task {
-    /// What the function may be called.
+    /// The names that the answer may give its function.
     pub names: &'static [&'static str],
     pub signature: &'static str,
     /// The instance of `signature` that the cases have.
     pub tried_at: &'static str,
-    /// For an answer that is an expression: the definition, with `???` in its place.
+    /// If the answer is an expression, this is the definition around it, with `???` in its place.
     pub template: Option<&'static str>,
-    /// Our functions that are the answer, or that are built on it.
+    /// The library's functions that are the answer, or that are built on it.
     pub withheld: &'static [&'static str],
     pub specification: Specification,
 }
