@@ -1,19 +1,18 @@
 mod common;
 
-use common::{corpus, outcome, run};
+use common::{Case, run, standard_corpus, value_text, whole_corpus};
 use sublists_haskell::{Error, Program, Value};
 
 #[test]
 fn every_expression_has_the_value_beside_it() {
     let mut wrong = vec![];
-    for file in ["standard", "ours"].into_iter().flat_map(corpus) {
+    for file in whole_corpus() {
         let name = file.path.display();
         let program = Program::new(&file.source).unwrap_or_else(|error| panic!("{name}: {error}"));
-        assert_eq!(file.cases().len(), file.source.matches("-- >>>").count(), "{name}");
-        for (expression, expected) in file.cases() {
-            let found = outcome(&program, expression);
-            if found != expected {
-                wrong.push(format!("{name}: {expression}\n  is  {found}\n  not {expected}"));
+        for Case { expression, value } in file.cases() {
+            let found = value_text(&program, expression);
+            if found != value {
+                wrong.push(format!("{name}: {expression}\n  is  {found}\n  not {value}"));
             }
         }
     }
@@ -22,30 +21,29 @@ fn every_expression_has_the_value_beside_it() {
 
 #[test]
 fn a_file_may_come_from_any_editor() {
-    let file = corpus("standard")
+    let file = standard_corpus()
         .into_iter()
-        .find(|it| it.path.ends_with("definitions.hs"))
+        .find(|file| file.path.ends_with("definitions.hs"))
         .unwrap();
-    let saved = [
-        format!("\u{FEFF}{}", file.source.replace('\n', "\r\n")),
-        file.source.replace('\n', "\r"),
-        format!("\t{}", file.source.replace('\n', "\n\t")),
-    ];
-    for source in saved {
+    let with_mark_and_crlf = format!("\u{FEFF}{}", file.source.replace('\n', "\r\n"));
+    let with_carriage_returns = file.source.replace('\n', "\r");
+    let indented_by_a_tab = format!("\t{}", file.source.replace('\n', "\n\t"));
+
+    for source in [with_mark_and_crlf, with_carriage_returns, indented_by_a_tab] {
         let program = Program::new(&source).unwrap();
-        for (expression, expected) in file.cases() {
-            assert_eq!(outcome(&program, expression), expected, "{expression}");
+        for Case { expression, value } in file.cases() {
+            assert_eq!(value_text(&program, expression), value, "{expression}");
         }
     }
 }
 
 #[test]
 fn a_value_follows_its_type() {
-    let empty = || Value::String(String::new());
+    let empty_string = Value::String(String::new());
     let expected = Value::Tuple(vec![
-        empty(),
+        empty_string.clone(),
         Value::List(vec![]),
-        Value::Constructor("T".into(), vec![empty()]),
+        Value::Constructor("T".into(), vec![empty_string]),
         Value::Integer("-1".into()),
         Value::Char('a'),
     ]);

@@ -1,31 +1,70 @@
 mod common;
 
-use common::run;
-use sublists_haskell::{Place, Source};
+use common::{errors_text, run};
+use sublists_haskell::{Error, Place, Source};
 
-/// The text without its marks, and the place that they were around.
-fn unmarked(text: &str, source: Source) -> (String, Option<Place>) {
-    let place = text.split_once('«').map(|(before, rest)| Place {
+/// One paragraph of `errors.txt`.
+struct Mistake<'a> {
+    program: String,
+    expression: String,
+    /// Words that the error's message must contain.
+    words: &'a str,
+    place: Option<Place>,
+}
+
+impl<'a> Mistake<'a> {
+    fn parse(paragraph: &'a str) -> Self {
+        let (code, words) = paragraph.split_once("\n! ").expect("a case has a message");
+        // With a line break in front, an expression on the first line is found like any other.
+        let code = format!("\n{code}");
+        let (program, expression) = code.split_once("\n> ").unwrap_or((&code, "()"));
+        let program = program.trim_start();
+
+        let in_program = marked_place(program, Source::Program);
+        let in_expression = marked_place(expression, Source::Expression);
+        Self {
+            program: without_marks(program),
+            expression: without_marks(expression),
+            words,
+            place: in_program.or(in_expression),
+        }
+    }
+
+    fn is_reported_by(&self, error: &Error) -> bool {
+        error.message.contains(self.words) && error.place == self.place
+    }
+}
+
+/// The place that `«` and `»` surround, if the text has them.
+fn marked_place(text: &str, source: Source) -> Option<Place> {
+    let (before, rest) = text.split_once('«')?;
+    Some(Place {
         source,
         line: 1 + before.matches('\n').count(),
         column: 1 + before.chars().rev().take_while(|letter| *letter != '\n').count(),
         length: rest.chars().take_while(|letter| *letter != '»').count(),
-    });
-    (text.replace(['«', '»'], ""), place)
+    })
+}
+
+fn without_marks(text: &str) -> String {
+    text.replace(['«', '»'], "")
 }
 
 #[test]
 fn each_mistake_gets_its_message() {
+    let text = errors_text();
+    // The first paragraph explains the format.
+    let paragraphs: Vec<_> = text.trim_end().split("\n\n").skip(1).collect();
+    let messages = text.lines().filter(|line| line.starts_with("! ")).count();
+    assert!(!paragraphs.is_empty(), "errors.txt has no cases");
+    assert_eq!(paragraphs.len(), messages, "each case is a paragraph of its own");
+
     let mut wrong = vec![];
-    for case in include_str!("errors.txt").trim_end().split("\n\n").skip(1) {
-        let (text, words) = case.split_once("\n! ").unwrap();
-        let text = format!("\n{text}");
-        let (program, expression) = text.split_once("\n> ").unwrap_or((&text, "()"));
-        let (program, in_program) = unmarked(program.trim_start(), Source::Program);
-        let (expression, in_expression) = unmarked(expression, Source::Expression);
-        match run(&program, &expression) {
-            Err(it) if it.message.contains(words) && it.place == in_program.or(in_expression) => {}
-            other => wrong.push(format!("{case}\n{other:?}")),
+    for paragraph in paragraphs {
+        let mistake = Mistake::parse(paragraph);
+        match run(&mistake.program, &mistake.expression) {
+            Err(error) if mistake.is_reported_by(&error) => {}
+            other => wrong.push(format!("{paragraph}\n{other:?}")),
         }
     }
     assert!(wrong.is_empty(), "{}", wrong.join("\n\n"));
@@ -33,11 +72,6 @@ fn each_mistake_gets_its_message() {
 
 #[test]
 fn an_error_is_displayed_with_its_place() {
-    let error = run("a = 1\r\nb =\t'λ' + a", "b").unwrap_err();
-    assert!(
-        error
-            .to_string()
-            .starts_with("Line 2, column 5 of the program: Expected"),
-        "{error}"
-    );
+    let message = run("a = 1\r\nb =\t'λ' + a", "b").unwrap_err().to_string();
+    assert!(message.starts_with("Line 2, column 5 of the program: Expected"), "{message}");
 }

@@ -1,11 +1,15 @@
-use sublists_haskell::{Exercise, PAPER, Source, Value};
+mod common;
+
+use common::paper_text;
+use sublists_haskell::{Exercise, Source, Value};
 
 use Exercise::{Ch, Clause2, Cons, Hole, Subs, Up};
 
 /// The clauses of one of the paper's functions, with any lines that continue them.
 fn ours(name: &str) -> String {
-    let start = PAPER.find(&format!("\n{name} ::")).expect("a signature");
-    PAPER[start..].split("\n\n").next().expect("a paragraph").into()
+    let paper = paper_text();
+    let start = paper.find(&format!("\n{name} ::")).expect("a signature");
+    paper[start..].split("\n\n").next().expect("a paragraph").into()
 }
 
 const CLAUSES: [&str; 4] = [

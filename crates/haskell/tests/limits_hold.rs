@@ -4,10 +4,10 @@ mod common;
 
 use std::thread;
 
-use common::{corpus, run};
+use common::{CASE_MARK, errors_text, paper_text, run, whole_corpus};
 use fastrand::Rng;
+use sublists_haskell::Program;
 use sublists_haskell::limits::{MAX_BRACKET_NESTING, MAX_NESTING, MAX_SOURCE_LENGTH};
-use sublists_haskell::{PAPER, Program};
 
 fn on_a_small_stack(test: fn()) {
     thread::Builder::new()
@@ -138,22 +138,35 @@ fn mutated(rng: &mut Rng, text: &str, pieces: &[&str]) -> String {
 fn mutated_programs_never_panic() {
     on_a_small_stack(|| {
         let rng = &mut Rng::with_seed(12);
-        let texts = [PAPER, include_str!("errors.txt")];
-        let pieces: Vec<_> = texts.iter().flat_map(|it| it.split_inclusive([' ', '\n'])).collect();
-        let (mut values, mut errors) = (0, 0);
-        let files = ["standard", "ours"].into_iter().flat_map(corpus);
-        for file in files.filter(|file| !file.path.ends_with("first_course.hs")) {
-            let (cases, original) = (file.cases(), Program::new(&file.source).unwrap());
-            let code = file.source.split("-- >>>").next().unwrap();
+        let texts = [paper_text(), errors_text()];
+        let pieces: Vec<_> = texts
+            .iter()
+            .flat_map(|text| text.split_inclusive([' ', '\n']))
+            .collect();
+
+        let mut values = 0;
+        let mut errors = 0;
+        for file in whole_corpus() {
+            if file.path.ends_with("first_course.hs") {
+                continue;
+            }
+            let cases = file.cases();
+            let original = Program::new(&file.source).unwrap();
+            let code = file.source.split(CASE_MARK).next().unwrap();
             for _ in 0..1000 {
-                let (expression, _) = cases[rng.usize(..cases.len())];
-                let result = match rng.bool() {
-                    true => run(&mutated(rng, code, &pieces), expression),
-                    false => original.evaluate(&mutated(rng, expression, &pieces)),
+                let expression = cases[rng.usize(..cases.len())].expression;
+                let result = if rng.bool() {
+                    run(&mutated(rng, code, &pieces), expression)
+                } else {
+                    original.evaluate(&mutated(rng, expression, &pieces))
                 };
-                *if result.is_ok() { &mut values } else { &mut errors } += 1;
+                match result {
+                    Ok(_) => values += 1,
+                    Err(_) => errors += 1,
+                }
             }
         }
+        // Enough mutants must get as far as running, or only the parser would be tested.
         assert!(values > 500 && errors > 500, "{values} values and {errors} errors");
     });
 }

@@ -1,4 +1,4 @@
-//! The corpus and random programs, in GHC.
+//! GHC gives the same values as this Haskell, for the corpus and for random programs.
 
 #[path = "../common/mod.rs"]
 mod common;
@@ -8,7 +8,7 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use common::{FAILS, corpus, outcome};
+use common::{FAILS, standard_corpus, value_text};
 use fastrand::Rng;
 use sublists_haskell::Program;
 
@@ -21,6 +21,7 @@ fn in_ghc(file: &Path, expressions: &[&str]) -> Vec<String> {
         .args(["-w", "-ignore-dot-ghci"])
         .arg(file);
     for expression in expressions {
+        // The text is evaluated before any of it is printed, so a failure leaves no half line.
         ghc.arg("-e").arg(format!(
             "let text = show ({expression}) in Control.Exception.catch \
             (length text `seq` putStrLn text) \
@@ -40,8 +41,10 @@ fn in_ghc(file: &Path, expressions: &[&str]) -> Vec<String> {
 #[test]
 #[ignore = "needs GHC"]
 fn the_corpus_has_the_values_that_ghc_gives() {
-    for file in corpus("standard") {
-        let (expressions, values): (Vec<_>, Vec<_>) = file.cases().into_iter().unzip();
+    for file in standard_corpus() {
+        let cases = file.cases();
+        let expressions: Vec<_> = cases.iter().map(|case| case.expression).collect();
+        let values: Vec<_> = cases.iter().map(|case| case.value).collect();
         assert_eq!(in_ghc(&file.path, &expressions), values, "{}", file.path.display());
     }
 }
@@ -60,8 +63,10 @@ fn random_programs_give_the_same_values() {
     for ((source, name), expected) in programs.iter().zip(names).zip(&expected) {
         let program = Program::new(&(random::HEADER.to_owned() + source));
         let program = program.unwrap_or_else(|error| panic!("{source}\n{error}"));
-        assert_eq!(outcome(&program, name), *expected, "{source}");
+        assert_eq!(value_text(&program, name), *expected, "{source}");
     }
+
+    // The comparison means little unless most programs have a value, and some fail.
     let failures = expected.iter().filter(|value| *value == FAILS).count();
     assert!((1..RANDOM_PROGRAMS / 3).contains(&failures), "{failures} programs fail");
 }
