@@ -10,11 +10,11 @@ use std::{env, fs, io};
 use sublists_haskell::Program;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let source = env::args()
-        .nth(1)
-        .map(fs::read_to_string)
-        .transpose()?
-        .unwrap_or_default();
+    let source = match env::args().nth(1) {
+        Some(path) => fs::read_to_string(path)?,
+        None => String::new(),
+    };
+    // `main` prints an error with `Debug`, which would show the struct's fields.
     let program = Program::new(&source).map_err(|error| error.to_string())?;
     for expression in io::stdin().lines() {
         match program.evaluate(&expression?) {

@@ -6,21 +6,21 @@ use std::thread;
 
 use common::{CASE_MARK, errors_text, paper_text, run, whole_corpus};
 use fastrand::Rng;
-use sublists_haskell::Program;
 use sublists_haskell::limits::{MAX_BRACKET_NESTING, MAX_NESTING, MAX_SOURCE_LENGTH};
+use sublists_haskell::{Error, Program};
 
 fn on_a_small_stack(test: fn()) {
-    thread::Builder::new()
-        .stack_size(512 << 10)
-        .spawn(test)
-        .expect("a thread")
-        .join()
-        .expect("the test passes");
+    const HALF_A_MEGABYTE: usize = 512 << 10;
+    let builder = thread::Builder::new().stack_size(HALF_A_MEGABYTE);
+    let thread = builder.spawn(test).expect("a thread can be started");
+    thread.join().expect("the test passes");
 }
 
 #[track_caller]
 fn assert_stops(program: &str, expression: &str, words: &str) {
-    let message = run(program, expression).map_or_else(|error| error.message, |_| "a value".into());
+    let Err(Error { message, .. }) = run(program, expression) else {
+        panic!("{expression} has a value");
+    };
     assert!(message.contains("limit") && message.contains(words), "{expression}: {message}");
 }
 
@@ -43,16 +43,24 @@ fn endless_and_huge_computations_stop() {
     });
 }
 
+/// The texts that `piece` gives for the numbers from 1 to `last`, one after another.
+fn numbered(last: usize, piece: fn(usize) -> String) -> String {
+    (1..=last).map(piece).collect()
+}
+
+/// A program of forty lines. After the `first`, each is what `line` gives for its number.
+fn forty_lines(first: &str, line: fn(usize) -> String) -> String {
+    format!("{first}{}", numbered(39, line))
+}
+
 #[test]
 fn types_that_double_stop() {
     on_a_small_stack(|| {
-        let lines = |first: &str, next: fn(usize) -> String| {
-            first.to_owned() + &(1..40).map(next).collect::<String>()
-        };
-        let wide = lines("f0 x = (x, x)", |i| format!("\nf{i} x = f{0} (f{0} x)", i - 1));
-        let deep = lines("f0 x = [x]", |i| format!("\nf{i} x = f{0} (f{0} x)", i - 1));
-        let open = lines("x0 = []", |i| format!("\nx{i} = (x{0}, x{0})", i - 1));
-        let written = lines("type T0 = Int", |i| format!("\ntype T{i} = (T{0}, T{0})", i - 1));
+        let wide = forty_lines("f0 x = (x, x)", |i| format!("\nf{i} x = f{0} (f{0} x)", i - 1));
+        let deep = forty_lines("f0 x = [x]", |i| format!("\nf{i} x = f{0} (f{0} x)", i - 1));
+        let open = forty_lines("x0 = []", |i| format!("\nx{i} = (x{0}, x{0})", i - 1));
+        let written =
+            forty_lines("type T0 = Int", |i| format!("\ntype T{i} = (T{0}, T{0})", i - 1));
         for program in [wide, deep, open, written] {
             assert_stops(&program, "1", "type");
         }
@@ -84,20 +92,25 @@ const NESTINGS: [[&str; 5]; 21] = [
     ["", "(", "succ", ")¹", " 1"],
 ];
 
+/// The expression that nests `depth` times in one of the [`NESTINGS`].
+fn nested([start, open, middle, close, end]: [&str; 5], depth: usize) -> String {
+    [start, &open.repeat(depth), middle, &close.repeat(depth), end].concat()
+}
+
 #[test]
 fn nesting_works_up_to_a_limit() {
     on_a_small_stack(|| {
         let program = Program::default();
-        for [start, open, middle, close, end] in NESTINGS {
-            let nested = |depth| {
-                let text = [start, &open.repeat(depth), middle, &close.repeat(depth), end];
-                program.evaluate(&text.concat())
-            };
-            let refused = (1..=MAX_NESTING + 1).find(|depth| nested(*depth).is_err()).unwrap();
-            assert!(refused > MAX_BRACKET_NESTING / 4, "{open}: {:?}", nested(refused));
-            for depth in [refused, 2000] {
-                assert!(nested(depth).unwrap_err().message.contains("limit"), "{open}");
+        for nesting in NESTINGS {
+            let first_refused = (1..=MAX_NESTING + 1)
+                .find(|depth| program.evaluate(&nested(nesting, *depth)).is_err())
+                .unwrap();
+            for depth in [first_refused, 2000] {
+                let error = program.evaluate(&nested(nesting, depth)).unwrap_err();
+                assert!(error.message.contains("limit"), "{nesting:?}: {error}");
             }
+            // One level of the text may count as several levels towards a limit.
+            assert!(first_refused > MAX_BRACKET_NESTING / 4, "{nesting:?} at {first_refused}");
         }
     });
 }
@@ -105,25 +118,32 @@ fn nesting_works_up_to_a_limit() {
 #[test]
 fn what_is_long_but_flat_works() {
     on_a_small_stack(|| {
-        let each = |line: fn(usize) -> String| (1..=2000).map(line).collect::<String>();
-        let list = format!("[0{}]", each(|i| format!(",{i}")));
+        let items = numbered(2000, |i| format!(",{i}"));
+        let definitions = numbered(2000, |i| format!("\nx{i} = x{} + 1", i - 1));
+        let clauses = numbered(2000, |i| format!("\nf {i} = {i}"));
+        let guards = numbered(2000, |i| format!(" | n == {i} = n"));
+        let constructors = numbered(2000, |i| format!(" | C{i}"));
         let programs = [
-            format!("x0 = 0{}\nx = x2000", each(|i| format!("\nx{i} = x{} + 1", i - 1))),
-            format!("x = f 2000{}", each(|i| format!("\nf {i} = {i}"))),
-            format!("x = f 2000\nf n{}", each(|i| format!(" | n == {i} = n"))),
-            format!("x = f {list}\nf {list} = 2000"),
-            format!("x = fromEnum C2000\ndata C = C0{}", each(|i| format!(" | C{i}"))),
+            format!("x0 = 0{definitions}\nx = x2000"),
+            format!("x = f 2000{clauses}"),
+            format!("x = f 2000\nf n{guards}"),
+            format!("x = f [0{items}]\nf [0{items}] = 2000"),
+            format!("x = fromEnum C2000\ndata C = C0{constructors}"),
         ];
         for program in programs {
-            assert_eq!(run(&program, "x").map(|it| it.to_string()), Ok("2000".into()));
+            assert_eq!(run(&program, "x").unwrap().to_string(), "2000");
         }
     });
 }
 
+/// `text` with one or two changes. Each deletes, swaps or copies words, or inserts one of `pieces`.
 fn mutated(rng: &mut Rng, text: &str, pieces: &[&str]) -> String {
-    let mut words: Vec<_> = text.split_inclusive(|it: char| !it.is_alphanumeric()).collect();
+    let mut words: Vec<_> = text
+        .split_inclusive(|letter: char| !letter.is_alphanumeric())
+        .collect();
     for _ in 0..rng.usize(1..3) {
-        let (here, there) = (rng.usize(..words.len()), rng.usize(..words.len()));
+        let here = rng.usize(..words.len());
+        let there = rng.usize(..words.len());
         match rng.u8(..4) {
             0 => words[here] = "",
             1 => words.swap(here, there),

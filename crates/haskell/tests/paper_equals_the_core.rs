@@ -29,12 +29,14 @@ impl<A: AsValue> AsValue for Tree<A> {
     }
 }
 
+/// Checks that `expression` has the value that the core crate gives, or that both fail.
 #[track_caller]
 fn assert_gives(program: &Program, expression: &str, expected: sublists::Result<impl AsValue>) {
-    let expected = expected.ok().map(|it| it.as_value());
+    let expected = expected.ok().map(|value| value.as_value());
     assert_eq!(program.evaluate(expression).ok(), expected, "{expression}");
 }
 
+/// Four random lists of each length from 0 to 7.
 fn lists(seed: u64) -> impl Iterator<Item = Vec<i64>> {
     let mut rng = Rng::with_seed(seed);
     (0..32).map(move |round| (0..round % 8).map(|_| rng.i64(-9..10)).collect())
@@ -49,8 +51,10 @@ fn levels_are_equal_and_fail_alike() -> sublists::Result<()> {
         assert_gives(ours, &format!("ch {} {xs:?}", n + 1), sublists::ch(n + 1, &xs));
         for k in 0..=n {
             let at = format!("{k} {xs:?}");
-            let (list, tree, mirrored) =
-                (sublists::choose(k, &xs)?, sublists::ch(k, &xs)?, cons::ch(k, &xs)?);
+            let list = sublists::choose(k, &xs)?;
+            let tree = sublists::ch(k, &xs)?;
+            let mirrored = cons::ch(k, &xs)?;
+
             assert_gives(ours, &format!("choose {at}"), Ok(list.clone()));
             assert_gives(ours, &format!("tips (ch {at})"), Ok(tree.flatten()));
             assert_gives(ours, &format!("up (ch {at})"), sublists::up(&tree));
@@ -70,7 +74,8 @@ fn levels_are_equal_and_fail_alike() -> sublists::Result<()> {
 fn both_directions_are_equal_for_random_f_and_g() {
     let mut rng = Rng::with_seed(2);
     for xs in lists(3).filter(|xs| !xs.is_empty()) {
-        let (a, b) = (rng.i64(2..100), rng.i64(2..100));
+        let a = rng.i64(2..100);
+        let b = rng.i64(2..100);
         let source = format!("f x = {a} * x\ng = foldl (λs y → (s * {b} + y) `mod` 10007) 1");
         let program = Program::new(&source).unwrap();
         let f = |x: &i64| a * x;

@@ -18,8 +18,9 @@ data Tree a = Tip a | Fork (Tree a) (Tree a) deriving (Eq, Ord, Show)
 shown x = show (x, [y | y <- [x], y /= x])
 ";
 
-/// A type, and a way to make it. `‹a x:b›` is an expression of type `a` that may use an `x` of type
-/// `b`, `«a»` is the type itself, and `#` makes a variable's name unique.
+/// Each line is a type, and a template for an expression of that type. In a template, the hole
+/// `‹a x:b›` is an expression of type `a` that may use an `x` of type `b`. `«a»` is the type
+/// itself, and `#` makes a variable's name unique.
 const RULES: &str = r"
 a if ‹B› then ‹a› else ‹a›
 a let x# = ‹b› in ‹a x:b›
@@ -71,7 +72,7 @@ Ta Fork ‹Ta› ‹Ta›
 Pab (,) ‹a› ‹b›
 ";
 
-/// For where the depth is used up. Each leads to smaller types only.
+/// The rules for when the depth is used up. Their holes have smaller types, so generating ends.
 const LEAVES: &str = r#"
 I 0
 I 1
@@ -106,85 +107,138 @@ NAME' (x# : y#)
   where z# = NAME' y#
 ";
 
+/// How many rules deep an expression may be, before only [`LEAVES`] are used.
+const EXPRESSION_DEPTH: usize = 4;
+/// How many lists, pairs and so on may be nested in a type that is chosen freely.
+const TYPE_DEPTH: usize = 2;
+
+/// The types that the variables `a` and `b` of a rule stand for.
+type Substitution = HashMap<char, String>;
+
 /// Declarations that define `name`.
 pub fn program(rng: &mut Rng, name: &str) -> String {
-    Generator { rng, variables: vec![] }
-        .fill(PROGRAM, HashMap::new(), 4)
+    let mut generator = Generator { rng, scope: vec![] };
+    generator
+        .fill(PROGRAM, Substitution::new(), EXPRESSION_DEPTH)
         .replace("NAME", name)
 }
 
 struct Generator<'r> {
     rng: &'r mut Rng,
-    /// Names and types.
-    variables: Vec<(String, String)>,
+    scope: Vec<Variable>,
+}
+
+struct Variable {
+    name: String,
+    of_type: String,
 }
 
 impl Generator<'_> {
     fn expression(&mut self, of_type: &str, depth: usize) -> String {
-        let variables: Vec<_> = self.variables.iter().filter(|(_, it)| it == of_type).collect();
-        if let Some((name, _)) =
-            self.rng.choice(variables).filter(|_| self.rng.usize(..=depth) == 0)
+        let variables: Vec<_> = self
+            .scope
+            .iter()
+            .filter(|variable| variable.of_type == of_type)
+            .collect();
+        // The less depth is left, the likelier a variable is.
+        if let Some(variable) = self.rng.choice(variables)
+            && self.rng.usize(..=depth) == 0
         {
-            return name.clone();
+            return variable.name.clone();
         }
+
         let rules = if depth == 0 { LEAVES } else { RULES };
-        let fitting = rules.lines().filter_map(|rule| {
-            let (pattern, template) = rule.split_once(' ')?;
-            Some((template, matched(pattern, of_type)?))
-        });
-        let fitting: Vec<_> = fitting.collect();
+        let mut fitting = vec![];
+        for rule in rules.lines() {
+            if let Some((pattern, template)) = rule.split_once(' ')
+                && let Some(types) = match_type(pattern, of_type)
+            {
+                fitting.push((template, types));
+            }
+        }
         let (template, types) = self.rng.choice(fitting).expect("every type has a rule");
         format!("({})", self.fill(template, types, depth))
     }
 
-    fn fill(&mut self, template: &str, mut types: HashMap<char, String>, depth: usize) -> String {
+    /// Fills in a template. A variable that `types` leaves open gets a random type.
+    fn fill(&mut self, template: &str, mut types: Substitution, depth: usize) -> String {
         let mut text = template.replace('#', &depth.to_string());
         for variable in ['a', 'b'] {
-            let of_type = types.entry(variable).or_insert_with(|| self.any_type(2));
-            text = text.replace(&format!("«{variable}»"), &written(of_type));
+            let of_type = types.entry(variable).or_insert_with(|| self.any_type(TYPE_DEPTH));
+            text = text.replace(&format!("«{variable}»"), &as_haskell(of_type));
         }
-        let instance = |pattern: &str| -> String {
-            pattern
-                .chars()
-                .map(|it| types.get(&it).cloned().unwrap_or(it.into()))
-                .collect()
-        };
+
+        // Plain text and holes alternate, so every second piece is a hole.
         let mut pieces: Vec<_> = text.split(['‹', '›']).map(String::from).collect();
         for hole in pieces.iter_mut().skip(1).step_by(2) {
-            let (of_type, bound) = hole.split_once(' ').unwrap_or((hole, ""));
-            let outer = self.variables.len();
-            let bound = bound.split(' ').filter_map(|it| it.split_once(':'));
-            self.variables
-                .extend(bound.map(|(name, it)| (format!("{name}{depth}"), instance(it))));
-            *hole = self.expression(&instance(of_type), depth.saturating_sub(1));
-            self.variables.truncate(outer);
+            *hole = self.fill_hole(hole, &types, depth);
         }
         pieces.concat()
     }
 
+    /// An expression for a hole such as `a x:b y:a`.
+    fn fill_hole(&mut self, hole: &str, types: &Substitution, depth: usize) -> String {
+        let (of_type, variables) = hole.split_once(' ').unwrap_or((hole, ""));
+        let outer = self.scope.len();
+        for (name, pattern) in variables.split(' ').filter_map(|entry| entry.split_once(':')) {
+            self.scope.push(Variable {
+                name: format!("{name}{depth}"),
+                of_type: substitute(pattern, types),
+            });
+        }
+        let expression = self.expression(&substitute(of_type, types), depth.saturating_sub(1));
+        self.scope.truncate(outer);
+        expression
+    }
+
     fn any_type(&mut self, depth: usize) -> String {
+        // A letter that is repeated is chosen more often.
         let heads = if depth == 0 { "IICBE" } else { "IICBELLLMTP" };
         let head = char::from(heads.as_bytes()[self.rng.usize(..heads.len())]);
-        (0..arity(head)).fold(head.into(), |text, _| text + &self.any_type(depth - 1))
+        let mut of_type = String::from(head);
+        for _ in 0..arity(head) {
+            of_type += &self.any_type(depth - 1);
+        }
+        of_type
     }
 }
 
 fn arity(head: char) -> usize {
-    usize::from("LMT".contains(head)) + 2 * usize::from(head == 'P')
+    match head {
+        'P' => 2,
+        'L' | 'M' | 'T' => 1,
+        _ => 0,
+    }
+}
+
+/// `pattern` with `types` in place of its variables.
+fn substitute(pattern: &str, types: &Substitution) -> String {
+    let mut of_type = String::new();
+    for part in pattern.chars() {
+        match types.get(&part) {
+            Some(replacement) => of_type.push_str(replacement),
+            None => of_type.push(part),
+        }
+    }
+    of_type
 }
 
 /// The first whole type in `text`, and what follows it.
 fn split_type(text: &str) -> (&str, &str) {
+    // Each letter supplies one of the types that are missing, and asks for its own arguments.
     let mut missing = 1;
-    let last = text.find(|head| {
-        missing = missing + arity(head) - 1;
-        missing == 0
-    });
-    text.split_at(last.map_or(0, |last| last + 1))
+    for (index, head) in text.char_indices() {
+        missing = missing - 1 + arity(head);
+        if missing == 0 {
+            return text.split_at(index + 1);
+        }
+    }
+    ("", text)
 }
 
-fn matched(pattern: &str, mut of_type: &str) -> Option<HashMap<char, String>> {
-    let mut types = HashMap::new();
+/// What the variables of `pattern` must stand for to make it `of_type`, if anything does.
+fn match_type(pattern: &str, mut of_type: &str) -> Option<Substitution> {
+    let mut types = Substitution::new();
     for part in pattern.chars() {
         if part.is_lowercase() {
             let (first, rest) = split_type(of_type);
@@ -197,7 +251,7 @@ fn matched(pattern: &str, mut of_type: &str) -> Option<HashMap<char, String>> {
     Some(types)
 }
 
-fn written(of_type: &str) -> String {
+fn as_haskell(of_type: &str) -> String {
     let (head, arguments) = of_type.split_at(1);
     let (first, second) = split_type(arguments);
     match head {
@@ -205,9 +259,9 @@ fn written(of_type: &str) -> String {
         "B" => "Bool".into(),
         "C" => "Char".into(),
         "E" => "Suit".into(),
-        "L" => format!("[{}]", written(first)),
-        "M" => format!("(Maybe {})", written(first)),
-        "T" => format!("(Tree {})", written(first)),
-        _ => format!("({}, {})", written(first), written(second)),
+        "L" => format!("[{}]", as_haskell(first)),
+        "M" => format!("(Maybe {})", as_haskell(first)),
+        "T" => format!("(Tree {})", as_haskell(first)),
+        _ => format!("({}, {})", as_haskell(first), as_haskell(second)),
     }
 }
