@@ -10,8 +10,8 @@ use sublists_app::export::Export;
 use sublists_app::session::Run;
 use sublists_app::{Action, Move, State, input};
 use sublists_haskell::{Exercise, Place};
-use sublists_problems::protocol::{Ask, Reply, Request};
 use sublists_problems::{Fault, FullInput};
+use sublists_worker::{question, unexpected_reply};
 use wasm_bindgen::prelude::*;
 use yew::AppHandle;
 
@@ -157,10 +157,8 @@ async fn goto(argument: &JsValue) -> Result<JsValue, String> {
 async fn level(argument: &JsValue) -> Result<JsValue, String> {
     let state = settled().await;
     let (shape, run) = (shape(&state, argument)?, state.session.run().ok_or("Nothing is drawn.")?);
-    let request = run.request(Ask::Level(shape.k()));
-    let Reply::Values(values) = worker::ask_once(&request).await? else {
-        return Err(worker::UNEXPECTED.into());
-    };
+    let input = FullInput::clone(&run.input);
+    let values = worker::ask_once(question::Level { input, k: shape.k() }).await?;
     let tip = |(sublist, value): (Sublist, String)| Tip {
         positions: sublist.positions().collect(),
         label: run.names.spelled_out(sublist),
@@ -170,14 +168,11 @@ async fn level(argument: &JsValue) -> Result<JsValue, String> {
 }
 
 async fn solve(argument: &JsValue) -> Result<JsValue, String> {
-    let read = Request { input: input(argument)?, ask: Ask::Read };
-    let (solve, worker) =
-        (Request { ask: Ask::Solve, ..read.clone() }, Worker::spawn(worker::name_for(&read)));
-    let (Reply::Reading(reading), Reply::Solved(solution, _)) =
-        (worker.answer(&read).await?, worker.answer(&solve).await?)
-    else {
-        return Err(worker::UNEXPECTED.into());
-    };
+    let input = input(argument)?;
+    let read = question::Read { input: input.clone() };
+    let worker = Worker::spawn(worker::name_for(&read.clone().into()));
+    let reading = worker.ask(read).await?;
+    let solution = worker.ask(question::Solve { input }).await?.solution;
     Ok(to_js(&Answer {
         value: solution.value,
         witness: solution.witness,
@@ -191,14 +186,9 @@ fn required(object: &JsValue, name: &str) -> Result<String, String> {
 
 async fn evaluate(argument: &JsValue) -> Result<JsValue, String> {
     let expressions = vec![required(argument, "expression")?];
-    let ask = Ask::Evaluate {
-        program: string(argument, "program")?.unwrap_or_default(),
-        expressions,
-    };
-    let Reply::Evaluated(mut values) = worker::ask_once(&Request::without_input(ask)).await? else {
-        return Err(worker::UNEXPECTED.into());
-    };
-    let value = values.pop().ok_or(worker::UNEXPECTED)?;
+    let program = string(argument, "program")?.unwrap_or_default();
+    let mut values = worker::ask_once(question::Evaluate { program, expressions }).await?;
+    let value = values.pop().ok_or_else(|| unexpected_reply().message)?;
     value
         .map(|value| value.to_string().into())
         .map_err(|error| error.to_string())
@@ -208,10 +198,8 @@ async fn check(argument: &JsValue) -> Result<JsValue, String> {
     let exercise = Exercise::from_id(&required(argument, "exercise")?).ok_or_else(|| {
         format!("“exercise” must be one of {}.", Exercise::ALL.map(Exercise::id).join(", "))
     })?;
-    let ask = Ask::Mark(exercise, required(argument, "answer")?);
-    let Reply::Marked(verdict) = worker::ask_once(&Request::without_input(ask)).await? else {
-        return Err(worker::UNEXPECTED.into());
-    };
+    let answer = required(argument, "answer")?;
+    let verdict = worker::ask_once(question::Mark { exercise, answer }).await?;
     let place = verdict
         .place
         .map(|Place { line, column, .. }| format!("Line {line}, column {column}: "));

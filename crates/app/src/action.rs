@@ -1,13 +1,14 @@
 use std::rc::Rc;
 
 use sublists::Sublist;
-use sublists_problems::protocol::{Ask, Progress, Reply, Request};
+use sublists_problems::output::Progress;
 use sublists_problems::{Fault, FullInput};
+use sublists_worker::{Reply, Request};
 
 use crate::course::deck::{Deck, DeckEdit};
 use crate::course::homework::HomeworkAction;
 use crate::draw::{Direction, Target};
-use crate::session::Settings;
+use crate::session::{Computation, Settings};
 
 /// Everything that can happen to the page.
 #[derive(Clone, Debug, PartialEq)]
@@ -62,8 +63,8 @@ pub enum Action {
     /// A figure shows these sublists, but lacks their values.
     Want(Vec<Sublist>),
     Progressed(Rc<Request>, Progress),
-    Answered(Rc<Request>, Box<Result<Reply, Fault>>),
-    Start(Ask),
+    Answered(Rc<Request>, Result<Reply, Fault>),
+    Start(Computation),
     Cancel,
 
     /// Opens this slide of a deck, or ends the deck.

@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::Read;
 use std::process::ExitCode;
 
-use sublists_problems::protocol::MAX_INPUT_BYTES;
+use sublists_problems::MAX_INPUT_BYTES;
 use sublists_problems::{Input, Options, Source, about, catalogue, decode_with_notes, solve_with};
 
 fn main() -> ExitCode {

@@ -1,3 +1,4 @@
+use crate::engine::Problem;
 use crate::{Fault, FullInput, Input, Options, problems};
 
 /// What [`solve`] found.
@@ -39,11 +40,22 @@ pub fn solve(input: &Input) -> Result<Answer, Fault> {
 /// ```
 pub fn solve_with(input: &Input, options: &Options) -> Result<Answer, Fault> {
     let input = FullInput { goal: options.goal, ..input.clone().into() };
-    let problem = problems::read(&input, Some(problems::custom::read))?;
-    let (solution, _) = problem.solve(|| 0.0, &mut |_| {})?;
+    let problem = read_problem(&input)?;
+    let solution = problem.solve(|| 0.0, &mut |_| {})?.solution;
     Ok(Answer {
         value: solution.value,
         witness: solution.witness,
         notes: problem.reading.remarks.doubts,
     })
+}
+
+/// Reads an input of any problem, and computes nothing yet.
+pub fn read_problem(input: &FullInput) -> Result<Problem, Fault> {
+    problems::read(input, Some(problems::custom::read))
+}
+
+/// Reads an input like [`read_problem`], but refuses a script. A program that calls only this links
+/// neither Rhai nor Haskell.
+pub fn read_problem_without_scripts(input: &FullInput) -> Result<Problem, Fault> {
+    problems::read(input, None)
 }

@@ -5,6 +5,11 @@ use sublists::MAX_LEN;
 use crate::Fault;
 use crate::words::{count, size};
 
+/// The longest list that is drawn, and so the longest whose every value is kept.
+pub const MAX_DRAWN: usize = 20;
+/// The largest file or text that is read, in bytes.
+pub const MAX_INPUT_BYTES: usize = 2 << 20;
+
 /// A browser gives a worker 4 GiB of addresses, and no allocation may take half of them.
 pub(crate) const MAX_MEMORY: u64 = 3 << 30;
 pub(crate) const MAX_ALLOCATION: u64 = (2 << 30) - 1;

@@ -3,7 +3,6 @@ mod common;
 use common::{Page, assert_refused, example, input, matrix_text, value};
 use fastrand::Rng;
 use sublists::Sublist;
-use sublists_problems::protocol::Ask;
 use sublists_problems::{Format, Input, Source, catalogue, decode, solve};
 
 #[test]
@@ -46,7 +45,7 @@ fn nothing_gets_a_hint_beside_its_field() {
 fn awkward_but_valid_input_is_answered() {
     assert_eq!(value("letters", "甲乙★😀"), "甲乙★😀");
     assert_eq!(value("letters", "<b> a&b 50% x_1 \\"), "<b>, a&b, 50%, x_1, \\");
-    assert_eq!(Page::new(input("letters", "aab")).strings(Ask::Level(2)), ["aa", "ab", "ab"]);
+    assert_eq!(Page::new(input("letters", "aab")).level(2), ["aa", "ab", "ab"]);
     assert_eq!(value("sumfree", "12"), "1");
     assert_eq!(value("shapley", "[1.5: 1, 0.5,\n0.25]"), "1/2, 1/2, 0");
     assert_eq!(value("tsp", "0 .3 .5 .4\n.3 0 .4 .5\n.5 .4 0 .3\n.4 .5 .3 0"), "1.4");
@@ -58,17 +57,18 @@ fn awkward_but_valid_input_is_answered() {
 fn the_unreachable_is_infeasible() {
     let text = "[[inf, inf], [1, 2]]";
     assert_eq!(value("assignment", text), "infeasible");
-    assert_eq!(Page::new(input("assignment", text)).strings(Ask::Level(1)), ["∞", "1"]);
+    assert_eq!(Page::new(input("assignment", text)).level(1), ["∞", "1"]);
 }
 
 #[test]
 fn sublists_and_levels_that_do_not_exist() {
-    let mut page = Page::new(input("letters", "abc"));
+    let page = Page::new(input("letters", "abc"));
     let beyond = Sublist::from_iter([0, 3]);
-    for ask in
-        [Ask::Level(0), Ask::Level(4), Ask::Explain(beyond), Ask::Values(vec![Sublist::EMPTY])]
+    let table = page.values().unwrap();
+    for reply in
+        [table.level(0), table.level(4), table.explain(beyond), table.values(&[Sublist::EMPTY])]
     {
-        assert!(page.ask(ask).unwrap_err().message.contains(" no "));
+        assert!(reply.unwrap_err().message.contains(" no "));
     }
 }
 
@@ -126,11 +126,11 @@ fn mutated_and_random_input_never_panics() {
                 _ => input.xs = mutated(&mut rng, &first.xs),
             }
             input.format = [None, None, Some(Format::Points), Some(Format::Matrix)][rng.usize(..4)];
-            let mut page = Page::new(input);
-            match page.ask(Ask::Read) {
+            let page = Page::new(input);
+            match page.problem() {
                 Ok(_) if page.reading().elements.len() > 8 => {}
                 Ok(_) => {
-                    assert_eq!(page.ask(Ask::Table).is_ok(), page.ask(Ask::Solve).is_ok());
+                    assert_eq!(page.try_table().is_ok(), page.solve().is_ok());
                     answered += 1;
                 }
                 Err(fault) => refused += usize::from(fault.field.is_some()),
@@ -150,9 +150,9 @@ fn mutations_of_the_collected_cases_never_panic() {
             input.format = Format::ALL.get(rng.usize(..30)).map(|known| known.0);
             let other = ["tsp", "assignment", "orders", "schedule"].get(rng.usize(..16));
             let problem = other.map_or(input.problem.clone(), |&other| other.into());
-            let mut page = Page::new(Input { problem, ..input.clone() });
-            if page.ask(Ask::Read).is_ok() && page.reading().elements.len() < 8 {
-                assert_eq!(page.ask(Ask::Table).is_ok(), page.ask(Ask::Solve).is_ok());
+            let page = Page::new(Input { problem, ..input.clone() });
+            if page.problem().is_ok() && page.reading().elements.len() < 8 {
+                assert_eq!(page.try_table().is_ok(), page.solve().is_ok());
                 answered += 1;
             }
         }

@@ -4,9 +4,8 @@ mod common;
 
 use std::collections::HashSet;
 
-use common::{Page, example};
+use common::{Page, example, input};
 use sublists::{Shape, Sublist};
-use sublists_problems::protocol::{Ask, Reply};
 use sublists_problems::{Input, about, catalogue};
 
 fn examples() -> impl Iterator<Item = Input> {
@@ -30,11 +29,9 @@ fn descriptions_fit_the_page() {
 #[test]
 fn table_solve_and_top_down_agree() {
     for input in examples() {
-        let mut page = Page::new(input.clone());
+        let page = Page::new(input.clone());
         let (n, table) = (page.reading().elements.len(), page.table());
-        let Ok(Reply::Solved(solved, _)) = page.ask(Ask::Solve) else {
-            panic!("{input:?}")
-        };
+        let solved = page.solve().unwrap_or_else(|fault| panic!("{input:?}: {fault}"));
         assert_eq!(solved.value, table.solution.value);
         assert_eq!(solved.witness.is_none(), table.trail.is_empty());
         assert!(table.trail.first().is_none_or(|&top| top == Sublist::whole(n)));
@@ -44,24 +41,33 @@ fn table_solve_and_top_down_agree() {
                 .windows(2)
                 .all(|pair| pair[0].subs().any(|sub| sub == pair[1]))
         );
-        assert!(matches!(page.ask(Ask::Check), Ok(Reply::Checked { agree: true, .. })));
+        assert!(page.check().contains("td and bu both give"));
     }
 }
 
 #[test]
 fn every_chip_has_working_that_ends_in_its_value() {
     for problem in catalogue() {
-        let mut page = Page::new(example(problem, &problem.examples[0]));
+        let page = Page::new(example(problem, &problem.examples[0]));
         let n = page.reading().elements.len();
         for k in 1..=n {
             let sublists = Vec::from_iter(Shape::new(k, n).unwrap().sublists());
-            let chips = page.strings(Ask::Level(k));
-            assert_eq!(chips, page.strings(Ask::Values(sublists.clone())));
+            let chips = page.level(k);
+            assert_eq!(chips, page.values().unwrap().values(&sublists).unwrap());
             for (chip, xs) in chips.iter().zip(sublists) {
-                let working = page.strings(Ask::Explain(xs));
+                let working = page.working(xs);
                 let ends_in_it = |line: &String| line.ends_with(&format!("= {chip}"));
                 assert!(working.iter().any(ends_in_it), "{chip}: {working:?}");
             }
         }
     }
+}
+
+#[test]
+fn a_tour_of_one_city_has_no_elements_but_an_answer() {
+    let page = Page::new(input("tsp", "Oslo, 1, 2"));
+    assert!(page.reading().elements.is_empty());
+    let solution = page.table().solution;
+    assert_eq!((&*solution.value, solution.witness.as_deref()), ("0", Some(&[0][..])));
+    assert_eq!(page.solve(), Ok(solution));
 }

@@ -1,7 +1,7 @@
 mod common;
 
 use common::{Page, assert_refused, input, matrix_text, script};
-use sublists_problems::protocol::{Ask, MAX_INPUT_BYTES, Reply};
+use sublists_problems::MAX_INPUT_BYTES;
 use sublists_problems::{Input, decode, solve};
 
 #[test]
@@ -9,23 +9,18 @@ fn one_element_too_many() {
     assert_refused(&input("letters", &"a".repeat(33)), None, "the limit is 32");
     assert_refused(&input("assignment", &matrix_text(33, |_, _| 1)), None, "the limit is 32");
     assert_refused(&script(&"a".repeat(21), ""), None, "the limit for scripts is 20");
-    let fault = Page::new(input("letters", &"a".repeat(21)))
-        .ask(Ask::Table)
-        .unwrap_err();
+    let fault = Page::new(input("letters", &"a".repeat(21))).try_table().unwrap_err();
     assert!(fault.message.contains("is 20") && fault.message.contains("Solve view"));
-    assert_eq!(
-        Page::new(input("letters", &"a".repeat(20)))
-            .strings(Ask::Level(10))
-            .len(),
-        184_756
-    );
+    assert_eq!(Page::new(input("letters", &"a".repeat(20))).level(10).len(), 184_756);
 }
 
 #[test]
 fn a_level_of_huge_values() {
-    let mut page = Page::new(input("letters", &("a".repeat(50_000) + ",").repeat(12)));
+    let page = Page::new(input("letters", &("a".repeat(50_000) + ",").repeat(12)));
     assert!(
-        page.ask(Ask::Level(6))
+        page.values()
+            .unwrap()
+            .level(6)
             .unwrap_err()
             .message
             .contains("limit of 128 MiB")
@@ -75,13 +70,7 @@ fn a_long_tour_is_offered_in_part() {
 fn a_race_needs_room_for_the_bitmask_table() {
     let costs = |n| Page::new(input("assignment", &matrix_text(n, |i, j| (i + 1) * (j + 1))));
     assert!(costs(4).reading().can_race && !costs(29).reading().can_race);
-    assert!(matches!(costs(4).ask(Ask::Race), Ok(Reply::Raced { value, .. }) if value == "20"));
-    assert!(
-        costs(29)
-            .ask(Ask::Race)
-            .unwrap_err()
-            .message
-            .contains("bitmask table needs")
-    );
-    assert!(Page::new(input("letters", "ab")).ask(Ask::Race).is_err());
+    assert_eq!(costs(4).race().unwrap().value, "20");
+    assert!(costs(29).race().unwrap_err().message.contains("bitmask table needs"));
+    assert!(Page::new(input("letters", "ab")).race().is_err());
 }

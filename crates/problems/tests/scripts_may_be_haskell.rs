@@ -1,8 +1,7 @@
 mod common;
 
 use common::{Page, assert_refused, example, script};
-use sublists_problems::protocol::{Ask, Request};
-use sublists_problems::{Host, about, solve};
+use sublists_problems::{about, solve};
 
 #[track_caller]
 fn value(xs: &str, source: &str) -> String {
@@ -79,14 +78,4 @@ fn a_failure_names_its_line_and_sublist() {
     refused("g ys = length [1..]", 3, "past the limit of 2000000 steps");
     let large = script("abc", "f _ = [1 .. 1000]\ng = concat");
     assert_refused(&large, Some(2), "a value is too large");
-}
-
-#[test]
-fn a_host_without_scripts_has_no_haskell() {
-    let request = Request {
-        input: script("ab", "f _ = 1\ng = sum").into(),
-        ask: Ask::Solve,
-    };
-    assert!(Host::new(|| 0.0).answer(&request, &mut |_| {}).is_err());
-    assert!(Host::with_everything(|| 0.0).answer(&request, &mut |_| {}).is_ok());
 }

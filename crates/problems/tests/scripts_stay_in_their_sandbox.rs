@@ -1,7 +1,6 @@
 mod common;
 
 use common::{Page, assert_refused, script};
-use sublists_problems::protocol::{Ask, Reply};
 use sublists_problems::{Input, solve};
 
 /// A script on `1, 2, 3` whose `g` has this body, on line 3.
@@ -164,9 +163,7 @@ fn runaways_are_stopped() {
 #[test]
 fn values_that_are_kept_have_a_limit_in_all() {
     let source = "fn f(x) { let a = []; a.pad(12, #{}); a } fn g(ys) { ys[0] }";
-    let fault = Page::new(script(&"a".repeat(16), source))
-        .ask(Ask::Table)
-        .unwrap_err();
+    let fault = Page::new(script(&"a".repeat(16), source)).try_table().unwrap_err();
     assert!(fault.message.contains("limit of 256 MiB"), "{fault}");
 }
 
@@ -180,11 +177,8 @@ fn calls_cannot_affect_each_other() {
 
 #[test]
 fn a_long_list_is_checked_on_its_first_elements() {
-    let reply =
-        Page::new(script("abcdefghij", "fn f(x) { 1 } fn g(ys) { ys[0] + 1 }")).ask(Ask::Check);
-    let Ok(Reply::Checked { agree: true, verdict }) = reply else {
-        panic!("{reply:?}")
-    };
+    let verdict = Page::new(script("abcdefghij", "fn f(x) { 1 } fn g(ys) { ys[0] + 1 }")).check();
+    assert!(verdict.contains("td and bu both give"), "{verdict}");
     assert!(verdict.contains("first 8 of 10") && verdict.contains("28961 and 247"), "{verdict}");
 }
 

@@ -5,7 +5,7 @@ mod common;
 use common::{Page, assert_refused, script};
 use itertools::Itertools;
 use sublists::Sublist;
-use sublists_problems::protocol::{Ask, Picture};
+use sublists_problems::output::Picture;
 use sublists_problems::{Input, solve};
 
 fn with_table(text: &str, source: &str) -> Input {
@@ -91,13 +91,13 @@ fn a_haskell_step_need_not_give_a_maybe() {
 
 #[test]
 fn the_witness_has_its_running_values_and_a_chip_its_candidates() {
-    let mut page =
+    let page =
         Page::new(script("4,1,7", "fn start() { 0 } fn least(rest, x, xs) { rest + sum(xs) }"));
     let Some(Picture::Grid { rows, cells, .. }) = page.table().solution.picture else {
         panic!()
     };
     assert_eq!((rows.join(" "), cells.concat().join(" ")), ("1 4 7".into(), "1 6 18".into()));
-    let working = page.strings(Ask::Explain(Sublist::from_iter([0, 1])));
+    let working = page.working(Sublist::from_iter([0, 1]));
     assert_eq!(working[1..], ["1 last: 4 → 9", "4 last: 1 → 6  ◀ least"]);
 }
 

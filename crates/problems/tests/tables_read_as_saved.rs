@@ -3,7 +3,7 @@
 mod common;
 
 use common::{Page, assert_refused, input, value};
-use sublists_problems::protocol::Picture;
+use sublists_problems::output::Picture;
 use sublists_problems::{Format, Input, decode, solve};
 
 /// The cells as understood: `1 2; 3 4`.

@@ -1,7 +1,7 @@
 mod common;
 
 use common::{Page, assert_refused, input, value};
-use sublists_problems::protocol::Picture;
+use sublists_problems::output::Picture;
 
 fn explicit(format: &str, weights: &str) -> String {
     format!(

@@ -70,7 +70,7 @@ fn lint_rust(sh: &Shell) -> Result<()> {
     let wasm = setup::WASM;
     let for_wasm = || cmd!(sh, "cargo clippy --target {wasm}");
     for_wasm()
-        .args(["--package=sublists-web", "--package=sublists-worker"])
+        .args(["--package=sublists-web", "--package=sublists-web-worker"])
         .args(["--all-targets", "--", "-D", "warnings"])
         .run()?;
     for_wasm()

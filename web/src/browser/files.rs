@@ -7,8 +7,8 @@ use gloo_utils::{document, window};
 use sublists_app::course::deck::{DeckEdit, is_deck};
 use sublists_app::export::{Export, Unfinished};
 use sublists_app::{Action, Dialog, State, input};
-use sublists_problems::FullInput;
-use sublists_problems::protocol::{Ask, MAX_INPUT_BYTES, Reply, Request};
+use sublists_problems::MAX_INPUT_BYTES;
+use sublists_worker::question::Decode;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{
@@ -76,14 +76,8 @@ async fn read(file: &File) -> Result<(String, Vec<String>), String> {
     }
     let buffer = JsFuture::from(file.array_buffer()).await;
     let bytes = js_sys::Uint8Array::new(&buffer.map_err(|_| "The browser could not read it.")?);
-    let request = Request {
-        input: FullInput::default(),
-        ask: Ask::Decode(bytes.to_vec()),
-    };
-    match worker::ask_once(&request).await? {
-        Reply::Text(text, notes) => Ok((text, notes)),
-        _ => Err(worker::UNEXPECTED.into()),
-    }
+    let file = worker::ask_once(Decode { bytes: bytes.to_vec() }).await?;
+    Ok((file.text, file.notes))
 }
 
 /// Asks a worker of its own for whatever the export still needs.
@@ -98,7 +92,7 @@ pub async fn export(mut state: State, export: &Export) -> Result<String, String>
         worker.take_if(|worker| !worker.can_answer(&request));
         let worker = worker.get_or_insert_with(|| Worker::spawn(worker::name_for(&request)));
         let reply = worker.answer(&request).await?;
-        state.apply(Action::Answered(Rc::from(request), Box::new(Ok(reply))));
+        state.apply(Action::Answered(Rc::from(request), Ok(reply)));
     }
 }
 

@@ -1,4 +1,4 @@
-//! One web worker, which answers one request at a time. Messages are `protocol` types in
+//! One web worker, which answers one request at a time. Messages are `sublists_worker` types in
 //! postcard's format.
 
 use std::cell::{Cell, RefCell};
@@ -7,14 +7,12 @@ use std::rc::Rc;
 use gloo_events::{EventListener, EventListenerOptions};
 use js_sys::{Promise, Uint8Array};
 use sublists_problems::Fault;
-use sublists_problems::protocol::{Reply, Request, Response};
+use sublists_worker::{Question, Reply, Request, Response, unexpected_reply};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Event, MessageEvent};
 use yew::Callback;
 
-pub const UNEXPECTED: &str =
-    "The worker gave an answer that the page does not understand. Reload the page.";
 const DIED: &str = "The computation stopped, most likely for lack of memory. The input is kept. Leave out a few elements: each one about halves the memory.";
 const FOR_EVERYTHING: &str = "script-worker";
 
@@ -80,8 +78,8 @@ fn connect(connection: &Rc<RefCell<Connection>>, mut handle: Handle) {
     let (talking, dying) = (Rc::downgrade(connection), Rc::downgrade(connection));
     let on_message = move |event: &Event| {
         let bytes = Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec();
-        let response =
-            postcard::from_bytes(&bytes).unwrap_or(Response::Done(Err(Fault::new(UNEXPECTED))));
+        let response = postcard::from_bytes(&bytes)
+            .unwrap_or_else(|_| Response::Done(Err(unexpected_reply())));
         talking
             .upgrade()
             .map(|connection| connection.borrow().respond.clone())
@@ -135,7 +133,7 @@ impl Worker {
         is_alive && [FOR_EVERYTHING, name_for(request)].contains(&self.name)
     }
 
-    pub fn ask(&self, request: &Request, respond: Callback<Response>) {
+    pub fn send(&self, request: &Request, respond: Callback<Response>) {
         let message = Uint8Array::from(&postcard::to_allocvec(request).unwrap_or_default()[..]);
         let mut connection = self.connection.borrow_mut();
         connection.respond = respond;
@@ -150,7 +148,13 @@ impl Worker {
         }
     }
 
-    /// [`ask`](Self::ask), for a caller that waits.
+    /// Asks a question and waits for its reply.
+    pub async fn ask<Q: Question>(&self, question: Q) -> Result<Q::Reply, String> {
+        let reply = self.answer(&question.into()).await?;
+        Q::unpack(reply).map_err(|fault| fault.message)
+    }
+
+    /// Sends a request of any kind and waits for its reply.
     pub async fn answer(&self, request: &Request) -> Result<Reply, String> {
         let reply = Rc::new(RefCell::new(None));
         let done = Promise::new(&mut |resolve, _| {
@@ -161,14 +165,19 @@ impl Worker {
                     _ = resolve.call0(&JsValue::NULL);
                 }
             };
-            self.ask(request, respond.into());
+            self.send(request, respond.into());
         });
         _ = JsFuture::from(done).await;
-        reply.take().ok_or(UNEXPECTED)?.map_err(|fault| fault.message)
+        reply
+            .take()
+            .unwrap_or_else(|| Err(unexpected_reply()))
+            .map_err(|fault| fault.message)
     }
 }
 
 /// Asks a worker of its own, so that nothing on the page waits and its memory is returned.
-pub async fn ask_once(request: &Request) -> Result<Reply, String> {
-    Worker::spawn(name_for(request)).answer(request).await
+pub async fn ask_once<Q: Question>(question: Q) -> Result<Q::Reply, String> {
+    let request = question.into();
+    let reply = Worker::spawn(name_for(&request)).answer(&request).await?;
+    Q::unpack(reply).map_err(|fault| fault.message)
 }

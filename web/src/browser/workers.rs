@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use gloo_events::EventListener;
 use sublists_app::Action;
-use sublists_problems::protocol::{Ask, Request, Response};
+use sublists_worker::{Request, Response};
 
 use super::events::{CurrentPage, on};
 use super::worker::{Worker, name_for};
@@ -28,9 +28,9 @@ fn ask(worker: &Worker, request: Rc<Request>, page: &Page) {
     let about = request.clone();
     let respond = page.dispatch.reform(move |response| match response {
         Response::Progress(progress) => Action::Progressed(about.clone(), progress),
-        Response::Done(reply) => Action::Answered(about.clone(), Box::new(reply)),
+        Response::Done(reply) => Action::Answered(about.clone(), reply),
     });
-    worker.ask(&request, respond);
+    worker.send(&request, respond);
 }
 
 impl Workers {
@@ -53,8 +53,9 @@ impl Workers {
     fn follow_pictures(&mut self, page: &Page) {
         let pending = page.pending_request();
         // Only a table takes long enough to be worth stopping.
-        let is_stale =
-            |asked: &mut Rc<Request>| asked.ask == Ask::Table && pending.as_ref() != Some(asked);
+        let is_stale = |asked: &mut Rc<Request>| {
+            matches!(**asked, Request::Tabulate(_)) && pending.as_ref() != Some(asked)
+        };
         if self.asked.take_if(is_stale).is_some() {
             self.pictures = None;
         }

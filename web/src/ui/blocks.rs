@@ -1,7 +1,7 @@
 //! The contents of panels of text.
 
 use sublists_app::view::{Block, TextStyle};
-use sublists_problems::protocol::Picture;
+use sublists_problems::output::Picture;
 use yew::prelude::*;
 
 use super::button::{Button, buttons};

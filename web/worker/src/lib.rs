@@ -3,8 +3,8 @@
 #![doc(hidden)]
 
 use js_sys::Uint8Array;
-use sublists_problems::protocol::{Request, Response};
-use sublists_problems::{Fault, Host};
+use sublists_problems::Fault;
+use sublists_worker::{Host, Request, Response};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 

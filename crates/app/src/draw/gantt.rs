@@ -1,6 +1,6 @@
 //! Jobs along a line of time, each with the moment when it is due.
 
-use sublists_problems::protocol::Job;
+use sublists_problems::output::Job;
 use sublists_scene::prelude::*;
 use sublists_scene::text::{elide, ems};
 

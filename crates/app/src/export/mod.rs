@@ -1,9 +1,9 @@
 //! Figures and handouts to take away.
 
 use sublists::Sublist;
-use sublists_problems::protocol::{Ask, Request};
 use sublists_scene::text::{elide, ems};
 use sublists_scene::{Camera, Ink, Scene, Size, point, svg, text, tikz};
+use sublists_worker::Request;
 
 use crate::draw::Names;
 use crate::input::g_of;
@@ -61,7 +61,7 @@ impl Export {
             Self::Handout => handout(still)?,
         };
         match state.session.run().filter(|_| !missing.is_empty()) {
-            Some(run) => Err(Unfinished::Needs(Box::new(run.request(Ask::Values(missing))))),
+            Some(run) => Err(Unfinished::Needs(Box::new(run.request_values(missing)))),
             None => Ok(source),
         }
     }

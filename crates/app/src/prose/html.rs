@@ -1,6 +1,6 @@
 //! Pages for printing. All text goes through [`escaped`].
 
-use sublists_problems::protocol::Picture;
+use sublists_problems::output::Picture;
 use sublists_scene::svg::escaped;
 
 use super::{Notation, Part, Prose};

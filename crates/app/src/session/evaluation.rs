@@ -3,8 +3,10 @@
 use std::rc::Rc;
 
 use sublists::Sublist;
-use sublists_problems::protocol::{Ask, MAX_DRAWN, Reading, Reply, Request};
-use sublists_problems::{Fault, Field, FullInput, list};
+use sublists_problems::output::Reading;
+use sublists_problems::{Fault, Field, FullInput, MAX_DRAWN, list};
+use sublists_worker::question::{Explain, Read, Tabulate, Values};
+use sublists_worker::{Question, Reply, Request};
 
 use super::run::Run;
 use crate::input::{first_example, problem_of};
@@ -163,10 +165,7 @@ impl Evaluation {
     pub fn reading_request(&self) -> Option<Request> {
         let can_be_read = self.refusal().is_none_or(|refusal| refusal.is_only_undrawable);
         let is_unread = can_be_read && self.reading().is_none();
-        is_unread.then(|| Request {
-            input: FullInput::clone(self.input()),
-            ask: Ask::Read,
-        })
+        is_unread.then(|| Read { input: FullInput::clone(self.input()) }.into())
     }
 
     /// What the pictures need next; the arguments are as for [`Run::pending_request`].
@@ -181,35 +180,66 @@ impl Evaluation {
 
     /// Takes in a reply, unless it is about an input that has since been replaced.
     pub fn receive(&mut self, request: &Request, reply: Result<Reply, Fault>) {
-        let (input, last_good) = (self.input().clone(), self.last_good().cloned());
-        let is_current = request.input == *input;
-        match (&mut *self, reply) {
-            (Self::Refused(refusal), reply) if !is_current => {
-                if let Some(instead) = &mut refusal.instead {
-                    instead.receive(request, reply);
-                }
+        if request.input() == Some(self.input()) {
+            if let Err(fault) = self.learn(request, reply) {
+                self.refuse(fault);
             }
-            _ if !is_current || matches!(request.ask, Ask::Solve | Ask::Race | Ask::Check) => {}
-            (_, Err(fault)) => {
-                let mut refusal = Refusal::new(input, fault, last_good);
-                refusal.reading = self.reading().cloned();
-                *self = Self::Refused(Box::new(refusal));
+        } else if let Self::Refused(refusal) = self
+            && let Some(instead) = &mut refusal.instead
+        {
+            instead.receive(request, reply);
+        }
+    }
+
+    /// Takes in a reply about the current input.
+    fn learn(&mut self, request: &Request, reply: Result<Reply, Fault>) -> Result<(), Fault> {
+        match request {
+            Request::Read(_) => self.learn_reading(Read::unpack(reply?)?),
+            Request::Tabulate(_) => {
+                let table = Tabulate::unpack(reply?)?;
+                self.update_run(|run| run.learn_table(table));
             }
-            (Self::BeingRead { run: None, .. }, Ok(Reply::Reading(reading))) => {
-                *self = Self::once_read(input, Some(reading), last_good);
+            Request::Values(Values { sublists, .. }) => {
+                let texts = Values::unpack(reply?)?;
+                self.update_run(|run| run.learn_values(sublists, texts));
             }
-            (Self::Refused(refusal), Ok(Reply::Reading(reading))) => {
-                refusal.reading = Some(Rc::new(reading));
+            Request::Explain(Explain { sublist, .. }) => {
+                let lines = Explain::unpack(reply?)?;
+                self.update_run(|run| run.working = Some((*sublist, lines)));
             }
-            (Self::BeingRead { run: Some(run), .. } | Self::Ready(run), Ok(reply)) => {
-                drop(last_good);
-                Rc::make_mut(run).learn(&request.ask, reply);
-                let is_complete = || run.pending_request(&[], None).is_none();
-                if !run.is_computing() && (run.is_shown_before_its_values() || is_complete()) {
-                    *self = Self::Ready(run.clone());
-                }
-            }
+            // The late reply to a cancelled solve ends up here. Even its fault must change nothing.
             _ => {}
         }
+        Ok(())
+    }
+
+    fn learn_reading(&mut self, reading: Reading) {
+        match self {
+            Self::BeingRead { input, run: None, last_good } => {
+                *self = Self::once_read(input.clone(), Some(reading), last_good.take());
+            }
+            Self::Refused(refusal) => refusal.reading = Some(Rc::new(reading)),
+            _ => self.update_run(|run| run.reading = Some(Rc::new(reading))),
+        }
+    }
+
+    /// Changes the run of the current input, if it has one, and becomes ready if the run now is.
+    fn update_run(&mut self, change: impl FnOnce(&mut Run)) {
+        let (Self::BeingRead { run: Some(run), .. } | Self::Ready(run)) = self else {
+            return;
+        };
+        change(Rc::make_mut(run));
+        if run.is_computing() {
+            return;
+        }
+        if run.is_shown_before_its_values() || run.pending_request(&[], None).is_none() {
+            *self = Self::Ready(run.clone());
+        }
+    }
+
+    fn refuse(&mut self, fault: Fault) {
+        let mut refusal = Refusal::new(self.input().clone(), fault, self.last_good().cloned());
+        refusal.reading = self.reading().cloned();
+        *self = Self::Refused(Box::new(refusal));
     }
 }

@@ -19,7 +19,7 @@ pub use self::playback::Playback;
 pub use self::results::Results;
 pub use self::run::Run;
 pub use self::settings::{PanelChoice, Settings, Theme};
-pub use self::solving::Solving;
+pub use self::solving::{Computation, Solving};
 use crate::draw::{Context, Target};
 use crate::input::problem_of;
 use crate::link::{Keys, Pair, pair};

@@ -3,31 +3,51 @@
 use std::rc::Rc;
 
 use sublists_problems::Fault;
-use sublists_problems::protocol::{Ask, Reply};
+use sublists_worker::{Question, Reply, Request};
 
-/// More than a view needs at once, so that going back seldom waits.
+/// How many replies are kept. It is more than a view needs at once, so going back seldom waits.
 const KEPT: usize = 16;
 
-/// The latest questions with their replies, the newest last.
+/// The latest requests with their replies, the newest last.
 #[derive(Clone, Debug, Default)]
-pub struct Results(Vec<Rc<(Ask, Result<Reply, Fault>)>>);
+pub struct Results(Vec<Rc<Entry>>);
+
+#[derive(Debug)]
+struct Entry {
+    request: Request,
+    reply: Result<Reply, Fault>,
+}
 
 impl Results {
-    pub fn get(&self, ask: &Ask) -> Option<&Result<Reply, Fault>> {
-        self.0.iter().find(|entry| entry.0 == *ask).map(|entry| &entry.1)
+    /// The reply to `question`, if it has arrived.
+    pub fn get<Q: Question>(&self, question: Q) -> Option<Result<&Q::Reply, &Fault>> {
+        match &self.find(&question.into())?.reply {
+            Ok(reply) => Q::peek(reply).map(Ok),
+            Err(fault) => Some(Err(fault)),
+        }
     }
 
-    /// Makes room by forgetting the oldest that is not `needed`.
-    pub fn keep(&mut self, ask: Ask, reply: Result<Reply, Fault>, needed: &[Ask]) {
-        let oldest = self.0.iter().position(|entry| !needed.contains(&entry.0));
-        if let Some(oldest) = oldest.filter(|_| self.0.len() >= KEPT) {
+    pub fn has_reply_to(&self, request: &Request) -> bool {
+        self.find(request).is_some()
+    }
+
+    /// Keeps a reply. If room is short, the oldest one that is not `needed` is forgotten.
+    pub fn keep(&mut self, request: Request, reply: Result<Reply, Fault>, needed: &[Request]) {
+        if self.0.len() >= KEPT
+            && let Some(oldest) = self.0.iter().position(|entry| !needed.contains(&entry.request))
+        {
             self.0.remove(oldest);
         }
-        self.0.push(Rc::new((ask, reply)));
+        self.0.push(Rc::new(Entry { request, reply }));
     }
 
-    /// A fault is the worker's, and not the Haskell's, so it may pass.
+    /// Lets the requests that failed be made again. An error in the Haskell is part of a reply, so
+    /// a fault means that the worker itself failed, and it may work the next time.
     pub fn forget_faults(&mut self) {
-        self.0.retain(|entry| entry.1.is_ok());
+        self.0.retain(|entry| entry.reply.is_ok());
+    }
+
+    fn find(&self, request: &Request) -> Option<&Rc<Entry>> {
+        self.0.iter().find(|entry| entry.request == *request)
     }
 }

@@ -1,8 +1,9 @@
 use std::rc::Rc;
 
 use sublists::Sublist;
-use sublists_problems::protocol::{Ask, Progress, Reading, Reply, Request, Table};
+use sublists_problems::output::{Progress, Reading, Table};
 use sublists_problems::{FullInput, list};
+use sublists_worker::{Request, question};
 
 use crate::draw::{Names, Values};
 use crate::input::{are_numbers, problem_of};
@@ -75,35 +76,47 @@ impl Run {
         }
     }
 
-    pub fn request(&self, ask: Ask) -> Request {
-        Request { input: FullInput::clone(&self.input), ask }
+    /// The request for the values of `sublists`.
+    pub fn request_values(&self, sublists: Vec<Sublist>) -> Request {
+        question::Values { input: self.owned_input(), sublists }.into()
     }
 
-    /// What to ask the worker next, so as to have the values of `also` and the working of `selected`.
+    /// What to ask the worker next, so as to have the values that are wanted, the values of `also`,
+    /// and the working of `selected`.
     pub fn pending_request(&self, also: &[Sublist], selected: Option<Sublist>) -> Option<Request> {
         let values = self.values.as_ref()?;
+        if self.table.is_none() {
+            return Some(question::Tabulate { input: self.owned_input() }.into());
+        }
+
         let wanted = self.wanted.iter().chain(also).copied();
-        let missing = Vec::from_iter(wanted.filter(|&sublist| values.get(sublist).is_none()));
-        let explained = self.working.as_ref().map(|(sublist, _)| *sublist);
-        Some(self.request(match self.table {
-            None => Ask::Table,
-            Some(_) if !missing.is_empty() => Ask::Values(missing),
-            Some(_) => Ask::Explain(selected.filter(|_| selected != explained)?),
-        }))
+        let missing: Vec<_> = wanted.filter(|&sublist| values.get(sublist).is_none()).collect();
+        if !missing.is_empty() {
+            return Some(self.request_values(missing));
+        }
+
+        let sublist = selected?;
+        if matches!(self.working, Some((explained, _)) if explained == sublist) {
+            return None;
+        }
+        Some(question::Explain { input: self.owned_input(), sublist }.into())
     }
 
-    pub fn learn(&mut self, ask: &Ask, reply: Reply) {
-        match (ask, reply, &mut self.values) {
-            (_, Reply::Reading(reading), _) => self.reading = Some(Rc::new(reading)),
-            (_, Reply::Table(table), Some(values)) => {
-                (values.widths, self.table) = (table.value_widths.clone(), Some(Rc::new(table)));
-            }
-            (Ask::Values(sublists), Reply::Values(texts), Some(values)) => {
-                values.learn(sublists, texts);
-                self.wanted.retain(|&sublist| values.get(sublist).is_none());
-            }
-            (&Ask::Explain(of), Reply::Working(lines), _) => self.working = Some((of, lines)),
-            _ => {}
+    pub(super) fn learn_table(&mut self, table: Table) {
+        if let Some(values) = &mut self.values {
+            values.widths = table.value_widths.clone();
+            self.table = Some(Rc::new(table));
         }
+    }
+
+    pub(super) fn learn_values(&mut self, sublists: &[Sublist], texts: Vec<String>) {
+        if let Some(values) = &mut self.values {
+            values.learn(sublists, texts);
+            self.wanted.retain(|&sublist| values.get(sublist).is_none());
+        }
+    }
+
+    fn owned_input(&self) -> FullInput {
+        FullInput::clone(&self.input)
     }
 }

@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use sublists_problems::FullInput;
-use sublists_problems::protocol::{Progress, Request};
 
 use super::State;
 use crate::action::{Action, Move};
@@ -114,25 +113,26 @@ impl State {
                 _ = session.evaluation.active_run().map(|run| run.want(sublists));
             }
             Action::Progressed(request, progress) if session.solving.is_waiting_for(&request) => {
-                session.solving = Solving::Running(request, progress);
+                session.solving.set_progress(progress);
             }
             Action::Progressed(request, progress) => {
                 let run = session.evaluation.active_run();
-                if let Some(run) = run.filter(|run| *run.input == request.input) {
+                if let Some(run) = run.filter(|run| request.input() == Some(&run.input)) {
                     run.progress = progress;
                 }
             }
             Action::Answered(request, reply) if session.solving.is_waiting_for(&request) => {
-                session.solving = reply.map(Rc::new).map_or_else(Solving::Failed, Solving::Done);
+                session.solving.finish(reply);
             }
-            Action::Answered(request, reply) if request.ask.is_haskell() => {
+            Action::Answered(request, reply) if request.is_haskell() => {
                 let needed = self.needs();
-                self.session.results.keep(request.ask.clone(), *reply, &needed);
+                self.session
+                    .results
+                    .keep(Rc::unwrap_or_clone(request), reply, &needed);
             }
-            Action::Answered(request, reply) => session.evaluation.receive(&request, *reply),
-            Action::Start(ask) => {
-                let request = Request { input: session.input().clone(), ask };
-                session.solving = Solving::Running(Rc::new(request), Progress::default());
+            Action::Answered(request, reply) => session.evaluation.receive(&request, reply),
+            Action::Start(computation) => {
+                session.solving = Solving::start(computation, session.input().clone());
             }
             Action::Cancel => session.solving = Solving::Cancelled,
 

@@ -8,8 +8,8 @@ mod screen;
 use std::rc::Rc;
 
 use sublists::Sublist;
-use sublists_problems::protocol::{Ask, Request};
 use sublists_scene::{Scene, Size};
+use sublists_worker::Request;
 
 use crate::action::Dialog;
 use crate::course::Course;
@@ -91,12 +91,11 @@ impl State {
     pub fn view_request(&self) -> Option<Request> {
         self.needs()
             .into_iter()
-            .find(|ask| self.session.results.get(ask).is_none())
-            .map(Request::without_input)
+            .find(|request| !self.session.results.has_reply_to(request))
     }
 
     /// The Haskell that must be run, the most urgent first.
-    fn needs(&self) -> Vec<Ask> {
+    fn needs(&self) -> Vec<Request> {
         let of_homework = self.homework().and_then(|homework| homework.need());
         let of_gradebook = (self.dialog == Some(Dialog::Teach))
             .then(|| self.gradebook.need())
@@ -104,8 +103,8 @@ impl State {
         self.view()
             .needs(&self.session)
             .into_iter()
-            .chain(of_homework)
-            .chain(of_gradebook)
+            .chain(of_homework.map(Request::from))
+            .chain(of_gradebook.map(Request::from))
             .collect()
     }
 }

@@ -1,6 +1,6 @@
 //! What panels of text are made of.
 
-use sublists_problems::protocol::Picture;
+use sublists_problems::output::Picture;
 
 use super::reference::Row;
 use crate::action::Action;

@@ -1,7 +1,6 @@
 //! The field for a problem's text or script, and what the page makes of it.
 
 use itertools::chain;
-use sublists_problems::protocol::{Ask, Reply};
 use sublists_problems::{Example, Format, FullInput, Goal, Source, looks_like_haskell};
 
 use super::block::{Block, Button, ButtonStyle};
@@ -9,7 +8,7 @@ use super::reference;
 use crate::action::Action;
 use crate::input::{from_example, may_have_table, with_table};
 use crate::prose::Prose;
-use crate::session::{Session, Solving};
+use crate::session::{Computation, Session, Solving};
 
 /// `below` stands under the field.
 pub fn editor<'a>(session: &Session, below: Vec<Block<'a>>) -> Block<'a> {
@@ -95,12 +94,12 @@ fn other_readings(session: &Session) -> Option<Block<'static>> {
 }
 
 fn check(session: &Session) -> Block<'static> {
-    let verdict = match (&session.solving, session.solving.reply()) {
-        (_, Some(Reply::Checked { verdict, .. })) => verdict.clone(),
-        (Solving::Running(request, _), _) if request.ask == Ask::Check => "Checking…".into(),
+    let verdict = match &session.solving {
+        Solving::Checked(verdict) => verdict.clone(),
+        Solving::Running { computation: Computation::Check, .. } => "Checking…".into(),
         _ => String::new(),
     };
-    let button = Button::new("Check td against bu", Action::Start(Ask::Check))
+    let button = Button::new("Check td against bu", Action::Start(Computation::Check))
         .enabled(session.evaluation.refusal().is_none());
     Block::Group("buttons", vec![Block::Button(button), Block::Status(vec![Block::text(verdict)])])
 }

@@ -13,7 +13,7 @@ use std::any::Any;
 use std::fmt::Debug;
 
 use dyn_clone::DynClone;
-use sublists_problems::protocol::Ask;
+use sublists_worker::Request;
 
 pub use self::block::{Block, Button, ButtonStyle, CodeLine, Field, SidePanel, TextStyle};
 pub use self::controls::{Controls, LevelSteps, Timeline};
@@ -48,7 +48,7 @@ pub trait View: Any + Debug + DynClone {
     }
 
     /// The Haskell that it wants run, the most urgent first. Replies go to [`Session::results`].
-    fn needs(&self, _session: &Session) -> Vec<Ask> {
+    fn needs(&self, _session: &Session) -> Vec<Request> {
         Vec::new()
     }
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use sublists_problems::protocol::Picture;
+use sublists_problems::output::Picture;
 
 use super::block::Block;
 use super::panel::Panel;

@@ -3,9 +3,9 @@ use std::rc::Rc;
 use sublists_app::export::{Export, Unfinished};
 use sublists_app::prose::Notation;
 use sublists_app::{Action, Move, State};
-use sublists_problems::protocol::Request;
-use sublists_problems::{FullInput, Host};
+use sublists_problems::FullInput;
 use sublists_scene::{Camera, Item, Mark, Scene, Text};
+use sublists_worker::{Host, Request};
 
 pub const NEXT: Action = Action::Move(Move::Next);
 
@@ -20,7 +20,7 @@ pub fn host() -> Host {
 /// What the worker would send back.
 pub fn answer(host: &mut Host, request: Request) -> Action {
     let reply = host.answer(&request, &mut |_| {});
-    Action::Answered(Rc::new(request), Box::new(reply))
+    Action::Answered(Rc::new(request), reply)
 }
 
 /// Plays the worker's part and the clock's until nothing more happens.

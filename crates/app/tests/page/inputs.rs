@@ -2,10 +2,9 @@
 
 use sublists::Sublist;
 use sublists_app::prose::Notation;
-use sublists_app::session::Solving;
+use sublists_app::session::{Computation, Solving};
 use sublists_app::view::Body;
 use sublists_app::{Action, State, input};
-use sublists_problems::protocol::Ask;
 use sublists_problems::{Format, FullInput};
 
 use crate::common::{act, answer, host, open, sentence, with_list};
@@ -37,7 +36,7 @@ fn an_answer_about_an_earlier_list_is_dropped() {
 fn a_solve_is_forgotten_when_its_list_changes_or_it_is_cancelled() {
     for (cancel, expected) in [(false, Solving::Idle), (true, Solving::Cancelled)] {
         let mut state = open("problem=sumfree&view=solve");
-        state.apply(Action::Start(Ask::Solve));
+        state.apply(Action::Start(Computation::Solve));
         let request = state.session.solving.request().unwrap().clone();
         let reply = host().answer(&request, &mut |_| {});
         state.apply(if cancel {
@@ -45,7 +44,7 @@ fn a_solve_is_forgotten_when_its_list_changes_or_it_is_cancelled() {
         } else {
             with_list(&state, "1,2")
         });
-        state.apply(Action::Answered(request, Box::new(reply)));
+        state.apply(Action::Answered(request, reply));
         assert_eq!(state.session.solving, expected);
     }
 }
@@ -53,7 +52,7 @@ fn a_solve_is_forgotten_when_its_list_changes_or_it_is_cancelled() {
 #[test]
 fn a_race_does_not_count_levels() {
     let mut state = open("problem=assignment&view=solve");
-    state.apply(Action::Start(Ask::Race));
+    state.apply(Action::Start(Computation::Race));
     let (request, mut told) = (state.session.solving.request().unwrap().clone(), String::new());
     let mut report = |progress| {
         state.apply(Action::Progressed(request.clone(), progress));

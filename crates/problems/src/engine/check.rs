@@ -6,13 +6,12 @@ use sublists::cost::{bottom_up_calls, top_down_calls};
 use super::Recurrence;
 use super::levels;
 use crate::Fault;
-use crate::protocol::Reply;
 use crate::words::{count, quote};
 
 /// Top-down calls `g` 28,961 times on so many elements, and nine times as often on one more.
 const MAX_CHECKED: usize = 8;
 
-pub(super) fn check<R: Recurrence>(recurrence: &R, len: usize) -> Result<Reply, Fault> {
+pub(super) fn check<R: Recurrence>(recurrence: &R, len: usize) -> Result<String, Fault> {
     let n = len.min(MAX_CHECKED);
     let whole = Sublist::whole(n);
     let bottom_up =
@@ -25,15 +24,14 @@ pub(super) fn check<R: Recurrence>(recurrence: &R, len: usize) -> Result<Reply, 
     } else {
         format!("On {}", count(n, "element"))
     };
-    let verdict = if agree {
+    Ok(if agree {
         let [many, few] = [top_down_calls(n), bottom_up_calls(n)].map(Option::unwrap_or_default);
         format!(
             "{scope}, td and bu both give {bottom_up}, with {many} and {few} calls of g. So both orders of evaluation agree. That does not show that this is the recurrence you meant: work a small list by hand for that."
         )
     } else {
         format!("{scope}, td gives {top_down} but bu gives {bottom_up}.")
-    };
-    Ok(Reply::Checked { agree, verdict })
+    })
 }
 
 fn top_down<R: Recurrence>(recurrence: &R, xs: Sublist) -> Result<R::Value, Fault> {

@@ -6,7 +6,7 @@ use super::Report;
 use crate::Fault;
 use crate::fast::{self, Costs, Optimum, SolveResult, TooLarge};
 use crate::limits::{MAX_ALLOCATION, NO_MEMORY, check_memory};
-use crate::protocol::{Effort, Progress, Reply, Solution};
+use crate::output::{Effort, Progress, Raced, Solution};
 use crate::words::size;
 
 #[derive(Clone, Copy)]
@@ -41,7 +41,7 @@ impl FastSolver {
         check_memory(what, (self.bitmask.memory)(&self.costs), MAX_ALLOCATION)
     }
 
-    pub(super) fn race(&self, now_ms: fn() -> f64, report: Report) -> Result<Reply, Fault> {
+    pub(super) fn race(&self, now_ms: fn() -> f64, report: Report) -> Result<Raced, Fault> {
         self.check_race()?;
         // Each runner gets one half of the progress bar.
         let mut lap = |method: Method, half: usize| {
@@ -57,7 +57,7 @@ impl FastSolver {
         if value != textbook {
             return Err(Fault::new(format!("Flat levels give {value}, but the table {textbook}.")));
         }
-        Ok(Reply::Raced { value, flat, bitmask })
+        Ok(Raced { value, flat, bitmask })
     }
 
     fn run(&self, method: Method, report: Report) -> Result<Option<Optimum>, Fault> {

@@ -5,7 +5,7 @@ use sublists::{Shape, Sublist};
 
 use super::{Node, Recurrence, Report};
 use crate::Fault;
-use crate::protocol::Progress;
+use crate::output::Progress;
 
 /// Computes every sublist of `xs`. Each level goes to `done` once the next no longer needs it.
 pub(super) fn bottom_up<R: Recurrence>(

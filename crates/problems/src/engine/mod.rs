@@ -11,12 +11,12 @@ use sublists::recurrence::{Form, Run};
 use sublists::{Sublist, cost};
 
 pub(crate) use self::fast_solver::{FastSolver, Method};
-pub(crate) use self::problem::Problem;
-pub(crate) use self::table::ValueTable;
+pub use self::problem::Problem;
+pub use self::table::ValueTable;
 use crate::Fault;
 use crate::fast::watcher;
 use crate::limits::NO_MEMORY;
-use crate::protocol::{Progress, Solution};
+use crate::output::{Progress, Solution};
 
 /// An `f` and a `g` on the positions of a list, and how to present their values.
 pub(crate) trait Recurrence: Sized + 'static {
@@ -73,7 +73,7 @@ pub(crate) type Report<'a> = &'a mut dyn FnMut(Progress);
 
 pub(crate) struct Conclusion {
     pub solution: Solution,
-    /// As in [`Table::trail`](crate::protocol::Table::trail).
+    /// As in [`Table::trail`](crate::output::Table::trail).
     pub trail: Vec<Sublist>,
 }
 

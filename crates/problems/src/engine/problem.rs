@@ -1,5 +1,6 @@
 //! An input that has been read, ready to be computed in any of the ways that can be asked for.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use sublists::Sublist;
@@ -9,32 +10,34 @@ use super::fast_solver::timed;
 use super::table::AllLevels;
 use super::{FastSolver, Recurrence, Report, ValueTable};
 use crate::Fault;
-use crate::limits::{MAX_MEMORY, MAX_TABLE, check_memory};
-use crate::protocol::{Effort, MAX_DRAWN, Reading, Reply, Solution};
+use crate::limits::{MAX_DRAWN, MAX_MEMORY, MAX_TABLE, check_memory};
+use crate::output::{Raced, Reading, Solution, Solved};
 use crate::words::size;
 
-pub(crate) struct Problem {
+pub struct Problem {
     pub reading: Reading,
     /// `Err` for an input that is too long to have sublists at all.
     recurrence: Result<Rc<dyn Runnable>, Fault>,
     fast_solver: Option<FastSolver>,
     memory: u64,
+    table: OnceCell<Result<Box<dyn ValueTable>, Fault>>,
 }
 
 impl Problem {
     /// `reading` says what was read; what solving it takes is filled in here.
-    pub fn new(reading: Reading, recurrence: impl Recurrence) -> Self {
+    pub(crate) fn new(reading: Reading, recurrence: impl Recurrence) -> Self {
         let memory = recurrence.memory(reading.elements.len());
         Self {
             reading,
             recurrence: Ok(Rc::new(recurrence)),
             fast_solver: None,
             memory,
+            table: OnceCell::new(),
         }
         .needing(memory)
     }
 
-    pub fn too_long(reading: Reading, refusal: Fault) -> Self {
+    pub(crate) fn too_long(reading: Reading, refusal: Fault) -> Self {
         let memory = format!("over {}", size(MAX_MEMORY));
         let reading = Reading { memory, refusal: Some(refusal.clone()), ..reading };
         Self {
@@ -42,11 +45,12 @@ impl Problem {
             recurrence: Err(refusal),
             fast_solver: None,
             memory: u64::MAX,
+            table: OnceCell::new(),
         }
     }
 
     /// Lets `fast_solver` answer in place of the recurrence when no table is wanted.
-    pub fn with_fast_solver(mut self, fast_solver: Option<FastSolver>) -> Self {
+    pub(crate) fn with_fast_solver(mut self, fast_solver: Option<FastSolver>) -> Self {
         let Some(fast_solver) = fast_solver else { return self };
         self.reading.can_race = fast_solver.check_race().is_ok();
         let memory = fast_solver.memory();
@@ -59,7 +63,13 @@ impl Problem {
         Self { memory, ..self }
     }
 
-    pub fn table(&self, report: Report) -> Result<Box<dyn ValueTable>, Fault> {
+    /// The value of every sublist. Only the first call computes them, even if that fails.
+    pub fn table(&self, report: Report) -> Result<&dyn ValueTable, Fault> {
+        let table = self.table.get_or_init(|| self.compute_table(report));
+        table.as_deref().map_err(Fault::clone)
+    }
+
+    fn compute_table(&self, report: Report) -> Result<Box<dyn ValueTable>, Fault> {
         let n = self.reading.elements.len();
         if n > MAX_DRAWN && self.reading.refusal.is_none() {
             return Err(Fault::new(format!(
@@ -71,15 +81,16 @@ impl Problem {
         self.recurrence.clone()?.table(n, report)
     }
 
-    pub fn solve(&self, now_ms: fn() -> f64, report: Report) -> Result<(Solution, Effort), Fault> {
+    pub fn solve(&self, now_ms: fn() -> f64, report: Report) -> Result<Solved, Fault> {
         self.check_size()?;
-        timed(now_ms, self.memory, || match &self.fast_solver {
+        let (solution, effort) = timed(now_ms, self.memory, || match &self.fast_solver {
             Some(fast_solver) => fast_solver.solve(report),
             None => self.recurrence.clone()?.solve(self.reading.elements.len(), report),
-        })
+        })?;
+        Ok(Solved { solution, effort })
     }
 
-    pub fn race(&self, now_ms: fn() -> f64, report: Report) -> Result<Reply, Fault> {
+    pub fn race(&self, now_ms: fn() -> f64, report: Report) -> Result<Raced, Fault> {
         self.check_size()?;
         let rules = "Only assignments and tours race, and only with costs that fit 32 bits.";
         self.fast_solver
@@ -88,7 +99,7 @@ impl Problem {
             .race(now_ms, report)
     }
 
-    pub fn check(&self) -> Result<Reply, Fault> {
+    pub fn check(&self) -> Result<String, Fault> {
         self.recurrence.clone()?.check(self.reading.elements.len())
     }
 
@@ -101,7 +112,7 @@ impl Problem {
 trait Runnable {
     fn table(self: Rc<Self>, n: usize, report: Report) -> Result<Box<dyn ValueTable>, Fault>;
     fn solve(&self, n: usize, report: Report) -> Result<Solution, Fault>;
-    fn check(&self, n: usize) -> Result<Reply, Fault>;
+    fn check(&self, n: usize) -> Result<String, Fault>;
 }
 
 impl<R: Recurrence> Runnable for R {
@@ -114,7 +125,7 @@ impl<R: Recurrence> Runnable for R {
         Recurrence::solve(self, Sublist::whole(n), report)
     }
 
-    fn check(&self, n: usize) -> Result<Reply, Fault> {
+    fn check(&self, n: usize) -> Result<String, Fault> {
         check(self, n)
     }
 }

@@ -9,14 +9,14 @@ use super::levels::bottom_up;
 use super::{Conclusion, Node, Recurrence, Report};
 use crate::Fault;
 use crate::limits::MAX_REPLY;
-use crate::protocol::Table;
+use crate::output::Table;
 use crate::words::size;
 
 /// How many values of each level are measured for [`Table::value_widths`].
 const SAMPLES: usize = 24;
 
 /// A table, whatever the type of its values.
-pub(crate) trait ValueTable {
+pub trait ValueTable {
     fn summary(&self) -> Result<Table, Fault>;
     fn values(&self, sublists: &[Sublist]) -> Result<Vec<String>, Fault>;
     fn level(&self, k: usize) -> Result<Vec<String>, Fault>;

@@ -6,7 +6,7 @@ use num_traits::{Signed, ToPrimitive};
 
 use crate::exact::Scale;
 use crate::fast::{self, Square};
-use crate::protocol::{Picture, Solution};
+use crate::output::{Picture, Solution};
 
 /// Exact costs, with a name for each row and column.
 pub(crate) struct CostMatrix {

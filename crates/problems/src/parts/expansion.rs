@@ -11,7 +11,7 @@ use crate::engine::{
 use crate::exact::{Integer, Scale, narrowest};
 use crate::fast::Square;
 use crate::limits::check_len;
-use crate::protocol::{Picture, Reading, Solution};
+use crate::output::{Picture, Reading, Solution};
 use crate::read::matrix::{self, Entries};
 use crate::words::operand;
 use crate::{Fault, Field};

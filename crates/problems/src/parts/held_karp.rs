@@ -13,7 +13,7 @@ use super::narrow_costs::NarrowCosts;
 use crate::Fault;
 use crate::engine::{Conclusion, Lookup, Node, Recurrence, trail, with_dropped};
 use crate::exact::{Integer, allocated_bytes};
-use crate::protocol::{Picture, Solution};
+use crate::output::{Picture, Solution};
 use crate::words::{isolated, joined, operand};
 
 const HOME: usize = 0;

@@ -7,7 +7,7 @@ use sublists::{Error, MAX_LEN, Sublist};
 
 use crate::Fault;
 use crate::engine::{Conclusion, Lookup, Node, Recurrence, Report, memory_of, reporting, trail};
-use crate::protocol::{Picture, Solution};
+use crate::output::{Picture, Solution};
 use crate::words::joined;
 
 /// A property that every sublist inherits from a list that has it.

@@ -11,9 +11,9 @@ use crate::engine::{
 use crate::exact::{Integer, Scale, narrowest};
 use crate::fast::{assignment, bitmask};
 use crate::limits::check_len;
+use crate::output::{Reading, Remarks, Solution};
 use crate::parts::cost_matrix::{CostMatrix, infeasible};
 use crate::parts::narrow_costs::NarrowCosts;
-use crate::protocol::{Reading, Remarks, Solution};
 use crate::read::matrix::{self, Entries, Matrix};
 use crate::words::{count, isolated, joined};
 use crate::{About, Declarations, Example, Fault, Field, FullInput, Goal, Source};

@@ -1,8 +1,8 @@
 //! A user's own recurrence, written as a script.
 
 use crate::engine::Problem;
+use crate::output::{Reading, Remarks};
 use crate::parts::typed_list;
-use crate::protocol::{Reading, Remarks};
 use crate::read::rows::{self, Rows};
 use crate::script::{
     Combination, Form, Haskell, Interpreter, PaperForm, Rhai, Script, StepForm, looks_like_haskell,

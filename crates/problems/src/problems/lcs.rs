@@ -4,8 +4,8 @@ use sublists::Sublist;
 
 use crate::engine::Problem;
 use crate::limits::check_len;
+use crate::output::{Picture, Reading};
 use crate::parts::largest::{Largest, Property, marked};
-use crate::protocol::{Picture, Reading};
 use crate::read::on_line;
 use crate::read::sequences::{self, Sequences};
 use crate::words::{count, joined, quote};

@@ -4,8 +4,8 @@ use sublists::Sublist;
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::engine::{Conclusion, Lookup, Node, Problem, Recurrence};
+use crate::output::{Reading, Remarks};
 use crate::parts::typed_list;
-use crate::protocol::{Reading, Remarks};
 use crate::words::{count, joined};
 use crate::{About, Declarations, Example, Fault, FullInput, Source};
 

@@ -11,7 +11,7 @@ use crate::engine::{
     with_dropped,
 };
 use crate::exact::{Integer, factorial, narrowest};
-use crate::protocol::{Picture, Reading, Solution};
+use crate::output::{Picture, Reading, Solution};
 use crate::read::rules::{self, Tasks};
 use crate::words::{count, isolated, joined};
 use crate::{About, Declarations, Example, Fault, FullInput, Source};

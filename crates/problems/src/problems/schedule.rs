@@ -12,7 +12,7 @@ use crate::engine::{
 };
 use crate::exact::{Integer, Scale};
 use crate::limits::check_len;
-use crate::protocol::{Job, Picture, Reading, Solution};
+use crate::output::{Job, Picture, Reading, Solution};
 use crate::read::in_text;
 use crate::read::jobs::{self, Jobs};
 use crate::words::{count, isolated, joined, operand};

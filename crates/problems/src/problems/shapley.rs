@@ -10,7 +10,7 @@ use sublists::Sublist;
 use crate::engine::{Conclusion, Lookup, Node, Problem, Recurrence};
 use crate::exact::{Integer, Scale, narrowest};
 use crate::limits::check_len;
-use crate::protocol::{Picture, Reading, Solution};
+use crate::output::{Picture, Reading, Solution};
 use crate::read::voters::{self, Vote};
 use crate::words::{count, joined};
 use crate::{About, Declarations, Example, Fault, Field, FullInput, Source};

@@ -10,7 +10,7 @@ use super::sheet::{Row, Sheet, skipped, words_of};
 use super::unit::Unit;
 use crate::Fault;
 use crate::exact::NumberStyle;
-use crate::protocol::Remarks;
+use crate::output::Remarks;
 use crate::words::{count, quote};
 
 const TIME: &[&str] =

@@ -7,7 +7,7 @@ use super::sheet::{Row, Sheet, check_no_totals, skipped};
 use super::{in_text, numbered, on_line};
 use crate::Fault;
 use crate::limits::check_len;
-use crate::protocol::{Picture, Remarks};
+use crate::output::{Picture, Remarks};
 use crate::words::{count, joined, quote, size};
 
 /// Each step is given a copy of its rows, so a larger table would take minutes.

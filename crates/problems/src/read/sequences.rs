@@ -4,7 +4,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::text::{self, Line};
 use super::{in_text, on_line};
-use crate::protocol::Remarks;
+use crate::output::Remarks;
 use crate::{Fault, Format};
 
 const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];

@@ -8,7 +8,7 @@ use super::number::DecimalMark;
 use super::records::{self, Records, Syntax};
 use super::{in_text, on_line, unit};
 use crate::Fault;
-use crate::protocol::Remarks;
+use crate::output::Remarks;
 
 #[derive(Clone, Debug)]
 pub(super) struct Row {

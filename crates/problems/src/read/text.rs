@@ -2,7 +2,7 @@
 
 use super::in_text;
 use crate::Fault;
-use crate::protocol::MAX_INPUT_BYTES;
+use crate::limits::MAX_INPUT_BYTES;
 use crate::words::size;
 
 /// DOS programs end a file with it.

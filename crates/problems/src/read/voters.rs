@@ -8,7 +8,7 @@ use super::names::is_total;
 use super::number::{self, DecimalMark, not_a_number};
 use super::{in_text, numbered, on_line, text};
 use crate::exact::NumberStyle;
-use crate::protocol::Remarks;
+use crate::output::Remarks;
 use crate::words::quote;
 use crate::{Fault, Format};
 

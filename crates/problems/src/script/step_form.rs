@@ -16,7 +16,7 @@ use super::kept::Kept;
 use super::{Combination, Form, Interpreter, Script};
 use crate::Fault;
 use crate::engine::{Conclusion, Lookup, Node, Recurrence, Report, reporting, trail, with_dropped};
-use crate::protocol::{Picture, Solution};
+use crate::output::{Picture, Solution};
 use crate::words::{isolated, joined, quote};
 
 const LIMIT: usize = Form::Steps(Combination::Least).limit();

@@ -1,8 +1,10 @@
 #![allow(dead_code, reason = "each test file uses some of these")]
 
-use sublists_problems::protocol::{Ask, Reading, Reply, Request, Table};
+use sublists::Sublist;
+use sublists_problems::output::{Raced, Reading, Solution, Table};
 use sublists_problems::{
-    About, Example, Fault, FullInput, Host, Input, Options, Source, about, solve,
+    About, Example, Fault, FullInput, Input, Options, Problem, Source, ValueTable, about,
+    read_problem, solve,
 };
 
 /// `data` is the list or the text, whichever the problem reads.
@@ -48,40 +50,70 @@ pub fn assert_refused(input: &Input, line: Option<usize>, words: &str) {
     }
 }
 
-/// A host with one input to ask about.
-pub struct Page(Host, FullInput);
+/// An input that has been read, to be asked what the page would ask about it.
+pub struct Page {
+    input: FullInput,
+    problem: Result<Problem, Fault>,
+}
 
 impl Page {
     pub fn new(input: impl Into<FullInput>) -> Self {
-        Self(Host::with_everything(|| 0.0), input.into())
+        let input = input.into();
+        Self { problem: read_problem(&input), input }
     }
 
-    pub fn ask(&mut self, ask: Ask) -> Result<Reply, Fault> {
-        self.0.answer(&Request { input: self.1.clone(), ask }, &mut |_| {})
+    pub fn problem(&self) -> Result<&Problem, Fault> {
+        self.problem.as_ref().map_err(Fault::clone)
+    }
+
+    pub fn values(&self) -> Result<&dyn ValueTable, Fault> {
+        self.problem()?.table(&mut |_| {})
+    }
+
+    pub fn try_table(&self) -> Result<Table, Fault> {
+        self.values()?.summary()
+    }
+
+    pub fn solve(&self) -> Result<Solution, Fault> {
+        Ok(self.problem()?.solve(|| 0.0, &mut |_| {})?.solution)
+    }
+
+    pub fn race(&self) -> Result<Raced, Fault> {
+        self.problem()?.race(|| 0.0, &mut |_| {})
     }
 
     #[track_caller]
-    pub fn reading(&mut self) -> Reading {
-        match self.ask(Ask::Read) {
-            Ok(Reply::Reading(reading)) => reading,
-            other => panic!("{:?}: {other:?}", self.1),
-        }
+    pub fn reading(&self) -> Reading {
+        self.expect(self.problem()).reading.clone()
     }
 
     #[track_caller]
-    pub fn table(&mut self) -> Table {
-        match self.ask(Ask::Table) {
-            Ok(Reply::Table(table)) => table,
-            other => panic!("{:?}: {other:?}", self.1),
-        }
+    pub fn table(&self) -> Table {
+        self.expect(self.try_table())
     }
 
-    /// The chips or the working that answer `ask`.
     #[track_caller]
-    pub fn strings(&mut self, ask: Ask) -> Vec<String> {
-        match self.ask(ask) {
-            Ok(Reply::Values(strings) | Reply::Working(strings)) => strings,
-            other => panic!("{:?}: {other:?}", self.1),
+    pub fn level(&self, k: usize) -> Vec<String> {
+        self.expect(self.values().and_then(|values| values.level(k)))
+    }
+
+    #[track_caller]
+    pub fn working(&self, xs: Sublist) -> Vec<String> {
+        self.expect(self.values().and_then(|values| values.explain(xs)))
+    }
+
+    /// The sentences that say whether `td` and `bu` agree.
+    #[track_caller]
+    pub fn check(&self) -> String {
+        self.expect(self.problem().and_then(Problem::check))
+    }
+
+    /// Unwraps `result`, and names the input if that fails.
+    #[track_caller]
+    fn expect<T>(&self, result: Result<T, Fault>) -> T {
+        match result {
+            Ok(value) => value,
+            Err(fault) => panic!("{:?}: {fault:?}", self.input),
         }
     }
 }

@@ -12,7 +12,7 @@ use crate::ui::button::Button;
 
 pub fn marking(page: &Page) -> Html {
     let (book, results) = (&page.gradebook, &page.session.results);
-    let failure = book.need().and_then(|ask| results.get(&ask)?.clone().err());
+    let failure = book.need().and_then(|ask| results.get(ask)?.err());
     let oninput = page.dispatch.reform(|event: InputEvent| Action::Mark(typed(&event)));
     html! {
         <>
@@ -24,7 +24,7 @@ pub fn marking(page: &Page) -> Html {
                 <ul class="note">for remark in &book.remarks { <li>{remark}</li> }</ul>
                 {match (book.marks(results), failure) {
                     (_, Some(fault)) => html! {
-                        <div class="alert"><p role="alert">{fault.message}</p><Button onclick={page.on_click(Action::Retry)}>{"Try again"}</Button></div>
+                        <div class="alert"><p role="alert">{fault.message.clone()}</p><Button onclick={page.on_click(Action::Retry)}>{"Try again"}</Button></div>
                     },
                     (None, _) => html! { <p role="status">{"Marking the written exercises…"}</p> },
                     (Some(marks), _) if marks.is_empty() => html! {

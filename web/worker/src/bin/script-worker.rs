@@ -1,3 +1,6 @@
+use sublists_web_worker::{now, serve};
+use sublists_worker::Host;
+
 fn main() {
-    sublists_worker::serve(sublists_problems::Host::with_everything(sublists_worker::now));
+    serve(Host::with_everything(now));
 }

@@ -1,3 +1,6 @@
+use sublists_web_worker::{now, serve};
+use sublists_worker::Host;
+
 fn main() {
-    sublists_worker::serve(sublists_problems::Host::new(sublists_worker::now));
+    serve(Host::new(now));
 }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use itertools::{Itertools, chain};
-use sublists_problems::protocol::{Ask, Reply};
+use sublists_worker::question::{Mark, MarkAll};
 
 use super::question::{Key, Question};
 use super::submission::Submission;
@@ -91,7 +91,7 @@ impl Gradebook {
         is_known.then(|| format!("“{name}” has another result with other answers. Each has a row."))
     }
 
-    pub fn need(&self) -> Option<Ask> {
+    pub fn need(&self) -> Option<MarkAll> {
         programs(&self.questions, &self.submissions)
     }
 
@@ -179,9 +179,11 @@ fn answers<'a>(
 }
 
 /// The request that marks the written exercises, if any were answered.
-pub(super) fn programs(questions: &[Question], submissions: &[Submission]) -> Option<Ask> {
+pub(super) fn programs(questions: &[Question], submissions: &[Submission]) -> Option<MarkAll> {
     let program = |(question, answer): (&Question, &str)| match question.key {
-        Key::Program(exercise) if !answer.is_empty() => Some((exercise, answer.into())),
+        Key::Program(exercise) if !answer.is_empty() => {
+            Some(Mark { exercise, answer: answer.into() })
+        }
         _ => None,
     };
     let programs = submissions
@@ -189,7 +191,7 @@ pub(super) fn programs(questions: &[Question], submissions: &[Submission]) -> Op
         .flat_map(|it| answers(questions, it))
         .filter_map(program)
         .collect_vec();
-    (!programs.is_empty()).then_some(Ask::MarkAll(programs))
+    (!programs.is_empty()).then_some(MarkAll { answers: programs })
 }
 
 pub(super) fn marks(
@@ -197,9 +199,9 @@ pub(super) fn marks(
     submissions: &[Submission],
     results: &Results,
 ) -> Option<Vec<Vec<bool>>> {
-    let mut of_programs = match programs(questions, submissions).map(|ask| results.get(&ask)) {
+    let mut of_programs = match programs(questions, submissions).map(|ask| results.get(ask)) {
         None => [].iter(),
-        Some(Some(Ok(Reply::AllMarked(marks)))) => marks.iter(),
+        Some(Some(Ok(marks))) => marks.iter(),
         Some(_) => return None,
     };
     let mut mark = |(question, answer): (&Question, &str)| {

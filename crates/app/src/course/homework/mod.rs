@@ -11,7 +11,7 @@ mod worksheet;
 use std::rc::Rc;
 
 use itertools::Itertools;
-use sublists_problems::protocol::Ask;
+use sublists_worker::question::MarkAll;
 
 pub use self::assignment::{Assignment, MAX_COUNT, Topic};
 pub use self::gradebook::{Gradebook, MAX_RESULTS};
@@ -187,7 +187,7 @@ impl Homework {
     }
 
     /// What the worker must mark.
-    pub fn need(&self) -> Option<Ask> {
+    pub fn need(&self) -> Option<MarkAll> {
         gradebook::programs(&self.questions, std::slice::from_ref(&self.submission))
     }
 

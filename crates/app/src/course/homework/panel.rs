@@ -108,7 +108,7 @@ impl Homework {
     }
 
     fn ending(&self, marks: Option<Vec<bool>>, session: &Session) -> Vec<Block<'static>> {
-        let failure = self.need().and_then(|ask| session.results.get(&ask)?.as_ref().err());
+        let failure = self.need().and_then(|ask| session.results.get(ask)?.err());
         let score = match (&marks, failure) {
             (Some(marks), _) => {
                 let (right, count) = (marks.iter().filter(|&&mark| mark).count(), marks.len());

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use sublists::{Shape, Sublist};
 use sublists_haskell::Exercise;
-use sublists_problems::protocol::Picture;
+use sublists_problems::output::Picture;
 
 use super::assignment::Topic;
 use crate::link::{self, pair};

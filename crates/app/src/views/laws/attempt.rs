@@ -2,7 +2,7 @@
 
 use itertools::chain;
 use sublists_haskell::{Counterexample, Verdict};
-use sublists_problems::protocol::{Ask, Reply};
+use sublists_worker::question;
 
 use super::exercises::Task;
 use super::message::explained;
@@ -25,15 +25,15 @@ pub struct Attempt<'a> {
 }
 
 impl<'a> Attempt<'a> {
-    pub fn ask(self) -> Option<Ask> {
-        (!self.answer.trim().is_empty()).then(|| Ask::Mark(self.task.exercise, self.answer.into()))
+    pub fn ask(self) -> Option<question::Mark> {
+        (!self.answer.trim().is_empty()).then(|| question::Mark {
+            exercise: self.task.exercise,
+            answer: self.answer.into(),
+        })
     }
 
     fn verdict(self) -> Option<&'a Verdict> {
-        let Ok(Reply::Marked(verdict)) = self.session.results.get(&self.ask()?)? else {
-            return None;
-        };
-        Some(verdict)
+        self.session.results.get(self.ask()?)?.ok()
     }
 
     pub fn counterexample(self) -> Option<&'a Counterexample> {
@@ -78,9 +78,7 @@ impl<'a> Attempt<'a> {
             draft: Some(self.task.exercise.id()),
             on_enter: None,
         };
-        let failure = self
-            .ask()
-            .and_then(|ask| self.session.results.get(&ask)?.as_ref().err());
+        let failure = self.ask().and_then(|ask| self.session.results.get(ask)?.err());
         let verdict = match (self.verdict(), failure) {
             (Some(Verdict { right, message, place, .. }), _) => {
                 let class = if *right { "right" } else { "wrong" };

@@ -2,7 +2,7 @@
 
 use itertools::{Itertools, chain};
 use sublists_haskell::Value;
-use sublists_problems::protocol::{Ask, Reply};
+use sublists_worker::question::Evaluate;
 
 use super::example::Example;
 use super::proof::{Below, Line, Proof, as_prose};
@@ -50,12 +50,12 @@ impl<'a> Calculation<'a> {
         lines.map(|line| self.proof().source(line)).chain(below).collect()
     }
 
-    pub fn ask(&self) -> Ask {
+    pub fn ask(&self) -> Evaluate {
         self.ask_for(self.expressions())
     }
 
-    pub fn ask_for(&self, expressions: Vec<String>) -> Ask {
-        Ask::Evaluate { program: self.example.program(), expressions }
+    pub fn ask_for(&self, expressions: Vec<String>) -> Evaluate {
+        Evaluate { program: self.example.program(), expressions }
     }
 
     pub fn painter(&self) -> Painter<'_> {
@@ -69,9 +69,7 @@ impl<'a> Calculation<'a> {
 
     /// The line's value beside that of the line before, over what they come from.
     pub fn board(&self) -> Option<Board> {
-        let Ok(Reply::Evaluated(values)) = self.session.results.get(&self.ask())? else {
-            return None;
-        };
+        let values = self.session.results.get(self.ask())?.ok()?;
         let (expressions, painter) = (self.expressions(), self.painter());
         let value = |source: &str| -> Option<&Value> {
             values[expressions.iter().position(|it| it == source)?].as_ref().ok()
@@ -123,11 +121,9 @@ impl<'a> Calculation<'a> {
 
     /// Why a line has no value.
     pub fn failure(&self) -> Option<String> {
-        match self.session.results.get(&self.ask())? {
-            Ok(Reply::Evaluated(values)) => {
-                Some(values.iter().find_map(|it| it.as_ref().err())?.to_string())
-            }
-            reply => Some(reply.as_ref().err()?.message.clone()),
+        match self.session.results.get(self.ask())? {
+            Ok(values) => Some(values.iter().find_map(|it| it.as_ref().err())?.to_string()),
+            Err(fault) => Some(fault.message.clone()),
         }
     }
 

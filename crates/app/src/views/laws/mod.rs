@@ -15,7 +15,8 @@ use std::rc::Rc;
 
 use itertools::chain;
 use sublists_haskell::PAPER;
-use sublists_problems::protocol::{Ask, MAX_DRAWN};
+use sublists_problems::MAX_DRAWN;
+use sublists_worker::Request;
 
 use self::attempt::Attempt;
 use self::calculation::Calculation;
@@ -198,7 +199,7 @@ impl View for Laws {
         })
     }
 
-    fn needs(&self, session: &Session) -> Vec<Ask> {
+    fn needs(&self, session: &Session) -> Vec<Request> {
         let Some(calculation) = Calculation::new(self.step, session) else {
             return Vec::new();
         };
@@ -209,7 +210,13 @@ impl View for Laws {
         let attempt = self.attempt(session).and_then(Attempt::ask);
         // The next proof is asked for early, so that the step to it does not wait.
         let next = Calculation::new(self.step.next_proof(), session).map(|next| next.ask());
-        chain!([calculation.ask()], attempt, prompt.ask(), next).collect()
+        chain!(
+            [calculation.ask().into()],
+            attempt.map(Request::from),
+            prompt.ask().map(Request::from),
+            next.map(Request::from)
+        )
+        .collect()
     }
 
     fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {

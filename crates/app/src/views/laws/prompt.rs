@@ -2,8 +2,8 @@
 
 use itertools::chain;
 use sublists_haskell::{Error, Value};
-use sublists_problems::protocol::{Ask, Reply};
 use sublists_scene::text::elide;
+use sublists_worker::question::Evaluate;
 
 use super::calculation::Calculation;
 use super::message::explained;
@@ -21,18 +21,15 @@ pub struct Prompt<'a> {
 }
 
 impl Prompt<'_> {
-    pub fn ask(&self) -> Option<Ask> {
+    pub fn ask(&self) -> Option<Evaluate> {
         let is_typed = !self.expression.trim().is_empty();
         is_typed.then(|| self.calculation.ask_for(vec![self.expression.into()]))
     }
 
     fn result(&self) -> Option<Result<&Value, Error>> {
-        match self.calculation.session.results.get(&self.ask()?)? {
-            Ok(Reply::Evaluated(values)) => Some(values.first()?.as_ref().map_err(Error::clone)),
-            reply => Some(Err(Error {
-                message: reply.as_ref().err()?.message.clone(),
-                place: None,
-            })),
+        match self.calculation.session.results.get(self.ask()?)? {
+            Ok(values) => Some(values.first()?.as_ref().map_err(Error::clone)),
+            Err(fault) => Some(Err(Error { message: fault.message.clone(), place: None })),
         }
     }
 

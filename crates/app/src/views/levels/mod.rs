@@ -6,8 +6,8 @@ mod tips;
 mod trees;
 
 use sublists::{Shape, Sublist};
+use sublists_problems::MAX_DRAWN;
 use sublists_problems::Source;
-use sublists_problems::protocol::MAX_DRAWN;
 use sublists_scene::text::elide;
 
 use self::program::{Program, Tab};

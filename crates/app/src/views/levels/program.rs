@@ -6,7 +6,7 @@ use itertools::chain;
 use strum::{IntoStaticStr, VariantArray};
 use sublists::cost;
 use sublists_problems::Source;
-use sublists_problems::protocol::{Picture, Solution};
+use sublists_problems::output::{Picture, Solution};
 
 use crate::action::Action;
 use crate::draw::{Context, Phase};

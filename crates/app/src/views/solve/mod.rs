@@ -3,12 +3,12 @@
 use std::borrow::Cow;
 
 use itertools::{Itertools, chain};
-use sublists_problems::protocol::{Ask, Effort, Picture, Progress, Reading, Reply, Solution};
+use sublists_problems::output::{Effort, Picture, Progress, Raced, Reading, Solution};
 use sublists_problems::{Fault, FullInput};
 
 use crate::action::Action;
 use crate::prose::{Prose, grouped};
-use crate::session::{Session, Solving};
+use crate::session::{Computation, Session, Solving};
 use crate::view::{
     Block, Button, ButtonStyle, Info, Obstacle, Panel, TextStyle, View, editor, picture,
 };
@@ -31,8 +31,8 @@ impl View for Solve {
 
     fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {
         let reading = session.evaluation.reading();
-        let shown = match session.solving.reply() {
-            Some(Reply::Solved(solution, _)) => solution.picture.as_ref(),
+        let shown = match &session.solving {
+            Solving::Solved(done) => done.solution.picture.as_ref(),
             _ => reading.and_then(|reading| reading.picture.as_ref()),
         };
         let answer = move || {
@@ -69,9 +69,10 @@ fn start(session: &Session, reading: &Reading) -> Block<'static> {
     let is_running = session.solving.request().is_some();
     let main = match is_running {
         true => Button::new("Cancel", Action::Cancel),
-        false => Button::new("Solve it", Action::Start(Ask::Solve)),
+        false => Button::new("Solve it", Action::Start(Computation::Solve)),
     };
-    let race = Button::new("Race a bitmask table", Action::Start(Ask::Race)).enabled(!is_running);
+    let race =
+        Button::new("Race a bitmask table", Action::Start(Computation::Race)).enabled(!is_running);
     let buttons = chain!([main.styled(ButtonStyle::Primary)], reading.can_race.then_some(race));
     let memory = Block::text(format!("It needs about {} of memory.", reading.memory));
     Block::group("buttons", buttons.map(Block::Button).chain([memory]))
@@ -79,17 +80,17 @@ fn start(session: &Session, reading: &Reading) -> Block<'static> {
 
 /// How a solve or a race is going, or how it ended.
 fn outcome(session: &Session) -> Vec<Block<'static>> {
-    match (&session.solving, session.solving.reply()) {
-        (_, Some(Reply::Solved(solution, effort))) => solved(solution, effort),
-        (_, Some(Reply::Raced { value, flat, bitmask })) => raced(value, flat, bitmask),
-        (Solving::Failed(fault), _) => vec![refusal(session, fault)],
-        (Solving::Cancelled, _) => vec![Block::text("Cancelled. Your input is unchanged.")],
-        (&Solving::Running(_, Progress { done, total }), _) => {
+    match &session.solving {
+        Solving::Solved(done) => solved(&done.solution, &done.effort),
+        Solving::Raced(Raced { value, flat, bitmask }) => raced(value, flat, bitmask),
+        Solving::Failed(fault) => vec![refusal(session, fault)],
+        Solving::Cancelled => vec![Block::text("Cancelled. Your input is unchanged.")],
+        &Solving::Running { progress: Progress { done, total }, .. } => {
             let percent = (100 * done).checked_div(total);
             let words = percent.map_or("Starting…".into(), |percent| format!("{percent}% done"));
             vec![Block::Progress(done, total.max(1), words)]
         }
-        _ => Vec::new(),
+        Solving::Idle | Solving::Checked(_) => Vec::new(),
     }
 }
 

@@ -37,11 +37,13 @@ pub fn decode_with_notes(bytes: &[u8]) -> Result<Decoded, Fault> {
     }
 }
 
-pub(crate) fn is_archive(bytes: &[u8]) -> bool {
+/// Whether a file is a ZIP archive, as a workbook is.
+pub fn is_archive(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04")
 }
 
-pub(crate) fn decode_text(bytes: &[u8]) -> Result<Decoded, Fault> {
+/// Decodes a file that is not a workbook. A program that calls only this links no workbook reader.
+pub fn decode_text(bytes: &[u8]) -> Result<Decoded, Fault> {
     foreign::check(bytes)?;
     check_size(bytes.len())?;
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));

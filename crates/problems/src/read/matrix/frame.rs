@@ -4,7 +4,7 @@ use num_traits::Zero;
 
 use super::entries::Entries;
 use crate::Fault;
-use crate::protocol::Remarks;
+use crate::output::Remarks;
 use crate::read::cell::{Cell, count_up, filled};
 use crate::read::on_line;
 use crate::read::sheet::{Row, Sheet, skipped};

@@ -22,7 +22,7 @@ use super::sheet::{Row, Sheet};
 use super::unit::Unit;
 use super::{numbered, on_line};
 use crate::exact::NumberStyle;
-use crate::protocol::Remarks;
+use crate::output::Remarks;
 use crate::words::{count, quote};
 use crate::{Fault, Format};
 

@@ -8,7 +8,7 @@ pub(crate) use self::tasks::Tasks;
 use super::names::look_alikes;
 use super::on_line;
 use super::text::{self, Line};
-use crate::protocol::Remarks;
+use crate::output::Remarks;
 use crate::words::quote;
 use crate::{Fault, Format};
 

@@ -6,7 +6,7 @@ use num_traits::{One, Zero};
 
 use super::tasks::Chain;
 use crate::Format;
-use crate::protocol::Remarks;
+use crate::output::Remarks;
 use crate::read::matrix::{self, Entries};
 use crate::read::records::{self, Record, Records, Syntax};
 use crate::read::sheet::words_of;

@@ -5,7 +5,7 @@ use num_traits::Signed;
 
 use crate::Format;
 use crate::exact::NumberStyle;
-use crate::protocol::Remarks;
+use crate::output::Remarks;
 
 /// Distances between such coordinates are still whole numbers that a float holds exactly.
 pub(super) const MAX_COORDINATE: f64 = 1e12;
