@@ -40,3 +40,12 @@ pub(crate) fn check_len(n: usize, noun: &str) -> Result<(), Fault> {
         _ => Err(Fault::new(format!("There are {}; the limit is {MAX_LEN}.", count(n, noun)))),
     }
 }
+
+impl From<sublists::Error> for Fault {
+    fn from(error: sublists::Error) -> Self {
+        match error {
+            sublists::Error::OutOfMemory { .. } => Self::new(NO_MEMORY),
+            _ => Self::new(format!("The list cannot be computed: {error}.")),
+        }
+    }
+}

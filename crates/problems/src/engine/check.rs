@@ -3,8 +3,7 @@
 use sublists::Sublist;
 use sublists::cost::{bottom_up_calls, top_down_calls};
 
-use super::Recurrence;
-use super::levels;
+use super::recurrence::{Recurrence, bottom_up};
 use crate::Fault;
 use crate::words::{count, quote};
 
@@ -14,8 +13,7 @@ const MAX_CHECKED: usize = 8;
 pub(super) fn check<R: Recurrence>(recurrence: &R, len: usize) -> Result<String, Fault> {
     let n = len.min(MAX_CHECKED);
     let whole = Sublist::whole(n);
-    let bottom_up =
-        recurrence.show(&levels::bottom_up(recurrence, whole, &mut |_| {}, drop)?.y, whole);
+    let bottom_up = recurrence.show(&bottom_up(recurrence, whole, &mut |_| {}, drop)?.y, whole);
     let top_down = recurrence.show(&top_down(recurrence, whole)?, whole);
     let agree = top_down == bottom_up;
     let (top_down, bottom_up) = (quote(&top_down), quote(&bottom_up));

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::Report;
+use super::recurrence::Report;
 use crate::Fault;
 use crate::fast::{self, Costs, Optimum, SolveResult, TooLarge};
 use crate::limits::{MAX_ALLOCATION, NO_MEMORY, check_memory};

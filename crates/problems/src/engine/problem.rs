@@ -6,9 +6,9 @@ use std::rc::Rc;
 use sublists::Sublist;
 
 use super::check::check;
-use super::fast_solver::timed;
-use super::table::AllLevels;
-use super::{FastSolver, Recurrence, Report, ValueTable};
+use super::fast_solver::{FastSolver, timed};
+use super::recurrence::{Recurrence, Report};
+use super::table::{AllLevels, ValueTable};
 use crate::Fault;
 use crate::limits::{MAX_DRAWN, MAX_MEMORY, MAX_TABLE, check_memory};
 use crate::output::{Raced, Reading, Solution, Solved};

@@ -5,8 +5,7 @@ use std::rc::Rc;
 use sublists::Sublist;
 use sublists::flat::Level;
 
-use super::levels::bottom_up;
-use super::{Conclusion, Node, Recurrence, Report};
+use super::recurrence::{Conclusion, Node, Recurrence, Report, bottom_up};
 use crate::Fault;
 use crate::limits::MAX_REPLY;
 use crate::output::Table;

@@ -1,6 +1,6 @@
 //! The two ways to write a recurrence, told by the functions that a script defines.
 
-use super::interpreter::Failure;
+use super::failure::Failure;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Form {

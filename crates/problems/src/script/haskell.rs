@@ -7,8 +7,9 @@ use num_bigint::BigInt;
 use sublists::Sublist;
 use sublists_haskell::{Call, Error, Function, Program, Value};
 
+use super::failure::Failure;
 use super::form::Form;
-use super::interpreter::{Failure, Interpreter, Measured, Outcome, compare_lists};
+use super::interpreter::{Interpreter, Measured, Outcome, compare_lists};
 use super::kept::BLOCK;
 use crate::read::rows::Rows;
 use crate::words::{quote, size, uncapitalised};

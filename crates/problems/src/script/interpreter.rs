@@ -5,9 +5,10 @@ use std::fmt::Display;
 
 use sublists::Sublist;
 
+use super::failure::Failure;
 use super::form::Form;
+use crate::Fault;
 use crate::read::rows::Rows;
-use crate::{Fault, Field};
 
 pub(crate) trait Interpreter: Sized + 'static {
     type Value: Clone + Display;
@@ -66,27 +67,4 @@ pub(super) fn compare_lists<V>(
     orderings
         .find(|&ordering| ordering != Some(Ordering::Equal))
         .unwrap_or(Some(a.len().cmp(&b.len())))
-}
-
-pub(crate) struct Failure {
-    pub line: Option<usize>,
-    pub column: Option<usize>,
-    pub message: String,
-}
-
-impl Failure {
-    pub fn at(line: Option<usize>, message: impl Into<String>) -> Self {
-        Self { line, column: None, message: message.into() }
-    }
-}
-
-impl From<Failure> for Fault {
-    fn from(Failure { line, column, message }: Failure) -> Self {
-        let column = column.map(|column| format!(", column {column}")).unwrap_or_default();
-        let lead = line.map(|line| format!("Line {line}{column}: ")).unwrap_or_default();
-        Self {
-            line,
-            ..Self::new(lead + message.as_str()).about(Field::Script)
-        }
-    }
 }

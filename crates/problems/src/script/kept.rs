@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use super::interpreter::Failure;
+use super::failure::Failure;
 use crate::words::size;
 
 const MAX_KEPT_BYTES: usize = 256 << 20;

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use sublists::Sublist;
 
-use super::interpreter::Outcome;
+use super::interpreter::{Interpreter, Outcome};
 use super::kept::Kept;
-use super::{Interpreter, Script};
+use super::loaded::Script;
 use crate::Fault;
 use crate::engine::{Conclusion, Lookup, Node, Recurrence};
 use crate::words::joined;

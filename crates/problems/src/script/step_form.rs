@@ -11,9 +11,11 @@ use std::rc::Rc;
 use sublists::Sublist;
 use sublists::recurrence::Subsets;
 
-use super::interpreter::{Failure, Measured};
+use super::failure::Failure;
+use super::form::{Combination, Form};
+use super::interpreter::{Interpreter, Measured};
 use super::kept::Kept;
-use super::{Combination, Form, Interpreter, Script};
+use super::loaded::Script;
 use crate::Fault;
 use crate::engine::{Conclusion, Lookup, Node, Recurrence, Report, reporting, trail, with_dropped};
 use crate::output::{Picture, Solution};

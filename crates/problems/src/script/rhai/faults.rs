@@ -7,7 +7,7 @@ use super::sandbox::{
     MAX_CALL_DEPTH, MAX_CALL_OPERATIONS, MAX_ITEMS, MAX_RUN_OPERATIONS, MAX_STRING_BYTES,
 };
 use crate::Fault;
-use crate::script::interpreter::Failure;
+use crate::script::failure::Failure;
 use crate::words::{quote, uncapitalised};
 
 pub(super) fn of_syntax(error: &ParseError, hints: &Hints) -> Fault {

@@ -22,8 +22,9 @@ use sublists::Sublist;
 
 use self::calls::Caller;
 use self::hints::Hints;
+use super::failure::Failure;
 use super::form::{Combination, Form};
-use super::interpreter::{Failure, Interpreter, Measured, Outcome};
+use super::interpreter::{Interpreter, Measured, Outcome};
 use crate::Fault;
 use crate::read::rows::Rows;
 

@@ -2,7 +2,8 @@
 
 use rhai::Dynamic;
 
-use crate::script::interpreter::{Failure, Outcome};
+use crate::script::failure::Failure;
+use crate::script::interpreter::Outcome;
 use crate::script::kept::BLOCK;
 
 /// A copy to keep, with the bytes that it owns.
