@@ -40,7 +40,7 @@ pub enum Action {
     Show(&'static str),
     /// A view's own controls set its link keys.
     Set(&'static str, &'static str),
-    /// The user changed a [`Field`](crate::view::Field) of the view.
+    /// The user changed a [`Field`](crate::widgets::Field) of the view.
     Type {
         key: &'static str,
         text: String,

@@ -15,8 +15,8 @@ pub mod script;
 pub mod session;
 pub mod share;
 mod state;
-pub mod view;
 pub mod views;
+pub mod widgets;
 
 pub use action::{Action, Dialog, Move};
 pub use state::{Drawing, State};

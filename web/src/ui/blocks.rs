@@ -1,6 +1,6 @@
 //! The contents of panels of text.
 
-use sublists_app::view::{Block, TextStyle};
+use sublists_app::widgets::{Block, TextStyle};
 use sublists_problems::output::Picture;
 use yew::prelude::*;
 

@@ -1,4 +1,4 @@
-use sublists_app::view;
+use sublists_app::widgets;
 use yew::prelude::*;
 
 use super::prose::prose;
@@ -55,13 +55,14 @@ pub fn Button(
 }
 
 /// The buttons that a view or the course describes.
-pub fn buttons<'a>(page: &Page, buttons: impl IntoIterator<Item = &'a view::Button>) -> Html {
-    let button = |view::Button { label, action, style, is_pressed, is_enabled }: &view::Button| {
-        html! {
-            <Button onclick={page.on_click(action.clone())} class={<&str>::from(style)} pressed={*is_pressed} enabled={*is_enabled}>
-                {prose(label, page.settings().notation)}
-            </Button>
-        }
-    };
+pub fn buttons<'a>(page: &Page, buttons: impl IntoIterator<Item = &'a widgets::Button>) -> Html {
+    let button =
+        |widgets::Button { label, action, style, is_pressed, is_enabled }: &widgets::Button| {
+            html! {
+                <Button onclick={page.on_click(action.clone())} class={<&str>::from(style)} pressed={*is_pressed} enabled={*is_enabled}>
+                    {prose(label, page.settings().notation)}
+                </Button>
+            }
+        };
     buttons.into_iter().map(button).collect()
 }

@@ -1,7 +1,7 @@
 //! Text that the user types into a view.
 
 use sublists_app::Action;
-use sublists_app::view::Field;
+use sublists_app::widgets::Field;
 use yew::prelude::*;
 
 use crate::browser::events::typed;

@@ -1,6 +1,6 @@
 //! What just happened, and the ways to move on.
 
-use sublists_app::view::{Controls, Timeline};
+use sublists_app::widgets::{Controls, Timeline};
 use sublists_app::{Action, Move};
 use yew::prelude::*;
 

@@ -1,7 +1,7 @@
 //! The box round a panel, with its title and tools.
 
 use sublists_app::Action;
-use sublists_app::view::Panel;
+use sublists_app::widgets::Panel;
 use yew::prelude::*;
 
 use super::button::{Button, buttons};

@@ -1,6 +1,6 @@
 use sublists_app::prose::{GLOSSARY, Notation, Part};
 use sublists_app::session::Theme;
-use sublists_app::view::Button;
+use sublists_app::widgets::Button;
 use yew::prelude::*;
 
 use super::button::buttons;

@@ -1,7 +1,7 @@
 //! Statements to choose from, with the one on show kept in sight.
 
 use sublists_app::prose::Code;
-use sublists_app::view::Button;
+use sublists_app::widgets::Button;
 use web_sys::Element;
 use yew::prelude::*;
 

@@ -1,7 +1,7 @@
 use sublists_app::Action;
 use sublists_app::course::deck::Deck;
 use sublists_app::session::Theme;
-use sublists_app::view::{Block, Button};
+use sublists_app::widgets::{Block, Button};
 use sublists_scene::Ink;
 use yew::prelude::*;
 

@@ -3,7 +3,7 @@
 use gloo_utils::document;
 use sublists_app::export::Export;
 use sublists_app::share;
-use sublists_app::view::Panel;
+use sublists_app::widgets::Panel;
 use yew::prelude::*;
 
 use super::button::Button;

@@ -1,4 +1,4 @@
-use sublists_app::view::SidePanel;
+use sublists_app::widgets::SidePanel;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 

@@ -2,7 +2,7 @@
 
 use gloo_events::EventListener;
 use itertools::Itertools;
-use sublists_app::view::{Block, Body, Obstacle, Panel, Place};
+use sublists_app::widgets::{Block, Body, Obstacle, Panel, Place};
 use yew::prelude::*;
 
 use super::blocks::blocks;

@@ -11,7 +11,7 @@ use self::deck::Player;
 use self::homework::Homework;
 use crate::link::{Keys, Pair};
 use crate::session::{Drafts, Session};
-use crate::view::SidePanel;
+use crate::widgets::SidePanel;
 
 #[derive(Clone, Debug)]
 pub enum Course {

@@ -7,8 +7,8 @@ use crate::course::Course;
 use crate::course::deck::{OwnDeck, OwnSlide};
 use crate::link::{self, Keys, Pair};
 use crate::session::{Drafts, Session, Settings};
-use crate::view::picture;
 use crate::views;
+use crate::widgets::picture;
 
 impl State {
     /// The page as a link opens it, in a browser that has kept nothing.

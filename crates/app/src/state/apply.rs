@@ -12,7 +12,7 @@ use crate::draw::{Direction, Target};
 use crate::input::{default_problem, first_example};
 use crate::link::{self, Keys};
 use crate::session::{Drafts, PanelChoice, Solving};
-use crate::view::Field;
+use crate::widgets::Field;
 
 impl State {
     pub fn apply(&mut self, action: Action) {

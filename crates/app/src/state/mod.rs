@@ -16,7 +16,7 @@ use crate::course::Course;
 use crate::course::deck::OwnDeck;
 use crate::course::homework::Gradebook;
 use crate::session::{PanelChoice, Session};
-use crate::view::{Controls, View};
+use crate::widgets::{Controls, View};
 
 #[derive(Clone, Debug)]
 pub struct State {

@@ -9,8 +9,8 @@ use crate::action::Action;
 use crate::input::first_example;
 use crate::prose::{Prose, grouped, prose};
 use crate::session::{Refusal, Run};
-use crate::view::{Block, Body, Button, Obstacle, Panel, selection};
 use crate::views::top_down::call::calls;
+use crate::widgets::{Block, Body, Button, Obstacle, Panel, selection};
 
 impl State {
     /// The panels that are chosen and have a place, or what keeps the view from being drawn.

@@ -7,7 +7,7 @@ pub mod relatives;
 pub mod solve;
 pub mod top_down;
 
-use crate::view::View;
+use crate::widgets::View;
 
 /// Every view as it starts, in the order of the tabs. The page opens on the first.
 pub fn all() -> Vec<Box<dyn View>> {

@@ -1,5 +1,5 @@
 use sublists_app::course::deck::{DeckEdit, OwnDeck, OwnSlide};
-use sublists_app::view::Body;
+use sublists_app::widgets::Body;
 use sublists_app::{Action, State};
 
 use crate::common::{NEXT, act, open, sentence};

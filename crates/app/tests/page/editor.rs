@@ -1,6 +1,6 @@
 use sublists_app::input::{from_example, is_example};
 use sublists_app::script::{TokenKind, lines, new_line};
-use sublists_app::view::reference;
+use sublists_app::widgets::reference;
 use sublists_app::{Action, State};
 use sublists_problems::FullInput;
 

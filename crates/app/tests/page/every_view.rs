@@ -3,7 +3,7 @@
 use sublists_app::export::Export;
 use sublists_app::link::Keys;
 use sublists_app::prose::Notation;
-use sublists_app::view::{Block, Body, Obstacle};
+use sublists_app::widgets::{Block, Body, Obstacle};
 use sublists_app::{State, views};
 
 use crate::common::{NEXT, act, export, letters, open, scene, sentence, words};

@@ -6,7 +6,7 @@ use sublists_app::course::homework::{
 };
 use sublists_app::draw::Target;
 use sublists_app::prose::Notation::Paper;
-use sublists_app::view::Field;
+use sublists_app::widgets::Field;
 use sublists_app::{Action, Dialog, State};
 
 use crate::common::{act, open};

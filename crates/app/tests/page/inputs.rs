@@ -3,7 +3,7 @@
 use sublists::Sublist;
 use sublists_app::prose::Notation;
 use sublists_app::session::{Computation, Solving};
-use sublists_app::view::Body;
+use sublists_app::widgets::Body;
 use sublists_app::{Action, State, input};
 use sublists_problems::{Format, FullInput};
 

@@ -10,11 +10,11 @@ use crate::input::from_example;
 use crate::link::write_input;
 use crate::prose::{Code, grouped, prose};
 use crate::session::Session;
-use crate::view::{Button, View};
 use crate::views::inside_up::{InsideUp, Stage};
 use crate::views::laws::Laws;
 use crate::views::levels::Levels;
 use crate::views::top_down::TopDown;
+use crate::widgets::{Button, View};
 
 fn is_at_the_end_of_up(view: &dyn View, session: &Session) -> bool {
     let steps = view.downcast().map(|up: &InsideUp| up.steps(session));

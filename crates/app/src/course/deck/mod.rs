@@ -15,7 +15,7 @@ pub use self::player::Player;
 use crate::action::Action;
 use crate::prose::Prose;
 use crate::session::Session;
-use crate::view::{Button, View};
+use crate::widgets::{Button, View};
 
 pub const LESSON_STEPS: usize = 13;
 

@@ -9,8 +9,8 @@ use crate::action::{Action, Move};
 use crate::link::{Keys, Pair, pair};
 use crate::prose::prose;
 use crate::session::{Drafts, Session};
-use crate::view::ButtonStyle::{Plain, Primary};
-use crate::view::{Block, Button, Controls, SidePanel, TextStyle, View};
+use crate::widgets::ButtonStyle::{Plain, Primary};
+use crate::widgets::{Block, Button, Controls, SidePanel, TextStyle, View};
 
 #[derive(Clone, Debug)]
 pub struct Player {

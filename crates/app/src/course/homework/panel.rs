@@ -10,7 +10,7 @@ use crate::action::Action;
 use crate::link::{self, pair};
 use crate::prose::{Prose, prose};
 use crate::session::Session;
-use crate::view::{Block, Button, ButtonStyle, Field, SidePanel};
+use crate::widgets::{Block, Button, ButtonStyle, Field, SidePanel};
 
 const HONESTY: &str = "The link holds the answers, and the page marks them afresh. That is no proof \
     against cheating: anyone can take the quiz again, or copy another’s answers.";

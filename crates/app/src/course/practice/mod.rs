@@ -12,8 +12,8 @@ use crate::draw::Target;
 use crate::link::{Keys, Pair, pair};
 use crate::prose::prose;
 use crate::session::{Quiz, Session};
-use crate::view::{Block, Button, ButtonStyle, SidePanel};
 use crate::views::inside_up::Trace;
+use crate::widgets::{Block, Button, ButtonStyle, SidePanel};
 
 /// A shorter list leaves nothing to choose between.
 const SHORTEST_LIST: usize = 3;

@@ -18,7 +18,7 @@ use crate::draw::{Board, Context, Pascal, Phase};
 use crate::link::{self, Keys, Pair};
 use crate::prose::Prose;
 use crate::session::Session;
-use crate::view::{Block, Button, Controls, Info, Obstacle, Panel, Timeline, View};
+use crate::widgets::{Block, Button, Controls, Info, Obstacle, Panel, Timeline, View};
 
 #[derive(Clone, Debug, Default)]
 pub struct InsideUp {

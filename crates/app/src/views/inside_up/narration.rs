@@ -5,7 +5,7 @@ use sublists::{Clause, Shape, Sublist};
 use super::trace::{Stage, Trace, zipped_tips};
 use crate::draw::Context;
 use crate::prose::{Code, Prose, code, counted, hint, prose};
-use crate::view::{Block, ButtonStyle, CodeLine, Obstacle};
+use crate::widgets::{Block, ButtonStyle, CodeLine, Obstacle};
 
 pub fn sentence(trace: &Trace, step: usize, context: &Context) -> Option<Prose> {
     let (call, k, next) = (trace.running(step), context.level, context.level + 1);

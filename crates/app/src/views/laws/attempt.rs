@@ -13,7 +13,7 @@ use crate::draw::Relation::Compare;
 use crate::draw::{Board, Context, Names, Tiers};
 use crate::prose::{Code, Prose, Verbatim, code, prose};
 use crate::session::Session;
-use crate::view::{Block, Button, ButtonStyle, Field};
+use crate::widgets::{Block, Button, ButtonStyle, Field};
 
 #[derive(Clone, Copy)]
 pub struct Attempt<'a> {

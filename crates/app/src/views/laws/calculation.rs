@@ -13,7 +13,7 @@ use crate::draw::Relation::{Arrow, Compare};
 use crate::draw::{Board, Context, Tiers};
 use crate::prose::{Code, Notation, Prose, code, prose};
 use crate::session::Session;
-use crate::view::{Block, Button, ButtonStyle, CodeLine, TextStyle};
+use crate::widgets::{Block, Button, ButtonStyle, CodeLine, TextStyle};
 
 /// A longer expression does not stand above its own value.
 const LONGEST_TITLE: usize = 30;

@@ -4,7 +4,7 @@ use itertools::chain;
 use sublists_haskell::Place;
 
 use crate::prose::{Code, Part, Prose, Verbatim};
-use crate::view::{Block, CodeLine};
+use crate::widgets::{Block, CodeLine};
 
 /// The `message`, under the line of `source` that it is about.
 pub fn explained(message: &str, place: Option<Place>, source: &str) -> Vec<Block<'static>> {

@@ -30,7 +30,7 @@ use crate::draw::Context;
 use crate::link::{Keys, Pair, flag};
 use crate::prose::{Code, Part, Prose, Verbatim, prose};
 use crate::session::{Drafts, Session};
-use crate::view::{
+use crate::widgets::{
     Block, Body, Button, ButtonStyle, CodeLine, Controls, Info, Obstacle, Panel, Timeline, View,
 };
 

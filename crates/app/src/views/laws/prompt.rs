@@ -9,7 +9,7 @@ use super::calculation::Calculation;
 use super::message::explained;
 use crate::draw::Board;
 use crate::prose::code;
-use crate::view::{Block, Field, TextStyle};
+use crate::widgets::{Block, Field, TextStyle};
 
 /// The panel that draws the value.
 pub const FIGURE: &str = "value";

@@ -17,7 +17,7 @@ use crate::draw::{Context, Lattice, Pascal};
 use crate::link::{Keys, Pair, flag};
 use crate::prose::{Code, Notation, Part, Prose, counted, hint, in_words, prose, spine};
 use crate::session::{Run, Session};
-use crate::view::{
+use crate::widgets::{
     Button, ButtonStyle, Controls, Info, LevelSteps, Obstacle, Panel, View, picture, selection,
 };
 

@@ -13,8 +13,8 @@ use crate::draw::{Context, Phase};
 use crate::input::g_of;
 use crate::prose::{Code, Prose, Verbatim, code, grouped, prose};
 use crate::session::{Session, Solving};
-use crate::view::editor::{doubts, editor, understood};
-use crate::view::{
+use crate::widgets::editor::{doubts, editor, understood};
+use crate::widgets::{
     Block, Button, ButtonStyle, CodeLine, LevelSteps, Panel, TextStyle, picture, selection,
 };
 

@@ -18,7 +18,7 @@ use crate::draw::{Context, Lattice};
 use crate::link::{Keys, Pair, pair};
 use crate::prose::Prose;
 use crate::session::{PanelChoice, Session};
-use crate::view::{Button, Controls, Info, LevelSteps, Obstacle, Panel, View};
+use crate::widgets::{Button, Controls, Info, LevelSteps, Obstacle, Panel, View};
 
 #[derive(Clone, Debug, Default)]
 pub struct Relatives {

@@ -5,7 +5,7 @@ use strum::{IntoStaticStr, VariantArray};
 use super::segments::SegmentTriangle;
 use crate::draw::Context;
 use crate::prose::{Code, Prose, code, counted, prose};
-use crate::view::{Block, CodeLine};
+use crate::widgets::{Block, CodeLine};
 
 const PAPER_UP: &str = "up (N (T p) (T q)) = T [p, q]\n\
                         up (N t     (T q)) = T (unT (up t) ++ [q])\n\

@@ -9,7 +9,7 @@ use sublists_problems::{Fault, FullInput};
 use crate::action::Action;
 use crate::prose::{Prose, grouped};
 use crate::session::{Computation, Session, Solving};
-use crate::view::{
+use crate::widgets::{
     Block, Button, ButtonStyle, Info, Obstacle, Panel, TextStyle, View, editor, picture,
 };
 

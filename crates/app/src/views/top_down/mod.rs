@@ -14,7 +14,7 @@ use crate::draw::{Context, Direction, Phase, Target};
 use crate::link::{self, Keys, Pair, flag};
 use crate::prose::{Prose, counted, grouped, hint, prose};
 use crate::session::Session;
-use crate::view::{Button, Controls, Info, Obstacle, Panel, View};
+use crate::widgets::{Button, Controls, Info, Obstacle, Panel, View};
 
 #[derive(Clone, Debug, Default)]
 pub struct TopDown {
