@@ -8,6 +8,7 @@ use serde::Serialize;
 use sublists::{Shape, Sublist};
 use sublists_app::export::Export;
 use sublists_app::session::Run;
+use sublists_app::views::ViewId;
 use sublists_app::{Action, Move, State, input};
 use sublists_haskell::{Exercise, Place};
 use sublists_problems::{Fault, FullInput};
@@ -132,7 +133,8 @@ async fn load(argument: &JsValue) -> Result<JsValue, String> {
         return Err(format!("The problem “{}” takes no “goal”.", input.problem));
     }
     if page.controls().is_none() {
-        page.dispatch.emit(Action::Show(page.views[0].info().id));
+        page.dispatch
+            .emit(Action::Show(page.views.get(ViewId::default()).info().id));
     }
     page.dispatch.emit(Action::Load(input.clone()));
     let page = settled().await;

@@ -38,14 +38,8 @@ pub enum Action {
 
     /// Show the view with this id.
     Show(&'static str),
-    /// A view's own controls set its link keys.
-    Set(&'static str, &'static str),
-    /// The user changed a [`Field`](crate::widgets::Field) of the view.
-    Type {
-        key: &'static str,
-        text: String,
-        draft: Option<&'static str>,
-    },
+    /// The user worked one of the view's own controls.
+    Change(Change),
     ShowEditor,
     ShowDialog(Option<Dialog>),
     TogglePanel(&'static str),
@@ -88,13 +82,28 @@ impl Action {
     pub fn changes_the_picture(&self) -> bool {
         use Action::*;
         let changes_input = matches!(self, Load(_) | Edit(_) | Replace(_) | Undo | UseList(..));
-        let changes_view = matches!(
-            self,
-            Show(_) | Set(..) | Type { .. } | ShowEditor | TogglePanel(_) | ToggleMaximised(_)
-        );
+        let changes_view =
+            matches!(self, Show(_) | Change(_) | ShowEditor | TogglePanel(_) | ToggleMaximised(_));
         changes_input
             || changes_view
             || matches!(self, Move(_) | TogglePlay | Pin(_) | Walk(..) | Find(_))
+    }
+}
+
+/// What a view's own control was set to. A view names its controls, and ignores other names.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Change {
+    /// A switch was turned on or off.
+    Switch(&'static str, bool),
+    /// The option with this index was chosen.
+    Choose(&'static str, usize),
+    /// A field now holds this text.
+    Type(&'static str, String),
+}
+
+impl From<Change> for Action {
+    fn from(change: Change) -> Self {
+        Self::Change(change)
     }
 }
 

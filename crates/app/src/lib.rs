@@ -18,5 +18,5 @@ mod state;
 pub mod views;
 pub mod widgets;
 
-pub use action::{Action, Dialog, Move};
+pub use action::{Action, Change, Dialog, Move};
 pub use state::{Drawing, State};

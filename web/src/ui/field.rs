@@ -1,6 +1,5 @@
 //! Text that the user types into a view.
 
-use sublists_app::Action;
 use sublists_app::widgets::Field;
 use yew::prelude::*;
 
@@ -10,22 +9,17 @@ use crate::page::Page;
 
 const FEWEST_ROWS: usize = 4;
 
-pub fn field(
-    page: &Page,
-    &Field {
-        key,
+pub fn field(page: &Page, field: &Field) -> Html {
+    let &Field {
         label,
         ref text,
         placeholder,
-        draft,
+        is_multiline,
         ref on_enter,
-    }: &Field,
-) -> Html {
-    let oninput = page.dispatch.reform(move |event: InputEvent| Action::Type {
-        key,
-        text: typed(&event),
-        draft,
-    });
+        ..
+    } = field;
+    let on_input = field.on_input.clone();
+    let oninput = page.dispatch.reform(move |event: InputEvent| on_input(typed(&event)));
     let on_enter = on_enter.clone();
     let enter = page.dispatch.filter_reform(move |event: KeyboardEvent| {
         on_enter
@@ -33,14 +27,15 @@ pub fn field(
             .filter(|_| event.key() == "Enter" && !keys::is_taken(&event))
     });
     let (value, rows) = (text.clone(), (text.lines().count() + 1).clamp(FEWEST_ROWS, 14));
-    match draft {
-        Some(_) => html! {
+    if is_multiline {
+        html! {
             <textarea class="field" aria-label={label} {value} {oninput} {placeholder} rows={rows.to_string()} wrap="off"
                 autocapitalize="off" autocorrect="off" spellcheck="false" translate="no" />
-        },
-        None => html! {
-            <input class="field" onkeydown={move |event| _ = enter.emit(event)} aria-label={label} {value} {oninput} {placeholder}
-                autocapitalize="off" autocorrect="off" autocomplete="off" spellcheck="false" translate="no" />
-        },
+        }
+    } else {
+        html! {
+                    <input class="field" onkeydown={move |event| _ = enter.emit(event)} aria-label={label} {value} {oninput} {placeholder}
+                        autocapitalize="off" autocorrect="off" autocomplete="off" spellcheck="false" translate="no" />
+        }
     }
 }

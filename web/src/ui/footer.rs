@@ -1,7 +1,7 @@
 //! What just happened, and the ways to move on.
 
-use sublists_app::widgets::{Controls, Timeline};
-use sublists_app::{Action, Move};
+use sublists_app::widgets::{Controls, LevelSteps, Timeline};
+use sublists_app::{Action, Change, Move};
 use yew::prelude::*;
 
 use super::button::{Button, buttons};
@@ -55,7 +55,7 @@ pub fn Footer(page: &Page) -> Html {
                 <div class="options">
                     if let Some(by_half) = *by_half {
                         <Menu label="Step by" options={UNITS.to_vec()} chosen={usize::from(by_half)}
-                            onchoose={page.dispatch.reform(|index: usize| Action::Set("by", UNITS[index].0))} />
+                            onchoose={page.dispatch.reform(|index: usize| Change::Switch(LevelSteps::BY_HALF, index == 1).into())} />
                     }
                     <Menu label="Speed" options={SPEEDS.to_vec()} chosen={(settings.speed / 50).max(1).ilog2() as usize} onchoose={page.dispatch.reform(set_speed)} />
                 </div>

@@ -37,7 +37,7 @@ pub fn Header(page: &Page) -> Html {
         <header>
             <h1>{"Sublists"}</h1>
             <nav class="tabs" aria-label="Views">
-                for info in page.views.iter().map(|view| view.info()) {
+                for info in page.views.all().map(|view| view.info()) {
                     <Button pressed={info.id == page.view().info().id} onclick={page.on_click(Action::Show(info.id))}>{info.title}</Button>
                 }
             </nav>
@@ -85,7 +85,7 @@ fn list_field(page: &Page) -> Html {
 }
 
 fn presenter_bar(page: &Page) -> Html {
-    let options = Vec::from_iter(page.views.iter().map(|view| (view.info().id, view.info().title)));
+    let options = Vec::from_iter(page.views.all().map(|view| (view.info().id, view.info().title)));
     let chosen = options
         .iter()
         .position(|&(id, _)| id == page.view().info().id)

@@ -10,7 +10,7 @@ use crate::input::g_of;
 use crate::prose::{Prose, html, prose};
 use crate::session::{Evaluation, Quiz, Session};
 use crate::state::{Drawing, State};
-use crate::views;
+use crate::views::Views;
 
 /// A figure that needs more room than this is collapsed to fit, as on screen.
 const LARGEST: Size = Size::new(4000.0, 2400.0);
@@ -104,7 +104,7 @@ fn handout(mut state: State) -> Result<(String, Vec<Sublist>), Unfinished> {
     if let Some(refusal) = state.session.evaluation.refusal() {
         return Err(Unfinished::Refused(refusal.fault.message.clone()));
     }
-    (state.views, state.course, state.session.quiz) = (views::all(), None, Quiz::None);
+    (state.views, state.course, state.session.quiz) = (Views::default(), None, Quiz::None);
     let n = state.session.n();
     let figures = [(n, "lattice"), (n, "pascal")]
         .into_iter()

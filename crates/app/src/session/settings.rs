@@ -60,6 +60,11 @@ pub struct PanelChoice {
 }
 
 impl PanelChoice {
+    /// Shows these panels and no others.
+    pub fn only(ids: &[&'static str]) -> Self {
+        Self { chosen: ids.to_vec(), maximised: None }
+    }
+
     /// `known` are the panels of every view.
     pub fn read(keys: &mut Keys, known: &[&'static str]) -> Self {
         let id = |name: &str| known.iter().copied().find(|&id| id == name);

@@ -1,14 +1,13 @@
 //! The state as a link, and back. Each part reads and writes its own keys.
 
-use itertools::{Itertools, chain};
+use itertools::chain;
 
 use super::State;
 use crate::course::Course;
 use crate::course::deck::{OwnDeck, OwnSlide};
 use crate::link::{self, Keys, Pair};
 use crate::session::{Drafts, Session, Settings};
-use crate::views;
-use crate::widgets::picture;
+use crate::views::{ViewId, Views};
 
 impl State {
     /// The page as a link opens it, in a browser that has kept nothing.
@@ -24,8 +23,7 @@ impl State {
         let mut state = Self {
             own_deck: OwnDeck::new(&drafts),
             session: Session { drafts, ..Session::new(input) },
-            views: views::all(),
-            current: 0,
+            views: Views::default(),
             course: None,
             gradebook: Default::default(),
             is_welcoming: false,
@@ -58,7 +56,7 @@ impl State {
 
     fn open_place(&mut self, keys: &mut Keys) {
         self.session.set_input(keys.input());
-        self.views = views::all();
+        self.views = Views::default();
         self.read_place(keys);
     }
 
@@ -68,19 +66,10 @@ impl State {
     }
 
     fn read_place(&mut self, keys: &mut Keys) {
-        let infos = self.views.iter().map(|view| view.info()).collect_vec();
-        self.show(
-            keys.word("view", &infos.iter().map(|info| info.id).collect_vec())
-                .unwrap_or(0),
-        );
-        self.views[self.current].read(keys, &mut self.session);
-        // A link may also say how the other views are set up.
-        for (_, other) in self.views.iter_mut().enumerate().filter(|(i, _)| *i != self.current) {
-            other.read(keys, &mut self.session);
-            other.rewind();
-        }
-        let panels = infos.iter().flat_map(|info| info.panels).chain(&picture::PANELS);
-        self.session.read_place(keys, &panels.copied().collect_vec());
+        self.views.shown = ViewId::default();
+        self.views.read(keys);
+        self.views.rewind_hidden();
+        self.session.read_place(keys, &self.views.panel_ids());
     }
 
     /// The fragment, without its `#`, that restores this state.

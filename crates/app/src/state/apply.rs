@@ -10,9 +10,9 @@ use crate::course::homework::Gradebook;
 use crate::course::{Course, Practice};
 use crate::draw::{Direction, Target};
 use crate::input::{default_problem, first_example};
-use crate::link::{self, Keys};
-use crate::session::{Drafts, PanelChoice, Solving};
-use crate::widgets::Field;
+
+use crate::session::{PanelChoice, Solving};
+use crate::views::ViewId;
 
 impl State {
     pub fn apply(&mut self, action: Action) {
@@ -34,7 +34,7 @@ impl State {
             }
             Action::Load(input) => {
                 self.set_input(input);
-                self.views[self.current].rewind();
+                self.view_mut().rewind();
                 self.session.asked_level = 1;
             }
             Action::Edit(input) => self.edit(input),
@@ -64,27 +64,17 @@ impl State {
             Action::Tick => self.tick(),
 
             Action::Show(id) => {
-                let index = self.views.iter().position(|view| view.info().id == id);
-                if let Some(index) = index.filter(|&index| index != self.current) {
+                if let Some(index) = self.views.named(id).filter(|&id| id != self.views.shown) {
                     self.course.take_if(|course| !matches!(course, Course::Deck(_)));
                     self.notice = None;
                     self.session.retry();
                     self.show(index);
                 }
             }
-            Action::Set(key, value) => self.set(key, value),
-            Action::Type { key: Field::IN_SIDE_PANEL, text, .. } => {
-                if let Some(Course::Homework(homework)) = &mut self.course {
-                    homework.type_in(&text, &mut session.drafts);
-                }
-            }
-            Action::Type { key, text, draft } => {
-                draft.inspect(|name| session.drafts.set(&Drafts::answer_name(name), &text));
-                self.set(key, &text);
-            }
+            Action::Change(change) => self.views.get_mut(self.views.shown).change(change, session),
             Action::ShowEditor => {
-                self.show(0);
-                self.set("tab", "input");
+                self.show(ViewId::default());
+                self.view_mut().open_editor();
                 if !self.shows_editor() {
                     self.session.panels = PanelChoice::default();
                 }
@@ -162,11 +152,6 @@ impl State {
         }
     }
 
-    fn set(&mut self, key: &'static str, value: &str) {
-        let mut keys = Keys::new(&link::write([link::pair(key, value)]));
-        self.views[self.current].read(&mut keys, &mut self.session);
-    }
-
     fn set_input(&mut self, input: FullInput) {
         let is_new = *self.session.input() != input;
         if let Some(Course::Practice(practice)) = self.course.as_mut().filter(|_| is_new) {
@@ -184,7 +169,9 @@ impl State {
         self.set_input(input);
         let is_accepted = self.session.evaluation.refusal().is_none();
         if is_other_list && is_accepted && self.view().info().restarts_on_edit {
-            self.views[self.current].go(Move::Restart, &mut self.session);
+            self.views
+                .get_mut(self.views.shown)
+                .go(Move::Restart, &mut self.session);
         }
     }
 
@@ -202,7 +189,7 @@ impl State {
             if let Move::ToLevel(level) = movement {
                 self.session.asked_level = level;
             }
-            self.views[self.current].go(movement, &mut self.session);
+            self.views.get_mut(self.views.shown).go(movement, &mut self.session);
         }
     }
 
@@ -234,10 +221,12 @@ impl State {
             || self.notice.take().is_some()
             || !session.is_asking() && session.pinned.take().is_some()
             || session.panels.maximised.take().is_some();
-        match has_cleared {
-            false if self.current == 0 && self.shows_editor() => self.views[0].rewind(),
-            false => self.session.settings.present = false,
-            true => {}
+        if has_cleared {
+            return;
+        }
+        let has_closed_editor = self.shows_editor() && self.view_mut().close_editor();
+        if !has_closed_editor {
+            self.session.settings.present = false;
         }
     }
 

@@ -6,6 +6,7 @@ use crate::course::deck::{Deck, Player};
 use crate::course::homework::{Homework, HomeworkAction};
 use crate::course::{Course, Practice};
 use crate::session::{Evaluation, PanelChoice, Quiz};
+use crate::views::ViewId;
 
 impl State {
     pub fn player(&self) -> Option<&Player> {
@@ -47,7 +48,7 @@ impl State {
     pub(super) fn start_course(&mut self, course: Option<Course>) {
         self.session.stop();
         if course.is_some() {
-            self.views[self.current].rewind();
+            self.view_mut().rewind();
         }
         (self.course, self.session.panels, self.dialog) = (course, PanelChoice::default(), None);
     }
@@ -105,11 +106,12 @@ impl State {
     /// Lets the course see what has changed: a press may take effect, a task be done, or a question be ready.
     /// Only a press that has just been made is `animated`.
     pub(super) fn follow_course(&mut self, animated: bool) {
-        self.is_welcoming &=
-            self.course.is_none() && self.current == 0 && !self.session.settings.present;
+        self.is_welcoming &= self.course.is_none()
+            && self.views.shown == ViewId::default()
+            && !self.session.settings.present;
         // A view that draws nothing would keep a question waiting for ever.
         if self.practice().is_some() && self.controls().is_none() {
-            self.show(0);
+            self.show(ViewId::default());
         }
         if self.player().is_some() {
             self.session.quiz = Quiz::None;
@@ -118,7 +120,7 @@ impl State {
         let link = match &mut self.course {
             Some(Course::Practice(practice)) => practice.pose(&self.session),
             Some(Course::Deck(player)) => {
-                player.mark(&*self.views[self.current], &self.session);
+                player.mark(&self.views, &self.session);
                 None
             }
             _ => None,

@@ -16,14 +16,13 @@ use crate::course::Course;
 use crate::course::deck::OwnDeck;
 use crate::course::homework::Gradebook;
 use crate::session::{PanelChoice, Session};
-use crate::widgets::{Controls, View};
+use crate::views::{View, ViewId, Views};
+use crate::widgets::Controls;
 
 #[derive(Clone, Debug)]
 pub struct State {
     pub session: Session,
-    /// Each remembers how it is set up while another is shown.
-    pub views: Vec<Box<dyn View>>,
-    current: usize,
+    pub views: Views,
     pub course: Option<Course>,
     pub own_deck: OwnDeck,
     pub gradebook: Rc<Gradebook>,
@@ -46,14 +45,19 @@ pub struct Drawing {
 
 impl State {
     pub fn view(&self) -> &dyn View {
-        &*self.views[self.current]
+        self.views.get(self.views.shown)
     }
 
-    fn show(&mut self, index: usize) {
-        if index != self.current {
+    fn view_mut(&mut self) -> &mut dyn View {
+        self.views.get_mut(self.views.shown)
+    }
+
+    fn show(&mut self, id: ViewId) {
+        if id != self.views.shown {
             self.session.stop();
-            self.views[self.current].rewind();
-            (self.current, self.session.panels) = (index, PanelChoice::default());
+            self.view_mut().rewind();
+            self.views.shown = id;
+            self.session.panels = PanelChoice::default();
         }
     }
 

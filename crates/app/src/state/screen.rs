@@ -127,7 +127,7 @@ impl State {
     pub fn alert(&self) -> Option<(Block<'static>, bool)> {
         let refusal @ Refusal { fault, is_only_undrawable, .. } = self.refusal()?;
         let is_in_editor = fault.field != Some(Field::List) && self.shows_editor();
-        let undrawn = self.views.iter().find(|view| view.controls(&self.session).is_none());
+        let undrawn = self.views.all().find(|view| view.controls(&self.session).is_none());
         let is_about_editor = matches!(fault.field, Some(Field::Text | Field::Script));
         let remedy = match undrawn.filter(|_| *is_only_undrawable && !self.session.settings.embed) {
             Some(view) => Some(("Solve it without pictures", Action::Show(view.info().id))),

@@ -1,30 +1,34 @@
 //! What panels of text are made of.
 
+use std::borrow::Cow;
+
 use sublists_problems::output::Picture;
 
+use super::button::Button;
+use super::field::Field;
 use super::reference::Row;
 use crate::action::Action;
-use crate::prose::{Code, Notation, Prose};
-use crate::session::Settings;
+use crate::prose::{Code, Prose};
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum Block<'a> {
+/// A piece of a panel of text. Its buttons and fields send actions of type `A`.
+#[derive(Clone)]
+pub enum Block<'a, A = Action> {
     Text(TextStyle, Prose),
     Listing(Vec<CodeLine>),
     /// Statements to choose from: the button that leads to each, and whether it is on show.
     Index(Vec<(Button, Code, bool)>),
-    Button(Button),
+    Button(Button<A>),
     /// The answers to a question.
-    Choices(Vec<Button>),
+    Choices(Vec<Button<A>>),
     /// A message about bad input, with the line of the editor that it is about and a way out.
-    Alert(String, Option<usize>, Option<Button>),
+    Alert(String, Option<usize>, Option<Button<A>>),
     /// So much done of so much, in numbers and in words.
     Progress(usize, usize, String),
     /// A picture that is made of text.
-    Picture(std::borrow::Cow<'a, Picture>),
+    Picture(Cow<'a, Picture>),
     /// The figure of the panel with this id, with no frame.
     Figure(&'static str),
-    Field(Field),
+    Field(Field<A>),
     /// A label, and the fragment of a link to copy.
     Link(&'static str, String),
     /// The field for the problem's text.
@@ -62,7 +66,7 @@ pub enum TextStyle {
     TaskDone,
 }
 
-impl Block<'_> {
+impl<'a, A: 'static> Block<'a, A> {
     pub fn text(prose: impl Into<Prose>) -> Self {
         Self::Text(TextStyle::Body, prose.into())
     }
@@ -74,33 +78,49 @@ impl Block<'_> {
     pub fn group(class: &'static str, blocks: impl IntoIterator<Item: Into<Self>>) -> Self {
         Self::Group(class, blocks.into_iter().map(Into::into).collect())
     }
+
+    /// Passes the actions of its buttons and fields through `wrap`.
+    pub fn map<B: 'static>(self, wrap: fn(A) -> B) -> Block<'a, B> {
+        match self {
+            Self::Button(button) => Block::Button(button.map(wrap)),
+            Self::Choices(buttons) => {
+                Block::Choices(buttons.into_iter().map(|button| button.map(wrap)).collect())
+            }
+            Self::Alert(message, line, remedy) => {
+                Block::Alert(message, line, remedy.map(|button| button.map(wrap)))
+            }
+            Self::Field(field) => Block::Field(field.map(wrap)),
+            Self::Selection(blocks) => Block::Selection(Self::map_all(blocks, wrap)),
+            Self::Status(blocks) => Block::Status(Self::map_all(blocks, wrap)),
+            Self::Group(class, blocks) => Block::Group(class, Self::map_all(blocks, wrap)),
+            Self::Text(style, text) => Block::Text(style, text),
+            Self::Listing(lines) => Block::Listing(lines),
+            Self::Index(entries) => Block::Index(entries),
+            Self::Progress(done, total, words) => Block::Progress(done, total, words),
+            Self::Picture(picture) => Block::Picture(picture),
+            Self::Figure(id) => Block::Figure(id),
+            Self::Link(label, fragment) => Block::Link(label, fragment),
+            Self::Editor => Block::Editor,
+            Self::Table => Block::Table,
+            Self::EditorAlert => Block::EditorAlert,
+            Self::FilePicker => Block::FilePicker,
+            Self::Reference(sections) => Block::Reference(sections),
+        }
+    }
+
+    pub fn map_all<B: 'static>(blocks: Vec<Self>, wrap: fn(A) -> B) -> Vec<Block<'a, B>> {
+        blocks.into_iter().map(|block| block.map(wrap)).collect()
+    }
 }
 
-impl From<Button> for Block<'_> {
-    fn from(button: Button) -> Self {
+impl<A> From<Button<A>> for Block<'_, A> {
+    fn from(button: Button<A>) -> Self {
         Self::Button(button)
     }
 }
 
-/// Text that the user types, which is one of the view's link keys.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Field {
-    pub key: &'static str,
-    pub label: &'static str,
-    pub text: String,
-    pub placeholder: &'static str,
-    /// For a text of several lines: the name under which it is kept between visits.
-    pub draft: Option<&'static str>,
-    pub on_enter: Option<Action>,
-}
-
-impl Field {
-    /// The key of a field in the side panel, which belongs to no view.
-    pub const IN_SIDE_PANEL: &str = "side";
-}
-
 /// What a course says, beside the view.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct SidePanel {
     pub name: &'static str,
     pub progress: String,
@@ -124,76 +144,5 @@ impl CodeLine {
 
     pub fn noted(self, note: impl ToString) -> Self {
         Self { note: note.to_string(), ..self }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Button {
-    pub label: Prose,
-    pub action: Action,
-    pub style: ButtonStyle,
-    /// `None` unless it is a switch.
-    pub is_pressed: Option<bool>,
-    pub is_enabled: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
-#[strum(serialize_all = "lowercase")]
-pub enum ButtonStyle {
-    Plain,
-    Primary,
-    Small,
-    Link,
-    Right,
-    Wrong,
-}
-
-impl Button {
-    pub fn new(label: impl Into<Prose>, action: Action) -> Self {
-        let label = label.into();
-        Self {
-            label,
-            action,
-            style: ButtonStyle::Plain,
-            is_pressed: None,
-            is_enabled: true,
-        }
-    }
-
-    /// A switch for one of a view's flags.
-    pub fn flag(label: &str, key: &'static str, is_set: bool) -> Self {
-        Self::new(label, Action::Set(key, if is_set { "0" } else { "1" })).pressed(is_set)
-    }
-
-    pub fn plain_names(settings: Settings) -> Self {
-        let is_plain = settings.notation == Notation::Plain;
-        let notation = if is_plain { Notation::Paper } else { Notation::Plain };
-        let switch = Action::Configure(Settings { notation, ..settings });
-        Self::new("Plain names", switch)
-            .styled(ButtonStyle::Small)
-            .pressed(is_plain)
-    }
-
-    /// One of the answers to a question. Once that is answered, `marked` says whether this one is
-    /// right, and whether it was chosen.
-    pub fn as_choice(self, marked: Option<(bool, bool)>) -> Self {
-        let style = match marked {
-            Some((true, _)) => ButtonStyle::Right,
-            Some((false, true)) => ButtonStyle::Wrong,
-            _ => ButtonStyle::Plain,
-        };
-        self.styled(style).enabled(marked.is_none())
-    }
-
-    pub fn styled(self, style: ButtonStyle) -> Self {
-        Self { style, ..self }
-    }
-
-    pub fn pressed(self, is_pressed: bool) -> Self {
-        Self { is_pressed: Some(is_pressed), ..self }
-    }
-
-    pub fn enabled(self, is_enabled: bool) -> Self {
-        Self { is_enabled, ..self }
     }
 }

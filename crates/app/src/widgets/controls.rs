@@ -1,5 +1,5 @@
-use super::block::Button;
-use crate::action::{Action, Move};
+use super::button::Button;
+use crate::action::{Action, Change, Move};
 use crate::draw::{Context, Phase};
 use crate::link::{Keys, Pair, flag};
 use crate::prose::Code;
@@ -65,6 +65,20 @@ pub struct LevelSteps {
 }
 
 impl LevelSteps {
+    /// The name of the switch that makes Next move by half a level.
+    pub const BY_HALF: &str = "by half";
+
+    /// A run whose Next moves by half a level.
+    pub fn by_halves() -> Self {
+        Self { half: false, by_half: true }
+    }
+
+    pub fn change(&mut self, change: Change) {
+        if let Change::Switch(Self::BY_HALF, is_on) = change {
+            self.by_half = is_on;
+        }
+    }
+
     pub fn read(&mut self, keys: &mut Keys) {
         self.half = keys.flag("half").unwrap_or(self.half);
         self.by_half = keys

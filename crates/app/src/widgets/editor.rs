@@ -3,7 +3,8 @@
 use itertools::chain;
 use sublists_problems::{Example, Format, FullInput, Goal, Source, looks_like_haskell};
 
-use super::block::{Block, Button, ButtonStyle};
+use super::block::Block;
+use super::button::{Button, ButtonStyle};
 use super::reference;
 use crate::action::Action;
 use crate::input::{from_example, may_have_table, with_table};

@@ -1,6 +1,6 @@
 use sublists_problems::list;
 
-use super::block::Button;
+use super::button::Button;
 use crate::action::{Action, Move};
 use crate::draw::Context;
 use crate::prose::{Prose, prose};

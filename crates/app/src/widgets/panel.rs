@@ -1,7 +1,8 @@
 use sublists::Shape;
 use sublists_scene::Figure;
 
-use super::block::{Block, Button};
+use super::block::Block;
+use super::button::Button;
 use super::obstacle::Obstacle;
 use crate::draw::{Direction, Pascal, Target};
 

@@ -2,10 +2,13 @@ use std::collections::HashSet;
 
 use itertools::Itertools;
 use sublists::{Shape, Sublist};
+use sublists_app::Change;
 use sublists_app::course::Question;
 use sublists_app::course::deck::{Deck, LESSON_STEPS};
 use sublists_app::draw::Target;
 use sublists_app::prose::{Notation, Part};
+use sublists_app::views::levels::Levels;
+use sublists_app::views::top_down::TopDown;
 use sublists_app::{Action, State};
 use sublists_problems::{FullInput, catalogue};
 
@@ -20,14 +23,14 @@ fn task(step: usize, state: &State) -> Vec<Action> {
         1 => vec![NEXT; 4],
         2 => select(&[0, 1, 2]),
         3 => vec![NEXT; 6],
-        4 => vec![Action::Set("merged", "1")],
+        4 => vec![Change::Switch(TopDown::MERGED, true).into()],
         5 => select(&[1, 3]),
         6 => vec![NEXT; 2],
         7 | 8 => vec![NEXT; 4],
         9 => vec![NEXT; 3],
         10 => vec![Action::Pin(Shape::new(2, 4).ok().map(Target::Subtree))],
         11 => vec![NEXT; 6],
-        12 => vec![Action::Set("array", "1")],
+        12 => vec![Change::Switch(Levels::ARRAY, true).into()],
         _ => vec![Action::Edit(FullInput {
             script: "fn f(x) { 1 } fn g(ys) { ys[0] }".into(),
             ..state.session.input().clone()

@@ -122,7 +122,7 @@ fn plain_names_have_no_composition_on_any_line() {
 fn the_prompt_draws_any_value() {
     let at = |prompt: &str| {
         let mut state = open("xs=abcd&level=2&view=laws&proof=case32");
-        act(&mut state, [Action::Type { key: "prompt", text: prompt.into(), draft: None }]);
+        act(&mut state, [sublists_app::Change::Type("prompt", prompt.into()).into()]);
         open(&state.link())
     };
     let drawn = |prompt| words(&scene(&at(prompt), "value", PANEL)).join(" ");

@@ -1,17 +1,18 @@
 //! What holds of each view in the list. A new view is tested by being there.
 
+use sublists_app::State;
 use sublists_app::export::Export;
 use sublists_app::link::Keys;
 use sublists_app::prose::Notation;
+use sublists_app::views::Views;
 use sublists_app::widgets::{Block, Body, Obstacle};
-use sublists_app::{State, views};
 
 use crate::common::{NEXT, act, export, letters, open, scene, sentence, words};
 
 /// Each view at `place`, and each of its parts.
 pub fn each_view(place: &str) -> Vec<State> {
     let mut states = Vec::new();
-    for view in views::all() {
+    for view in Views::default().all() {
         let mut state = open(&format!("{place}&view={}", view.info().id));
         let parts = state.controls().unwrap_or_default().parts;
         states.extend(parts.is_empty().then(|| state.clone()));

@@ -1,5 +1,6 @@
 //! Writing an answer in the Laws view.
 
+use sublists_app::Change;
 use sublists_app::{Action, State};
 
 use crate::common::{NEXT, act, open, scene, sentence, words};
@@ -7,14 +8,7 @@ use crate::every_view::screen;
 
 fn typed(exercise: &'static str, answer: &str) -> State {
     let mut state = open(&format!("view=laws&exercise={exercise}"));
-    act(
-        &mut state,
-        [Action::Type {
-            key: "answer",
-            text: answer.into(),
-            draft: Some(exercise),
-        }],
-    );
+    act(&mut state, [Change::Type("answer", answer.into()).into()]);
     state
 }
 
@@ -34,7 +28,7 @@ fn hints_come_one_at_a_time() {
     let mut state = typed("hole", "up t");
     let hints = |state: &State| screen(state).matches("Hint ").count();
     assert_eq!(hints(&state), 0);
-    act(&mut state, [Action::Set("hints", "1")]);
+    act(&mut state, [Change::Choose("hints", 1).into()]);
     assert_eq!((hints(&state), hints(&open(&state.link()))), (1, 1));
     act(&mut state, [NEXT]);
     assert_eq!(hints(&state), 0);

@@ -6,7 +6,7 @@ use sublists_app::course::homework::{
 };
 use sublists_app::draw::Target;
 use sublists_app::prose::Notation::Paper;
-use sublists_app::widgets::Field;
+
 use sublists_app::{Action, Dialog, State};
 
 use crate::common::{act, open};
@@ -18,11 +18,7 @@ fn everything(seed: u32, count: usize) -> Assignment {
 }
 
 fn typing(text: &str) -> Action {
-    Action::Type {
-        key: Field::IN_SIDE_PANEL,
-        text: text.into(),
-        draft: None,
-    }
+    Action::Homework(HomeworkAction::Type(text.into()))
 }
 
 fn key(question: &Question) -> String {

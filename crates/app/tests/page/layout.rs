@@ -2,6 +2,8 @@
 
 use sublists::Shape;
 use sublists_app::draw::Target;
+use sublists_app::link::Keys;
+use sublists_app::views::View;
 use sublists_app::{Action, Move, State};
 use sublists_scene::{Camera, Mark, Point, Scene, Size};
 
@@ -49,15 +51,13 @@ fn check_levels(input: &str) {
     for k in 1..=state.session.n() {
         let shape = Shape::new(k, state.session.n()).unwrap();
         let select = Action::Pin(shape.sublist(shape.size() / 2).map(Target::Sublist));
-        let flags = |value| [Action::Set("half", value), Action::Set("array", value)];
-        for actions in [
-            vec![Action::Move(Move::ToLevel(k))],
-            [&flags("1")[..], &[select]].concat(),
-            flags("0").into(),
-        ] {
-            act(&mut state, actions);
-            check(&state);
-        }
+        act(&mut state, [Action::Move(Move::ToLevel(k))]);
+        check(&state);
+        state.views.levels.read(&mut Keys::new("half=1&array=1"));
+        act(&mut state, [select]);
+        check(&state);
+        state.views.levels.read(&mut Keys::new("half=0&array=0"));
+        check(&state);
     }
 }
 

@@ -1,8 +1,14 @@
 use sublists::{Shape, Sublist};
+use sublists_app::Change;
 use sublists_app::course::deck::Deck;
 use sublists_app::draw::Target;
 use sublists_app::prose::Notation;
 use sublists_app::session::{Settings, Theme};
+use sublists_app::views::levels::Levels;
+use sublists_app::views::relatives::Relative;
+use sublists_app::views::relatives::Relatives;
+use sublists_app::views::top_down::TopDown;
+use sublists_app::widgets::LevelSteps;
 use sublists_app::{Action, Move, link, share};
 use sublists_problems::{Format, FullInput};
 
@@ -21,9 +27,12 @@ fn each_action_has_its_keys() {
     let subtree = Shape::new(2, 4).ok().map(Target::Subtree);
     let cases = [
         (vec![NEXT, NEXT], "level=3&view=levels"),
-        (vec![Action::Set("by", "half"), NEXT], "level=2&view=levels&half=1&by=half"),
         (
-            vec![Action::Set("array", "1"), Action::ShowEditor],
+            vec![Change::Switch(LevelSteps::BY_HALF, true).into(), NEXT],
+            "level=2&view=levels&half=1&by=half",
+        ),
+        (
+            vec![Change::Switch(Levels::ARRAY, true).into(), Action::ShowEditor],
             "level=1&view=levels&array=1&tab=input",
         ),
         (vec![Action::Find("ace".into())], "level=3&view=levels&select=0,2,4"),
@@ -34,12 +43,19 @@ fn each_action_has_its_keys() {
         ),
         (vec![NEXT, Action::Show("up"), NEXT, NEXT], "level=2&view=up&step=2"),
         (
-            vec![Action::Show("topdown"), Action::Move(Move::End), Action::Set("merged", "1")],
+            vec![
+                Action::Show("topdown"),
+                Action::Move(Move::End),
+                Change::Switch(TopDown::MERGED, true).into(),
+            ],
             "level=1&view=topdown&step=205&merged=1",
         ),
         (vec![Action::Show("laws"), Action::Move(Move::End)], "level=1&view=laws&exercise=cons"),
         (
-            vec![Action::Show("relatives"), Action::Set("part", "nexus")],
+            vec![
+                Action::Show("relatives"),
+                Change::Choose(Relatives::PART, Relative::Nexus as usize).into(),
+            ],
             "level=1&view=relatives&part=nexus",
         ),
         (vec![Action::Show("solve")], "level=1&view=solve"),

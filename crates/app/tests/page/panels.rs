@@ -1,4 +1,7 @@
 use sublists_app::Action;
+use sublists_app::Change;
+use sublists_app::views::relatives::Relative;
+use sublists_app::views::relatives::Relatives;
 
 use crate::common::{act, open, shown_ids};
 
@@ -15,7 +18,13 @@ fn a_maximised_panel_survives_a_reload_and_gives_the_others_back() {
 #[test]
 fn each_of_the_relatives_has_its_own_panels() {
     let mut state = open("view=relatives&panels=snoc,definitions");
-    act(&mut state, [Action::ToggleMaximised("snoc"), Action::Set("part", "segments")]);
+    act(
+        &mut state,
+        [
+            Action::ToggleMaximised("snoc"),
+            Change::Choose(Relatives::PART, Relative::Segments as usize).into(),
+        ],
+    );
     assert_eq!(shown_ids(&state), ["binomial", "coins", "definitions"]);
     act(&mut state, [Action::ToggleMaximised("coins")]);
     assert_eq!(shown_ids(&state), ["coins"]);

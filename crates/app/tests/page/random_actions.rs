@@ -2,8 +2,13 @@
 
 use fastrand::Rng;
 use sublists::{Shape, Sublist};
+use sublists_app::Change;
 use sublists_app::course::deck::Deck;
 use sublists_app::draw::{Direction, Target};
+use sublists_app::views::levels::Levels;
+use sublists_app::views::relatives::Relatives;
+use sublists_app::views::top_down::TopDown;
+use sublists_app::widgets::LevelSteps;
 use sublists_app::{Action, Move, State, input};
 use sublists_problems::catalogue;
 use sublists_scene::{Camera, Point, Size};
@@ -45,9 +50,12 @@ fn any_action(rng: &mut Rng, state: &State) -> Action {
     match rng.usize(..24) {
         0 => Action::Load(input::first_example(about)),
         1 | 2 => with_list(state, any(rng, &LISTS)),
-        3 | 4 => Action::Show(state.views[rng.usize(..state.views.len())].info().id),
-        5 => Action::Set("part", any(rng, &["cons", "segments", "nexus"])),
-        6 => Action::Set("by", any(rng, &["level", "half"])),
+        3 | 4 => Action::Show(any(
+            rng,
+            &state.views.all().map(|view| view.info().id).collect::<Vec<_>>(),
+        )),
+        5 => Change::Choose(Relatives::PART, rng.usize(..3)).into(),
+        6 => Change::Switch(LevelSteps::BY_HALF, rng.bool()).into(),
         7 => Action::Pin(any(rng, &targets)),
         8 => Action::Hover(any(rng, &targets)),
         9 | 10 => Action::Walk(any(rng, state.view().info().panels), any(rng, &directions)),
@@ -56,7 +64,7 @@ fn any_action(rng: &mut Rng, state: &State) -> Action {
         13 => Action::Practice(rng.bool().then(|| rng.u32(..))),
         14 => Action::Guess(rng.usize(..5)),
         15 => Action::NextQuestion,
-        16 => Action::Set(any(rng, &["merged", "array"]), any(rng, &["0", "1"])),
+        16 => Change::Switch(any(rng, &[TopDown::MERGED, Levels::ARRAY]), rng.bool()).into(),
         17 => Action::ToggleMaximised(any(rng, state.view().info().panels)),
         18 => Action::Tick,
         19 | 20 => Action::Move(any(rng, &moves)),

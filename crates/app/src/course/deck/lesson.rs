@@ -4,21 +4,22 @@ use sublists::{Shape, Sublist, cost};
 use sublists_problems::catalogue;
 
 use super::{LESSON_STEPS, Slide, Task};
-use crate::action::Action;
+use crate::action::{Action, Change};
 use crate::draw::Target;
 use crate::input::from_example;
 use crate::link::write_input;
 use crate::prose::{Code, grouped, prose};
 use crate::session::Session;
-use crate::views::inside_up::{InsideUp, Stage};
-use crate::views::laws::Laws;
+use crate::views::inside_up::Stage;
+
 use crate::views::levels::Levels;
 use crate::views::top_down::TopDown;
-use crate::widgets::{Button, View};
+use crate::views::{ViewId, Views};
+use crate::widgets::Button;
 
-fn is_at_the_end_of_up(view: &dyn View, session: &Session) -> bool {
-    let steps = view.downcast().map(|up: &InsideUp| up.steps(session));
-    steps.is_some_and(|(step, last)| step > 0 && step == last)
+fn is_at_the_end_of_up(views: &Views, session: &Session) -> bool {
+    let (step, last) = views.inside_up.steps(session);
+    step > 0 && step == last
 }
 
 /// Where the lesson leads: to the exercises, and to a script with a table.
@@ -60,9 +61,8 @@ pub fn slides() -> [Slide; LESSON_STEPS] {
             moral: prose!("Each box is a " {"sublist"} " of the cooks, with its best time. The filled boxes show which groups the answer was built on."),
             retry: "",
             action: None,
-            is_done: |view, session| {
-                let is_finished = |levels: &Levels| levels.steps.is_finished(session);
-                session.level() > 1 && view.downcast().is_some_and(is_finished)
+            is_done: |views, session| {
+                views.shown == ViewId::Levels && session.level() > 1 && views.levels.steps.is_finished(session)
             },
         }),
         Slide::new(
@@ -89,8 +89,8 @@ pub fn slides() -> [Slide; LESSON_STEPS] {
             moral: prose!("That call had been made before. On 8 elements, top-down calls " ["g"] " 28,961 times where 247 would do."),
             retry: "",
             action: None,
-            is_done: |view, session| {
-                view.downcast().is_some_and(|calls: &TopDown| calls.call(session.n()).repeated)
+            is_done: |views, session| {
+                views.top_down.call(session.n()).repeated
             },
         }),
         Slide::new(
@@ -103,8 +103,8 @@ pub fn slides() -> [Slide; LESSON_STEPS] {
             text: prose!("Press " {"Merge copies"} "."),
             moral: prose!("Now each sublist stands once, on the " {"level"} " of its length. A level needs only the one below, so we can climb from the bottom and forget the rest."),
             retry: "",
-            action: Some(Action::Set("merged", "1")),
-            is_done: |view, _| view.downcast().is_some_and(|calls: &TopDown| calls.merged),
+            action: Some(Change::Switch(TopDown::MERGED, true).into()),
+            is_done: |views, _| views.top_down.merged,
         }),
         Slide::new(
             "A level as a tree",
@@ -132,9 +132,9 @@ pub fn slides() -> [Slide; LESSON_STEPS] {
             moral: prose!("Each list held exactly the immediate sublists of its tip. " ["up"] " found them from the tree’s shape alone."),
             retry: "",
             action: None,
-            is_done: |view, session| {
+            is_done: |views, session| {
                 session.level() >= 3
-                    && view.downcast().is_some_and(|levels: &Levels| !levels.steps.is_half(session))
+                    && views.shown == ViewId::Levels && !views.levels.steps.is_half(session)
             },
         }),
         Slide::new(
@@ -174,8 +174,8 @@ pub fn slides() -> [Slide; LESSON_STEPS] {
             moral: prose!("Each missing sublist was waiting in " ["u"] ", in the very same place. This is the heart of the algorithm."),
             retry: "",
             action: None,
-            is_done: |view, session| {
-                let place = view.downcast().and_then(|up: &InsideUp| up.place(session));
+            is_done: |views, session| {
+                let place = views.inside_up.place(session);
                 place.is_some_and(|(trace, step)| trace.moments[step].stage == Stage::Zip(3))
             },
         }),
@@ -203,7 +203,7 @@ pub fn slides() -> [Slide; LESSON_STEPS] {
             moral: prose!("At the top there is one tip, for the whole list. So the lemma gives the theorem: for any " ["f"] " and " ["g"] ", bottom-up and top-down agree."),
             retry: "",
             action: None,
-            is_done: |view, _| view.downcast().map(Laws::proof).is_some_and(|id| id.starts_with("theorem")),
+            is_done: |views, _| views.laws.proof().starts_with("theorem"),
         }),
         Slide::new(
             "A level is an array",
@@ -215,8 +215,8 @@ pub fn slides() -> [Slide; LESSON_STEPS] {
             text: prose!("Press " {"Array"} ", above the trees."),
             moral: prose!(["t"] " and " ["u"] " are slices, and the zip is a plain loop over neighbouring cells. The Solve view runs this way."),
             retry: "",
-            action: Some(Action::Set("array", "1")),
-            is_done: |view, _| view.downcast().is_some_and(|levels: &Levels| levels.array),
+            action: Some(Change::Switch(Levels::ARRAY, true).into()),
+            is_done: |views, _| views.shown == ViewId::Levels && views.levels.array,
         }),
         Slide::new(
             "Your own g",

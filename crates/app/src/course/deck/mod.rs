@@ -15,7 +15,8 @@ pub use self::player::Player;
 use crate::action::Action;
 use crate::prose::Prose;
 use crate::session::Session;
-use crate::widgets::{Button, View};
+use crate::views::Views;
+use crate::widgets::Button;
 
 pub const LESSON_STEPS: usize = 13;
 
@@ -50,7 +51,7 @@ pub struct Task {
     pub retry: &'static str,
     /// What Page Down does after the slide's steps, if those do not do it.
     pub action: Option<Action>,
-    pub is_done: fn(&dyn View, &Session) -> bool,
+    pub is_done: fn(&Views, &Session) -> bool,
 }
 
 impl Deck {

@@ -9,8 +9,9 @@ use crate::action::{Action, Move};
 use crate::link::{Keys, Pair, pair};
 use crate::prose::prose;
 use crate::session::{Drafts, Session};
+use crate::views::Views;
 use crate::widgets::ButtonStyle::{Plain, Primary};
-use crate::widgets::{Block, Button, Controls, SidePanel, TextStyle, View};
+use crate::widgets::{Block, Button, Controls, SidePanel, TextStyle};
 
 #[derive(Clone, Debug)]
 pub struct Player {
@@ -136,12 +137,12 @@ impl Player {
         action
     }
 
-    pub fn mark(&mut self, view: &dyn View, session: &Session) {
+    pub fn mark(&mut self, views: &Views, session: &Session) {
         let is_done = self
             .slide()
             .task
             .as_ref()
-            .is_some_and(|task| (task.is_done)(view, session));
+            .is_some_and(|task| (task.is_done)(views, session));
         self.is_done |= session.own_run().is_some() && is_done;
     }
 

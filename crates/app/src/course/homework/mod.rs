@@ -25,6 +25,8 @@ use crate::session::{Drafts, Quiz, Session};
 /// What a student does.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum HomeworkAction {
+    /// The panel's one field now holds this text.
+    Type(String),
     /// Hands in what has been typed or pointed at.
     Submit,
     Choose(usize),
@@ -127,6 +129,10 @@ impl Homework {
     /// Gives whether the picture must change.
     pub fn act(&mut self, action: HomeworkAction, drafts: &mut Drafts) -> bool {
         let answer = match action {
+            HomeworkAction::Type(text) => {
+                self.type_in(&text, drafts);
+                return false;
+            }
             HomeworkAction::Open(index) => {
                 let furthest = if self.is_result {
                     usize::MAX
@@ -156,7 +162,7 @@ impl Homework {
     }
 
     /// Takes what is typed into the panel's one field: an answer, or at the end a name.
-    pub fn type_in(&mut self, text: &str, drafts: &mut Drafts) {
+    fn type_in(&mut self, text: &str, drafts: &mut Drafts) {
         if self.open_question().is_some() {
             drafts.set(&self.typing_name(), text);
         } else if self.question().is_none() && !self.is_result {

@@ -19,6 +19,10 @@ fn open(index: usize) -> Action {
     Action::Homework(HomeworkAction::Open(index))
 }
 
+fn typing(text: String) -> Action {
+    Action::Homework(HomeworkAction::Type(text))
+}
+
 impl Homework {
     pub fn side_panel(&self, session: &Session) -> SidePanel {
         let (count, marks) = (self.questions.len(), self.marks(session));
@@ -74,12 +78,8 @@ impl Homework {
             // Enter alone must not skip a question.
             let on_enter = (onward.style == ButtonStyle::Primary).then(|| onward.action.clone());
             Block::Field(Field {
-                key: Field::IN_SIDE_PANEL,
-                label: "Your answer",
-                text: typed.into(),
-                placeholder,
-                draft: None,
                 on_enter,
+                ..Field::new("Your answer", typed, typing).placeholder(placeholder)
             })
         };
         let input = match &question.key {
@@ -128,14 +128,7 @@ impl Homework {
             Button::new(label, open(index)).styled(ButtonStyle::Small)
         };
         let name = &self.submission.name;
-        let field = Field {
-            key: Field::IN_SIDE_PANEL,
-            label: "Your name",
-            text: name.clone(),
-            placeholder: "Your name",
-            draft: None,
-            on_enter: None,
-        };
+        let field = Field::new("Your name", name, typing).placeholder("Your name");
         let clear = Button::new(
             "I have sent it: clear my answers",
             Action::Homework(HomeworkAction::Clear),
@@ -166,7 +159,16 @@ fn choices(options: &[Prose], right: usize, answer: Option<&str>) -> Block<'stat
         answer.map(|answer| answer.parse::<usize>().ok().and_then(|number| number.checked_sub(1)));
     let buttons = options.iter().enumerate().map(|(index, option)| {
         let button = Button::new(option.clone(), Action::Homework(HomeworkAction::Choose(index)));
-        button.as_choice(guess.map(|guess| (index == right, guess == Some(index))))
+        as_choice(button, guess.map(|guess| (index == right, guess == Some(index))))
     });
     Block::Choices(buttons.collect())
+}
+
+fn as_choice(button: Button, marked: Option<(bool, bool)>) -> Button {
+    let style = match marked {
+        Some((true, _)) => ButtonStyle::Right,
+        Some((false, true)) => ButtonStyle::Wrong,
+        _ => ButtonStyle::Plain,
+    };
+    button.styled(style).enabled(marked.is_none())
 }

@@ -160,7 +160,7 @@ impl Practice {
     fn blocks(&self, Question { prompt, options, right, why }: Question) -> Vec<Block<'static>> {
         let choice = |index: usize| {
             let button = Button::new(options[index].text.clone(), Action::Guess(index));
-            button.as_choice(self.guess.map(|guess| (index == right, index == guess)))
+            as_choice(button, self.guess.map(|guess| (index == right, index == guess)))
         };
         let answer = options[right].text.clone();
         let verdict = self.guess.map(|guess| match guess == right {
@@ -184,4 +184,13 @@ impl Practice {
 
 fn showing(level: usize, subtree: Shape) -> String {
     format!("level={level}&shape={},{}", subtree.k(), subtree.n())
+}
+
+fn as_choice(button: Button, marked: Option<(bool, bool)>) -> Button {
+    let style = match marked {
+        Some((true, _)) => ButtonStyle::Right,
+        Some((false, true)) => ButtonStyle::Wrong,
+        _ => ButtonStyle::Plain,
+    };
+    button.styled(style).enabled(marked.is_none())
 }

@@ -18,12 +18,13 @@ use crate::draw::{Board, Context, Pascal, Phase};
 use crate::link::{self, Keys, Pair};
 use crate::prose::Prose;
 use crate::session::Session;
-use crate::widgets::{Block, Button, Controls, Info, Obstacle, Panel, Timeline, View};
+use crate::views::view::{View, ViewInfo};
+use crate::widgets::{Block, Button, Controls, Obstacle, Panel, Timeline};
 
 #[derive(Clone, Debug, Default)]
 pub struct InsideUp {
     /// A link can name a step before its list has been read; see [`InsideUp::place`].
-    asked_step: u64,
+    pub asked_step: u64,
     /// Whether a clause is shown only once it has been used.
     is_gradual: bool,
     /// The last trace that was needed.
@@ -31,6 +32,15 @@ pub struct InsideUp {
 }
 
 impl InsideUp {
+    pub fn at_step(step: u64) -> Self {
+        Self { asked_step: step, ..Self::default() }
+    }
+
+    /// The view at its first step, with each clause hidden until it is used.
+    pub fn gradual() -> Self {
+        Self { is_gradual: true, ..Self::default() }
+    }
+
     /// The trace of `up` at this level, where it has one, and the step in it.
     pub fn place(&self, session: &Session) -> Option<(Rc<Trace>, usize)> {
         let (shape, mut cache) = (session.shape()?, self.cache.borrow_mut());
@@ -52,9 +62,9 @@ impl InsideUp {
 }
 
 impl View for InsideUp {
-    fn info(&self) -> Info {
+    fn info(&self) -> ViewInfo {
         let panels = &["up", "clauses", "result", "stack", "pascal"];
-        Info {
+        ViewInfo {
             id: "up",
             title: "Inside up",
             panels,
@@ -62,7 +72,7 @@ impl View for InsideUp {
         }
     }
 
-    fn read(&mut self, keys: &mut Keys, _: &mut Session) {
+    fn read(&mut self, keys: &mut Keys) {
         self.asked_step = keys.step().unwrap_or(self.asked_step);
         self.is_gradual = keys.flag("gradual").unwrap_or(self.is_gradual);
     }

@@ -8,12 +8,17 @@ use super::exercises::Task;
 use super::message::explained;
 use super::proof::as_prose;
 use super::value::Painter;
-use crate::action::Action;
+use crate::action::{Action, Change};
 use crate::draw::Relation::Compare;
 use crate::draw::{Board, Context, Names, Tiers};
 use crate::prose::{Code, Prose, Verbatim, code, prose};
 use crate::session::Session;
 use crate::widgets::{Block, Button, ButtonStyle, Field};
+
+/// The name of the field for the answer.
+pub const ANSWER: &str = "answer";
+/// The name of the control that chooses how many hints are shown.
+pub const HINTS: &str = "hints";
 
 #[derive(Clone, Copy)]
 pub struct Attempt<'a> {
@@ -70,14 +75,10 @@ impl<'a> Attempt<'a> {
     }
 
     pub fn blocks(self) -> Vec<Block<'static>> {
-        let field = Field {
-            key: "answer",
-            label: "Your answer",
-            text: self.answer.into(),
-            placeholder: "Your answer is checked as you type.",
-            draft: Some(self.task.exercise.id()),
-            on_enter: None,
-        };
+        let field =
+            Field::new("Your answer", self.answer, |text| Change::Type(ANSWER, text).into())
+                .placeholder("Your answer is checked as you type.")
+                .multiline();
         let failure = self.ask().and_then(|ask| self.session.results.get(ask)?.err());
         let verdict = match (self.verdict(), failure) {
             (Some(Verdict { right, message, place, .. }), _) => {
@@ -98,10 +99,10 @@ impl<'a> Attempt<'a> {
         } else {
             "Another hint"
         };
-        let more = ["1", "2", "3"].get(self.hints).filter(|_| !is_right).map(|count| {
-            Button::new(label, Action::Set("hints", count))
-                .styled(ButtonStyle::Small)
-                .into()
+        let has_more = self.hints < self.task.hints.len() && !is_right;
+        let more = has_more.then(|| {
+            let show_next = Change::Choose(HINTS, self.hints + 1).into();
+            Button::new(label, show_next).styled(ButtonStyle::Small).into()
         });
         let instruction = Block::text(as_prose(self.task.instruction));
         let blocks = [instruction, Block::Field(field), Block::Status(vec![verdict])];

@@ -14,25 +14,29 @@ mod value;
 use std::rc::Rc;
 
 use itertools::chain;
-use sublists_haskell::PAPER;
+use sublists_haskell::{Exercise, PAPER};
 use sublists_problems::MAX_DRAWN;
 use sublists_worker::Request;
 
-use self::attempt::Attempt;
+use self::attempt::{ANSWER, Attempt, HINTS};
 use self::calculation::Calculation;
-use self::derivation::CHAPTERS;
+use self::derivation::{CHAPTERS, proof_named};
 use self::exercises::TASKS;
 pub use self::exercises::{solution, statement};
-use self::prompt::Prompt;
+use self::prompt::{EXPRESSION, Prompt};
 use self::step::Step;
-use crate::action::{Action, Move};
+use crate::action::{Action, Change, Move};
 use crate::draw::Context;
 use crate::link::{Keys, Pair, flag};
 use crate::prose::{Code, Part, Prose, Verbatim, prose};
 use crate::session::{Drafts, Session};
+use crate::views::view::{View, ViewInfo};
 use crate::widgets::{
-    Block, Body, Button, ButtonStyle, CodeLine, Controls, Info, Obstacle, Panel, Timeline, View,
+    Block, Body, Button, ButtonStyle, CodeLine, Controls, Obstacle, Panel, Timeline,
 };
+
+/// The name of the switch that shows the paper's definitions.
+const PROGRAM: &str = "program";
 
 #[derive(Clone, Debug)]
 pub struct Laws {
@@ -59,6 +63,25 @@ impl Default for Laws {
 }
 
 impl Laws {
+    /// The view at a line of the proof with this id, or at its last line if it has fewer.
+    pub fn at_line(proof: &str, line: usize) -> Self {
+        let proof = proof_named(proof);
+        Self {
+            step: Step::at(proof, line.min(proof.lines.len() - 1)),
+            ..Self::default()
+        }
+    }
+
+    /// The view at an exercise. Without an `answer`, it shows the user's draft.
+    pub fn at_exercise(exercise: Exercise, answer: Option<&str>) -> Self {
+        let task = TASKS.iter().find(|task| task.exercise == exercise);
+        Self {
+            step: Step::of_task(task.expect("every exercise has a task")),
+            answer: answer.map(String::from),
+            ..Self::default()
+        }
+    }
+
     /// The name of the proof on show.
     pub fn proof(&self) -> &'static str {
         self.step.proof.id
@@ -118,7 +141,7 @@ impl Laws {
                 }
             }
         };
-        let program = Button::flag("Program", "program", self.shows_program);
+        let program = Button::switch("Program", PROGRAM, self.shows_program);
         Panel::text("laws", title, blocks)
             .tool(program.styled(ButtonStyle::Small))
             .tool(Button::plain_names(session.settings))
@@ -148,9 +171,9 @@ impl Laws {
 }
 
 impl View for Laws {
-    fn info(&self) -> Info {
+    fn info(&self) -> ViewInfo {
         let panels = &["law", "laws", "prompt"];
-        Info {
+        ViewInfo {
             id: "laws",
             title: "Laws",
             panels,
@@ -158,7 +181,7 @@ impl View for Laws {
         }
     }
 
-    fn read(&mut self, keys: &mut Keys, _: &mut Session) {
+    fn read(&mut self, keys: &mut Keys) {
         self.move_to(self.step.read(keys));
         self.prompt = keys.text("prompt").unwrap_or(std::mem::take(&mut self.prompt));
         self.answer = keys.text("answer").or(self.answer.take());
@@ -175,6 +198,21 @@ impl View for Laws {
             ("answer", self.attempt(session).and_then(|attempt| typed(attempt.answer))),
         ];
         chain!(self.step.write(), others).collect()
+    }
+
+    fn change(&mut self, change: Change, session: &mut Session) {
+        match change {
+            Change::Switch(PROGRAM, is_on) => self.shows_program = is_on,
+            Change::Choose(HINTS, count) => self.hints = count,
+            Change::Type(EXPRESSION, expression) => self.prompt = expression,
+            Change::Type(ANSWER, answer) => {
+                if let Some(exercise) = self.step.exercise() {
+                    session.drafts.set(&Drafts::answer_name(exercise.id()), &answer);
+                }
+                self.answer = Some(answer);
+            }
+            _ => {}
+        }
     }
 
     fn rewind(&mut self) {

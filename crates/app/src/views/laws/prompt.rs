@@ -7,10 +7,13 @@ use sublists_worker::question::Evaluate;
 
 use super::calculation::Calculation;
 use super::message::explained;
+use crate::action::Change;
 use crate::draw::Board;
 use crate::prose::code;
 use crate::widgets::{Block, Field, TextStyle};
 
+/// The name of the field.
+pub const EXPRESSION: &str = "prompt";
 /// The panel that draws the value.
 pub const FIGURE: &str = "value";
 const LONGEST_TEXT_EMS: f64 = 1200.0;
@@ -41,14 +44,9 @@ impl Prompt<'_> {
     }
 
     pub fn blocks(&self) -> Vec<Block<'static>> {
-        let field = Field {
-            key: "prompt",
-            label: "Expression",
-            text: self.expression.into(),
-            placeholder: "such as  up (ch 2 \"abcd\")",
-            draft: None,
-            on_enter: None,
-        };
+        let field =
+            Field::new("Expression", self.expression, |text| Change::Type(EXPRESSION, text).into())
+                .placeholder("such as  up (ch 2 \"abcd\")");
         let outcome = match self.result() {
             Some(Ok(value)) => {
                 let shown = elide(&value.to_string(), LONGEST_TEXT_EMS);

@@ -5,20 +5,23 @@ mod program;
 mod tips;
 mod trees;
 
+use strum::VariantArray;
 use sublists::{Shape, Sublist};
 use sublists_problems::MAX_DRAWN;
 use sublists_problems::Source;
 use sublists_scene::text::elide;
 
-use self::program::{Program, Tab};
+pub use self::program::Tab;
+use self::program::{Program, TAB};
 use self::trees::Trees;
-use crate::action::Move;
+use crate::action::{Change, Move};
 use crate::draw::{Context, Lattice, Pascal};
 use crate::link::{Keys, Pair, flag};
 use crate::prose::{Code, Notation, Part, Prose, counted, hint, in_words, prose, spine};
 use crate::session::{Run, Session};
+use crate::views::view::{View, ViewInfo};
 use crate::widgets::{
-    Button, ButtonStyle, Controls, Info, LevelSteps, Obstacle, Panel, View, picture, selection,
+    Button, ButtonStyle, Controls, LevelSteps, Obstacle, Panel, picture, selection,
 };
 
 const PANELS: &[&str] = &["lattice", "trees", "pascal", "program"];
@@ -36,6 +39,18 @@ pub struct Levels {
 }
 
 impl Levels {
+    /// The name of the switch that lays arrays under the trees.
+    pub const ARRAY: &str = "array";
+
+    /// The view with a Next that moves by half a level.
+    pub fn by_halves() -> Self {
+        Self { steps: LevelSteps::by_halves(), ..Self::default() }
+    }
+
+    pub fn on_tab(tab: Tab) -> Self {
+        Self { tab: Some(tab), ..Self::default() }
+    }
+
     fn tab(&self, session: &Session) -> Tab {
         self.tab.unwrap_or(match session.level() {
             _ if session.about().declares.values_are_labels => Tab::Program,
@@ -62,8 +77,8 @@ impl Levels {
 }
 
 impl View for Levels {
-    fn info(&self) -> Info {
-        Info {
+    fn info(&self) -> ViewInfo {
+        ViewInfo {
             id: "levels",
             title: "Levels",
             panels: PANELS,
@@ -71,7 +86,7 @@ impl View for Levels {
         }
     }
 
-    fn read(&mut self, keys: &mut Keys, _: &mut Session) {
+    fn read(&mut self, keys: &mut Keys) {
         self.steps.read(keys);
         self.array = keys.flag("array").unwrap_or(self.array);
         self.tab = keys.variant("tab").or(self.tab);
@@ -82,6 +97,14 @@ impl View for Levels {
         [self.steps.write(), vec![flag("array", self.array), ("tab", tab)]].concat()
     }
 
+    fn change(&mut self, change: Change, _: &mut Session) {
+        match change {
+            Change::Switch(Self::ARRAY, is_on) => self.array = is_on,
+            Change::Choose(TAB, index) => self.tab = Tab::VARIANTS.get(index).copied(),
+            other => self.steps.change(other),
+        }
+    }
+
     fn rewind(&mut self) {
         self.steps.rewind();
         self.tab = None;
@@ -89,6 +112,15 @@ impl View for Levels {
 
     fn go(&mut self, movement: Move, session: &mut Session) {
         self.steps.go(movement, session);
+    }
+
+    fn open_editor(&mut self) {
+        self.tab = Some(Tab::Input);
+    }
+
+    fn close_editor(&mut self) -> bool {
+        self.rewind();
+        true
     }
 
     fn controls(&self, session: &Session) -> Option<Controls> {
@@ -131,7 +163,7 @@ impl View for Levels {
         };
         let mut trees = Panel::figure("trees", "Binomial trees", trees)
             .hint(hint("down keeps an element, right drops it"))
-            .tool(Button::flag("Array", "array", self.array).styled(ButtonStyle::Small))
+            .tool(Button::switch("Array", Self::ARRAY, self.array).styled(ButtonStyle::Small))
             .at(1, 0, 2.5)
             .stacked_height(520);
         trees.walk = Box::new(Trees::next_tip);

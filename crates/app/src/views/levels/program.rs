@@ -8,7 +8,7 @@ use sublists::cost;
 use sublists_problems::Source;
 use sublists_problems::output::{Picture, Solution};
 
-use crate::action::Action;
+use crate::action::{Action, Change};
 use crate::draw::{Context, Phase};
 use crate::input::g_of;
 use crate::prose::{Code, Prose, Verbatim, code, grouped, prose};
@@ -17,6 +17,9 @@ use crate::widgets::editor::{doubts, editor, understood};
 use crate::widgets::{
     Block, Button, ButtonStyle, CodeLine, LevelSteps, Panel, TextStyle, picture, selection,
 };
+
+/// The name of the control that chooses a [`Tab`].
+pub const TAB: &str = "tab";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase")]
@@ -41,7 +44,8 @@ impl<'a> Program<'a> {
         let mut panel = Panel::text("program", "Program", move || self.blocks());
         panel.has_editor = self.tab == Tab::Input;
         let tab = |&tab: &Tab| {
-            Button::new(format!("{tab:?}"), Action::Set("tab", tab.into())).pressed(tab == self.tab)
+            Button::new(format!("{tab:?}"), Change::Choose(TAB, tab as usize).into())
+                .pressed(tab == self.tab)
         };
         match self.session.about().declares.values_are_labels && self.tab == Tab::Program {
             true => panel.tool(Button::plain_names(self.session.settings)),

@@ -11,14 +11,15 @@ use strum::VariantArray;
 use sublists_scene::{Ink, pen};
 
 use self::empty_list::OverEmptyList;
-use self::relative::Relative;
+pub use self::relative::Relative;
 use self::segments::SegmentTriangle;
-use crate::action::{Action, Move};
+use crate::action::{Change, Move};
 use crate::draw::{Context, Lattice};
 use crate::link::{Keys, Pair, pair};
 use crate::prose::Prose;
 use crate::session::{PanelChoice, Session};
-use crate::widgets::{Button, Controls, Info, LevelSteps, Obstacle, Panel, View};
+use crate::views::view::{View, ViewInfo};
+use crate::widgets::{Button, Controls, LevelSteps, Obstacle, Panel};
 
 #[derive(Clone, Debug, Default)]
 pub struct Relatives {
@@ -26,10 +27,19 @@ pub struct Relatives {
     part: Relative,
 }
 
+impl Relatives {
+    /// The name of the control that chooses a [`Relative`].
+    pub const PART: &str = "part";
+
+    pub fn of(part: Relative) -> Self {
+        Self { part, ..Self::default() }
+    }
+}
+
 impl View for Relatives {
-    fn info(&self) -> Info {
+    fn info(&self) -> ViewInfo {
         let panels = &["snoc", "cons", "binomial", "coins", "nexus", "empty", "definitions"];
-        Info {
+        ViewInfo {
             id: "relatives",
             title: "Relatives",
             panels,
@@ -37,17 +47,27 @@ impl View for Relatives {
         }
     }
 
-    fn read(&mut self, keys: &mut Keys, session: &mut Session) {
+    fn read(&mut self, keys: &mut Keys) {
         self.steps.read(keys);
-        if let Some(part) = keys.variant("part").filter(|&part| part != self.part) {
-            // Each part has panels of its own.
-            (self.part, session.panels) = (part, PanelChoice::default());
-            session.stop();
-        }
+        self.part = keys.variant("part").unwrap_or(self.part);
     }
 
     fn write(&self, _: &Session) -> Vec<Pair> {
         [self.steps.write(), vec![pair("part", <&str>::from(self.part))]].concat()
+    }
+
+    fn change(&mut self, change: Change, session: &mut Session) {
+        let Change::Choose(Self::PART, index) = change else {
+            return self.steps.change(change);
+        };
+        if let Some(&part) = Relative::VARIANTS.get(index)
+            && part != self.part
+        {
+            self.part = part;
+            // Each part has panels of its own.
+            session.panels = PanelChoice::default();
+            session.stop();
+        }
     }
 
     fn rewind(&mut self) {
@@ -60,7 +80,8 @@ impl View for Relatives {
 
     fn controls(&self, session: &Session) -> Option<Controls> {
         let part = |&part: &Relative| {
-            Button::new(part.title(), Action::Set("part", part.into())).pressed(part == self.part)
+            Button::new(part.title(), Change::Choose(Self::PART, part as usize).into())
+                .pressed(part == self.part)
         };
         let parts = Relative::VARIANTS.iter().map(part).collect();
         Some(Controls { parts, ..self.steps.controls(session) })

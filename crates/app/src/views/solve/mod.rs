@@ -9,9 +9,8 @@ use sublists_problems::{Fault, FullInput};
 use crate::action::Action;
 use crate::prose::{Prose, grouped};
 use crate::session::{Computation, Session, Solving};
-use crate::widgets::{
-    Block, Button, ButtonStyle, Info, Obstacle, Panel, TextStyle, View, editor, picture,
-};
+use crate::views::view::{View, ViewInfo};
+use crate::widgets::{Block, Button, ButtonStyle, Obstacle, Panel, TextStyle, editor, picture};
 
 const RACE: &str =
     "The race also runs the textbook method, which keeps a table with an entry for every subset.";
@@ -20,8 +19,8 @@ const RACE: &str =
 pub struct Solve;
 
 impl View for Solve {
-    fn info(&self) -> Info {
-        Info {
+    fn info(&self) -> ViewInfo {
+        ViewInfo {
             id: "solve",
             title: "Solve",
             panels: &["data", "answer"],

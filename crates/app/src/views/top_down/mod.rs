@@ -9,12 +9,13 @@ use sublists::Shape;
 use self::call::{HCall, MAX_LEN, calls};
 use self::call_tree::CallTree;
 use self::chart::CostChart;
-use crate::action::{Action, Move};
+use crate::action::{Action, Change, Move};
 use crate::draw::{Context, Direction, Phase, Target};
 use crate::link::{self, Keys, Pair, flag};
 use crate::prose::{Prose, counted, grouped, hint, prose};
 use crate::session::Session;
-use crate::widgets::{Button, Controls, Info, Obstacle, Panel, View};
+use crate::views::view::{View, ViewInfo};
+use crate::widgets::{Button, Controls, Obstacle, Panel};
 
 #[derive(Clone, Debug, Default)]
 pub struct TopDown {
@@ -29,6 +30,14 @@ fn last_step(n: usize) -> u64 {
 }
 
 impl TopDown {
+    /// The name of the switch that merges the call tree into the lattice.
+    pub const MERGED: &str = "merged";
+
+    /// The view once the call with this index has been made.
+    pub fn at_call(index: u64) -> Self {
+        Self { asked_step: index, merged: false }
+    }
+
     /// The latest call that has been made, on a list of `n` elements.
     pub fn call(&self, n: usize) -> HCall {
         let root = HCall::root(n);
@@ -47,9 +56,9 @@ impl TopDown {
 }
 
 impl View for TopDown {
-    fn info(&self) -> Info {
+    fn info(&self) -> ViewInfo {
         let panels = &["calltree", "chart"];
-        Info {
+        ViewInfo {
             id: "topdown",
             title: "Top-down",
             panels,
@@ -57,17 +66,21 @@ impl View for TopDown {
         }
     }
 
-    fn read(&mut self, keys: &mut Keys, session: &mut Session) {
+    fn read(&mut self, keys: &mut Keys) {
         self.asked_step = keys.step().unwrap_or(self.asked_step);
-        if let Some(merged) = keys.flag("merged") {
-            self.merged = merged;
-            session.stop();
-            session.playback.animate(if merged { &[Phase::Gather] } else { &[] });
-        }
+        self.merged = keys.flag("merged").unwrap_or(self.merged);
     }
 
     fn write(&self, _: &Session) -> Vec<Pair> {
         vec![link::step(self.asked_step), flag("merged", self.merged)]
+    }
+
+    fn change(&mut self, change: Change, session: &mut Session) {
+        if let Change::Switch(Self::MERGED, merged) = change {
+            self.merged = merged;
+            session.stop();
+            session.playback.animate(if merged { &[Phase::Gather] } else { &[] });
+        }
     }
 
     fn rewind(&mut self) {
@@ -86,9 +99,9 @@ impl View for TopDown {
     fn controls(&self, session: &Session) -> Option<Controls> {
         let (step, last) = (self.call(session.n()).index, last_step(session.n()));
         let over = Button::new("Step over", Action::Move(Move::Over)).enabled(step < last);
-        let buttons = vec![over, Button::flag("Merge copies", "merged", self.merged)];
+        let buttons = vec![over, Button::switch("Merge copies", Self::MERGED, self.merged)];
         let controls = Controls::by_step("call", step, last, 450.0);
-        let after_last_step = (!self.merged).then_some(Action::Set("merged", "1"));
+        let after_last_step = (!self.merged).then_some(Change::Switch(Self::MERGED, true).into());
         Some(Controls {
             buttons,
             after_last_step,

@@ -53,3 +53,12 @@ pub static CHAPTERS: [Chapter; 6] = [
 pub fn proofs() -> impl Iterator<Item = &'static Proof> {
     CHAPTERS.iter().flat_map(|chapter| chapter.proofs)
 }
+
+/// The proof with this id.
+///
+/// # Panics
+///
+/// If there is none. The ids are released link keys, and this is never given a user's text.
+pub fn proof_named(id: &str) -> &'static Proof {
+    proofs().find(|proof| proof.id == id).expect("the id names a proof")
+}
