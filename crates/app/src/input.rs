@@ -41,6 +41,11 @@ pub fn first_example(about: &About) -> FullInput {
     from_example(about, &about.examples[0])
 }
 
+/// A list such as `abcde`, as an input of the problem that the page opens with.
+pub fn plain_list(xs: &str) -> FullInput {
+    FullInput { xs: xs.into(), ..first_example(default_problem()) }
+}
+
 pub fn is_example(input: &FullInput) -> bool {
     let about = problem_of(input);
     about

@@ -19,4 +19,4 @@ pub mod views;
 pub mod widgets;
 
 pub use action::{Action, Change, Dialog, Move};
-pub use state::{Drawing, State};
+pub use state::{Destination, Drawing, State};

@@ -9,8 +9,7 @@ use crate::draw::Names;
 use crate::input::g_of;
 use crate::prose::{Prose, html, prose};
 use crate::session::{Evaluation, Quiz, Session};
-use crate::state::{Drawing, State};
-use crate::views::Views;
+use crate::state::{Destination, Drawing, State};
 
 /// A figure that needs more room than this is collapsed to fit, as on screen.
 const LARGEST: Size = Size::new(4000.0, 2400.0);
@@ -104,14 +103,16 @@ fn handout(mut state: State) -> Result<(String, Vec<Sublist>), Unfinished> {
     if let Some(refusal) = state.session.evaluation.refusal() {
         return Err(Unfinished::Refused(refusal.fault.message.clone()));
     }
-    (state.views, state.course, state.session.quiz) = (Views::default(), None, Quiz::None);
+    state.course = None;
+    state.session.quiz = Quiz::None;
+    let input = state.session.input().clone();
     let n = state.session.n();
     let figures = [(n, "lattice"), (n, "pascal")]
         .into_iter()
         .chain((1..=n).map(|k| (k, "trees")));
     let (mut sections, mut all_missing) = (introduction(&state.session), Vec::new());
     for (level, id) in figures {
-        state.go_to(&format!("level={}", level.max(1)));
+        state.go_to(Destination::new(input.clone()).level(level.max(1)));
         let Drawing { scene, title, missing, .. } = whole(&state, id, PRINTED)?;
         all_missing.extend(missing);
         let caption = svg::escaped(&match id {

@@ -1,71 +1,63 @@
-//! Writing and reading `key=value` pairs. What cannot be read is noted, and the rest still applies.
+//! Reading a link. What cannot be read is noted, and the rest still applies.
 
+use std::fmt::Display;
 use std::ops::RangeInclusive;
+use std::str::FromStr;
 
 use itertools::Itertools;
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use percent_encoding::percent_decode_str;
 use strum::VariantArray;
 use sublists_scene::text::elide;
 
-/// Brackets are escaped too, so that a link survives Markdown; dots, so that it can end a sentence.
-const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b',');
+use super::pairs::Pair;
 
-/// A key with no value is left out of the link.
-pub type Pair = (&'static str, Option<String>);
-
-pub fn pair(key: &'static str, value: impl ToString) -> Pair {
-    (key, Some(value.to_string()))
-}
-
-pub fn flag(key: &'static str, is_set: bool) -> Pair {
-    (key, is_set.then(|| "1".into()))
-}
-
-/// A step of 0 goes without saying.
-pub fn step(step: u64) -> Pair {
-    ("step", (step > 0).then(|| step.to_string()))
-}
-
-pub fn write(pairs: impl IntoIterator<Item = Pair>) -> String {
-    let pair = |(key, value): Pair| {
-        let escaped = utf8_percent_encode(&value?, ESCAPED).to_string();
-        // Mail programs leave a final comma out of a link.
-        let guarded = escaped.strip_suffix(',').map(|rest| format!("{rest}%2C"));
-        Some(format!("{key}={}", guarded.unwrap_or(escaped)))
-    };
-    pairs.into_iter().filter_map(pair).join("&")
-}
+/// How much of a user's text a fault quotes, in ems.
+const QUOTED_EMS: f64 = 15.0;
+/// A link that is not ours at all has a fault for every key, and a few are enough to tell.
+const MOST_FAULTS_SHOWN: usize = 3;
 
 /// The keys of a link that have not been taken yet.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Keys {
     pairs: Vec<(String, String)>,
+    /// A clause for each thing that was wrong with the link.
     pub faults: Vec<String>,
 }
 
 impl Keys {
     pub fn new(fragment: &str) -> Self {
-        let cut_short =
-            |key: &str, flaw| format!("“{key}” has {flaw}, so the link may have been cut short");
-        let mut keys = Self { pairs: Vec::new(), faults: Vec::new() };
-        for piece in fragment
-            .trim_start_matches('#')
-            .split('&')
-            .filter(|piece| !piece.is_empty())
-        {
+        let mut keys = Self::default();
+        let pieces = fragment.trim_start_matches('#').split('&');
+        for piece in pieces.filter(|piece| !piece.is_empty()) {
             let Some((key, value)) = piece.split_once('=') else {
-                keys.faults.push(cut_short(&elide(piece, 15.0), "no value"));
+                keys.note_cut(&elide(piece, QUOTED_EMS), "no value");
                 continue;
             };
-            let decoded = percent_decode_str(value);
-            let is_hex = |digits: &str| digits.bytes().all(|digit| digit.is_ascii_hexdigit());
-            let is_escape = |after: &str| after.get(..2).is_some_and(is_hex);
-            if decoded.clone().decode_utf8().is_err() || !value.split('%').skip(1).all(is_escape) {
-                keys.faults.push(cut_short(key, "a broken % escape"));
+            if has_broken_escape(value) {
+                keys.note_cut(key, "a broken % escape");
             }
-            keys.pairs.retain(|(earlier, _)| earlier != key);
-            keys.pairs.push((key.into(), decoded.decode_utf8_lossy().into()));
+            keys.set(key, percent_decode_str(value).decode_utf8_lossy().into());
         }
         keys
+    }
+
+    /// The keys of a link that has these pairs.
+    pub(super) fn from_pairs(pairs: impl IntoIterator<Item = Pair>) -> Self {
+        let mut keys = Self::default();
+        for (key, value) in pairs {
+            if let Some(value) = value {
+                keys.set(key, value);
+            }
+        }
+        keys
+    }
+
+    /// Adds the keys of another link, in place of any that have the same names.
+    pub(super) fn override_with(&mut self, other: Self) {
+        for (key, value) in other.pairs {
+            self.set(&key, value);
+        }
+        self.faults.extend(other.faults);
     }
 
     /// Takes from `fragment` the keys that are not here.
@@ -76,15 +68,39 @@ impl Keys {
         self.faults.extend(faults);
     }
 
-    pub fn has(&self, key: &str) -> bool {
-        self.pairs.iter().any(|(name, _)| name == key)
+    fn set(&mut self, key: &str, value: String) {
+        self.pairs.retain(|(earlier, _)| earlier != key);
+        self.pairs.push((key.into(), value));
     }
 
+    fn note_cut(&mut self, key: &str, flaw: &str) {
+        self.faults
+            .push(format!("“{key}” has {flaw}, so the link may have been cut short"));
+    }
+
+    /// Whether the link says nothing at all, not even something wrong.
+    pub fn is_empty(&self) -> bool {
+        self.pairs.is_empty() && self.faults.is_empty()
+    }
+
+    pub fn has(&self, key: &str) -> bool {
+        self.peek(key).is_some()
+    }
+
+    /// The value of a key, which stays to be taken.
+    pub fn peek(&self, key: &str) -> Option<&str> {
+        let (_, value) = self.pairs.iter().find(|(name, _)| name == key)?;
+        Some(value)
+    }
+
+    /// Takes a key, and gives its value.
     pub fn text(&mut self, key: &str) -> Option<String> {
         let index = self.pairs.iter().position(|(name, _)| name == key)?;
-        Some(self.pairs.remove(index).1)
+        let (_, value) = self.pairs.remove(index);
+        Some(value)
     }
 
+    /// Takes a key and parses its value. If that fails, a fault says what was `expected`.
     pub fn parsed<T>(
         &mut self,
         key: &str,
@@ -92,16 +108,25 @@ impl Keys {
         parse: impl Fn(&str) -> Option<T>,
     ) -> Option<T> {
         let value = self.text(key)?;
-        parse(&value).or_else(|| {
-            self.faults
-                .push(format!("“{key}” must be {expected}, not “{}”", elide(&value, 15.0)));
-            None
-        })
+        let parsed = parse(&value);
+        if parsed.is_none() {
+            let found = elide(&value, QUOTED_EMS);
+            self.faults.push(format!("“{key}” must be {expected}, not “{found}”"));
+        }
+        parsed
     }
 
-    pub fn number(&mut self, key: &str, range: RangeInclusive<u64>) -> Option<u64> {
+    pub fn number<N>(&mut self, key: &str, range: RangeInclusive<N>) -> Option<N>
+    where
+        N: FromStr + PartialOrd + Display,
+    {
         let expected = format!("a whole number from {} to {}", range.start(), range.end());
         self.parsed(key, &expected, |value| value.parse().ok().filter(|n| range.contains(n)))
+    }
+
+    /// A number from 0 that has no limit of its own.
+    pub fn count(&mut self, key: &str) -> Option<usize> {
+        self.number(key, 0..=u32::MAX as usize)
     }
 
     pub fn step(&mut self) -> Option<u64> {
@@ -124,10 +149,31 @@ impl Keys {
     }
 
     /// What was wrong with the link, counting the keys that nothing took.
-    pub fn into_notice(self) -> Option<String> {
-        let untaken = self.pairs.iter().map(|(key, _)| elide(key, 15.0));
-        let unknown = untaken.map(|key| format!("“{key}” is not a key this page knows"));
-        let faults = self.faults.into_iter().chain(unknown).take(3).join("; ");
-        (!faults.is_empty()).then(|| format!("Part of this link could not be used: {faults}."))
+    pub fn into_faults(self) -> Vec<String> {
+        let mut faults = self.faults;
+        for (key, _) in self.pairs {
+            faults.push(format!("“{}” is not a key this page knows", elide(&key, QUOTED_EMS)));
+        }
+        faults
     }
+}
+
+/// The message about a link that has these faults, if it has any.
+pub fn notice(faults: &[String]) -> Option<String> {
+    if faults.is_empty() {
+        return None;
+    }
+    let clauses = faults.iter().take(MOST_FAULTS_SHOWN).join("; ");
+    Some(format!("Part of this link could not be used: {clauses}."))
+}
+
+/// The decoder lets a `%` without two digits pass, but that is where a link is most often cut.
+fn has_broken_escape(value: &str) -> bool {
+    let are_escapes_whole = value.split('%').skip(1).all(starts_with_two_hex_digits);
+    !are_escapes_whole || percent_decode_str(value).decode_utf8().is_err()
+}
+
+fn starts_with_two_hex_digits(text: &str) -> bool {
+    text.get(..2)
+        .is_some_and(|digits| digits.bytes().all(|digit| digit.is_ascii_hexdigit()))
 }

@@ -2,6 +2,8 @@
 
 mod input;
 mod keys;
+mod pairs;
 
 pub use input::{complete, data_pairs, naming_pairs, read_input, size_pair, write_input};
-pub use keys::{Keys, Pair, flag, pair, step, write};
+pub use keys::{Keys, notice};
+pub use pairs::{Pair, flag, optional, pair, step, write};

@@ -22,7 +22,7 @@ pub use self::settings::{PanelChoice, Settings, Theme};
 pub use self::solving::{Computation, Solving};
 use crate::draw::{Context, Target};
 use crate::input::problem_of;
-use crate::link::{Keys, Pair, pair};
+use crate::link::{Pair, pair};
 
 #[derive(Clone, Debug)]
 pub struct Session {
@@ -186,20 +186,6 @@ impl Session {
             },
             ..Context::new(&self.run()?.names, self.level())
         })
-    }
-
-    /// Takes the level, the selection and the choice of `known` panels from a link.
-    pub fn read_place(&mut self, keys: &mut Keys, known: &[&'static str]) {
-        self.stop();
-        let sublist = keys.parsed("select", "positions such as 0,2", Target::parse_sublist);
-        self.pinned = sublist.or(keys.parsed("shape", "k,n such as 2,4", Target::parse_shape));
-        self.panels = PanelChoice::read(keys, known);
-        self.asked_level = keys.number("level", 1..=MAX_LEN as u64).unwrap_or(1) as usize;
-        let (level, n) = (self.asked_level, self.n());
-        if self.own_run().is_some() && level > n {
-            keys.faults
-                .push(format!("it asks for level {level}, but the list has only {n}"));
-        }
     }
 
     /// Until the input has been read, a level beyond the old list may still be meant.

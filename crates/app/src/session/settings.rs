@@ -34,7 +34,7 @@ impl Settings {
         Self {
             notation: keys.variant("names").unwrap_or_default(),
             theme: keys.variant("theme"),
-            speed: keys.number("speed", 25..=400).unwrap_or(100) as u32,
+            speed: keys.number("speed", 25..=400).unwrap_or(100),
             present: keys.flag("present").unwrap_or_default(),
             embed: keys.flag("embed").unwrap_or_default(),
         }
@@ -65,13 +65,16 @@ impl PanelChoice {
         Self { chosen: ids.to_vec(), maximised: None }
     }
 
-    /// `known` are the panels of every view.
-    pub fn read(keys: &mut Keys, known: &[&'static str]) -> Self {
-        let id = |name: &str| known.iter().copied().find(|&id| id == name);
-        let ids = |names: &str| names.split(',').map(id).collect();
-        let chosen = keys.parsed("panels", "names of panels such as lattice,trees", ids);
-        let maximised = keys.parsed("max", "the name of a panel", id);
-        Self { chosen: chosen.unwrap_or_default(), maximised }
+    /// Takes its keys from a link. `known` are the panels of every view.
+    pub fn read(&mut self, keys: &mut Keys, known: &[&'static str]) {
+        let chosen = keys.parsed("panels", "names of panels such as lattice,trees", |names| {
+            names.split(',').map(|name| known_id(name, known)).collect()
+        });
+        if let Some(chosen) = chosen {
+            self.chosen = chosen;
+        }
+        let maximised = keys.parsed("max", "the name of a panel", |name| known_id(name, known));
+        self.maximised = maximised.or(self.maximised);
     }
 
     pub fn write(&self) -> [Pair; 2] {
@@ -101,4 +104,8 @@ impl PanelChoice {
     pub fn toggle_maximised(&mut self, id: &'static str) {
         self.maximised = Some(id).filter(|_| self.maximised != Some(id));
     }
+}
+
+fn known_id(name: &str, known: &[&'static str]) -> Option<&'static str> {
+    known.iter().copied().find(|&id| id == name)
 }

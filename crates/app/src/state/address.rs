@@ -2,7 +2,7 @@
 
 use itertools::chain;
 
-use super::State;
+use super::{Destination, State};
 use crate::course::Course;
 use crate::course::deck::{OwnDeck, OwnSlide};
 use crate::link::{self, Keys, Pair};
@@ -42,7 +42,7 @@ impl State {
         if let Some(Course::Homework(homework)) = &course {
             self.visit(&homework.place());
         }
-        (self.course, self.notice) = (course, keys.into_notice());
+        (self.course, self.notice) = (course, link::notice(&keys.into_faults()));
         self.is_welcoming = fragment.trim_start_matches('#').is_empty();
     }
 
@@ -51,25 +51,22 @@ impl State {
         let mut keys = Keys::new(fragment);
         self.open_place(&mut keys);
         Settings::read(&mut keys);
-        self.notice = keys.into_notice();
+        self.notice = link::notice(&keys.into_faults());
     }
 
     fn open_place(&mut self, keys: &mut Keys) {
-        self.session.set_input(keys.input());
-        self.views = Views::default();
-        self.read_place(keys);
+        self.go_to(Destination::read(keys));
+        keys.faults.extend(self.level_fault());
     }
 
     /// Goes to the view and the place that a link names, with the same input and settings.
-    pub fn go_to(&mut self, fragment: &str) {
-        self.read_place(&mut Keys::new(&format!("half=0&{fragment}")));
-    }
-
-    fn read_place(&mut self, keys: &mut Keys) {
-        self.views.shown = ViewId::default();
-        self.views.read(keys);
-        self.views.rewind_hidden();
-        self.session.read_place(keys, &self.views.panel_ids());
+    pub(super) fn go_to_link(&mut self, fragment: &str) {
+        let mut destination = self.here();
+        destination.views.shown = ViewId::default();
+        destination.selection = None;
+        destination.panels = Default::default();
+        destination.amend(&mut Keys::new(&format!("half=0&{fragment}")));
+        self.go_to(destination);
     }
 
     /// The fragment, without its `#`, that restores this state.

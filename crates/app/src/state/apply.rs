@@ -9,7 +9,7 @@ use crate::action::{Action, Move};
 use crate::course::homework::Gradebook;
 use crate::course::{Course, Practice};
 use crate::draw::{Direction, Target};
-use crate::input::{default_problem, first_example};
+use crate::input::plain_list;
 
 use crate::session::{PanelChoice, Solving};
 use crate::views::ViewId;
@@ -49,7 +49,7 @@ impl State {
             }
             Action::Retry => session.retry(),
             Action::UseList(xs, level) => {
-                let input = FullInput { xs, ..first_example(default_problem()) };
+                let input = plain_list(&xs);
                 session.history.note(session.evaluation.input(), &input);
                 self.set_input(input);
                 self.session.asked_level = level;
@@ -141,7 +141,7 @@ impl State {
                 if let Some(Course::Practice(practice)) = &mut self.course
                     && let Some(link) = practice.guess(option, session)
                 {
-                    self.go_to(&link);
+                    self.go_to_link(&link);
                 }
             }
             Action::NextQuestion => {

@@ -125,7 +125,7 @@ impl State {
             }
             _ => None,
         };
-        link.inspect(|link| self.go_to(link));
+        link.inspect(|link| self.go_to_link(link));
         self.session.quiz = match &self.course {
             Some(Course::Practice(practice)) => practice.quiz(&self.session),
             Some(Course::Homework(homework)) => homework.quiz(&self.session),

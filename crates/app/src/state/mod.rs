@@ -3,6 +3,7 @@
 mod address;
 mod apply;
 mod course;
+mod destination;
 mod screen;
 
 use std::rc::Rc;
@@ -11,6 +12,7 @@ use sublists::Sublist;
 use sublists_scene::{Scene, Size};
 use sublists_worker::Request;
 
+pub use self::destination::Destination;
 use crate::action::Dialog;
 use crate::course::Course;
 use crate::course::deck::OwnDeck;
@@ -59,6 +61,34 @@ impl State {
             self.views.shown = id;
             self.session.panels = PanelChoice::default();
         }
+    }
+
+    /// Where the page is.
+    pub fn here(&self) -> Destination {
+        Destination {
+            input: self.session.input().clone(),
+            views: self.views.clone(),
+            level: self.session.asked_level,
+            selection: self.session.pinned,
+            panels: self.session.panels.clone(),
+        }
+    }
+
+    /// Goes to an input and a place. The settings stay as they are.
+    pub fn go_to(&mut self, destination: Destination) {
+        self.session.set_input(destination.input);
+        self.views = destination.views;
+        self.views.rewind_hidden();
+        self.session.asked_level = destination.level;
+        self.session.pinned = destination.selection;
+        self.session.panels = destination.panels;
+    }
+
+    /// What is wrong with a link that led here, if it names a level that the list does not have.
+    pub fn level_fault(&self) -> Option<String> {
+        let n = self.session.own_run()?.names.count();
+        let level = self.session.asked_level;
+        (level > n).then(|| format!("it asks for level {level}, but the list has only {n}"))
     }
 
     /// The view's controls. An open question holds them still.

@@ -115,3 +115,45 @@ impl Views {
             .collect()
     }
 }
+
+impl From<Levels> for Views {
+    fn from(levels: Levels) -> Self {
+        Self { shown: ViewId::Levels, levels, ..Self::default() }
+    }
+}
+
+impl From<InsideUp> for Views {
+    fn from(inside_up: InsideUp) -> Self {
+        Self {
+            shown: ViewId::InsideUp,
+            inside_up,
+            ..Self::default()
+        }
+    }
+}
+
+impl From<TopDown> for Views {
+    fn from(top_down: TopDown) -> Self {
+        Self {
+            shown: ViewId::TopDown,
+            top_down,
+            ..Self::default()
+        }
+    }
+}
+
+impl From<Laws> for Views {
+    fn from(laws: Laws) -> Self {
+        Self { shown: ViewId::Laws, laws, ..Self::default() }
+    }
+}
+
+impl From<Relatives> for Views {
+    fn from(relatives: Relatives) -> Self {
+        Self {
+            shown: ViewId::Relatives,
+            relatives,
+            ..Self::default()
+        }
+    }
+}

@@ -62,7 +62,7 @@ impl Player {
             None => return Self::new(Deck::Lesson, lesson? as usize - 1, 0),
         };
         let index = keys.number("slide", 1..=deck.slides().len() as u64).unwrap_or(1) as usize - 1;
-        let presses = keys.number("presses", 0..=u32::MAX.into()).unwrap_or(0) as usize;
+        let presses = keys.number("presses", 0..=u32::MAX).unwrap_or(0) as usize;
         let player = Self::new(deck, index, presses)?;
         // A link that names a view has the whole state, with those presses in it.
         Some(if keys.has("view") {
@@ -195,7 +195,7 @@ impl Player {
 
 /// The deck in the link, or else the one that this browser keeps.
 fn own_deck(keys: &mut Keys, drafts: &Drafts) -> Option<Deck> {
-    let length = keys.number("length", 0..=u32::MAX.into()).unwrap_or(0);
+    let length = keys.number("length", 0..=u64::from(u32::MAX)).unwrap_or(0);
     let text = keys.text("slides");
     let found = text.as_ref().map_or(0, String::len);
     if length > found as u64 {

@@ -65,7 +65,7 @@ impl Assignment {
     /// Takes nothing from a link with neither `count` nor `topics`, which means endless practice.
     pub fn read(keys: &mut Keys) -> Option<Self> {
         (keys.has("practice") && (keys.has("count") || keys.has("topics"))).then_some(())?;
-        let usual = Self::usual(keys.number("practice", 0..=u32::MAX.into())? as u32);
+        let usual = Self::usual(keys.number("practice", 0..=u32::MAX)?);
         let count = keys
             .number("count", 1..=MAX_COUNT as u64)
             .map_or(usual.count, |count| count as usize);

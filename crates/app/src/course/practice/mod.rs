@@ -45,7 +45,7 @@ impl Practice {
         let number = keys.number("question", 1..=1_000_000).unwrap_or(1) as usize - 1;
         Some(Self {
             number,
-            ..Self::new(keys.number("practice", 0..=u32::MAX.into())? as u32)
+            ..Self::new(keys.number("practice", 0..=u32::MAX)?)
         })
     }
 

@@ -185,7 +185,7 @@ impl View for Laws {
         self.move_to(self.step.read(keys));
         self.prompt = keys.text("prompt").unwrap_or(std::mem::take(&mut self.prompt));
         self.answer = keys.text("answer").or(self.answer.take());
-        self.hints = keys.number("hints", 0..=3).map_or(self.hints, |hints| hints as usize);
+        self.hints = keys.number("hints", 0..=3).unwrap_or(self.hints);
         self.shows_program = keys.flag("program").unwrap_or(self.shows_program);
     }
 

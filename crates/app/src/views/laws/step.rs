@@ -87,8 +87,8 @@ impl Step {
         if let Some(index) = keys.word("proof", &proofs.iter().map(|it| it.id).collect_vec()) {
             step = Self::at(proofs[index], 0);
         }
-        let last = step.proof.lines.len() as u64 - 1;
-        step.line = keys.number("line", 0..=last).map_or(step.line, |line| line as usize);
+        let last = step.proof.lines.len() - 1;
+        step.line = keys.number("line", 0..=last).unwrap_or(step.line);
         let task = keys.word("exercise", &TASKS.each_ref().map(|task| task.exercise.id()));
         task.map_or(step, |index| Self::of_task(&TASKS[index]))
     }
