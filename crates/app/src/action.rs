@@ -6,7 +6,7 @@ use sublists_problems::{Fault, FullInput};
 use sublists_worker::{Reply, Request};
 
 use crate::course::deck::{Deck, DeckEdit};
-use crate::course::homework::HomeworkAction;
+use crate::course::quiz::QuizAction;
 use crate::draw::{Direction, Target};
 use crate::session::{Computation, Settings};
 
@@ -67,14 +67,12 @@ pub enum Action {
     PageDown,
     PageUp,
     EditDeck(DeckEdit),
-    Homework(HomeworkAction),
+    Quiz(QuizAction),
     /// The lecturer has pasted these results.
     Mark(String),
     DismissWelcome,
     /// Starts practice with this seed, or ends it.
     Practice(Option<u32>),
-    Guess(usize),
-    NextQuestion,
 }
 
 impl Action {
@@ -87,6 +85,12 @@ impl Action {
         changes_input
             || changes_view
             || matches!(self, Move(_) | TogglePlay | Pin(_) | Walk(..) | Find(_))
+    }
+}
+
+impl From<QuizAction> for Action {
+    fn from(action: QuizAction) -> Self {
+        Self::Quiz(action)
     }
 }
 

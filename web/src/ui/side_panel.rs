@@ -1,4 +1,5 @@
-use sublists_app::widgets::SidePanel;
+use sublists_app::Action;
+use sublists_app::course::SidePanel;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -18,14 +19,14 @@ pub fn Coach(page: &Page) -> Html {
     use_effect_with((node.clone(), heading), |(node, _)| {
         _ = node.cast::<HtmlElement>().map(|heading| heading.focus());
     });
-    let Some(SidePanel { name, progress, heading, blocks: content, leave }) = panel else {
+    let Some(SidePanel { name, progress, heading, blocks: content }) = panel else {
         return Html::default();
     };
     html! {
         <aside class="coach" tabindex="0" aria-label={name}>
             <div class="bar">
                 <p class="hint">{progress}</p>
-                <Button name={format!("Leave the {}", name.to_lowercase())} icon={CROSS} onclick={page.on_click(leave)} />
+                <Button name={format!("Leave the {}", name.to_lowercase())} icon={CROSS} onclick={page.on_click(Action::Slide(None))} />
             </div>
             <h2 ref={node} tabindex="-1">{heading}</h2>
             {blocks(page, &content)}

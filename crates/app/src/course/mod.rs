@@ -1,23 +1,20 @@
-//! Decks, practice and homework. They lead the page by links, and speak from a panel at its side.
+//! Decks and quizzes. They lead the page, and speak from a panel at its side.
 
 pub mod deck;
-mod dice;
-pub mod homework;
-mod practice;
-
-pub use practice::{Practice, Question};
+pub mod quiz;
+mod side_panel;
 
 use self::deck::Player;
-use self::homework::Homework;
+use self::quiz::Quiz;
+pub use self::side_panel::SidePanel;
+use crate::action::Action;
 use crate::link::{Keys, Pair};
 use crate::session::{Drafts, Session};
-use crate::widgets::SidePanel;
 
 #[derive(Clone, Debug)]
 pub enum Course {
     Deck(Player),
-    Practice(Practice),
-    Homework(Homework),
+    Quiz(Quiz),
 }
 
 impl Course {
@@ -25,11 +22,8 @@ impl Course {
     pub fn open(fragment: &str, drafts: &Drafts) -> (Option<Self>, Keys) {
         let mut keys = Keys::new(fragment);
         let player = Player::read(&mut keys, drafts);
-        let homework = Homework::read(&mut keys, drafts);
-        let practice = Practice::read(&mut keys);
-        let course = homework
-            .map(Self::Homework)
-            .or(practice.map(Self::Practice))
+        let course = Quiz::read(&mut keys, drafts)
+            .map(Self::Quiz)
             .or(player.map(Self::Deck));
         if let Some(Self::Deck(player)) = course.as_ref().filter(|_| !keys.has("view")) {
             keys.fall_back_on(&player.slide().link);
@@ -40,8 +34,7 @@ impl Course {
     pub fn write(&self) -> Vec<Pair> {
         match self {
             Self::Deck(player) => player.write(),
-            Self::Practice(practice) => practice.write(),
-            Self::Homework(homework) => homework.write(),
+            Self::Quiz(quiz) => quiz.write(),
         }
     }
 
@@ -49,16 +42,14 @@ impl Course {
     pub fn implies_place(&self) -> bool {
         match self {
             Self::Deck(player) => player.implies_place(),
-            Self::Practice(_) => false,
-            Self::Homework(_) => true,
+            Self::Quiz(quiz) => matches!(quiz, Quiz::Homework(_)),
         }
     }
 
-    pub fn side_panel(&self, session: &Session) -> SidePanel {
+    pub fn side_panel(&self, session: &Session) -> SidePanel<Action> {
         match self {
             Self::Deck(player) => player.side_panel(session),
-            Self::Practice(practice) => practice.side_panel(session),
-            Self::Homework(homework) => homework.side_panel(session),
+            Self::Quiz(quiz) => quiz.side_panel(session).map(Action::Quiz),
         }
     }
 }

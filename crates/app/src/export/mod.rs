@@ -8,7 +8,7 @@ use sublists_worker::Request;
 use crate::draw::Names;
 use crate::input::g_of;
 use crate::prose::{Prose, html, prose};
-use crate::session::{Evaluation, Quiz, Session};
+use crate::session::{Evaluation, QuestionState, Session};
 use crate::state::{Destination, Drawing, State};
 
 /// A figure that needs more room than this is collapsed to fit, as on screen.
@@ -104,7 +104,7 @@ fn handout(mut state: State) -> Result<(String, Vec<Sublist>), Unfinished> {
         return Err(Unfinished::Refused(refusal.fault.message.clone()));
     }
     state.course = None;
-    state.session.quiz = Quiz::None;
+    state.session.question = QuestionState::None;
     let input = state.session.input().clone();
     let n = state.session.n();
     let figures = [(n, "lattice"), (n, "pascal")]

@@ -38,18 +38,25 @@ pub struct Session {
     pub asked_level: usize,
     pub pinned: Option<Target>,
     pub hovered: Option<Target>,
-    pub quiz: Quiz,
+    pub question: QuestionState,
 }
 
-/// What a question does to the pictures.
+/// What an open question, or the answer to one, does to the pictures.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub enum Quiz {
+pub enum QuestionState {
     #[default]
     None,
-    /// Stepping and pointing would give the answer away, and so may what the selection is made from.
-    Open { hides_ingredients: bool, chosen: Vec<Sublist> },
-    /// These sublists were wrongly chosen.
-    Answered(Vec<Sublist>),
+    /// Stepping and pointing are held still, because they would give the answer away.
+    Open {
+        /// Whether the answer is what the selection is made from.
+        hides_ingredients: bool,
+        /// The sublists that the student has picked so far.
+        chosen: Vec<Sublist>,
+    },
+    Answered {
+        /// The sublists that were wrongly chosen.
+        mistaken: Vec<Sublist>,
+    },
 }
 
 impl Session {
@@ -67,7 +74,7 @@ impl Session {
             asked_level: 1,
             pinned: None,
             hovered: None,
-            quiz: Quiz::None,
+            question: QuestionState::None,
         }
     }
 
@@ -121,7 +128,7 @@ impl Session {
     }
 
     pub fn is_asking(&self) -> bool {
-        matches!(self.quiz, Quiz::Open { .. })
+        matches!(self.question, QuestionState::Open { .. })
     }
 
     /// What is pointed at, else what was last chosen. A link can name things the list does not have.
@@ -173,13 +180,13 @@ impl Session {
             notation: self.settings.notation,
             phase: self.playback.phase(),
             selection: self.selection(),
-            asking: matches!(self.quiz, Quiz::Open { hides_ingredients: true, .. }),
-            chosen: if let Quiz::Open { chosen, .. } = &self.quiz {
+            asking: matches!(self.question, QuestionState::Open { hides_ingredients: true, .. }),
+            chosen: if let QuestionState::Open { chosen, .. } = &self.question {
                 chosen
             } else {
                 &[]
             },
-            mistaken: if let Quiz::Answered(mistaken) = &self.quiz {
+            mistaken: if let QuestionState::Answered { mistaken } = &self.question {
                 mistaken
             } else {
                 &[]

@@ -7,7 +7,7 @@ use crate::course::Course;
 use crate::course::deck::{OwnDeck, OwnSlide};
 use crate::link::{self, Keys, Pair};
 use crate::session::{Drafts, Session, Settings};
-use crate::views::{ViewId, Views};
+use crate::views::Views;
 
 impl State {
     /// The page as a link opens it, in a browser that has kept nothing.
@@ -17,7 +17,9 @@ impl State {
 
     pub fn open_with(fragment: &str, drafts: Drafts) -> Self {
         let input = match Course::open(fragment, &drafts) {
-            (Some(Course::Homework(homework)), _) => link::read_input(&homework.place()),
+            (Some(Course::Quiz(quiz)), _) if let Some(destination) = quiz.destination() => {
+                destination.input
+            }
             (_, mut keys) => keys.input(),
         };
         let mut state = Self {
@@ -39,8 +41,10 @@ impl State {
         let (course, mut keys) = Course::open(fragment, &self.session.drafts);
         self.open_place(&mut keys);
         self.session.settings = Settings::read(&mut keys);
-        if let Some(Course::Homework(homework)) = &course {
-            self.visit(&homework.place());
+        if let Some(Course::Quiz(quiz)) = &course
+            && let Some(destination) = quiz.destination()
+        {
+            self.go_to(destination);
         }
         (self.course, self.notice) = (course, link::notice(&keys.into_faults()));
         self.is_welcoming = fragment.trim_start_matches('#').is_empty();
@@ -57,16 +61,6 @@ impl State {
     fn open_place(&mut self, keys: &mut Keys) {
         self.go_to(Destination::read(keys));
         keys.faults.extend(self.level_fault());
-    }
-
-    /// Goes to the view and the place that a link names, with the same input and settings.
-    pub(super) fn go_to_link(&mut self, fragment: &str) {
-        let mut destination = self.here();
-        destination.views.shown = ViewId::default();
-        destination.selection = None;
-        destination.panels = Default::default();
-        destination.amend(&mut Keys::new(&format!("half=0&{fragment}")));
-        self.go_to(destination);
     }
 
     /// The fragment, without its `#`, that restores this state.

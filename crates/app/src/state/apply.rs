@@ -6,8 +6,9 @@ use sublists_problems::FullInput;
 
 use super::State;
 use crate::action::{Action, Move};
-use crate::course::homework::Gradebook;
-use crate::course::{Course, Practice};
+use crate::course::Course;
+use crate::course::quiz::homework::Gradebook;
+use crate::course::quiz::{Practice, Quiz};
 use crate::draw::{Direction, Target};
 use crate::input::plain_list;
 
@@ -90,8 +91,8 @@ impl State {
 
             Action::Hover(target) => session.hovered = target,
             Action::Pin(target) => {
-                if let Some(Course::Homework(homework)) = &self.course {
-                    homework.point_at(target, &mut session.drafts);
+                if let Some(Course::Quiz(quiz)) = &self.course {
+                    quiz.observe(&action, &mut session.drafts);
                 }
                 session.pin(target.filter(|_| target != session.pinned));
                 self.notice = None;
@@ -131,34 +132,23 @@ impl State {
             Action::PageDown => self.page_down(),
             Action::PageUp => self.page_up(),
             Action::EditDeck(edit) => self.own_deck.edit(edit, &mut session.drafts),
-            Action::Homework(action) => self.do_homework(action),
+            Action::Quiz(action) => self.with_quiz(|quiz, state| quiz.apply(action, state)),
             Action::Mark(pasted) => self.gradebook = Rc::new(Gradebook::new(&pasted)),
             Action::DismissWelcome => self.is_welcoming = false,
             Action::Practice(seed) => {
-                self.start_course(seed.map(Practice::new).map(Course::Practice));
-            }
-            Action::Guess(option) => {
-                if let Some(Course::Practice(practice)) = &mut self.course
-                    && let Some(link) = practice.guess(option, session)
-                {
-                    self.go_to_link(&link);
-                }
-            }
-            Action::NextQuestion => {
-                if let Some(Course::Practice(practice)) = &mut self.course {
-                    practice.skip();
-                }
+                self.start_course(seed.map(Practice::new).map(Quiz::Practice).map(Course::Quiz));
             }
         }
     }
 
     fn set_input(&mut self, input: FullInput) {
         let is_new = *self.session.input() != input;
-        if let Some(Course::Practice(practice)) = self.course.as_mut().filter(|_| is_new) {
-            practice.start_over();
+        if is_new
+            && let Some(Course::Quiz(quiz)) = &mut self.course
+            && !quiz.goes_on_with_new_input()
+        {
+            self.course = None;
         }
-        self.course
-            .take_if(|course| is_new && matches!(course, Course::Homework(_)));
         (self.notice, self.is_welcoming) = (None, self.is_welcoming && !is_new);
         self.session.set_input(input);
     }

@@ -2,10 +2,12 @@
 
 use super::State;
 use crate::action::{Action, Move};
+use crate::course::Course;
 use crate::course::deck::{Deck, Player};
-use crate::course::homework::{Homework, HomeworkAction};
-use crate::course::{Course, Practice};
-use crate::session::{Evaluation, PanelChoice, Quiz};
+use crate::course::quiz::Practice;
+use crate::course::quiz::Quiz;
+use crate::course::quiz::homework::Homework;
+use crate::session::{Evaluation, PanelChoice, QuestionState};
 use crate::views::ViewId;
 
 impl State {
@@ -29,8 +31,16 @@ impl State {
         self.player().is_some_and(|player| player.deck != Deck::Lesson)
     }
 
+    pub fn quiz(&self) -> Option<&Quiz> {
+        if let Some(Course::Quiz(quiz)) = &self.course {
+            Some(quiz)
+        } else {
+            None
+        }
+    }
+
     pub fn practice(&self) -> Option<&Practice> {
-        if let Some(Course::Practice(practice)) = &self.course {
+        if let Some(Quiz::Practice(practice)) = self.quiz() {
             Some(practice)
         } else {
             None
@@ -38,7 +48,7 @@ impl State {
     }
 
     pub fn homework(&self) -> Option<&Homework> {
-        if let Some(Course::Homework(homework)) = &self.course {
+        if let Some(Quiz::Homework(homework)) = self.quiz() {
             Some(homework)
         } else {
             None
@@ -89,12 +99,12 @@ impl State {
         }
     }
 
-    pub(super) fn do_homework(&mut self, action: HomeworkAction) {
-        if let Some(Course::Homework(homework)) = &mut self.course
-            && homework.act(action, &mut self.session.drafts)
+    pub(super) fn with_quiz(&mut self, change: impl FnOnce(&mut Quiz, &mut Self)) {
+        if let Some(Course::Quiz(mut quiz)) =
+            self.course.take_if(|course| matches!(course, Course::Quiz(_)))
         {
-            let place = homework.place();
-            self.visit(&place);
+            change(&mut quiz, self);
+            self.course = Some(Course::Quiz(quiz));
         }
     }
 
@@ -109,28 +119,12 @@ impl State {
         self.is_welcoming &= self.course.is_none()
             && self.views.shown == ViewId::default()
             && !self.session.settings.present;
-        // A view that draws nothing would keep a question waiting for ever.
-        if self.practice().is_some() && self.controls().is_none() {
-            self.show(ViewId::default());
+        self.session.question = QuestionState::None;
+        self.perform_presses(animated);
+        if let Some(Course::Deck(player)) = &mut self.course {
+            player.mark(&self.views, &self.session);
         }
-        if self.player().is_some() {
-            self.session.quiz = Quiz::None;
-            self.perform_presses(animated);
-        }
-        let link = match &mut self.course {
-            Some(Course::Practice(practice)) => practice.pose(&self.session),
-            Some(Course::Deck(player)) => {
-                player.mark(&self.views, &self.session);
-                None
-            }
-            _ => None,
-        };
-        link.inspect(|link| self.go_to_link(link));
-        self.session.quiz = match &self.course {
-            Some(Course::Practice(practice)) => practice.quiz(&self.session),
-            Some(Course::Homework(homework)) => homework.quiz(&self.session),
-            _ => Quiz::None,
-        };
+        self.with_quiz(Quiz::follow);
     }
 
     fn perform_presses(&mut self, animated: bool) {

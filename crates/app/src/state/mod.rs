@@ -16,7 +16,7 @@ pub use self::destination::Destination;
 use crate::action::Dialog;
 use crate::course::Course;
 use crate::course::deck::OwnDeck;
-use crate::course::homework::Gradebook;
+use crate::course::quiz::homework::Gradebook;
 use crate::session::{PanelChoice, Session};
 use crate::views::{View, ViewId, Views};
 use crate::widgets::Controls;
@@ -54,7 +54,7 @@ impl State {
         self.views.get_mut(self.views.shown)
     }
 
-    fn show(&mut self, id: ViewId) {
+    pub fn show(&mut self, id: ViewId) {
         if id != self.views.shown {
             self.session.stop();
             self.view_mut().rewind();
@@ -115,7 +115,7 @@ impl State {
         if self.controls().is_none() {
             return evaluation.reading_request().or_else(|| self.view_request());
         }
-        let asked_about = self.practice().map(|practice| practice.values_needed(session));
+        let asked_about = self.quiz().map(|quiz| quiz.values_needed(session));
         let of_input =
             evaluation.pending_request(&asked_about.unwrap_or_default(), session.selected());
         of_input.or_else(|| self.view_request())
@@ -130,9 +130,9 @@ impl State {
 
     /// The Haskell that must be run, the most urgent first.
     fn needs(&self) -> Vec<Request> {
-        let of_homework = self.homework().and_then(|homework| homework.need());
+        let of_homework = self.quiz().and_then(|quiz| quiz.programs_to_mark());
         let of_gradebook = (self.dialog == Some(Dialog::Teach))
-            .then(|| self.gradebook.need())
+            .then(|| self.gradebook.programs_to_mark())
             .flatten();
         self.view()
             .needs(&self.session)

@@ -119,16 +119,6 @@ impl<A> From<Button<A>> for Block<'_, A> {
     }
 }
 
-/// What a course says, beside the view.
-#[derive(Clone)]
-pub struct SidePanel {
-    pub name: &'static str,
-    pub progress: String,
-    pub heading: String,
-    pub blocks: Vec<Block<'static>>,
-    pub leave: Action,
-}
-
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct CodeLine {
     pub code: Code,

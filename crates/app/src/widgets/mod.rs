@@ -11,7 +11,7 @@ pub mod picture;
 pub mod reference;
 pub mod selection;
 
-pub use self::block::{Block, CodeLine, SidePanel, TextStyle};
+pub use self::block::{Block, CodeLine, TextStyle};
 pub use self::button::{Button, ButtonStyle};
 pub use self::controls::{Controls, LevelSteps, Timeline};
 pub use self::field::Field;

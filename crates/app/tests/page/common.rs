@@ -1,7 +1,8 @@
 use std::rc::Rc;
 
+use itertools::Itertools;
 use sublists_app::export::{Export, Unfinished};
-use sublists_app::prose::Notation;
+use sublists_app::prose::{Notation, Part, Prose};
 use sublists_app::{Action, Move, State};
 use sublists_problems::FullInput;
 use sublists_scene::{Camera, Item, Mark, Scene, Text};
@@ -96,4 +97,36 @@ pub fn labels(scene: &Scene, k: usize) -> Vec<&str> {
         .into_iter()
         .map(|text| &*text.content)
         .collect()
+}
+
+/// The pieces of code in a sentence.
+pub fn codes_in(prose: &Prose) -> Vec<String> {
+    let mut codes = Vec::new();
+    for part in &prose.0 {
+        if let Part::Code(code) = part {
+            codes.push(code.text(Notation::Paper));
+        }
+    }
+    codes
+}
+
+pub fn numbers_in(text: &str) -> Vec<usize> {
+    text.split(|c: char| !c.is_ascii_digit())
+        .filter_map(|word| word.parse().ok())
+        .collect()
+}
+
+/// The sizes on the spine of level `k` of `n` elements, found by listing the sublists.
+pub fn spine_by_counting(k: usize, n: usize) -> String {
+    (k..=n).rev().map(|len| (0..len).combinations(k).count()).join(", ")
+}
+
+pub use self::open as open_page;
+
+pub fn act_on_page(state: &mut State, actions: impl IntoIterator<Item: Into<Action>>) {
+    act(state, actions.into_iter().map(Into::into));
+}
+
+pub fn reload(state: &State, link: &str) -> State {
+    State::open_with(link, state.session.drafts.clone())
 }

@@ -4,6 +4,7 @@ use fastrand::Rng;
 use sublists::{Shape, Sublist};
 use sublists_app::Change;
 use sublists_app::course::deck::Deck;
+use sublists_app::course::quiz::QuizAction;
 use sublists_app::draw::{Direction, Target};
 use sublists_app::views::levels::Levels;
 use sublists_app::views::relatives::Relatives;
@@ -62,8 +63,8 @@ fn any_action(rng: &mut Rng, state: &State) -> Action {
         11 => Action::Find(any(rng, &LISTS).into()),
         12 => Action::Slide((Some(rng.usize(..30))).map(|step| (Deck::Lesson, step))),
         13 => Action::Practice(rng.bool().then(|| rng.u32(..))),
-        14 => Action::Guess(rng.usize(..5)),
-        15 => Action::NextQuestion,
+        14 => QuizAction::Choose(rng.usize(..5)).into(),
+        15 => QuizAction::Next.into(),
         16 => Change::Switch(any(rng, &[TopDown::MERGED, Levels::ARRAY]), rng.bool()).into(),
         17 => Action::ToggleMaximised(any(rng, state.view().info().panels)),
         18 => Action::Tick,

@@ -9,9 +9,11 @@ use std::hash::Hasher;
 
 use fnv::FnvHasher;
 use itertools::Itertools;
-use sublists_app::course::homework::{Assignment, Key, MAX_COUNT, Question, Topic};
-use sublists_app::link;
-use sublists_app::prose::{Notation, Part};
+use sublists_app::course::quiz::homework::{Assignment, MAX_COUNT};
+use sublists_app::course::quiz::{Key, Question, Subject, Topic};
+use sublists_problems::FullInput;
+
+use crate::common::codes_in;
 
 /// What the release set for one topic, in the longest quiz of each seed below `seeds`.
 struct Released {
@@ -100,31 +102,32 @@ const RELEASED: [Released; 10] = [
 /// The digest of [`mixed_quizzes`].
 const MIXED_DIGEST: u64 = 0x4000_2595_df27_c163;
 
-/// The list, the table and the script.
 fn input(question: &Question) -> String {
-    let input = link::read_input(&question.input);
-    [input.problem, input.xs, input.text, input.script].join("|")
+    let FullInput { problem, xs, text, script, .. } = &question.input;
+    format!("{problem}|{xs}|{text}|{script}")
 }
 
 /// What is asked about that input.
 fn subject(question: &Question) -> String {
-    let key = |place: usize, name: &str| {
-        link::Keys::new(&question.places[place])
-            .text(name)
-            .unwrap_or_default()
-    };
-    let code_of = |part: &Part| match part {
-        Part::Code(code) => Some(code.text(Notation::Paper)),
-        _ => None,
-    };
-    let codes = question.prompt.0.iter().filter_map(code_of).collect_vec();
-    match question.topic {
-        Topic::Ingredients | Topic::Place | Topic::Cost | Topic::Problem => key(1, "select"),
-        Topic::Clause | Topic::Spine => key(1, "shape"),
-        Topic::Value => format!("{} at {}", codes[1], key(1, "select")),
-        Topic::Shape => format!("{} of {}", codes[4], codes[1]),
-        Topic::Line => format!("{} {}: {}", key(0, "proof"), key(0, "line"), codes[0]),
-        Topic::Exercise => key(0, "exercise"),
+    match question.subject {
+        Subject::Ingredients { tip, .. }
+        | Subject::Place { tip, .. }
+        | Subject::Cost(Some(tip))
+        | Subject::Problem(tip) => tip.to_string(),
+        Subject::Cost(None) => String::new(),
+        Subject::Clause { subtree: shape, .. } | Subject::Spine(shape) => {
+            format!("{},{}", shape.k(), shape.n())
+        }
+        Subject::Value(tip) => {
+            let g = question.input.script.lines().last().unwrap();
+            format!("{g} at {tip}")
+        }
+        Subject::Shape { tree, part } => format!("{} of {tree}", part.code()),
+        Subject::Line { proof, line } => {
+            let to_rewrite = &codes_in(&question.prompt)[0];
+            format!("{proof} {line}: {to_rewrite}")
+        }
+        Subject::Exercise(exercise) => exercise.id().into(),
     }
 }
 
@@ -133,20 +136,16 @@ fn choices_and_key(question: &Question) -> String {
         Key::Sublists(right) => right.iter().join(" "),
         Key::Numbers(right) => right.iter().join(" "),
         Key::Shape(right) => right.to_string(),
-        Key::Choice(options, right) => {
-            let code_of = |part: &Part| match part {
-                Part::Code(code) => Some(code.text(Notation::Paper)),
-                _ => None,
-            };
-            let mut codes = options.iter().flat_map(|option| &option.0).filter_map(code_of);
-            format!("{right} of {}", codes.join(" | "))
+        Key::Choice { choices, right } => {
+            let codes = choices.iter().flat_map(|choice| codes_in(&choice.text)).join(" | ");
+            format!("{right} of {codes}")
         }
         Key::Program(exercise) => exercise.id().into(),
     }
 }
 
 fn add_to_digest(digest: &mut FnvHasher, question: &Question) {
-    let topic: &str = question.topic.into();
+    let topic = question.topic().id();
     let facts = [topic.into(), input(question), subject(question), choices_and_key(question)];
     digest.write(facts.join("\n").as_bytes());
 }
@@ -154,7 +153,7 @@ fn add_to_digest(digest: &mut FnvHasher, question: &Question) {
 /// What tells a question from the others of its topic, leaving out what is drawn from a range too
 /// large to list.
 fn variant(question: &Question) -> String {
-    match question.topic {
+    match question.topic() {
         Topic::Value | Topic::Problem => subject(question),
         Topic::Line => format!("{} {}", subject(question), choices_and_key(question)),
         _ => format!("{} {}", input(question), subject(question)),

@@ -1,7 +1,7 @@
 //! Results in, marks out.
 
 use sublists_app::Action;
-use sublists_app::course::homework::MAX_RESULTS;
+use sublists_app::course::quiz::homework::{MAX_RESULTS, Marks};
 use sublists_app::prose::{counted, grouped};
 use yew::prelude::*;
 
@@ -12,7 +12,6 @@ use crate::ui::button::Button;
 
 pub fn marking(page: &Page) -> Html {
     let (book, results) = (&page.gradebook, &page.session.results);
-    let failure = book.need().and_then(|ask| results.get(ask)?.err());
     let oninput = page.dispatch.reform(|event: InputEvent| Action::Mark(typed(&event)));
     html! {
         <>
@@ -22,15 +21,15 @@ pub fn marking(page: &Page) -> Html {
             </label>
             <div class="teach">
                 <ul class="note">for remark in &book.remarks { <li>{remark}</li> }</ul>
-                {match (book.marks(results), failure) {
-                    (_, Some(fault)) => html! {
+                {match book.marks(results) {
+                    Marks::Failed(fault) => html! {
                         <div class="alert"><p role="alert">{fault.message.clone()}</p><Button onclick={page.on_click(Action::Retry)}>{"Try again"}</Button></div>
                     },
-                    (None, _) => html! { <p role="status">{"Marking the written exercises…"}</p> },
-                    (Some(marks), _) if marks.is_empty() => html! {
+                    Marks::Waiting => html! { <p role="status">{"Marking the written exercises…"}</p> },
+                    Marks::Ready(marks) if marks.is_empty() => html! {
                         <p role="status">{(!book.pasted.is_empty()).then_some("There is no result to mark. A result link has “#result=” in it.")}</p>
                     },
-                    (Some(marks), _) => table(page, &marks),
+                    Marks::Ready(marks) => table(page, &marks),
                 }}
             </div>
         </>
@@ -51,12 +50,12 @@ fn table(page: &Page, marks: &[Vec<bool>]) -> Html {
                 <table class="grid" translate="no"><tbody>
                     <tr>
                         <th>{"Student"}</th><th>{format!("Of {}", book.questions.len())}</th>
-                        for (number, question) in (1..).zip(&book.questions) { <th title={question.topic.title()}>{number}</th> }
+                        for (number, question) in (1..).zip(&book.questions) { <th title={question.topic().title()}>{number}</th> }
                     </tr>
                     <tr><th>{"Right in all"}</th><td />for question in 0..book.questions.len() { <td>{right(question)}</td> }</tr>
                     for (submission, marks) in book.submissions.iter().zip(marks) {
                         <tr>
-                            <th><a href={format!("#result={}", submission.encode())} target="_blank" dir="auto">{&submission.name}</a></th>
+                            <th><a href={format!("#{}", submission.link())} target="_blank" dir="auto">{&submission.name}</a></th>
                             <td>{marks.iter().filter(|&&mark| mark).count()}</td>
                             for &mark in marks { <td>{if mark { "✓" } else { "✗" }}</td> }
                         </tr>

@@ -1,6 +1,7 @@
 //! The form that sets a quiz.
 
-use sublists_app::course::homework::{Assignment, MAX_COUNT, Topic, answer_key, worksheet};
+use sublists_app::course::quiz::Topic;
+use sublists_app::course::quiz::homework::{Assignment, MAX_COUNT, answer_key, worksheet};
 use yew::prelude::*;
 
 use crate::browser::events::typed;

@@ -6,12 +6,13 @@ use itertools::chain;
 
 use super::{Deck, LESSON_STEPS, OwnDeck, Slide, file};
 use crate::action::{Action, Move};
+use crate::course::SidePanel;
 use crate::link::{Keys, Pair, pair};
 use crate::prose::prose;
 use crate::session::{Drafts, Session};
 use crate::views::Views;
 use crate::widgets::ButtonStyle::{Plain, Primary};
-use crate::widgets::{Block, Button, Controls, SidePanel, TextStyle};
+use crate::widgets::{Block, Button, Controls, TextStyle};
 
 #[derive(Clone, Debug)]
 pub struct Player {
@@ -146,7 +147,7 @@ impl Player {
         self.is_done |= session.own_run().is_some() && is_done;
     }
 
-    pub fn side_panel(&self, session: &Session) -> SidePanel {
+    pub fn side_panel(&self, session: &Session) -> SidePanel<Action> {
         let (slide, number, count) = (self.slide(), self.index + 1, self.slides.len());
         let go =
             |index: Option<usize>| Action::Slide(index.map(|index| (self.deck.clone(), index)));
@@ -183,13 +184,7 @@ impl Player {
         } else {
             slide.title.clone()
         };
-        SidePanel {
-            name,
-            progress,
-            heading,
-            blocks: blocks.collect(),
-            leave: go(None),
-        }
+        SidePanel { name, progress, heading, blocks: blocks.collect() }
     }
 }
 

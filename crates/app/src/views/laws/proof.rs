@@ -17,7 +17,7 @@ macro_rules! text {
     (@ $piece:literal) => { $crate::views::laws::proof::Piece::Bare($piece) };
     ($($piece:tt)*) => { &[$($crate::views::laws::proof::text!(@ $piece)),*] };
 }
-pub(super) use text;
+pub(crate) use text;
 
 pub fn as_prose(text: Text) -> Prose {
     let part = |piece: &Piece| match *piece {
