@@ -9,7 +9,7 @@ use sublists::{Shape, Sublist};
 use sublists_app::export::Export;
 use sublists_app::session::Run;
 use sublists_app::views::ViewId;
-use sublists_app::{Action, Move, State, input};
+use sublists_app::{Action, Move, PageAction, State, input};
 use sublists_haskell::{Exercise, Place};
 use sublists_problems::{Fault, FullInput};
 use sublists_worker::{question, unexpected_reply};
@@ -20,7 +20,7 @@ use crate::app::App;
 use crate::browser::js::{field, to_js};
 use crate::browser::worker::Worker;
 use crate::browser::{files, worker};
-use crate::page::Page;
+use crate::page::PageHandle;
 
 #[derive(Serialize)]
 struct Tip {
@@ -66,11 +66,11 @@ pub async fn call(member: String, argument: JsValue) -> Result<JsValue, JsError>
 }
 
 /// Waits until the page is drawn and needs nothing more from the worker, or is `good_enough`.
-async fn drawn(good_enough: fn(&State) -> bool) -> Page {
+async fn drawn(good_enough: fn(&State) -> bool) -> PageHandle {
     let look = || {
         let if_drawn = |app: &App| app.is_drawn.then(|| app.page.clone());
         let page = APP.with(|cell| if_drawn(&*cell.get()?.get_component()?))?;
-        (page.pending_request().is_none() || good_enough(&page)).then_some(page)
+        (page.pending_request().is_none() || good_enough(&page.state)).then_some(page)
     };
     // Drawing can show that values are missing, so only the same state twice over counts.
     let mut last = None;
@@ -83,7 +83,7 @@ async fn drawn(good_enough: fn(&State) -> bool) -> Page {
     }
 }
 
-async fn settled() -> Page {
+async fn settled() -> PageHandle {
     drawn(|_| false).await
 }
 
@@ -132,33 +132,33 @@ async fn load(argument: &JsValue) -> Result<JsValue, String> {
     if input.goal.is_some() && input::problem_of(&input).declares.g_for_most.is_none() {
         return Err(format!("The problem “{}” takes no “goal”.", input.problem));
     }
-    if page.controls().is_none() {
-        page.dispatch
-            .emit(Action::Show(page.views.get(ViewId::default()).info().id));
+    if page.state.controls().is_none() {
+        page.send(Action::Show(page.state.views.get(ViewId::default()).info().id));
     }
-    page.dispatch.emit(Action::Load(input.clone()));
+    page.send(Action::Load(input.clone()));
     let page = settled().await;
-    if *page.session.input() != input {
+    if *page.state.session.input() != input {
         return Err("Another input was loaded before this one was drawn.".into());
     }
-    let refusal = page.session.evaluation.refusal();
+    let refusal = page.state.session.evaluation.refusal();
     refusal.map_or(Ok(JsValue::UNDEFINED), |refusal| Err(refusal.fault.message.clone()))
 }
 
 async fn goto(argument: &JsValue) -> Result<JsValue, String> {
     let page = settled().await;
-    let level = shape(&page, argument)?.k();
-    if page.session.is_asking() {
-        page.dispatch.emit(Action::Practice(None));
+    let level = shape(&page.state, argument)?.k();
+    if page.state.session.is_asking() {
+        page.send(PageAction::LeaveCourse);
     }
-    page.dispatch.emit(Action::Move(Move::ToLevel(level)));
+    page.send(Action::Move(Move::ToLevel(level)));
     settled().await;
     Ok(JsValue::UNDEFINED)
 }
 
 async fn level(argument: &JsValue) -> Result<JsValue, String> {
-    let state = settled().await;
-    let (shape, run) = (shape(&state, argument)?, state.session.run().ok_or("Nothing is drawn.")?);
+    let page = settled().await;
+    let state = &page.state;
+    let (shape, run) = (shape(state, argument)?, state.session.run().ok_or("Nothing is drawn.")?);
     let input = FullInput::clone(&run.input);
     let values = worker::ask_once(question::Level { input, k: shape.k() }).await?;
     let tip = |(sublist, value): (Sublist, String)| Tip {
@@ -218,7 +218,7 @@ async fn figure(argument: &JsValue) -> Result<JsValue, String> {
         "tikz" => Export::Tikz(id),
         other => return Err(format!("“format” must be svg or tikz, not “{other}”.")),
     };
-    files::export(State::clone(&*settled().await), &export)
+    files::export(settled().await.state.clone(), &export)
         .await
         .map(JsValue::from)
 }

@@ -1,47 +1,42 @@
+//! What can happen to the picture and its input.
+
 use std::rc::Rc;
 
+use strum::{EnumDiscriminants, VariantArray};
 use sublists::Sublist;
 use sublists_problems::output::Progress;
 use sublists_problems::{Fault, FullInput};
 use sublists_worker::{Reply, Request};
 
-use crate::course::deck::{Deck, DeckEdit};
-use crate::course::quiz::QuizAction;
 use crate::draw::{Direction, Target};
 use crate::session::{Computation, Settings};
 
-/// Everything that can happen to the page.
-#[derive(Clone, Debug, PartialEq)]
+/// Everything that can happen to a [`State`](crate::State).
+#[derive(Clone, Debug, PartialEq, EnumDiscriminants)]
+#[strum_discriminants(name(ActionKind), derive(VariantArray))]
 pub enum Action {
-    /// The address has this fragment.
-    Open(String),
-    /// Leaves any course for the input and the place in this fragment.
-    Visit(String),
-    /// Show another input from its start.
+    /// Shows another input from its start.
     Load(FullInput),
     /// The user changed the input in place.
     Edit(FullInput),
-    /// The same by an example or a file, which can be undone.
+    /// An example or a file took the place of the input. This can be undone.
     Replace(FullInput),
     Undo,
     /// Asks the worker again, after it failed.
     Retry,
-    /// Show this plain list at this level, in the same view.
+    /// Shows this plain list at this level, in the same view.
     UseList(String, usize),
-    /// Something went wrong that is no fault of the input.
-    Notify(String),
 
     Move(Move),
     TogglePlay,
     /// The time that [`State::next_tick`](crate::State::next_tick) asked for has passed.
     Tick,
 
-    /// Show the view with this id.
+    /// Shows the view that has this name in links.
     Show(&'static str),
     /// The user worked one of the view's own controls.
     Change(Change),
     ShowEditor,
-    ShowDialog(Option<Dialog>),
     TogglePanel(&'static str),
     ToggleMaximised(&'static str),
     Configure(Settings),
@@ -50,7 +45,7 @@ pub enum Action {
 
     Hover(Option<Target>),
     Pin(Option<Target>),
-    /// An arrow key in the panel with this id.
+    /// An arrow key was pressed in the panel with this id.
     Walk(&'static str, Direction),
     Find(String),
 
@@ -60,37 +55,38 @@ pub enum Action {
     Answered(Rc<Request>, Result<Reply, Fault>),
     Start(Computation),
     Cancel,
-
-    /// Opens this slide of a deck, or ends the deck.
-    Slide(Option<(Deck, usize)>),
-    /// A clicker's keys, which play a deck if one is open, and otherwise step.
-    PageDown,
-    PageUp,
-    EditDeck(DeckEdit),
-    Quiz(QuizAction),
-    /// The lecturer has pasted these results.
-    Mark(String),
-    DismissWelcome,
-    /// Starts practice with this seed, or ends it.
-    Practice(Option<u32>),
 }
 
 impl Action {
     /// Whether it may change what a link says of the input and the place.
     pub fn changes_the_picture(&self) -> bool {
-        use Action::*;
-        let changes_input = matches!(self, Load(_) | Edit(_) | Replace(_) | Undo | UseList(..));
-        let changes_view =
-            matches!(self, Show(_) | Change(_) | ShowEditor | TogglePanel(_) | ToggleMaximised(_));
-        changes_input
-            || changes_view
-            || matches!(self, Move(_) | TogglePlay | Pin(_) | Walk(..) | Find(_))
-    }
-}
-
-impl From<QuizAction> for Action {
-    fn from(action: QuizAction) -> Self {
-        Self::Quiz(action)
+        match self {
+            Self::Load(_)
+            | Self::Edit(_)
+            | Self::Replace(_)
+            | Self::Undo
+            | Self::UseList(..)
+            | Self::Move(_)
+            | Self::TogglePlay
+            | Self::Show(_)
+            | Self::Change(_)
+            | Self::ShowEditor
+            | Self::TogglePanel(_)
+            | Self::ToggleMaximised(_)
+            | Self::Pin(_)
+            | Self::Walk(..)
+            | Self::Find(_) => true,
+            Self::Retry
+            | Self::Tick
+            | Self::Configure(_)
+            | Self::Escape
+            | Self::Hover(_)
+            | Self::Want(_)
+            | Self::Progressed(..)
+            | Self::Answered(..)
+            | Self::Start(_)
+            | Self::Cancel => false,
+        }
     }
 }
 
@@ -111,12 +107,12 @@ impl From<Change> for Action {
     }
 }
 
-/// Going back shows an earlier state; nothing is undone.
+/// A move among the steps of a view. Going back shows an earlier state, and undoes nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {
     Next,
     Back,
-    /// Forwards, past what the running call leads to.
+    /// Forwards, past all that the running call leads to.
     Over,
     Restart,
     End,
@@ -136,11 +132,4 @@ impl Move {
             Self::ToStep(step) => step.min(last),
         }
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Dialog {
-    Teach,
-    Share,
-    Help,
 }

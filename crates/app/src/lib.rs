@@ -1,5 +1,5 @@
-//! The page without a browser. An [`Action`] changes the [`State`], the screen is a function of the
-//! state, and the state fits in a link.
+//! The page without a browser. A [`PageAction`] changes the [`Page`], the screen is a function of
+//! the page, and the page fits in a link.
 //!
 //! This crate is a part of the page, not a library: nothing in it is stable.
 #![doc(hidden)]
@@ -10,6 +10,7 @@ pub mod draw;
 pub mod export;
 pub mod input;
 pub mod link;
+mod page;
 pub mod prose;
 pub mod script;
 pub mod session;
@@ -18,5 +19,6 @@ mod state;
 pub mod views;
 pub mod widgets;
 
-pub use action::{Action, Change, Dialog, Move};
-pub use state::{Destination, Drawing, State};
+pub use action::{Action, ActionKind, Change, Move};
+pub use page::{Address, Dialog, Page, PageAction, PageActionKind};
+pub use state::{Alert, Destination, Drawing, PanelSwitch, State};

@@ -3,8 +3,8 @@
 use qrcodegen::{QrCode, QrCodeEcc};
 use sublists_scene::svg::escaped;
 
+use crate::page::Page;
 use crate::prose::grouped;
-use crate::state::State;
 
 /// A longer link makes a code too fine to scan from a seat.
 const LONGEST_CODED_LINK: usize = 1200;
@@ -19,9 +19,9 @@ pub fn link(address: &str, fragment: &str) -> String {
 }
 
 /// The HTML that shows this state inside another page.
-pub fn embed_code(address: &str, state: &State) -> String {
-    let mut embedded = state.clone();
-    embedded.session.settings.embed = true;
+pub fn embed_code(address: &str, page: &Page) -> String {
+    let mut embedded = page.clone();
+    embedded.state.session.settings.embed = true;
     let source = escaped(&link(address, &embedded.link()));
     format!(r#"<iframe src="{source}" title="Sublists" width="960" height="600"></iframe>"#)
 }

@@ -1,4 +1,4 @@
-//! The address bar, which follows the state and can also set it.
+//! The address bar, which follows the page and can also set it.
 //!
 //! An input that is too long for it is held in the history entry, where a reload finds it.
 
@@ -8,7 +8,8 @@ use std::rc::Rc;
 use gloo_events::EventListener;
 use gloo_timers::future::TimeoutFuture;
 use gloo_utils::{history, window};
-use sublists_app::{Action, State, link};
+use sublists_app::link::{self, Keys};
+use sublists_app::{Address, Page, PageAction};
 use wasm_bindgen_futures::spawn_local;
 
 use super::events::{CurrentPage, on};
@@ -16,66 +17,81 @@ use super::storage;
 
 /// Safari throws after 100 updates in 30 seconds.
 const MILLIS_BETWEEN_UPDATES: u32 = 400;
+/// An update takes as long as drawing a step, so it waits until that is on screen.
 const MILLIS_BEFORE_UPDATE: u32 = 80;
 
-pub struct Address {
-    shown: String,
+pub struct AddressBar {
+    /// The fragment that it shows, or soon will.
+    fragment: String,
     queue: Rc<RefCell<Queue>>,
 }
 
+/// Only the latest page waits to be written, since each update replaces the one before.
 #[derive(Default)]
 struct Queue {
-    waiting: Option<Rc<State>>,
+    waiting: Option<Rc<Page>>,
     is_draining: bool,
 }
 
 /// What the address asks for, with the data that it leaves out.
-pub fn fragment(on_show: Option<&State>) -> String {
-    let held = history().state().ok().and_then(|held| held.as_string());
-    let held = held.or_else(|| on_show.map(|state| link::write_input(state.session.input())));
-    link::complete(&window().location().hash().unwrap_or_default(), held, storage::draft)
+pub fn keys(on_show: Option<&Page>) -> Keys {
+    let held = match history().state().ok().and_then(|held| held.as_string()) {
+        Some(held) => Some(Keys::new(&held)),
+        // Editing the address makes a new history entry, which holds nothing yet.
+        None => on_show.map(|page| Keys::from(page.state.session.input())),
+    };
+    let mut keys = Keys::new(&window().location().hash().unwrap_or_default());
+    Page::complete_link(&mut keys, held, |problem| Some(Keys::new(&storage::draft(problem)?)));
+    keys
 }
 
 pub fn listen(current: &CurrentPage) -> EventListener {
-    on(&window(), "hashchange", current, |page, _| {
-        page.dispatch.emit(Action::Open(fragment(Some(page))));
-    })
+    on(&window(), "hashchange", current, |page, _| page.send(PageAction::Open(keys(Some(page)))))
 }
 
-impl Address {
-    pub fn new(state: &State) -> Self {
-        Self { shown: state.address().0, queue: Rc::default() }
+impl AddressBar {
+    pub fn new(page: &Page) -> Self {
+        Self {
+            fragment: page.address().fragment,
+            queue: Rc::default(),
+        }
     }
 
-    /// The state came from the address, which is left as the user wrote it.
-    pub fn accept(&mut self, state: &State) {
-        self.shown = state.address().0;
+    /// The page came from the address, which is left as the user wrote it.
+    pub fn accept(&mut self, page: &Page) {
+        self.fragment = page.address().fragment;
         self.queue.borrow_mut().waiting = None;
     }
 
     /// Replaces the history entry, so that Back leaves the page in one press.
-    pub fn show(&mut self, state: &Rc<State>, is_other_input: bool) {
-        let (link, _) = state.address();
-        if link == self.shown && !is_other_input {
+    pub fn show(&mut self, page: &Rc<Page>, is_other_input: bool) {
+        let fragment = page.address().fragment;
+        // Two long inputs of one size have the same fragment, but the entry must hold the new one.
+        if fragment == self.fragment && !is_other_input {
             return;
         }
-        let queue = self.queue.clone();
-        (self.shown, queue.borrow_mut().waiting) = (link, Some(state.clone()));
-        if !std::mem::replace(&mut queue.borrow_mut().is_draining, true) {
-            spawn_local(drain(queue));
+        self.fragment = fragment;
+        let mut queue = self.queue.borrow_mut();
+        queue.waiting = Some(page.clone());
+        if !queue.is_draining {
+            queue.is_draining = true;
+            spawn_local(drain(self.queue.clone()));
         }
     }
 }
 
 async fn drain(queue: Rc<RefCell<Queue>>) {
-    // An update takes as long as drawing a step, so it waits until that is on screen.
     TimeoutFuture::new(MILLIS_BEFORE_UPDATE).await;
-    let next = || queue.borrow_mut().waiting.take();
-    while let Some(state) = next() {
-        let (link, leaves_out_input) = state.address();
-        let held = leaves_out_input.then(|| link::write_input(state.session.input()));
-        _ = history().replace_state_with_url(&held.into(), "", Some(&format!("#{link}")));
+    while let Some(page) = take_waiting(&queue) {
+        let Address { fragment, leaves_out_input } = page.address();
+        let held = leaves_out_input.then(|| link::write_input(page.state.session.input()));
+        _ = history().replace_state_with_url(&held.into(), "", Some(&format!("#{fragment}")));
         TimeoutFuture::new(MILLIS_BETWEEN_UPDATES).await;
     }
     queue.borrow_mut().is_draining = false;
+}
+
+/// In a function of its own, the borrow ends before the caller waits.
+fn take_waiting(queue: &RefCell<Queue>) -> Option<Rc<Page>> {
+    queue.borrow_mut().waiting.take()
 }

@@ -3,7 +3,8 @@
 use gloo_events::EventListener;
 use gloo_utils::window;
 use js_sys::Object;
-use sublists_app::{Action, Move, State};
+use sublists_app::PageAction;
+use sublists_app::{Action, Move, Page, State};
 use wasm_bindgen::JsCast;
 use web_sys::MessageEvent;
 
@@ -24,26 +25,27 @@ pub fn listen(current: &CurrentPage) -> EventListener {
             .filter(|_| page.settings().embed)
             .and_then(|event| command(page, event))
         {
-            page.dispatch.emit(action);
+            page.send(action);
         }
     })
 }
 
-fn command(state: &State, event: &MessageEvent) -> Option<Action> {
+fn command(page: &Page, event: &MessageEvent) -> Option<PageAction> {
     let host = window().parent().ok()??;
     event.source().filter(|source| Object::is(source, &host))?;
 
-    Some(Action::Move(match field(&event.data(), "sublists")?.as_string()?.as_str() {
-        "next" if state.plays_deck() => return Some(Action::PageDown),
-        "back" if state.plays_deck() => return Some(Action::PageUp),
+    let movement = match field(&event.data(), "sublists")?.as_string()?.as_str() {
+        "next" if page.presentation().is_some() => return Some(PageAction::PageDown),
+        "back" if page.presentation().is_some() => return Some(PageAction::PageUp),
         "next" => Move::Next,
         "back" => Move::Back,
         "restart" => Move::Restart,
         "end" => Move::End,
         "goto" => Move::ToLevel(field(&event.data(), "level")?.as_f64()? as usize),
-        "play" => return Some(Action::TogglePlay),
+        "play" => return Some(Action::TogglePlay.into()),
         _ => return None,
-    }))
+    };
+    Some(Action::Move(movement).into())
 }
 
 /// The host may have any origin, so it is told the level and nothing of the data.

@@ -2,17 +2,17 @@ use gloo_events::{EventListener, EventListenerOptions};
 use web_sys::{Event, EventTarget, HtmlInputElement};
 use yew::{Callback, TargetCast};
 
-use crate::page::Page;
+use crate::page::PageHandle;
 
 /// Gives the page as it is when an event happens.
-pub type CurrentPage = Callback<(), Option<Page>>;
+pub type CurrentPage = Callback<(), Option<PageHandle>>;
 
 /// Listens for as long as the result is kept. The handler may prevent the event's default.
 pub fn on(
     target: &EventTarget,
     event: &'static str,
     current: &CurrentPage,
-    handle: fn(&Page, &Event),
+    handle: fn(&PageHandle, &Event),
 ) -> EventListener {
     let (current, options) = (current.clone(), EventListenerOptions::enable_prevent_default());
     EventListener::new_with_options(target, event, options, move |event| {

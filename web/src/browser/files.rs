@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use gloo_events::EventListener;
 use gloo_utils::{document, window};
+use sublists_app::PageAction;
 use sublists_app::course::deck::{DeckEdit, is_deck};
 use sublists_app::export::{Export, Unfinished};
 use sublists_app::{Action, Dialog, State, input};
@@ -19,7 +20,7 @@ use web_sys::{
 use super::events::{CurrentPage, on};
 use super::js::blob_url;
 use super::worker::{self, Worker};
-use crate::page::Page;
+use crate::page::PageHandle;
 
 /// Pixels of a PNG to one of the figure: the first that the browser gives a canvas for.
 const PNG_SCALES: [u32; 2] = [2, 1];
@@ -42,18 +43,18 @@ pub fn listen_for_drops(current: &CurrentPage) -> [EventListener; 2] {
     })
 }
 
-pub fn open(page: &Page, file: File) {
+pub fn open(page: &PageHandle, file: File) {
     let page = page.clone();
     spawn_local(async move {
         let notes = match read(&file).await {
             Ok((text, notes)) if is_deck(&text) || page.dialog == Some(Dialog::Teach) => {
-                page.dispatch.emit(Action::EditDeck(DeckEdit::Open(text)));
-                page.dispatch.emit(Action::ShowDialog(Some(Dialog::Teach)));
+                page.send(PageAction::EditDeck(DeckEdit::Open(text)));
+                page.send(PageAction::ShowDialog(Some(Dialog::Teach)));
                 notes
             }
             Ok((text, notes)) => {
-                page.dispatch.emit(Action::Replace(input::with_file(
-                    page.session.input(),
+                page.send(Action::Replace(input::with_file(
+                    page.state.session.input(),
                     &file.name(),
                     text,
                 )));
@@ -61,9 +62,7 @@ pub fn open(page: &Page, file: File) {
             }
             Err(cause) => vec![format!("{} was not opened. {cause}", file.name())],
         };
-        notes
-            .into_iter()
-            .for_each(|note| page.dispatch.emit(Action::Notify(note)));
+        notes.into_iter().for_each(|note| page.send(PageAction::Notify(note)));
     });
 }
 
@@ -97,11 +96,11 @@ pub async fn export(mut state: State, export: &Export) -> Result<String, String>
 }
 
 /// Offers an export as a download. A name that ends in `.png` has its SVG drawn first.
-pub fn save(page: &Page, name: String, what: Export) {
+pub fn save(page: &PageHandle, name: String, what: Export) {
     let page = page.clone();
     spawn_local(async move {
         let saving = async {
-            let source = export(State::clone(&page), &what).await?;
+            let source = export(page.state.clone(), &what).await?;
             let saved = download(&name, &source).await;
             saved.map_err(|error| {
                 error
@@ -110,8 +109,7 @@ pub fn save(page: &Page, name: String, what: Export) {
             })
         };
         if let Err(cause) = saving.await {
-            page.dispatch
-                .emit(Action::Notify(format!("{name} was not saved. {cause}")));
+            page.send(PageAction::Notify(format!("{name} was not saved. {cause}")));
         }
     });
 }

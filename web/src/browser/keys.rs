@@ -1,12 +1,13 @@
 //! The keys that work anywhere on the page.
 
 use gloo_events::EventListener;
+use sublists_app::PageAction;
 use sublists_app::{Action, Dialog, Move};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
 use super::events::{CurrentPage, on};
-use crate::page::Page;
+use crate::page::PageHandle;
 
 pub const KEYS: [(&str, &str); 11] = [
     ("→, ←", "Next, back"),
@@ -26,7 +27,7 @@ pub fn listen(current: &CurrentPage) -> EventListener {
     on(&gloo_utils::window(), "keydown", current, |page, event| {
         if let Some(action) = event.dyn_ref().and_then(|event| action(page, event)) {
             event.prevent_default();
-            page.dispatch.emit(action);
+            page.send(action);
         }
     })
 }
@@ -40,25 +41,25 @@ pub fn is_taken(event: &KeyboardEvent) -> bool {
     is_composing || event.ctrl_key() || event.meta_key() || event.alt_key()
 }
 
-fn action(page: &Page, event: &KeyboardEvent) -> Option<Action> {
+fn action(page: &PageHandle, event: &KeyboardEvent) -> Option<PageAction> {
     let is_undo =
         (event.ctrl_key() || event.meta_key()) && !event.shift_key() && event.key() == "z";
-    if is_undo && page.session.history.is_last_change(page.session.input()) {
-        return Some(Action::Undo);
+    if is_undo && page.state.session.history.is_last_change(page.state.session.input()) {
+        return Some(Action::Undo.into());
     } else if event.default_prevented() || is_taken(event) || page.dialog.is_some() {
         return None;
     }
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
     let is_in = |selector| target.iter().any(|target| target.matches(selector) == Ok(true));
-    let steps = page.controls().is_some();
-    Some(match event.key().as_str() {
+    let steps = page.state.controls().is_some();
+    let action = match event.key().as_str() {
         "Escape" => Action::Escape,
-        _ if is_in("textarea") && page.player().is_none() => return None,
+        _ if is_in("textarea") && page.slide_index().is_none() => return None,
         // A clicker sends these, and must work even if the list was the last thing touched.
-        "PageDown" if steps || page.player().is_some() => Action::PageDown,
-        "PageUp" if steps || page.player().is_some() => Action::PageUp,
+        "PageDown" if steps || page.slide_index().is_some() => return Some(PageAction::PageDown),
+        "PageUp" if steps || page.slide_index().is_some() => return Some(PageAction::PageUp),
         _ if is_in("textarea, input:not([type=range], [type=checkbox])") => return None,
-        "?" => Action::ShowDialog(Some(Dialog::Help)),
+        "?" => return Some(PageAction::ShowDialog(Some(Dialog::Help))),
         _ if !steps => return None,
         "ArrowRight" => Action::Move(if event.shift_key() { Move::Over } else { Move::Next }),
         "ArrowLeft" => Action::Move(Move::Back),
@@ -72,5 +73,6 @@ fn action(page: &Page, event: &KeyboardEvent) -> Option<Action> {
             page.configured(|settings| settings.present ^= true)
         }
         _ => return None,
-    })
+    };
+    Some(action.into())
 }

@@ -70,8 +70,7 @@ pub fn stop_filling() {
 pub fn listen(current: &CurrentPage) -> EventListener {
     on(&document(), "fullscreenchange", current, |page, _| {
         if document().fullscreen_element().is_none() {
-            page.dispatch
-                .emit(page.configured(|settings| settings.present = false));
+            page.send(page.configured(|settings| settings.present = false));
         }
     })
 }

@@ -1,10 +1,10 @@
 //! What is kept between visits. A browser may refuse storage, and the page works without it.
 
 use gloo_utils::window;
+use sublists_app::course::lesson::Lesson;
 use sublists_app::session::Drafts;
-use sublists_app::{State, link};
+use sublists_app::{Page, link};
 
-const LESSON: &str = "lesson";
 pub const PUBLIC_ADDRESS: &str = "address";
 
 pub fn get(key: &str) -> Option<String> {
@@ -27,9 +27,9 @@ pub fn draft(problem: &str) -> Option<String> {
 }
 
 /// Only the user's own edits are kept, so neither a link nor a deck replaces a draft.
-pub fn keep_draft(state: &State) {
-    if state.player().is_none() {
-        let input = state.session.input();
+pub fn keep_draft(page: &Page) {
+    if page.slide_index().is_none() {
+        let input = page.state.session.input();
         set(&format!("draft.{}", input.problem), &link::write_input(input));
     }
 }
@@ -37,8 +37,7 @@ pub fn keep_draft(state: &State) {
 pub fn drafts() -> Option<Drafts> {
     let (storage, mut drafts) = (window().local_storage().ok()??, Drafts::default());
     for key in (0..storage.length().ok()?).filter_map(|index| storage.key(index).ok()?) {
-        let is_draft = |name: &&str| Drafts::KINDS.iter().any(|kind| name.starts_with(kind));
-        if let Some(name) = key.strip_prefix("sublists.").filter(is_draft) {
+        if let Some(name) = key.strip_prefix("sublists.").filter(|name| Page::is_draft_name(name)) {
             drafts.set(name, &storage.get_item(&key).ok()??);
         }
     }
@@ -47,19 +46,19 @@ pub fn drafts() -> Option<Drafts> {
 
 /// The step of the lesson that the user was last on.
 pub fn lesson() -> Option<usize> {
-    get(LESSON)?.parse::<usize>().ok()?.checked_sub(1)
+    Lesson::read_stored_step(&get(Lesson::STORAGE_NAME)?)
 }
 
-pub fn keep_changes(before: Option<&State>, state: &State) {
-    let earlier = before.and_then(State::lesson);
-    if let Some(lesson) = state.lesson().filter(|&lesson| Some(lesson) != earlier) {
-        set(LESSON, &(lesson + 1).to_string());
-    }
-    let drafts = &state.session.drafts;
-    for (name, text) in before
-        .iter()
-        .flat_map(|before| drafts.changed_since(&before.session.drafts))
+pub fn keep_changes(before: Option<&Page>, page: &Page) {
+    let earlier_step = before.and_then(Page::lesson).map(Lesson::stored_step);
+    if let Some(step) = page.lesson().map(Lesson::stored_step)
+        && Some(&step) != earlier_step.as_ref()
     {
-        set(name, text);
+        set(Lesson::STORAGE_NAME, &step);
+    }
+    if let Some(before) = before {
+        for (name, text) in page.state.session.drafts.changed_since(&before.state.session.drafts) {
+            set(name, text);
+        }
     }
 }

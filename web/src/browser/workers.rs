@@ -8,7 +8,7 @@ use sublists_worker::{Request, Response};
 
 use super::events::{CurrentPage, on};
 use super::worker::{Worker, name_for};
-use crate::page::Page;
+use crate::page::PageHandle;
 
 #[derive(Default)]
 pub struct Workers {
@@ -21,12 +21,12 @@ pub struct Workers {
 
 /// A download that failed may work once the network is back.
 pub fn listen(current: &CurrentPage) -> EventListener {
-    on(&gloo_utils::window(), "online", current, |page, _| page.dispatch.emit(Action::Retry))
+    on(&gloo_utils::window(), "online", current, |page, _| page.send(Action::Retry))
 }
 
-fn ask(worker: &Worker, request: Rc<Request>, page: &Page) {
+fn ask(worker: &Worker, request: Rc<Request>, page: &PageHandle) {
     let about = request.clone();
-    let respond = page.dispatch.reform(move |response| match response {
+    let respond = page.callback(move |response| match response {
         Response::Progress(progress) => Action::Progressed(about.clone(), progress),
         Response::Done(reply) => Action::Answered(about.clone(), reply),
     });
@@ -40,17 +40,17 @@ impl Workers {
         }
     }
 
-    pub fn follow(&mut self, page: &Page) {
+    pub fn follow(&mut self, page: &PageHandle) {
         self.follow_pictures(page);
         self.solver
-            .take_if(|(_, request)| !page.session.solving.is_waiting_for(request));
-        if let (None, Some(request)) = (&self.solver, page.session.solving.request()) {
+            .take_if(|(_, request)| !page.state.session.solving.is_waiting_for(request));
+        if let (None, Some(request)) = (&self.solver, page.state.session.solving.request()) {
             let worker = Worker::spawn(name_for(request));
             ask(&self.solver.insert((worker, request.clone())).0, request.clone(), page);
         }
     }
 
-    fn follow_pictures(&mut self, page: &Page) {
+    fn follow_pictures(&mut self, page: &PageHandle) {
         let pending = page.pending_request();
         // Only a table takes long enough to be worth stopping.
         let is_stale = |asked: &mut Rc<Request>| {

@@ -1,6 +1,7 @@
 //! The contents of panels of text.
 
 use sublists_app::widgets::{Block, TextStyle};
+use sublists_app::{Alert, PageAction};
 use sublists_problems::output::Picture;
 use yew::prelude::*;
 
@@ -11,18 +12,18 @@ use super::field::field;
 use super::figure::FigurePanel;
 use super::index::Index;
 use super::prose::{code, prose, tint};
-use crate::page::Page;
+use crate::page::PageHandle;
 
 /// Yew matches children without keys from the end, so one more would rebuild those before it, and
 /// a field among them would lose the focus.
-pub fn blocks(page: &Page, all: &[Block]) -> Html {
+pub fn blocks<A: Clone + Into<PageAction> + 'static>(page: &PageHandle, all: &[Block<A>]) -> Html {
     all.iter()
         .enumerate()
         .map(|(index, each)| html! { <key={index}>{block(page, each)}</> })
         .collect()
 }
 
-fn block(page: &Page, block: &Block) -> Html {
+fn block<A: Clone + Into<PageAction> + 'static>(page: &PageHandle, block: &Block<A>) -> Html {
     let notation = page.settings().notation;
     match block {
         Block::Text(TextStyle::Heading, text) => html! { <h3>{prose(text, notation)}</h3> },
@@ -33,7 +34,7 @@ fn block(page: &Page, block: &Block) -> Html {
             html! { <p class={<&str>::from(style)} translate={is_data.then_some("no")}>{prose(text, notation)}</p> }
         }
         Block::Listing(lines) => html! {
-            <ul class="listing" style={tint(page.session.level())}>
+            <ul class="listing" style={tint(page.state.session.level())}>
                 for line in lines {
                     <li aria-current={line.is_running.then_some("step")}>{code(&line.code, notation)}<small>{&line.note}</small></li>
                 }
@@ -64,8 +65,8 @@ fn block(page: &Page, block: &Block) -> Html {
         }
         Block::Editor => html! { <Editor ..page.clone() /> },
         Block::Table => html! { <Table ..page.clone() /> },
-        Block::EditorAlert => match page.alert() {
-            Some((alert, true)) => blocks(page, &[alert]),
+        Block::EditorAlert => match page.state.alert() {
+            Some(Alert::BesideEditor(alert)) => blocks(page, &[alert]),
             _ => Html::default(),
         },
         Block::FilePicker => {

@@ -1,8 +1,8 @@
-use sublists_app::widgets;
+use sublists_app::{PageAction, widgets};
 use yew::prelude::*;
 
 use super::prose::prose;
-use crate::page::Page;
+use crate::page::PageHandle;
 
 pub const CROSS: &str = "M3 3l10 10M13 3 3 13";
 
@@ -55,9 +55,12 @@ pub fn Button(
 }
 
 /// The buttons that a view or the course describes.
-pub fn buttons<'a>(page: &Page, buttons: impl IntoIterator<Item = &'a widgets::Button>) -> Html {
+pub fn buttons<'a, A: Clone + Into<PageAction> + 'a>(
+    page: &PageHandle,
+    buttons: impl IntoIterator<Item = &'a widgets::Button<A>>,
+) -> Html {
     let button =
-        |widgets::Button { label, action, style, is_pressed, is_enabled }: &widgets::Button| {
+        |widgets::Button { label, action, style, is_pressed, is_enabled }: &widgets::Button<A>| {
             html! {
                 <Button onclick={page.on_click(action.clone())} class={<&str>::from(style)} pressed={*is_pressed} enabled={*is_enabled}>
                     {prose(label, page.settings().notation)}

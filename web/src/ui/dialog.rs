@@ -1,4 +1,5 @@
-use sublists_app::{Action, Dialog};
+use sublists_app::Dialog;
+use sublists_app::PageAction;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
@@ -6,11 +7,11 @@ use super::button::Button;
 use super::help::Help;
 use super::share::Share;
 use super::teach::Teach;
-use crate::page::Page;
+use crate::page::PageHandle;
 
 /// The browser's own modal dialog, which traps and restores the focus.
 #[component]
-pub fn Modal(page: &Page) -> Html {
+pub fn Modal(page: &PageHandle) -> Html {
     let node = use_node_ref();
     use_effect_with(node.clone(), |node| {
         _ = node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
@@ -23,7 +24,7 @@ pub fn Modal(page: &Page) -> Html {
         _ => ("Keys, notation and theme", html! { <Help ..page.clone() /> }),
     };
     html! {
-        <dialog ref={node} aria-label={title} closedby="any" onclose={page.dispatch.reform(|_| Action::ShowDialog(None))}>
+        <dialog ref={node} aria-label={title} closedby="any" onclose={page.callback(|_| PageAction::ShowDialog(None))}>
             <div class="bar"><h2>{title}</h2><Button onclick={close}>{"Close"}</Button></div>
             {content}
         </dialog>

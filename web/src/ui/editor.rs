@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use crate::browser::events::typed;
 use crate::browser::{files, keys};
-use crate::page::Page;
+use crate::page::PageHandle;
 
 const EDITOR_ID: &str = "editor";
 const TABLE_ID: &str = "table";
@@ -18,20 +18,21 @@ const TABLE_ID: &str = "table";
 const MOST_COLOURED_BYTES: usize = 24_000;
 
 #[component]
-pub fn Editor(page: &Page) -> Html {
-    let now = page.session.evaluation.input().clone();
+pub fn Editor(page: &PageHandle) -> Html {
+    let now = page.state.session.evaluation.input().clone();
     let ((name, value), source) =
-        (input::editor_field(page.session.input()), page.session.about().source);
+        (input::editor_field(page.state.session.input()), page.state.session.about().source);
     let edit = move |event: InputEvent| Action::Edit(input::with_typed(&now, typed(&event)));
     let is_coloured = source == Source::Script && value.len() <= MOST_COLOURED_BYTES;
     let faulty = page
+        .state
         .refusal()
         .filter(|it| it.fault.field == Some(Field::Script))
         .and_then(|it| it.fault.line);
     html! {
         <div class={if is_coloured { "script" } else { "text" }}>
             <pre aria-hidden="true" translate="no">if is_coloured { {coloured(value, faulty)} }</pre>
-            <textarea id={EDITOR_ID} aria-label={name} value={value.to_owned()} oninput={page.dispatch.reform(edit)}
+            <textarea id={EDITOR_ID} aria-label={name} value={value.to_owned()} oninput={page.callback(edit)}
                 onkeydown={is_coloured.then_some(|event| _ = keep_indentation(&event))}
                 wrap={if source == Source::Text { "off" } else { "soft" }}
                 autocapitalize="off" autocorrect="off" spellcheck="false" translate="no" />
@@ -66,8 +67,8 @@ fn keep_indentation(event: &KeyboardEvent) -> Option<()> {
 }
 
 #[component]
-pub fn Table(page: &Page) -> Html {
-    let now = page.session.evaluation.input().clone();
+pub fn Table(page: &PageHandle) -> Html {
+    let now = page.state.session.evaluation.input().clone();
     let edit = move |event: InputEvent| {
         let change = if now.xs.is_empty() {
             Action::Edit
@@ -76,18 +77,18 @@ pub fn Table(page: &Page) -> Html {
         };
         change(input::with_table(&now, typed(&event)))
     };
-    let text = page.session.input().text.clone();
+    let text = page.state.session.input().text.clone();
     let rows = (text.lines().count() + 1).clamp(2, 7).to_string();
     html! {
         <textarea id={TABLE_ID} aria-label="Table" {rows} value={text}
-            oninput={page.dispatch.reform(edit)} wrap="off" autocapitalize="off" spellcheck="false" translate="no"
+            oninput={page.callback(edit)} wrap="off" autocapitalize="off" spellcheck="false" translate="no"
             placeholder="Paste a table with a heading here,\nand its rows become the elements." />
     }
 }
 
 #[derive(PartialEq, Properties)]
 pub struct PickerProps {
-    pub page: Page,
+    pub page: PageHandle,
     pub label: &'static str,
 }
 
@@ -106,11 +107,12 @@ pub fn FilePicker(PickerProps { page, label }: &PickerProps) -> Html {
 }
 
 /// In the field that the page's message is about.
-pub fn select_line(page: &Page, line: usize) -> Option<()> {
+pub fn select_line(page: &PageHandle, line: usize) -> Option<()> {
     let is_about_text = page
+        .state
         .refusal()
         .is_some_and(|refusal| refusal.fault.field == Some(Field::Text));
-    let id = if is_about_text && input::may_have_table(page.session.input()) {
+    let id = if is_about_text && input::may_have_table(page.state.session.input()) {
         TABLE_ID
     } else {
         EDITOR_ID

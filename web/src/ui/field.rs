@@ -1,15 +1,16 @@
 //! Text that the user types into a view.
 
+use sublists_app::PageAction;
 use sublists_app::widgets::Field;
 use yew::prelude::*;
 
 use crate::browser::events::typed;
 use crate::browser::keys;
-use crate::page::Page;
+use crate::page::PageHandle;
 
 const FEWEST_ROWS: usize = 4;
 
-pub fn field(page: &Page, field: &Field) -> Html {
+pub fn field<A: Clone + Into<PageAction> + 'static>(page: &PageHandle, field: &Field<A>) -> Html {
     let &Field {
         label,
         ref text,
@@ -19,9 +20,9 @@ pub fn field(page: &Page, field: &Field) -> Html {
         ..
     } = field;
     let on_input = field.on_input.clone();
-    let oninput = page.dispatch.reform(move |event: InputEvent| on_input(typed(&event)));
+    let oninput = page.callback(move |event: InputEvent| on_input(typed(&event)));
     let on_enter = on_enter.clone();
-    let enter = page.dispatch.filter_reform(move |event: KeyboardEvent| {
+    let enter = page.filter_callback(move |event: KeyboardEvent| {
         on_enter
             .clone()
             .filter(|_| event.key() == "Enter" && !keys::is_taken(&event))
@@ -34,7 +35,7 @@ pub fn field(page: &Page, field: &Field) -> Html {
         }
     } else {
         html! {
-                    <input class="field" onkeydown={move |event| _ = enter.emit(event)} aria-label={label} {value} {oninput} {placeholder}
+                    <input class="field" onkeydown={enter} aria-label={label} {value} {oninput} {placeholder}
                         autocapitalize="off" autocorrect="off" autocomplete="off" spellcheck="false" translate="no" />
         }
     }

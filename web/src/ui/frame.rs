@@ -7,14 +7,14 @@ use yew::prelude::*;
 use super::button::{Button, buttons};
 use crate::browser::events::typed;
 use crate::browser::keys;
-use crate::page::Page;
+use crate::page::PageHandle;
 
-pub fn frame(page: &Page, panel: &Panel, tools: Html, body: Html) -> Html {
-    let (verb, icon) = match page.session.panels.maximised == Some(panel.id) {
+pub fn frame(page: &PageHandle, panel: &Panel, tools: Html, body: Html) -> Html {
+    let (verb, icon) = match page.state.session.panels.maximised == Some(panel.id) {
         true => ("Restore", "M14 2 9 7M9 3v4h4M2 14l5-5M3 9h4v4"),
         false => ("Maximise", "M9 7l5-5M10 2h4v4M7 9l-5 5M2 10v4h4"),
     };
-    let find = page.dispatch.filter_reform(|event: KeyboardEvent| {
+    let find = page.filter_callback(|event: KeyboardEvent| {
         (event.key() == "Enter" && !keys::is_taken(&event)).then(|| Action::Find(typed(&event)))
     });
     html! {
@@ -28,7 +28,7 @@ pub fn frame(page: &Page, panel: &Panel, tools: Html, body: Html) -> Html {
                 <div class="tools">
                     if panel.has_find_field {
                         <input class="find" aria-label="Find a sublist" placeholder="Find" title="Type a sublist and press Enter"
-                            autocapitalize="off" spellcheck="false" onkeydown={move |event| _ = find.emit(event)} />
+                            autocapitalize="off" spellcheck="false" onkeydown={find} />
                     }
                     {buttons(page, &panel.tools)}
                     {tools}

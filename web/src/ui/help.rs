@@ -7,18 +7,18 @@ use super::button::buttons;
 use super::menu::Menu;
 use super::prose::prose;
 use crate::browser::keys::KEYS;
-use crate::page::Page;
+use crate::page::PageHandle;
 
 const THEMES: [Option<Theme>; 3] = [None, Some(Theme::Light), Some(Theme::Dark)];
 
 #[component]
-pub fn Help(page: &Page) -> Html {
+pub fn Help(page: &PageHandle) -> Html {
     let (settings, now) = (page.settings(), page.clone());
     let names = THEMES.map(|theme| theme.map_or("system", <&str>::from));
     let options = names.map(|name| (name, name)).to_vec();
     let chosen = THEMES.iter().position(|&theme| theme == settings.theme).unwrap_or(0);
     let choose = move |index: usize| now.configured(|settings| settings.theme = THEMES[index]);
-    let onchoose = page.dispatch.reform(choose);
+    let onchoose = page.callback(choose);
     let title = Part::PaperLink("Bottom-Up Computation Using Trees of Sublists");
     html! {
         <div class="halves">

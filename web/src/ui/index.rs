@@ -7,11 +7,11 @@ use yew::prelude::*;
 
 use super::button::buttons;
 use super::prose::{code, tint};
-use crate::page::Page;
+use crate::page::PageHandle;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub page: Page,
+    pub page: PageHandle,
     pub entries: Vec<(Button, Code, bool)>,
 }
 

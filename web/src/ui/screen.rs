@@ -1,5 +1,6 @@
 use sublists_app::Action;
-use sublists_app::course::deck::Deck;
+use sublists_app::Alert;
+use sublists_app::PageAction;
 use sublists_app::session::Theme;
 use sublists_app::widgets::{Block, Button};
 use sublists_scene::Ink;
@@ -14,10 +15,10 @@ use super::prose::{Tooltip, prose};
 use super::side_panel::Coach;
 use super::stage::Stage;
 use crate::browser::worker;
-use crate::page::Page;
+use crate::page::PageHandle;
 
 #[component]
-pub fn Screen(page: &Page) -> Html {
+pub fn Screen(page: &PageHandle) -> Html {
     let settings = page.settings();
     let colours = use_memo(settings.theme, |theme| {
         let (light, dark) = (Ink::css(false), Ink::css(true));
@@ -28,20 +29,26 @@ pub fn Screen(page: &Page) -> Html {
         }
     });
     let dismiss = Some(Button::new("Dismiss", Action::Escape));
-    let notice = page.notice.clone().map(|notice| Block::Alert(notice, None, dismiss));
-    let fault = page
-        .alert()
-        .and_then(|(alert, is_in_editor)| (!is_in_editor).then_some(alert));
+    let notice = page
+        .state
+        .notice
+        .clone()
+        .map(|notice| Block::Alert(notice, None, dismiss));
+    let fault = match page.state.alert() {
+        Some(Alert::UnderHeader(alert)) => Some(alert),
+        _ => None,
+    };
     let modes = [settings.present.then_some("present"), settings.embed.then_some("embed")];
     let course = [
         page.course.as_ref().map(|_| "led"),
-        page.session.is_asking().then_some("asking"),
-        page.plays_deck().then_some("deck"),
+        page.state.session.is_asking().then_some("asking"),
+        page.presentation().is_some().then_some("deck"),
         page.homework().map(|_| "homework"),
     ];
-    let class = classes!("app", modes, course, (page.session.level() == 1).then_some("at-start"));
+    let class =
+        classes!("app", modes, course, (page.state.session.level() == 1).then_some("at-start"));
     html! {
-        <div {class} data-view={page.view().info().id} style={format!("--pace:calc(100/{})", settings.speed)}>
+        <div {class} data-view={page.state.view().info().id} style={format!("--pace:calc(100/{})", settings.speed)}>
             <style>{colours.as_str()}</style>
             if !settings.embed { <Header ..page.clone() /> }
             <div class="banner">
@@ -52,8 +59,8 @@ pub fn Screen(page: &Page) -> Html {
                 if let Some(lines) = page.welcome() {
                     <section class="welcome" aria-label="What this is">
                         <div>for line in &lines { <p>{prose(line, settings.notation)}</p> }</div>
-                        <button::Button class="primary" onclick={page.on_click(Action::Slide(Some((Deck::Lesson, 0))))}>{"Take the lesson"}</button::Button>
-                        <button::Button name="Hide the introduction" icon={button::CROSS} onclick={page.on_click(Action::DismissWelcome)} />
+                        <button::Button class="primary" onclick={page.on_click(PageAction::StartLesson(0))}>{"Take the lesson"}</button::Button>
+                        <button::Button name="Hide the introduction" icon={button::CROSS} onclick={page.on_click(PageAction::DismissWelcome)} />
                     </section>
                 }
             </div>

@@ -10,10 +10,10 @@ use super::button::Button;
 use super::copy_link::{CopyLink, public_address};
 use crate::browser::events::typed;
 use crate::browser::{files, storage};
-use crate::page::Page;
+use crate::page::PageHandle;
 
 #[component]
-pub fn Share(page: &Page) -> Html {
+pub fn Share(page: &PageHandle) -> Html {
     let public = use_state(|| storage::get(storage::PUBLIC_ADDRESS).unwrap_or_default());
     let address = if public.trim().is_empty() {
         public_address()
@@ -45,16 +45,16 @@ pub fn Share(page: &Page) -> Html {
     }
 }
 
-fn downloads(page: &Page) -> Html {
+fn downloads(page: &PageHandle) -> Html {
     let saving = |label: &'static str, file: String, export: Export| {
         let (page, name) = (page.clone(), format!("{label}: save {file}"));
         html! { <Button {name} onclick={move |_| files::save(&page, file.clone(), export.clone())}>{label}</Button> }
     };
-    let panels = page.view().panels(&page.session).unwrap_or_default();
+    let panels = page.state.view().panels(&page.state.session).unwrap_or_default();
     html! {
         <div class="downloads">
             <h3>{"Figures at this step"}</h3>
-            if let Some(note) = page.stale_note() { <p class="stale">{note}</p> }
+            if let Some(note) = page.state.stale_note() { <p class="stale">{note}</p> }
             for Panel { id, title, .. } in panels.into_iter().filter(Panel::is_figure) {
                 <div class="buttons">
                     <span>{title}</span>

@@ -1,21 +1,18 @@
-use sublists_app::Action;
+use sublists_app::PageAction;
 use sublists_app::course::SidePanel;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::blocks::blocks;
 use super::button::{Button, CROSS};
-use crate::page::Page;
+use crate::page::PageHandle;
 
 /// What a course says. Its heading takes the focus when it changes, so that reading starts there.
 #[component]
-pub fn Coach(page: &Page) -> Html {
-    let panel = page.course.as_ref().map(|course| course.side_panel(&page.session));
+pub fn Coach(page: &PageHandle) -> Html {
+    let panel = page.side_panel();
     let node = use_node_ref();
-    let heading = (
-        page.player().map(|player| player.index),
-        panel.as_ref().map(|panel| panel.heading.clone()),
-    );
+    let heading = (page.slide_index(), panel.as_ref().map(|panel| panel.heading.clone()));
     use_effect_with((node.clone(), heading), |(node, _)| {
         _ = node.cast::<HtmlElement>().map(|heading| heading.focus());
     });
@@ -26,7 +23,7 @@ pub fn Coach(page: &Page) -> Html {
         <aside class="coach" tabindex="0" aria-label={name}>
             <div class="bar">
                 <p class="hint">{progress}</p>
-                <Button name={format!("Leave the {}", name.to_lowercase())} icon={CROSS} onclick={page.on_click(Action::Slide(None))} />
+                <Button name={format!("Leave the {}", name.to_lowercase())} icon={CROSS} onclick={page.on_click(PageAction::LeaveCourse)} />
             </div>
             <h2 ref={node} tabindex="-1">{heading}</h2>
             {blocks(page, &content)}

@@ -11,13 +11,13 @@ use super::figure::FigurePanel;
 use super::frame::frame;
 use super::prose::prose;
 use crate::browser::screen;
-use crate::page::Page;
+use crate::page::PageHandle;
 
 /// A panel's place, and its index, which is its turn where a phone stacks them.
 type Cell = (Place, usize);
 
 #[component]
-pub fn Stage(page: &Page) -> Html {
+pub fn Stage(page: &PageHandle) -> Html {
     let is_presenting = page.settings().present;
     use_effect(move || {
         let fit = move || _ = screen::fit_texts(is_presenting && screen::is_wide());
@@ -25,12 +25,12 @@ pub fn Stage(page: &Page) -> Html {
         let listener = EventListener::new(&gloo_utils::window(), "resize", move |_| fit());
         move || drop(listener)
     });
-    let drawn = page.session.run().filter(|_| page.controls().is_some());
+    let drawn = page.state.session.run().filter(|_| page.state.controls().is_some());
     let legend = drawn.map(|run| run.names.legend().collect_vec());
     html! {
         <div class="stage">
             <div class="strip">
-                if let Some(controls) = page.controls().filter(|controls| !controls.parts.is_empty()) {
+                if let Some(controls) = page.state.controls().filter(|controls| !controls.parts.is_empty()) {
                     <div class="switch">{buttons(page, &controls.parts)}</div>
                 }
                 if let Some(legend) = legend.filter(|legend| !legend.is_empty()) {
@@ -40,7 +40,7 @@ pub fn Stage(page: &Page) -> Html {
                 }
             </div>
             <div class="panels">
-                {match page.shown_panels() {
+                {match page.state.shown_panels() {
                     Ok(panels) => columns(page, &panels),
                     Err(cause) => html! { <section class="panel blocked">{obstacle(page, &cause)}</section> },
                 }}
@@ -49,7 +49,7 @@ pub fn Stage(page: &Page) -> Html {
     }
 }
 
-fn columns(page: &Page, panels: &[Panel]) -> Html {
+fn columns(page: &PageHandle, panels: &[Panel]) -> Html {
     let cells = panels
         .iter()
         .enumerate()
@@ -82,11 +82,11 @@ fn columns(page: &Page, panels: &[Panel]) -> Html {
     cells.chunk_by(|a, b| a.0.column == b.0.column).map(column).collect()
 }
 
-fn panel(page: &Page, panel: &Panel) -> Html {
+fn panel(page: &PageHandle, panel: &Panel) -> Html {
     let body = match &panel.body {
         // A list of another length is another figure, and starts unzoomed.
         Body::Figure(_) => {
-            return html! { <FigurePanel key={page.session.n()} page={page.clone()} id={panel.id} /> };
+            return html! { <FigurePanel key={page.state.session.n()} page={page.clone()} id={panel.id} /> };
         }
         Body::Obstacle(cause) => obstacle(page, cause),
         Body::Text(make) => {
@@ -99,6 +99,6 @@ fn panel(page: &Page, panel: &Panel) -> Html {
     frame(page, panel, Html::default(), body)
 }
 
-fn obstacle(page: &Page, Obstacle { reason, offer }: &Obstacle) -> Html {
+fn obstacle(page: &PageHandle, Obstacle { reason, offer }: &Obstacle) -> Html {
     html! { <div class="obstacle"><p>{prose(reason, page.settings().notation)}</p>{buttons(page, offer.as_deref())}</div> }
 }

@@ -103,7 +103,7 @@ fn handout(mut state: State) -> Result<(String, Vec<Sublist>), Unfinished> {
     if let Some(refusal) = state.session.evaluation.refusal() {
         return Err(Unfinished::Refused(refusal.fault.message.clone()));
     }
-    state.course = None;
+
     state.session.question = QuestionState::None;
     let input = state.session.input().clone();
     let n = state.session.n();

@@ -164,23 +164,3 @@ impl Keys {
         }
     }
 }
-
-/// Adds its data to a fragment that names a problem but has none.
-pub fn complete(
-    fragment: &str,
-    held: Option<String>,
-    draft: impl Fn(&str) -> Option<String>,
-) -> String {
-    let keys = Keys::new(fragment);
-    let Some(problem) = keys.problem_without_data() else {
-        return fragment.into();
-    };
-    let stored = if keys.has("size") {
-        chain!(held, draft(problem)).find(|stored| keys.stands_for(&read_input(stored)))
-    } else if keys.has("lesson") || keys.has("practice") {
-        None
-    } else {
-        draft(problem)
-    };
-    stored.map_or(fragment.into(), |stored| format!("{fragment}&size=0&{stored}"))
-}

@@ -60,14 +60,6 @@ impl Keys {
         self.faults.extend(other.faults);
     }
 
-    /// Takes from `fragment` the keys that are not here.
-    pub fn fall_back_on(&mut self, fragment: &str) {
-        let Self { mut pairs, faults } = Self::new(fragment);
-        pairs.retain(|(key, _)| !self.has(key));
-        self.pairs.extend(pairs);
-        self.faults.extend(faults);
-    }
-
     fn set(&mut self, key: &str, value: String) {
         self.pairs.retain(|(earlier, _)| earlier != key);
         self.pairs.push((key.into(), value));

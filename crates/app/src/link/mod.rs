@@ -4,6 +4,6 @@ mod input;
 mod keys;
 mod pairs;
 
-pub use input::{complete, data_pairs, naming_pairs, read_input, size_pair, write_input};
+pub use input::{data_pairs, naming_pairs, read_input, size_pair, write_input};
 pub use keys::{Keys, notice};
 pub use pairs::{Pair, flag, optional, pair, step, write};

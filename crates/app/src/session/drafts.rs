@@ -5,11 +5,11 @@ use std::rc::Rc;
 pub struct Drafts(Vec<(String, Rc<str>)>);
 
 impl Drafts {
-    /// What each name starts with.
-    pub const KINDS: [&str; 3] = ["answer.", "deck", "quiz."];
+    /// What the name of an exercise's answer begins with.
+    pub const ANSWER_PREFIX: &str = "answer.";
 
     pub fn answer_name(exercise: &str) -> String {
-        format!("answer.{exercise}")
+        format!("{}{exercise}", Self::ANSWER_PREFIX)
     }
 
     pub fn get(&self, name: &str) -> &str {

@@ -9,7 +9,7 @@ mod run;
 mod settings;
 mod solving;
 
-use sublists::{MAX_LEN, Shape, Sublist};
+use sublists::{Shape, Sublist};
 use sublists_problems::{About, FullInput, list};
 
 pub use self::drafts::Drafts;
@@ -22,7 +22,6 @@ pub use self::settings::{PanelChoice, Settings, Theme};
 pub use self::solving::{Computation, Solving};
 use crate::draw::{Context, Target};
 use crate::input::problem_of;
-use crate::link::{Pair, pair};
 
 #[derive(Clone, Debug)]
 pub struct Session {
@@ -193,22 +192,5 @@ impl Session {
             },
             ..Context::new(&self.run()?.names, self.level())
         })
-    }
-
-    /// Until the input has been read, a level beyond the old list may still be meant.
-    pub fn level_pair(&self) -> Pair {
-        pair(
-            "level",
-            self.own_run()
-                .map_or(self.asked_level.clamp(1, MAX_LEN), |_| self.level()),
-        )
-    }
-
-    pub fn selection_pair(&self) -> Pair {
-        match self.pinned {
-            Some(Target::Subtree(shape)) => pair("shape", format!("{},{}", shape.k(), shape.n())),
-            Some(Target::Sublist(sublist) | Target::Call(_, sublist)) => pair("select", sublist),
-            None => ("select", None),
-        }
     }
 }

@@ -27,8 +27,8 @@ impl Results {
         }
     }
 
-    pub fn has_reply_to(&self, request: &Request) -> bool {
-        self.find(request).is_some()
+    pub fn first_unanswered(&self, requests: Vec<Request>) -> Option<Request> {
+        requests.into_iter().find(|request| self.find(request).is_none())
     }
 
     /// Keeps a reply. If room is short, the oldest one that is not `needed` is forgotten.

@@ -2,158 +2,79 @@
 
 use std::rc::Rc;
 
-use sublists_problems::FullInput;
+use itertools::Itertools;
+use sublists_problems::output::Progress;
+use sublists_problems::{Fault, FullInput};
+use sublists_worker::{Reply, Request};
 
 use super::State;
 use crate::action::{Action, Move};
-use crate::course::Course;
-use crate::course::quiz::homework::Gradebook;
-use crate::course::quiz::{Practice, Quiz};
 use crate::draw::{Direction, Target};
 use crate::input::plain_list;
-
 use crate::session::{PanelChoice, Solving};
 use crate::views::ViewId;
 
 impl State {
     pub fn apply(&mut self, action: Action) {
-        if let Some(Course::Deck(player)) = &mut self.course {
-            player.note(&action);
-        }
-        let is_press = action == Action::PageDown;
-        self.perform(action);
-        self.follow_course(is_press);
-    }
-
-    pub(super) fn perform(&mut self, action: Action) {
-        let session = &mut self.session;
         match action {
-            Action::Open(fragment) => self.open_link(&fragment),
-            Action::Visit(fragment) => {
-                self.course = None;
-                self.visit(&fragment);
-            }
-            Action::Load(input) => {
-                self.set_input(input);
-                self.view_mut().rewind();
-                self.session.asked_level = 1;
-            }
+            Action::Load(input) => self.load(input),
             Action::Edit(input) => self.edit(input),
             Action::Replace(input) => {
-                session.history.note(session.evaluation.input(), &input);
+                self.remember_input(&input);
                 self.edit(input);
             }
-            Action::Undo => {
-                if let Some(input) = session.history.undo(session.evaluation.input()) {
-                    self.edit(input);
-                }
-            }
-            Action::Retry => session.retry(),
-            Action::UseList(xs, level) => {
-                let input = plain_list(&xs);
-                session.history.note(session.evaluation.input(), &input);
-                self.set_input(input);
-                self.session.asked_level = level;
-            }
-            Action::Notify(message) => (self.notice, self.dialog) = (Some(message), None),
+            Action::Undo => self.undo(),
+            Action::Retry => self.session.retry(),
+            Action::UseList(xs, level) => self.use_list(&xs, level),
 
-            Action::Move(movement) => {
-                session.playback.is_playing = false;
-                self.go(movement);
-            }
+            Action::Move(movement) => self.move_by_hand(movement),
             Action::TogglePlay => self.toggle_play(),
             Action::Tick => self.tick(),
 
-            Action::Show(id) => {
-                if let Some(index) = self.views.named(id).filter(|&id| id != self.views.shown) {
-                    self.course.take_if(|course| !matches!(course, Course::Deck(_)));
-                    self.notice = None;
-                    self.session.retry();
-                    self.show(index);
-                }
+            Action::Show(name) => self.show_named(name),
+            Action::Change(change) => {
+                self.views.get_mut(self.views.shown).change(change, &mut self.session);
             }
-            Action::Change(change) => self.views.get_mut(self.views.shown).change(change, session),
-            Action::ShowEditor => {
-                self.show(ViewId::default());
-                self.view_mut().open_editor();
-                if !self.shows_editor() {
-                    self.session.panels = PanelChoice::default();
-                }
-            }
-            Action::ShowDialog(dialog) => self.dialog = dialog,
+            Action::ShowEditor => self.show_editor(),
             Action::TogglePanel(id) => {
-                let all = Vec::from_iter(self.panel_switches().into_iter().map(|(id, ..)| id));
+                let all = self.panel_switches().iter().map(|switch| switch.id).collect_vec();
                 self.session.panels.toggle(id, &all);
             }
-            Action::ToggleMaximised(id) => session.panels.toggle_maximised(id),
-            Action::Configure(settings) => session.settings = settings,
+            Action::ToggleMaximised(id) => self.session.panels.toggle_maximised(id),
+            Action::Configure(settings) => self.session.settings = settings,
             Action::Escape => self.escape(),
 
-            Action::Hover(target) => session.hovered = target,
-            Action::Pin(target) => {
-                if let Some(Course::Quiz(quiz)) = &self.course {
-                    quiz.observe(&action, &mut session.drafts);
-                }
-                session.pin(target.filter(|_| target != session.pinned));
-                self.notice = None;
-            }
+            Action::Hover(target) => self.session.hovered = target,
+            Action::Pin(target) => self.toggle_pin(target),
             Action::Walk(id, direction) => self.walk(id, direction),
             Action::Find(query) => self.find(&query),
 
             Action::Want(sublists) => {
-                _ = session.evaluation.active_run().map(|run| run.want(sublists));
-            }
-            Action::Progressed(request, progress) if session.solving.is_waiting_for(&request) => {
-                session.solving.set_progress(progress);
-            }
-            Action::Progressed(request, progress) => {
-                let run = session.evaluation.active_run();
-                if let Some(run) = run.filter(|run| request.input() == Some(&run.input)) {
-                    run.progress = progress;
+                if let Some(run) = self.session.evaluation.active_run() {
+                    run.want(sublists);
                 }
             }
-            Action::Answered(request, reply) if session.solving.is_waiting_for(&request) => {
-                session.solving.finish(reply);
-            }
-            Action::Answered(request, reply) if request.is_haskell() => {
-                let needed = self.needs();
-                self.session
-                    .results
-                    .keep(Rc::unwrap_or_clone(request), reply, &needed);
-            }
-            Action::Answered(request, reply) => session.evaluation.receive(&request, reply),
+            Action::Progressed(request, progress) => self.note_progress(&request, progress),
+            Action::Answered(request, reply) => self.receive(request, reply, Vec::new()),
             Action::Start(computation) => {
-                session.solving = Solving::start(computation, session.input().clone());
+                self.session.solving = Solving::start(computation, self.session.input().clone());
             }
-            Action::Cancel => session.solving = Solving::Cancelled,
-
-            Action::Slide(Some((deck, index))) => self.open_slide(deck, index, 0),
-            Action::Slide(None) => self.start_course(None),
-            Action::PageDown => self.page_down(),
-            Action::PageUp => self.page_up(),
-            Action::EditDeck(edit) => self.own_deck.edit(edit, &mut session.drafts),
-            Action::Quiz(action) => self.with_quiz(|quiz, state| quiz.apply(action, state)),
-            Action::Mark(pasted) => self.gradebook = Rc::new(Gradebook::new(&pasted)),
-            Action::DismissWelcome => self.is_welcoming = false,
-            Action::Practice(seed) => {
-                self.start_course(seed.map(Practice::new).map(Quiz::Practice).map(Course::Quiz));
-            }
+            Action::Cancel => self.session.solving = Solving::Cancelled,
         }
     }
 
     fn set_input(&mut self, input: FullInput) {
-        let is_new = *self.session.input() != input;
-        if is_new
-            && let Some(Course::Quiz(quiz)) = &mut self.course
-            && !quiz.goes_on_with_new_input()
-        {
-            self.course = None;
-        }
-        (self.notice, self.is_welcoming) = (None, self.is_welcoming && !is_new);
+        self.notice = None;
         self.session.set_input(input);
     }
 
-    /// Another list is another run. Other edits keep the place, so that their effect can be watched.
+    fn load(&mut self, input: FullInput) {
+        self.set_input(input);
+        self.view_mut().rewind();
+        self.session.asked_level = 1;
+    }
+
+    /// Another list is another run. Other edits keep the place, so that their effect can be seen.
     fn edit(&mut self, input: FullInput) {
         let is_other_list = input.xs != self.session.input().xs;
         self.set_input(input);
@@ -165,6 +86,31 @@ impl State {
         }
     }
 
+    /// Keeps the input for Undo, before `replacement` takes its place.
+    fn remember_input(&mut self, replacement: &FullInput) {
+        self.session
+            .history
+            .note(self.session.evaluation.input(), replacement);
+    }
+
+    fn undo(&mut self) {
+        if let Some(input) = self.session.history.undo(self.session.evaluation.input()) {
+            self.edit(input);
+        }
+    }
+
+    fn use_list(&mut self, xs: &str, level: usize) {
+        let input = plain_list(xs);
+        self.remember_input(&input);
+        self.set_input(input);
+        self.session.asked_level = level;
+    }
+
+    fn move_by_hand(&mut self, movement: Move) {
+        self.session.playback.is_playing = false;
+        self.go(movement);
+    }
+
     fn go(&mut self, movement: Move) {
         let Some(controls) = self.controls() else { return };
         let is_allowed = match movement {
@@ -172,15 +118,16 @@ impl State {
             Move::Back => controls.can_go_back,
             _ => !self.session.is_asking(),
         };
-        if is_allowed {
-            // No highlight outlives the step it was made on.
-            self.session.pin(None);
-            self.notice = None;
-            if let Move::ToLevel(level) = movement {
-                self.session.asked_level = level;
-            }
-            self.views.get_mut(self.views.shown).go(movement, &mut self.session);
+        if !is_allowed {
+            return;
         }
+        // A selection or a notice is about the step that it was made on.
+        self.session.pin(None);
+        self.notice = None;
+        if let Move::ToLevel(level) = movement {
+            self.session.asked_level = level;
+        }
+        self.views.get_mut(self.views.shown).go(movement, &mut self.session);
     }
 
     fn can_go_on(&self) -> bool {
@@ -188,43 +135,80 @@ impl State {
     }
 
     fn toggle_play(&mut self) {
-        let starts = !self.session.playback.is_playing;
-        if starts {
+        if self.session.playback.is_playing {
+            self.session.playback.is_playing = false;
+        } else {
+            // At the end, Play starts over.
             self.go(if self.can_go_on() { Move::Next } else { Move::Restart });
+            self.session.playback.is_playing = self.can_go_on();
         }
-        self.session.playback.is_playing = starts && self.can_go_on();
     }
 
     fn tick(&mut self) {
-        match self.session.playback.phase() {
-            Some(_) => self.session.playback.end_phase(),
-            None if self.session.playback.is_playing => self.go(Move::Next),
-            None => {}
+        if self.session.playback.phase().is_some() {
+            self.session.playback.end_phase();
+        } else if self.session.playback.is_playing {
+            self.go(Move::Next);
         }
-        self.session.playback.is_playing &= self.can_go_on();
+        if !self.can_go_on() {
+            self.session.playback.is_playing = false;
+        }
+    }
+
+    fn show_named(&mut self, name: &str) {
+        if let Some(id) = self.views.named(name)
+            && id != self.views.shown
+        {
+            self.notice = None;
+            self.session.retry();
+            self.show(id);
+        }
+    }
+
+    fn show_editor(&mut self) {
+        self.show(ViewId::default());
+        self.view_mut().open_editor();
+        // The editor's panel may be switched off, or covered by one that is maximised.
+        if !self.shows_editor() {
+            self.session.panels = PanelChoice::default();
+        }
     }
 
     fn escape(&mut self) {
-        let session = &mut self.session;
-        session.hovered = None;
-        let has_cleared = self.dialog.take().is_some()
-            || self.notice.take().is_some()
-            || !session.is_asking() && session.pinned.take().is_some()
-            || session.panels.maximised.take().is_some();
-        if has_cleared {
-            return;
-        }
-        let has_closed_editor = self.shows_editor() && self.view_mut().close_editor();
-        if !has_closed_editor {
-            self.session.settings.present = false;
+        self.session.hovered = None;
+        if self.notice.is_some() {
+            self.notice = None;
+        } else if self.session.pinned.is_some() && !self.session.is_asking() {
+            self.session.pinned = None;
+        } else if self.session.panels.maximised.is_some() {
+            self.session.panels.maximised = None;
+        } else {
+            let has_closed_editor = self.shows_editor() && self.view_mut().close_editor();
+            if !has_closed_editor {
+                self.session.settings.present = false;
+            }
         }
     }
 
+    /// Choosing what is already selected clears the selection.
+    fn toggle_pin(&mut self, target: Option<Target>) {
+        let is_selected = target == self.session.pinned;
+        self.session.pin(if is_selected { None } else { target });
+        self.notice = None;
+    }
+
     fn walk(&mut self, id: &str, direction: Direction) {
+        // At the edge of the picture the selection stays where it is.
+        let target = self.neighbour(id, direction).or(self.session.pinned);
+        self.session.pin(target);
+    }
+
+    /// Where an arrow key leads in the panel with this id.
+    fn neighbour(&self, id: &str, direction: Direction) -> Option<Target> {
+        // What the pointer merely rests on is no place to start from.
         let from = self.session.pinned.and(self.session.selection());
-        let place = self.panel(id).ok().zip(self.session.shape());
-        let to = place.and_then(|(panel, level)| (panel.walk)(from, direction, level));
-        self.session.pin(to.or(self.session.pinned));
+        let panel = self.panel(id).ok()?;
+        (panel.walk)(from, direction, self.session.shape()?)
     }
 
     /// Selects the sublist that `query` spells, and goes to its level.
@@ -232,10 +216,41 @@ impl State {
         match self.session.find(query) {
             Ok(sublist) if sublist.is_empty() => self.session.pin(None),
             Ok(sublist) => {
-                self.perform(Action::Move(Move::ToLevel(sublist.len())));
+                self.move_by_hand(Move::ToLevel(sublist.len()));
                 self.session.pin(Some(Target::Sublist(sublist)));
             }
             Err(message) => self.notice = Some(message),
+        }
+    }
+
+    fn note_progress(&mut self, request: &Rc<Request>, progress: Progress) {
+        if self.session.solving.is_waiting_for(request) {
+            self.session.solving.set_progress(progress);
+        } else if let Some(run) = self.session.evaluation.active_run()
+            && request.input() == Some(&run.input)
+        {
+            run.progress = progress;
+        }
+    }
+
+    /// Takes in a worker's reply. Only a few replies about Haskell are kept, but those that the view
+    /// needs, and those that are `also_needed`, are never dropped.
+    pub fn receive(
+        &mut self,
+        request: Rc<Request>,
+        reply: Result<Reply, Fault>,
+        also_needed: Vec<Request>,
+    ) {
+        if self.session.solving.is_waiting_for(&request) {
+            self.session.solving.finish(reply);
+        } else if request.is_haskell() {
+            let mut needed = self.view().needs(&self.session);
+            needed.extend(also_needed);
+            self.session
+                .results
+                .keep(Rc::unwrap_or_clone(request), reply, &needed);
+        } else {
+            self.session.evaluation.receive(&request, reply);
         }
     }
 }

@@ -1,10 +1,10 @@
 //! A place that the page can go to.
 
 use sublists::MAX_LEN;
-use sublists_problems::FullInput;
+use sublists_problems::{FullInput, about};
 
 use crate::draw::Target;
-use crate::input::plain_list;
+use crate::input::{first_example, plain_list};
 use crate::link::Keys;
 use crate::session::PanelChoice;
 use crate::views::Views;
@@ -35,6 +35,15 @@ impl Destination {
     /// The first level of a plain list, such as `abcde`.
     pub fn list(xs: &str) -> Self {
         Self::new(plain_list(xs))
+    }
+
+    /// The first level of the example of the problem with this id.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such problem. The ids are released, and this is never given a user's text.
+    pub fn example(problem: &str) -> Self {
+        Self::new(first_example(about(problem).expect("the id names a problem")))
     }
 
     /// Shows this view, set up as it is given.

@@ -2,8 +2,10 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 use sublists_app::export::{Export, Unfinished};
+use sublists_app::link::Keys;
 use sublists_app::prose::{Notation, Part, Prose};
-use sublists_app::{Action, Move, State};
+use sublists_app::session::Drafts;
+use sublists_app::{Action, Move, Page, PageAction, State};
 use sublists_problems::FullInput;
 use sublists_scene::{Camera, Item, Mark, Scene, Text};
 use sublists_worker::{Host, Request};
@@ -42,10 +44,42 @@ pub fn act(state: &mut State, actions: impl IntoIterator<Item = Action>) {
     }
 }
 
+/// What [`settle`] does, for a page with its course.
+pub fn settle_page(page: &mut Page, host: &mut Host) {
+    while let Some(request) = page.pending_request() {
+        page.apply(answer(host, request).into());
+    }
+    while page.state.session.playback.phase().is_some() {
+        page.apply(Action::Tick.into());
+    }
+}
+
+pub fn act_on_page(page: &mut Page, actions: impl IntoIterator<Item: Into<PageAction>>) {
+    let mut host = host();
+    for action in actions {
+        page.apply(action.into());
+        settle_page(page, &mut host);
+    }
+}
+
+/// The page as a link opens it, before the worker has replied.
+pub fn unsettled(fragment: &str) -> Page {
+    Page::open(Keys::new(fragment), Drafts::default())
+}
+
+pub fn open_page(fragment: &str) -> Page {
+    let mut page = unsettled(fragment);
+    settle_page(&mut page, &mut host());
+    page
+}
+
 pub fn open(fragment: &str) -> State {
-    let mut state = State::open(fragment);
-    settle(&mut state, &mut host());
-    state
+    open_page(fragment).state
+}
+
+/// Opens a link in the browser in which `page` was open.
+pub fn reload(page: &Page, fragment: &str) -> Page {
+    Page::open(Keys::new(fragment), page.state.session.drafts.clone())
 }
 
 pub fn with_list(state: &State, xs: &str) -> Action {
@@ -119,14 +153,4 @@ pub fn numbers_in(text: &str) -> Vec<usize> {
 /// The sizes on the spine of level `k` of `n` elements, found by listing the sublists.
 pub fn spine_by_counting(k: usize, n: usize) -> String {
     (k..=n).rev().map(|len| (0..len).combinations(k).count()).join(", ")
-}
-
-pub use self::open as open_page;
-
-pub fn act_on_page(state: &mut State, actions: impl IntoIterator<Item: Into<Action>>) {
-    act(state, actions.into_iter().map(Into::into));
-}
-
-pub fn reload(state: &State, link: &str) -> State {
-    State::open_with(link, state.session.drafts.clone())
 }

@@ -3,19 +3,22 @@
 use sublists_app::prose::Notation;
 use sublists_app::views::laws::derivation::proofs;
 use sublists_app::views::laws::proof::as_source;
-use sublists_app::{Action, Move, State};
+use sublists_app::{Action, Move};
 use sublists_haskell::Program;
 use sublists_worker::Request;
 use sublists_worker::question::Evaluate;
 
-use crate::common::{NEXT, act, letters, open, scene, sentence, words};
+use crate::common::{NEXT, act, letters, open, scene, sentence, unsettled, words};
 use crate::every_view::screen;
 
 const PANEL: (f64, f64) = (760.0, 420.0);
 
 /// The bindings that the page has evaluated at this place.
 fn bindings(place: &str) -> String {
-    let request = State::open(&format!("view=laws&{place}")).pending_request().unwrap();
+    let request = unsettled(&format!("view=laws&{place}"))
+        .state
+        .pending_request()
+        .unwrap();
     let Request::Evaluate(Evaluate { program, .. }) = request else {
         panic!("{request:?}")
     };

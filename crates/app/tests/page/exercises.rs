@@ -1,9 +1,9 @@
 //! Writing an answer in the Laws view.
 
-use sublists_app::Change;
-use sublists_app::{Action, State};
+use sublists_app::link::Keys;
+use sublists_app::{Change, PageAction, State};
 
-use crate::common::{NEXT, act, open, scene, sentence, words};
+use crate::common::{NEXT, act, act_on_page, open, open_page, scene, sentence, words};
 use crate::every_view::screen;
 
 fn typed(exercise: &'static str, answer: &str) -> State {
@@ -36,10 +36,11 @@ fn hints_come_one_at_a_time() {
 
 #[test]
 fn a_link_shows_its_own_answer_and_leaves_the_draft() {
-    let mut state = typed("hole", "zipBW snoc (up t) u");
-    assert!(sentence(&open(&state.link())).starts_with("Right."));
-    act(&mut state, [Action::Open("view=laws&exercise=hole&answer=u".into())]);
-    assert!(!sentence(&state).starts_with("Right."));
-    act(&mut state, [Action::Open("view=laws&exercise=hole".into())]);
-    assert!(sentence(&state).starts_with("Right."));
+    let mut page = open_page("view=laws&exercise=hole");
+    act_on_page(&mut page, [Change::Type("answer", "zipBW snoc (up t) u".into())]);
+    assert!(sentence(&open(&page.link())).starts_with("Right."));
+    act_on_page(&mut page, [PageAction::Open(Keys::new("view=laws&exercise=hole&answer=u"))]);
+    assert!(!sentence(&page.state).starts_with("Right."));
+    act_on_page(&mut page, [PageAction::Open(Keys::new("view=laws&exercise=hole"))]);
+    assert!(sentence(&page.state).starts_with("Right."));
 }

@@ -2,7 +2,7 @@ use sublists_app::export::Export;
 use sublists_app::{Action, State};
 use sublists_scene::{Camera, Size};
 
-use crate::common::{act, export, host, letters, open, settle, with_list};
+use crate::common::{act, export, host, letters, open, settle, unsettled, with_list};
 
 fn svg(state: &State, id: &str) -> String {
     export(state, &Export::Svg(id.into())).unwrap()
@@ -50,7 +50,7 @@ fn a_figure_is_whole_up_to_the_largest_size_and_collapsed_beyond() {
 fn a_handout_is_of_the_input_however_the_view_was_reached() {
     let mut clicked = open("view=solve");
     act(&mut clicked, [Action::Load(open("problem=assignment").session.input().clone())]);
-    let unread = State::open("problem=assignment");
+    let unread = unsettled("problem=assignment").state;
     for state in [
         open("problem=assignment&view=solve"),
         clicked,

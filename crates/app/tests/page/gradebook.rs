@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use sublists_app::course::quiz::Topic;
 use sublists_app::course::quiz::homework::{Assignment, Submission};
-use sublists_app::{Dialog, State};
+use sublists_app::{Dialog, Page, PageAction};
 
 use crate::common::{act_on_page, open_page};
 use crate::homework::{key, on_every_topic};
@@ -18,10 +18,10 @@ fn token(assignment: &Assignment, name: &str, answers: &[&str]) -> String {
     .encode()
 }
 
-fn marking(pasted: String) -> State {
+fn marking(pasted: String) -> Page {
     let mut page = open_page("");
-    let teach = sublists_app::Action::ShowDialog(Some(Dialog::Teach));
-    act_on_page(&mut page, [teach, sublists_app::Action::Mark(pasted)]);
+    let teach = PageAction::ShowDialog(Some(Dialog::Teach));
+    act_on_page(&mut page, [teach, PageAction::MarkResults(pasted)]);
     page
 }
 
@@ -54,7 +54,7 @@ fn a_pile_of_mail_is_marked_and_nothing_in_it_is_dropped() {
 
     let page = marking(mails.join("\n"));
     let book = &page.gradebook;
-    let marks = book.marks(&page.session.results).ready().unwrap();
+    let marks = book.marks(&page.state.session.results).ready().unwrap();
     let rows = [
         "\u{FEFF}name,score,out of,1 cost,2 exercise\r\n",
         "\"Ada\",2,2,1,1\r\n",

@@ -6,7 +6,7 @@ use sublists_app::course::quiz::homework::{Assignment, Submission, answer_key, w
 use sublists_app::course::quiz::{Illustration, Key, Question, QuizAction, Topic};
 use sublists_app::draw::Target;
 use sublists_app::prose::Notation::Paper;
-use sublists_app::{Action, Destination, State};
+use sublists_app::{Action, Destination, Page, State};
 
 use crate::common::{
     act_on_page, host, numbers_in, open, open_page, reload, settle, spine_by_counting,
@@ -28,8 +28,8 @@ fn typing(text: &str) -> QuizAction {
     QuizAction::Type(text.into())
 }
 
-fn marks(page: &State) -> Vec<bool> {
-    page.homework().unwrap().marks(&page.session).ready().unwrap()
+fn marks(page: &Page) -> Vec<bool> {
+    page.homework().unwrap().marks(&page.state.session).ready().unwrap()
 }
 
 fn showing(question: &Question, picture: Illustration) -> State {
@@ -141,7 +141,7 @@ fn a_quiz_survives_reloads_and_its_result_is_marked_afresh() {
     let link = assignment.link();
     let mut page = open_page(&link);
     for (index, question) in assignment.questions().iter().enumerate() {
-        assert!(page.session.is_asking());
+        assert!(page.state.session.is_asking());
         assert_eq!(page.homework().unwrap().index, index);
         let answer = if index == WRONG {
             "no idea".into()
@@ -166,14 +166,14 @@ fn a_quiz_survives_reloads_and_its_result_is_marked_afresh() {
 #[test]
 fn pointing_answers_and_a_wrong_tip_is_crossed_out() {
     let mut page = open_page("practice=1&count=2&topics=ingredients");
-    let asked = page.session.selected().unwrap();
+    let asked = page.state.session.selected().unwrap();
     let stranger = Sublist::EMPTY.with(0);
     let pointed_at = asked.subs().chain([stranger]);
     act_on_page(&mut page, pointed_at.map(|tip| Action::Pin(Some(Target::Sublist(tip)))));
     let mut corrected = page.clone();
 
     act_on_page(&mut page, [QuizAction::HandIn]);
-    assert_eq!(page.session.context().unwrap().mistaken, [stranger]);
+    assert_eq!(page.state.session.context().unwrap().mistaken, [stranger]);
 
     act_on_page(&mut corrected, [Action::Pin(Some(Target::Sublist(stranger)))]);
     act_on_page(&mut corrected, [QuizAction::HandIn]);

@@ -1,19 +1,23 @@
 //! An input is being read, refused or ready, and nothing of an earlier one shows unmarked.
 
 use sublists::Sublist;
+use sublists_app::PageAction;
+use sublists_app::link::Keys;
 use sublists_app::prose::Notation;
 use sublists_app::session::{Computation, Solving};
 use sublists_app::widgets::Body;
-use sublists_app::{Action, State, input};
+use sublists_app::{Action, input};
 use sublists_problems::{Format, FullInput};
 
-use crate::common::{act, answer, host, open, sentence, with_list};
+use crate::common::{
+    act, act_on_page, answer, host, open, open_page, sentence, unsettled, with_list,
+};
 use crate::every_view::text;
 
 #[test]
 fn an_answer_about_an_earlier_list_is_dropped() {
     for answered in 0..3 {
-        let mut state = State::open("problem=sumfree&xs=1,3,5,7,9");
+        let mut state = unsettled("problem=sumfree&xs=1,3,5,7,9").state;
         for _ in 0..answered {
             state.apply(answer(&mut host(), state.pending_request().unwrap()));
         }
@@ -92,8 +96,9 @@ fn a_long_run_that_fails_late_gives_way_to_the_last_good_one() {
 #[test]
 fn with_no_good_picture_of_its_problem_the_example_is_shown() {
     let link = "problem=assignment&level=5&text=1 2%0A3";
-    let mut after_letters = open("");
-    act(&mut after_letters, [Action::Open(link.into())]);
+    let mut after_letters = open_page("");
+    act_on_page(&mut after_letters, [PageAction::Open(Keys::new(link))]);
+    let after_letters = after_letters.state;
     for state in [open(link), after_letters] {
         assert_eq!(state.session.run().unwrap().names.full(), ["Ada", "Ben", "Cleo", "Dev", "Eli"]);
         assert!(sentence(&state).ends_with("the answer: 16."));

@@ -1,18 +1,18 @@
 use sublists::{Shape, Sublist};
 use sublists_app::Change;
-use sublists_app::course::deck::Deck;
 use sublists_app::draw::Target;
+use sublists_app::link::Keys;
 use sublists_app::prose::Notation;
-use sublists_app::session::{Settings, Theme};
+use sublists_app::session::{Drafts, Settings, Theme};
 use sublists_app::views::levels::Levels;
 use sublists_app::views::relatives::Relative;
 use sublists_app::views::relatives::Relatives;
 use sublists_app::views::top_down::TopDown;
 use sublists_app::widgets::LevelSteps;
-use sublists_app::{Action, Move, link, share};
+use sublists_app::{Action, Move, Page, PageAction, State, link, share};
 use sublists_problems::{Format, FullInput};
 
-use crate::common::{NEXT, act, open, shown_ids};
+use crate::common::{NEXT, act, act_on_page, host, open, open_page, settle_page, shown_ids};
 
 /// The links are written out here, so that a key which was neither written nor read would show.
 #[test]
@@ -63,13 +63,21 @@ fn each_action_has_its_keys() {
             vec![Action::Configure(settings)],
             "level=1&view=levels&names=plain&theme=dark&speed=200&present=1&embed=1",
         ),
-        (vec![Action::Slide(Some((Deck::Lesson, 4)))], "level=2&view=levels&panels=trees&lesson=5"),
     ];
     for (actions, keys) in cases {
         let (mut state, link) = (open(""), format!("problem=letters&xs=abcde&{keys}"));
         act(&mut state, actions);
         assert_eq!([state.link(), open(&link).link()], [&*link; 2]);
     }
+}
+
+#[test]
+fn a_course_adds_its_keys_to_those_of_the_picture() {
+    let link = "problem=letters&xs=abcde&level=2&view=levels&panels=trees&lesson=5";
+    let mut page = open_page("");
+    act_on_page(&mut page, [PageAction::StartLesson(4)]);
+    assert_eq!(page.link(), link);
+    assert_eq!(open_page(link).link(), link);
 }
 
 #[test]
@@ -96,28 +104,42 @@ fn a_link_may_set_up_a_view_that_it_does_not_open() {
     assert!(state.link().ends_with("view=levels&by=half&array=1"));
 }
 
+/// Opens a link in a browser that holds an input in its history entry, and has a draft.
+fn open_with_stored(fragment: &str, held: Option<&str>, draft: &str) -> State {
+    let mut keys = Keys::new(fragment);
+    Page::complete_link(&mut keys, held.map(Keys::new), |_| Some(Keys::new(draft)));
+    let mut page = Page::open(keys, Drafts::default());
+    settle_page(&mut page, &mut host());
+    page.state
+}
+
+#[test]
+fn a_draft_opens_only_from_a_link_with_no_data_and_no_questions() {
+    for (fragment, xs) in [
+        ("problem=letters", "draft"),
+        ("problem=letters&xs=own", "own"),
+        ("problem=letters&practice=1", "abcde"),
+        ("problem=letters&lesson=5", "abcde"),
+    ] {
+        let state = open_with_stored(fragment, None, "problem=letters&xs=draft");
+        assert_eq!(state.session.input().xs, xs, "{fragment}");
+    }
+}
+
 #[test]
 fn an_input_too_long_for_the_address_is_found_by_its_size() {
     let [own, other] = ["1", "22"]
         .map(|entry| format!("problem=permanent&text={entry}%0A%23{}", "x".repeat(20_000)));
-    let (address, leaves_out_input) = open(&own).address();
-    assert_eq!(
-        (&*address, leaves_out_input),
-        ("problem=permanent&level=1&view=levels&size=20003", true)
-    );
-    let reopened = |held: Option<&String>, draft: &String| {
-        open(&link::complete(&address, held.cloned(), |_| Some(draft.clone())))
-    };
-    for state in [reopened(Some(&own), &other), reopened(None, &own), reopened(Some(&other), &own)]
-    {
-        assert_eq!((state.session.input().text.len(), &state.notice), (20_003, &None));
+    let address = open_page(&own).address();
+    assert_eq!(address.fragment, "problem=permanent&level=1&view=levels&size=20003");
+    assert!(address.leaves_out_input);
+    for (held, draft) in [(Some(&*own), &other), (None, &own), (Some(&*other), &own)] {
+        let state = open_with_stored(&address.fragment, held, draft);
+        assert_eq!(state.session.input().text.len(), 20_003);
+        assert_eq!(state.notice, None);
     }
-    assert!(
-        reopened(None, &other)
-            .notice
-            .unwrap()
-            .contains("0 of the 20003 bytes")
-    );
+    let state = open_with_stored(&address.fragment, None, &other);
+    assert!(state.notice.unwrap().contains("0 of the 20003 bytes"));
 }
 
 #[test]

@@ -2,14 +2,14 @@
 
 use itertools::Itertools;
 use sublists::Sublist;
-use sublists_app::State;
 use sublists_app::course::quiz::{Key, Question, Quiz, QuizAction, Score};
 use sublists_app::prose::Notation;
+use sublists_app::{Page, PageAction};
 use sublists_problems::catalogue;
 
 use crate::common::{act_on_page, codes_in, numbers_in, open_page, spine_by_counting};
 
-fn question(page: &State) -> Question {
+fn question(page: &Page) -> Question {
     page.quiz().unwrap().question().unwrap().clone()
 }
 
@@ -27,15 +27,15 @@ fn choices(question: &Question) -> (Vec<String>, usize) {
     )
 }
 
-fn score(page: &State) -> Score {
+fn score(page: &Page) -> Score {
     let Some(Quiz::Practice(practice)) = page.quiz() else {
         panic!("practice has ended");
     };
     practice.score
 }
 
-fn selected(page: &State) -> Sublist {
-    page.session.pinned.unwrap().sublist().unwrap()
+fn selected(page: &Page) -> Sublist {
+    page.state.session.pinned.unwrap().sublist().unwrap()
 }
 
 /// Answers a question about `n` letters as a student would, from its words alone.
@@ -103,7 +103,7 @@ fn the_key_to_a_value_is_the_value() {
 fn a_question_on_a_long_list_fetches_the_values_that_it_needs() {
     let page = open_page("problem=sumfree&xs=1,2,3,4,5,6,7,8,9,10,11,12&practice=1&question=4");
     let (texts, right) = choices(&question(&page));
-    let value = page.session.run().unwrap().value(selected(&page)).unwrap();
+    let value = page.state.session.run().unwrap().value(selected(&page)).unwrap();
     assert_eq!(texts[right], value);
 }
 
@@ -111,7 +111,7 @@ fn a_question_on_a_long_list_fetches_the_values_that_it_needs() {
 fn every_problem_is_asked_about_from_any_view_and_a_link_repeats_the_question() {
     for about in catalogue() {
         let mut page = open_page(&format!("problem={}&view=solve", about.id));
-        act_on_page(&mut page, [sublists_app::Action::Practice(Some(3))]);
+        act_on_page(&mut page, [PageAction::StartPractice(3)]);
         for _ in 0..8 {
             let (texts, _) = choices(&question(&page));
             assert!(texts.len() >= 2);
@@ -136,10 +136,10 @@ fn a_wrong_ingredient_is_crossed_out_and_the_right_ones_are_kept_back_until_then
     let mut page = open_page("xs=abcde&practice=5");
     let (texts, right) = choices(&question(&page));
     let asked = selected(&page);
-    assert_eq!(page.session.context().unwrap().ingredients(), []);
+    assert_eq!(page.state.session.context().unwrap().ingredients(), []);
 
     act_on_page(&mut page, [QuizAction::Choose((right + 1) % texts.len())]);
-    let context = page.session.context().unwrap();
+    let context = page.state.session.context().unwrap();
     assert_eq!(context.ingredients(), asked.subs().collect_vec());
     assert_eq!(context.mistaken.len(), 1);
     assert!(!context.ingredients().contains(&context.mistaken[0]));

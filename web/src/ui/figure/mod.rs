@@ -13,7 +13,7 @@ use self::gestures::{CameraMove, Pointers, Watchers};
 use super::button::Button;
 use super::frame::frame;
 use crate::browser::{keys, screen};
-use crate::page::Page;
+use crate::page::PageHandle;
 
 /// How much larger everything is drawn for a room.
 const PRESENTING_SCALE: f64 = 1.35;
@@ -21,7 +21,7 @@ const ZOOM_STEP: f64 = 2.0;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub page: Page,
+    pub page: PageHandle,
     pub id: &'static str,
 }
 
@@ -57,16 +57,16 @@ impl FigurePanel {
         self.scale = if is_for_a_room { PRESENTING_SCALE } else { 1.0 };
         let room = Some(self.pixels / self.scale).filter(|room| room.min_side() > 0.0);
         self.drawing = room
-            .and_then(|room| page.draw(id, |_| room, self.camera).ok())
+            .and_then(|room| page.state.draw(id, |_| room, self.camera).ok())
             .unwrap_or_default();
-        if page.session.evaluation.is_unasked(&self.drawing.missing) {
-            page.dispatch.emit(Action::Want(self.drawing.missing.clone()));
+        if page.state.session.evaluation.is_unasked(&self.drawing.missing) {
+            page.send(Action::Want(self.drawing.missing.clone()));
         }
     }
 
     fn write(&mut self, context: &Context<Self>, hurries: bool) {
         let layers = &self.drawing.scene.layers;
-        let serial = context.props().page.session.playback.serial;
+        let serial = context.props().page.state.session.playback.serial;
         let update = |root| self.written.update(&root, layers, serial, hurries);
         if self.root.cast().and_then(update) == Some(true) {
             screen::after_paint(context.link().callback(|()| Message::Painted));
@@ -89,10 +89,10 @@ impl FigurePanel {
     }
 
     /// Gives the move of the camera that the event makes, if any.
-    fn track(&mut self, page: &Page, event: &PointerEvent) -> Option<CameraMove> {
+    fn track(&mut self, page: &PageHandle, event: &PointerEvent) -> Option<CameraMove> {
         let id = event.pointer_id();
         let hover = |target| {
-            (target != page.session.hovered).then(|| page.dispatch.emit(Action::Hover(target)))
+            (target != page.state.session.hovered).then(|| page.send(Action::Hover(target)))
         };
         match event.type_().as_str() {
             "pointerdown" => self.pointers.press(id, self.point(event)),
@@ -104,7 +104,7 @@ impl FigurePanel {
             }
             "pointerup" if !self.pointers.have_dragged && event.button() == 0 => {
                 self.pointers.release(id);
-                page.dispatch.emit(Action::Pin(gestures::target(event)));
+                page.send(Action::Pin(gestures::target(event)));
             }
             _ => {
                 self.pointers.release(id);
@@ -121,7 +121,7 @@ impl FigurePanel {
             let key = event.key();
             match (key.as_str(), key.strip_prefix("Arrow").and_then(|arrow| arrow.parse().ok())) {
                 _ if keys::is_taken(&event) => return,
-                (_, Some(direction)) => dispatch.emit(Action::Walk(id, direction)),
+                (_, Some(direction)) => dispatch.emit(Action::Walk(id, direction).into()),
                 ("+" | "=", _) => link.send_message(Message::Zoom(ZOOM_STEP)),
                 ("-", _) => link.send_message(Message::Zoom(1.0 / ZOOM_STEP)),
                 ("0", _) => link.send_message(Message::Fit),
@@ -177,15 +177,15 @@ impl Component for FigurePanel {
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let Props { page, id } = context.props();
-        let playback = &page.session.playback;
+        let playback = &page.state.session.playback;
         let starts_step =
-            playback.serial != old.page.session.playback.serial && playback.phase().is_some();
-        if starts_step && page.panel(id).is_ok_and(|panel| panel.is_secondary) {
+            playback.serial != old.page.state.session.playback.serial && playback.phase().is_some();
+        if starts_step && page.state.panel(id).is_ok_and(|panel| panel.is_secondary) {
             screen::after_paint(context.link().callback(|()| Message::CatchUp));
             return false;
         }
         self.redraw(context.props());
-        let is_new = page.session.pinned != old.page.session.pinned;
+        let is_new = page.state.session.pinned != old.page.state.session.pinned;
         let bounds = self.drawing.scene.bounds();
         let is_out_of_sight = |&anchor: &Point| !bounds.inflate(-30.0, -10.0).contains(anchor);
         if let Some(anchor) = self.drawing.scene.anchor.filter(|_| is_new).filter(is_out_of_sight) {
@@ -197,7 +197,7 @@ impl Component for FigurePanel {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let Props { page, id } = context.props();
-        let Ok(panel) = page.panel(id) else {
+        let Ok(panel) = page.state.panel(id) else {
             return Html::default();
         };
         let (link, is_zoomed, title) = (context.link(), self.camera.is_zoomed(), panel.title);

@@ -1,18 +1,18 @@
 //! Results in, marks out.
 
-use sublists_app::Action;
 use sublists_app::course::quiz::homework::{MAX_RESULTS, Marks};
 use sublists_app::prose::{counted, grouped};
+use sublists_app::{Action, PageAction};
 use yew::prelude::*;
 
 use crate::browser::events::typed;
 use crate::browser::files;
-use crate::page::Page;
+use crate::page::PageHandle;
 use crate::ui::button::Button;
 
-pub fn marking(page: &Page) -> Html {
-    let (book, results) = (&page.gradebook, &page.session.results);
-    let oninput = page.dispatch.reform(|event: InputEvent| Action::Mark(typed(&event)));
+pub fn marking(page: &PageHandle) -> Html {
+    let (book, results) = (&page.gradebook, &page.state.session.results);
+    let oninput = page.callback(|event: InputEvent| PageAction::MarkResults(typed(&event)));
     html! {
         <>
             <label class="stacked">
@@ -36,7 +36,7 @@ pub fn marking(page: &Page) -> Html {
     }
 }
 
-fn table(page: &Page, marks: &[Vec<bool>]) -> Html {
+fn table(page: &PageHandle, marks: &[Vec<bool>]) -> Html {
     let (book, csv) = (&page.gradebook, page.gradebook.csv(marks));
     let seed = book.submissions[0].assignment.seed;
     let right = |question: usize| marks.iter().filter(|marks| marks[question]).count();

@@ -10,12 +10,12 @@ use self::marking::marking;
 use self::setting::Setting;
 use self::slides::slides;
 use super::button::Button;
-use crate::page::Page;
+use crate::page::PageHandle;
 
 const TABS: [&str; 3] = ["Slides", "Set homework", "Mark homework"];
 
 #[component]
-pub fn Teach(page: &Page) -> Html {
+pub fn Teach(page: &PageHandle) -> Html {
     let tab = use_state(|| 0);
     html! {
         <>

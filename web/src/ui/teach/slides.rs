@@ -1,27 +1,27 @@
 //! The decks to play, and the lecturer's own.
 
-use sublists_app::Action;
-use sublists_app::course::deck::{Deck, DeckEdit, OwnDeck, OwnSlide, Player};
-use sublists_app::link;
+use sublists_app::PageAction;
+
+use sublists_app::course::deck::{Deck, DeckEdit, OwnSlide};
+
 use yew::prelude::*;
 
 use crate::browser::events::typed;
 use crate::browser::files;
-use crate::page::Page;
+use crate::page::PageHandle;
 use crate::ui::button::{Button, CROSS};
 use crate::ui::copy_link::{CopyLink, public_link};
 use crate::ui::editor::FilePicker;
 
-pub fn slides(page: &Page) -> Html {
+pub fn slides(page: &PageHandle) -> Html {
     let (own, slides) = (&page.own_deck, page.own_deck.slides.clone());
-    let play = |deck: Deck| page.on_click(Action::Slide(Some((deck, 0))));
-    let edit = |edit| page.on_click(Action::EditDeck(edit));
-    let link =
-        Player::new(Deck::Own(slides.clone()), 0, 0).map(|player| link::write(player.write()));
-    let borrowed = page.player().and_then(|player| match &player.deck {
-        Deck::Own(playing) if *playing != slides => Some(OwnDeck::as_file(playing)),
+    let play = |deck: Deck| page.on_click(PageAction::StartDeck(deck, 0));
+    let edit = |edit| page.on_click(PageAction::EditDeck(edit));
+    let link = (!slides.is_empty()).then(|| Deck::Own(slides.clone()).link());
+    let borrowed = match page.presentation().map(|presentation| &presentation.deck) {
+        Some(Deck::Own(playing)) if *playing != slides => Some(playing.clone()),
         _ => None,
-    });
+    };
     html! {
         <>
             <div class="buttons">
@@ -31,12 +31,12 @@ pub fn slides(page: &Page) -> Html {
             </div>
             <h3>{"Your own deck"}</h3>
             <div class="buttons">
-                <Button class="primary" onclick={edit(DeckEdit::Add(page.as_slide()))}>{"Add the current state"}</Button>
+                <Button class="primary" onclick={edit(DeckEdit::Add(OwnSlide::of(&page.state)))}>{"Add the current state"}</Button>
                 <Button enabled={link.is_some()} onclick={play(Deck::Own(slides.clone()))}>{"Play your deck"}</Button>
-                <Button enabled={link.is_some()} onclick={let slides = slides.clone(); move |_| files::save_text("deck.txt", OwnDeck::as_file(&slides))}>{"Save as a file"}</Button>
+                <Button enabled={link.is_some()} onclick={let own = own.clone(); move |_| files::save_text("deck.txt", own.file())}>{"Save as a file"}</Button>
                 <FilePicker page={page.clone()} label="Open a file" />
                 <Button enabled={own.can_undo()} onclick={edit(DeckEdit::Undo)}>{"Undo"}</Button>
-                if let Some(file) = borrowed { <Button onclick={edit(DeckEdit::Open(file))}>{"Edit the deck on show"}</Button> }
+                if let Some(playing) = borrowed { <Button onclick={edit(DeckEdit::Replace(playing))}>{"Edit the deck on show"}</Button> }
             </div>
             <div>if let Some(refusal) = &own.refusal { <p class="alert" role="alert">{refusal}</p> }</div>
             <ol class="slides">
@@ -51,21 +51,21 @@ pub fn slides(page: &Page) -> Html {
     }
 }
 
-fn row(page: &Page, index: usize, slide: &OwnSlide) -> Html {
+fn row(page: &PageHandle, index: usize, slide: &OwnSlide) -> Html {
     let (number, slides) = (index + 1, &page.own_deck.slides);
-    let edit = |edit| page.on_click(Action::EditDeck(edit));
+    let edit = |edit| page.on_click(PageAction::EditDeck(edit));
     let change = |set: fn(&mut OwnSlide, String)| {
         let slide = slide.clone();
-        page.dispatch.reform(move |event: InputEvent| {
+        page.callback(move |event: InputEvent| {
             let mut slide = slide.clone();
             set(&mut slide, typed(&event));
-            Action::EditDeck(DeckEdit::Change(index, slide))
+            PageAction::EditDeck(DeckEdit::Change(index, slide))
         })
     };
     html! {
         <>
             <div class="buttons">
-                <Button class="square" name={format!("Show slide {number}")} onclick={page.on_click(Action::Slide(Some((Deck::Own(slides.clone()), index))))}>{number}</Button>
+                <Button class="square" name={format!("Show slide {number}")} onclick={page.on_click(PageAction::StartDeck(Deck::Own(slides.clone()), index))}>{number}</Button>
                 <input aria-label={format!("Title of slide {number}")} value={slide.title.clone()} oninput={change(|slide, title| slide.title = title)} />
                 <label class="menu">
                     <span>{"Steps to play"}</span>

@@ -10,7 +10,6 @@ mod practice;
 mod question;
 mod subject;
 
-use sublists::Sublist;
 use sublists_worker::question::MarkAll;
 
 pub use self::action::{QuizAction, QuizActionKind};
@@ -54,6 +53,11 @@ impl Quiz {
             Self::Practice(practice) => practice.write(),
             Self::Homework(homework) => homework.write(),
         }
+    }
+
+    /// Whether it has inputs of its own, so that a link need not say more than its keys.
+    pub fn implies_place(&self) -> bool {
+        matches!(self, Self::Homework(_))
     }
 
     /// Where the page must be, for a quiz that has inputs of its own.
@@ -107,14 +111,6 @@ impl Quiz {
             }
             Self::Homework(homework) => homework.question_state(&state.session),
         };
-    }
-
-    /// The values that the next question is waiting for.
-    pub fn values_needed(&self, session: &Session) -> Vec<Sublist> {
-        match self {
-            Self::Practice(practice) => practice.values_needed(session),
-            Self::Homework(_) => Vec::new(),
-        }
     }
 
     /// The answers that only the worker can mark.

@@ -33,9 +33,9 @@ impl TopDown {
     /// The name of the switch that merges the call tree into the lattice.
     pub const MERGED: &str = "merged";
 
-    /// The view once the call with this index has been made.
-    pub fn at_call(index: u64) -> Self {
-        Self { asked_step: index, merged: false }
+    /// The view once every call has been made, on a list of `n` elements.
+    pub fn at_last_call(n: usize) -> Self {
+        Self { asked_step: last_step(n), merged: false }
     }
 
     /// The latest call that has been made, on a list of `n` elements.

@@ -4,12 +4,13 @@ mod questions;
 
 use std::rc::Rc;
 
-use sublists::Sublist;
+use itertools::Itertools;
 
 use super::action::QuizAction;
 use super::panel::{Progress, QuizBlock, question_blocks};
 use super::question::{Choice, Key, Question};
 use super::subject::Subject;
+use crate::action::Action;
 use crate::course::side_panel::SidePanel;
 use crate::draw::Target;
 use crate::link::{Keys, Pair, pair};
@@ -45,7 +46,14 @@ enum Stage {
 }
 
 impl Practice {
-    pub fn new(seed: u32) -> Self {
+    /// Begins on the input that is on show.
+    pub fn start(seed: u32, state: &mut State) -> Self {
+        state.tidy();
+        state.views.get_mut(state.views.shown).rewind();
+        Self::new(seed)
+    }
+
+    fn new(seed: u32) -> Self {
         Self {
             seed,
             index: 0,
@@ -68,13 +76,6 @@ impl Practice {
         match &self.stage {
             Stage::WaitingForList | Stage::WaitingForValues(_) => None,
             Stage::Open(question) | Stage::Answered { question, .. } => Some(question),
-        }
-    }
-
-    pub(super) fn values_needed(&self, session: &Session) -> Vec<Sublist> {
-        match self.stage {
-            Stage::WaitingForValues(subject) => questions::values_needed(subject, session.n()),
-            _ => Vec::new(),
         }
     }
 
@@ -127,11 +128,23 @@ impl Practice {
             state.go_to(picture.destination(state.here(), None));
             self.stage = Stage::WaitingForValues(subject);
         }
-        if let Stage::WaitingForValues(subject) = self.stage
-            && let Some(run) = state.session.own_run()
-            && let Some(question) = questions::question(subject, run, self.seed, self.index)
-        {
+        if let Stage::WaitingForValues(subject) = self.stage {
+            self.ask_or_fetch_values(subject, state);
+        }
+    }
+
+    fn ask_or_fetch_values(&mut self, subject: Subject, state: &mut State) {
+        let Some(run) = state.session.own_run() else { return };
+        if let Some(question) = questions::question(subject, run, self.seed, self.index) {
             self.stage = Stage::Open(Rc::new(question));
+            return;
+        }
+        let missing = questions::values_needed(subject, run.names.count())
+            .into_iter()
+            .filter(|&sublist| run.value(sublist).is_none())
+            .collect_vec();
+        if state.session.evaluation.is_unasked(&missing) {
+            state.apply(Action::Want(missing));
         }
     }
 

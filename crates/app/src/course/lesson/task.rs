@@ -1,0 +1,13 @@
+use crate::prose::Prose;
+use crate::state::State;
+
+/// What a step of the lesson asks its reader to do.
+#[derive(Clone, Debug)]
+pub struct Task {
+    pub text: Prose,
+    /// What is shown once it is done.
+    pub moral: Prose,
+    /// What is shown while something else is selected than it asks for.
+    pub wrong_selection: Option<&'static str>,
+    pub is_done: fn(&State) -> bool,
+}

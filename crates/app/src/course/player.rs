@@ -1,0 +1,180 @@
+//! Playing slides with a clicker.
+
+use std::rc::Rc;
+
+use itertools::{Itertools, chain};
+
+use super::slide::Slide;
+use crate::action::{Action, Move};
+use crate::link;
+use crate::session::Evaluation;
+use crate::state::State;
+use crate::widgets::Button;
+
+/// A slide among others, and how far it has been played.
+#[derive(Clone, Debug)]
+pub struct Player {
+    slides: Rc<[Slide]>,
+    /// Always the index of a slide.
+    index: usize,
+    /// How many presses of Page Down have taken effect on this slide.
+    played: usize,
+    /// How many more have been made, and wait for the slide's input to be read.
+    waiting: usize,
+}
+
+/// A slide, and how often Page Down has been pressed on it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Position {
+    pub index: usize,
+    pub presses: usize,
+}
+
+impl Position {
+    pub fn start_of(index: usize) -> Self {
+        Self { index, presses: 0 }
+    }
+}
+
+/// Whether the steps that presses take are shown moving.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Motion {
+    Animated,
+    Skipped,
+}
+
+impl Player {
+    /// A player that has yet to make the presses of `position`, or `None` if it has no such slide.
+    pub(super) fn new(slides: Rc<[Slide]>, position: Position) -> Option<Self> {
+        let waiting = position.presses.min(slides.get(position.index)?.presses());
+        Some(Self { slides, index: position.index, played: 0, waiting })
+    }
+
+    /// A player of the same slides at another position.
+    pub(super) fn at(&self, position: Position) -> Option<Self> {
+        Self::new(self.slides.clone(), position)
+    }
+
+    pub(super) fn slide(&self) -> &Slide {
+        &self.slides[self.index]
+    }
+
+    pub fn index(&self) -> usize {
+        self.index
+    }
+
+    pub fn slide_count(&self) -> usize {
+        self.slides.len()
+    }
+
+    /// How often Page Down has been pressed on this slide.
+    pub(super) fn presses(&self) -> usize {
+        self.played + self.waiting
+    }
+
+    /// Says that the picture already shows so many presses, and that no more are to come.
+    pub(super) fn set_played(&mut self, presses: usize) {
+        self.played = presses;
+        self.waiting = 0;
+    }
+
+    /// Takes the page to the start of the slide.
+    pub(super) fn show(&self, state: &mut State) {
+        let slide = self.slide();
+        state.go_to(slide.destination.clone());
+        let faults = chain!(slide.link_faults.iter().cloned(), state.level_fault()).collect_vec();
+        state.notice = link::notice(&faults);
+    }
+
+    /// Takes a press of Page Down, and says whether this slide had a use for it.
+    pub(super) fn press(&mut self, state: &State) -> bool {
+        let has_use = self.presses() < self.slide().presses()
+            && (is_waiting_for_input(state) || self.next_action(state).is_some());
+        if has_use {
+            self.waiting += 1;
+        }
+        has_use
+    }
+
+    /// Where Page Up leads. Going back is playing a slide again, one press short.
+    pub(super) fn one_press_back(&self) -> Option<Position> {
+        match self.presses().checked_sub(1) {
+            Some(presses) => Some(Position { index: self.index, presses }),
+            None => {
+                let index = self.index.checked_sub(1)?;
+                Some(Position { index, presses: self.slides[index].presses() })
+            }
+        }
+    }
+
+    /// Whether an action is the very step that Page Down would have taken.
+    pub(super) fn is_own_step(&self, action: &Action) -> bool {
+        *action == Action::Move(Move::Next) && self.presses() < self.slide().steps
+    }
+
+    /// Keeps count of the steps that the user takes by other means than Page Down.
+    pub(super) fn observe(&mut self, action: &Action) {
+        let presses = self.presses();
+        match action {
+            _ if self.is_own_step(action) => self.set_played(presses + 1),
+            Action::Move(Move::Back) => self.set_played(presses.saturating_sub(1)),
+            Action::Move(Move::Restart) => self.set_played(0),
+            // Presses that are still waiting were meant for the picture as it was.
+            _ if action.changes_the_picture() => self.set_played(presses),
+            _ => {}
+        }
+    }
+
+    /// Makes the presses that are waiting. Those that the view has no use for are forgotten.
+    pub(super) fn play_waiting(&mut self, state: &mut State, motion: Motion) {
+        while self.waiting > 0 && !is_waiting_for_input(state) {
+            let Some(action) = self.next_action(state) else {
+                self.waiting = 0;
+                return;
+            };
+            self.waiting -= 1;
+            self.played += 1;
+            state.apply(action);
+            if motion == Motion::Skipped {
+                state.session.playback.animate(&[]);
+            }
+        }
+    }
+
+    /// What the first press that has yet to take effect does, if the view allows it.
+    fn next_action(&self, state: &State) -> Option<Action> {
+        let slide = self.slide();
+        if self.played < slide.steps {
+            let controls = state.controls()?;
+            if controls.can_go_on {
+                Some(Action::Move(Move::Next))
+            } else {
+                controls.after_last_step
+            }
+        } else if self.played == slide.steps {
+            slide.last_press.clone()
+        } else {
+            None
+        }
+    }
+
+    /// The buttons to the slide before and to the one after, whose index may be past the last.
+    pub(super) fn turn_buttons<A>(&self, show: fn(usize) -> A) -> [Button<A>; 2] {
+        let next = self.index + 1;
+        let label = if next == self.slides.len() {
+            "Finish"
+        } else {
+            "Continue"
+        };
+        [
+            Button::new("Previous", show(self.index.saturating_sub(1))).enabled(self.index > 0),
+            Button::new(label, show(next)),
+        ]
+    }
+}
+
+/// Whether a step would be taken in the picture of an earlier input.
+fn is_waiting_for_input(state: &State) -> bool {
+    let is_being_read = matches!(state.session.evaluation, Evaluation::BeingRead { .. });
+    is_being_read && state.session.own_run().is_none() && state.draws_run()
+}
