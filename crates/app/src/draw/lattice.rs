@@ -22,7 +22,7 @@ fn gutter(scene: &Scene) -> f64 {
 
 impl Lattice<'_> {
     /// Level `k` is row `k - 1`.
-    pub fn rows(&self, scene: &Scene, area: Rect) -> Vec<Row> {
+    pub fn rows(&self, scene: &Scene, area: Rect) -> Vec<LatticeRow> {
         let (context, font) = (&self.context, largest_font(area));
         let width = area.width() - gutter(scene) * 1.25;
         let inner = rect(area.x0 + gutter(scene), area.y0 + 3.0, width, area.height() - 8.0);
@@ -43,7 +43,7 @@ impl Lattice<'_> {
             let format = context.format(k, room, font);
             let drop = format.map_or(0.0, |format| format.bounds(Point::ZERO).center().y);
             let y = bottom - (k as f64 - 0.5) * spacing - drop;
-            Row {
+            LatticeRow {
                 shape,
                 left: inner.center().x - width / 2.0,
                 pitch: width / count,
@@ -55,7 +55,12 @@ impl Lattice<'_> {
     }
 
     /// Draws the levels over whatever `edges` draws between them.
-    pub fn draw_with(&self, scene: &mut Scene, area: Rect, edges: &dyn Fn(&mut Scene, &[Row])) {
+    pub fn draw_with(
+        &self,
+        scene: &mut Scene,
+        area: Rect,
+        edges: &dyn Fn(&mut Scene, &[LatticeRow]),
+    ) {
         let (context, rows) = (&self.context, self.rows(scene, area));
         let Some(current) = rows.get(context.level - 1) else {
             return;
@@ -83,11 +88,11 @@ impl Lattice<'_> {
         self.band_sizes(scene, &rows, window);
     }
 
-    pub fn edges(&self, scene: &mut Scene, rows: &[Row]) {
+    pub fn edges(&self, scene: &mut Scene, rows: &[LatticeRow]) {
         all_edges(scene, &self.context, rows);
     }
 
-    fn level(&self, scene: &mut Scene, row: &Row, window: Rect) {
+    fn level(&self, scene: &mut Scene, row: &LatticeRow, window: Rect) {
         let (context, k) = (&self.context, row.shape.k());
         let indices: Vec<usize> = if row.is_band() {
             let (fill, outline) = match (context.is_computed(k), k == context.level) {
@@ -120,7 +125,7 @@ impl Lattice<'_> {
         }
     }
 
-    fn numbers(&self, scene: &mut Scene, rows: &[Row]) {
+    fn numbers(&self, scene: &mut Scene, rows: &[LatticeRow]) {
         let spacing = rows.get(1).map_or(f64::MAX, |second| rows[0].y - second.y);
         let font = if spacing < 24.0 || gutter(scene) < 30.0 {
             SMALLEST_FONT
@@ -134,7 +139,7 @@ impl Lattice<'_> {
         }
     }
 
-    fn band_sizes(&self, scene: &mut Scene, rows: &[Row], window: Rect) {
+    fn band_sizes(&self, scene: &mut Scene, rows: &[LatticeRow], window: Rect) {
         for row in rows.iter().filter(|row| row.is_band()) {
             let (k, at) = (row.shape.k(), row.extent().intersect(window).center());
             let count = counted(row.shape.size(), "sublist");
@@ -160,7 +165,7 @@ impl Figure for Lattice<'_> {
 }
 
 /// One level in its place.
-pub struct Row {
+pub struct LatticeRow {
     shape: Shape,
     left: f64,
     pitch: f64,
@@ -168,7 +173,7 @@ pub struct Row {
     format: Option<ChipFormat>,
 }
 
-impl Row {
+impl LatticeRow {
     fn extent(&self) -> Rect {
         let dot = rect(0.0, -4.0, 0.0, 8.0);
         let chip = self.format.map_or(dot, |format| format.bounds(Point::ZERO));
@@ -199,7 +204,7 @@ impl Row {
 }
 
 /// The line from a sublist down to one that it is made from. Level `k` is row `k - 1`.
-pub fn edge(rows: &[Row], whole: Sublist, part: Sublist) -> [Point; 2] {
+pub fn edge(rows: &[LatticeRow], whole: Sublist, part: Sublist) -> [Point; 2] {
     let (upper, lower) = (&rows[whole.len() - 1], &rows[part.len() - 1]);
     [upper.foot(whole), point(lower.at(part).x, lower.extent().y0)]
 }
@@ -207,7 +212,7 @@ pub fn edge(rows: &[Row], whole: Sublist, part: Sublist) -> [Point; 2] {
 /// More edges than this between two levels would be a blur, so a band stands for them.
 const MOST_EDGES: usize = 300;
 
-fn all_edges(scene: &mut Scene, context: &Context, rows: &[Row]) {
+fn all_edges(scene: &mut Scene, context: &Context, rows: &[LatticeRow]) {
     for (lower, upper) in rows.iter().tuple_windows() {
         let (k, count) = (upper.shape.k(), upper.shape.size() * upper.shape.k());
         let current = k == context.level;
@@ -231,7 +236,7 @@ fn all_edges(scene: &mut Scene, context: &Context, rows: &[Row]) {
 }
 
 /// The edges of the witness, of the selection, and of the tip whose copies are followed.
-fn marked_edges(scene: &mut Scene, context: &Context, rows: &[Row]) {
+fn marked_edges(scene: &mut Scene, context: &Context, rows: &[LatticeRow]) {
     let trail = context.trail.iter().copied().tuple_windows();
     let ingredients = context
         .ingredients()

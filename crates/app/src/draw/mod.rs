@@ -22,7 +22,7 @@ pub use board::{Board, Flight, Relation, Tiers};
 pub use chip::{Arrival, Cell, CellStyle, Chip, ChipFormat, Look, largest_font};
 pub use context::Context;
 pub use framed_tree::{FramedTree, Outline, Title};
-pub use lattice::{Lattice, Row, edge};
+pub use lattice::{Lattice, LatticeRow, edge};
 pub use names::Names;
 pub use pascal::Pascal;
 pub use target::{Direction, Target};

@@ -3,12 +3,12 @@
 use sublists::Sublist;
 use sublists_scene::prelude::*;
 
-use crate::draw::{Chip, ChipFormat, Lattice, Look, Row, largest_font};
+use crate::draw::{Chip, ChipFormat, Lattice, LatticeRow, Look, largest_font};
 
 pub struct OverEmptyList<'a> {
     pub lattice: Lattice<'a>,
     /// Draws the edges between the other levels.
-    pub edges: fn(&Lattice, &mut Scene, &[Row]),
+    pub edges: fn(&Lattice, &mut Scene, &[LatticeRow]),
     /// The pen for the edge down from the element at this position, of so many.
     pub pen: fn(usize, usize) -> Pen,
 }

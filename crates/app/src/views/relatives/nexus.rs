@@ -6,7 +6,7 @@ use sublists::Nexus;
 use sublists_scene::prelude::*;
 
 use super::empty_list::OverEmptyList;
-use crate::draw::{Lattice, Row, edge};
+use crate::draw::{Lattice, LatticeRow, edge};
 
 type Node = Nexus<()>;
 
@@ -28,7 +28,7 @@ fn edge_pen(is_in_tree: bool, ink: Ink, n: usize) -> Pen {
     }
 }
 
-fn edges(Lattice { context }: &Lattice, scene: &mut Scene, rows: &[Row]) {
+fn edges(Lattice { context }: &Lattice, scene: &mut Scene, rows: &[LatticeRow]) {
     let Ok(nexus) = Nexus::new(context.names.full(), |_| (), |_| ()) else {
         return;
     };
