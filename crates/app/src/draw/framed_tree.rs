@@ -211,7 +211,7 @@ impl PlacedTree<'_> {
         }
         if let (Outline::Level(_), Some(layout), None) = (&tree.outline, &self.layout, self.format)
         {
-            TreeDrawing::new(scene, layout).inner_sizes(scene, 11.0);
+            TreeDrawing::new(scene, layout).draw_inner_sizes(scene, 11.0);
         }
     }
 
@@ -227,7 +227,7 @@ impl PlacedTree<'_> {
                 let drawing = TreeDrawing::new(scene, layout);
                 match outline {
                     Outline::Splits(_) => self.forgotten_splits(scene, layout),
-                    _ => drawing.skeleton(scene, pen(Ink::Muted, 1.5), &|_| ink),
+                    _ => drawing.draw_skeleton(scene, pen(Ink::Muted, 1.5), &|_| ink),
                 }
                 drawing.tips().collect()
             }

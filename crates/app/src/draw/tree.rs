@@ -46,7 +46,7 @@ impl<'a> TreeDrawing<'a> {
     }
 
     /// Edges, nodes and blocks. `ink` gives the colour of a subtree.
-    pub fn skeleton(&self, scene: &mut Scene, spine: Pen, ink: &dyn Fn(Subtree) -> usize) {
+    pub fn draw_skeleton(&self, scene: &mut Scene, spine: Pen, ink: &dyn Fn(Subtree) -> usize) {
         let (mut spine_edges, mut edges) = (Vec::new(), Vec::new());
         for (part, (t, u)) in self.nodes() {
             edges.push(self.edge(part, t));
@@ -67,7 +67,7 @@ impl<'a> TreeDrawing<'a> {
     }
 
     /// A frame behind every subtree that `target` stands for. Chips reach `below` their tips.
-    pub fn frame(&self, scene: &mut Scene, target: Option<Target>, below: f64) {
+    pub fn draw_frames(&self, scene: &mut Scene, target: Option<Target>, below: f64) {
         for &part in self
             .parts
             .iter()
@@ -86,14 +86,14 @@ impl<'a> TreeDrawing<'a> {
     }
 
     /// Thickens the edges from the root to the tip at `index`.
-    pub fn path(&self, scene: &mut Scene, index: usize) {
+    pub fn draw_path(&self, scene: &mut Scene, index: usize) {
         let path = Vec::from_iter(Subtree::root(self.layout.shape).path_to(index));
         let edges = path.windows(2).map(|pair| self.edge(pair[0], pair[1]));
         scene.add(Mark::Lines(edges.collect(), pen(Ink::Level(self.layout.shape.k()), 3.0)));
     }
 
     /// The sizes along the right spine, root first. A chip at its end reaches `above` the spine.
-    pub fn spine_sizes(&self, scene: &mut Scene, largest: f64, above: f64) {
+    pub fn draw_spine_sizes(&self, scene: &mut Scene, largest: f64, above: f64) {
         let font = if self.layout.narrowest_column() < 24.0 {
             12.0
         } else {
@@ -115,7 +115,7 @@ impl<'a> TreeDrawing<'a> {
     }
 
     /// The sizes of the other subtrees, where there is room.
-    pub fn inner_sizes(&self, scene: &mut Scene, font: f64) {
+    pub fn draw_inner_sizes(&self, scene: &mut Scene, font: f64) {
         for &part in self
             .parts
             .iter()
@@ -150,7 +150,7 @@ impl<'a> TreeDrawing<'a> {
     }
 
     /// `+a` on the edge that keeps `a` and `−a` on the edge that drops it, where there is room.
-    pub fn choices(&self, scene: &mut Scene, names: &Names, font: f64) {
+    pub fn draw_choices(&self, scene: &mut Scene, names: &Names, font: f64) {
         for (part, (t, _)) in self.nodes() {
             let roomy = self.layout.column(part.first) >= 24.0;
             if self.layout.row < font + 9.0 || !(roomy || part.depth == 0) {

@@ -86,12 +86,12 @@ impl Trees<'_> {
         let (context, layout) = (&self.context, &tree.layout);
         let (drawing, k) = (TreeDrawing::new(scene, layout), layout.shape.k());
         self.heading(scene, tree);
-        drawing.frame(scene, context.selection, tree.depth());
-        drawing.skeleton(scene, pen(Ink::Level(k), 3.2), &|part| part.shape.k());
+        drawing.draw_frames(scene, context.selection, tree.depth());
+        drawing.draw_skeleton(scene, pen(Ink::Level(k), 3.2), &|part| part.shape.k());
         let with_index = |sublist| Some((sublist, layout.shape.index_of(sublist)?));
         let marked = Vec::from_iter(context.marked().into_iter().filter_map(with_index));
         if let Some(index) = context.selected().and_then(|sublist| layout.shape.index_of(sublist)) {
-            drawing.path(scene, index);
+            drawing.draw_path(scene, index);
             scene.anchor = Some(layout.tip(index));
         }
         let hidden = marked
@@ -101,13 +101,13 @@ impl Trees<'_> {
             tip(scene, index, at);
         }
         let above = tree.format.map_or(6.0, |format| -format.bounds(Point::ZERO).y0);
-        drawing.spine_sizes(scene, font.min(17.0), above);
+        drawing.draw_spine_sizes(scene, font.min(17.0), above);
         if tree.format.is_none() {
             context.call_out(scene, marked.iter().map(|&(sublist, i)| (sublist, layout.tip(i))));
         }
         let small = (font - 3.0).clamp(SMALLEST_FONT, 15.0);
-        drawing.inner_sizes(scene, small);
-        drawing.choices(scene, context.names, small);
+        drawing.draw_inner_sizes(scene, small);
+        drawing.draw_choices(scene, context.names, small);
     }
 
     fn arrow(&self, scene: &mut Scene, top: f64, height: f64) {

@@ -95,7 +95,7 @@ impl Figure for BlankTree {
     fn draw(&self, scene: &mut Scene, area: Rect) {
         let layout = TreeLayout::new(self.0, 0.0, area.width()).placed(18.0, Self::ROW_HEIGHT);
         let drawing = TreeDrawing::new(scene, &layout);
-        drawing.skeleton(scene, pen(Ink::Muted, 2.0), &|_| 0);
+        drawing.draw_skeleton(scene, pen(Ink::Muted, 2.0), &|_| 0);
         for (index, centre) in drawing.tips() {
             let width = layout.column(index) * 0.88;
             let tip = Rect::from_center_size(centre, (width, Self::ROW_HEIGHT - 4.0));
