@@ -3,41 +3,47 @@
 use sublists_problems::output::Picture;
 use sublists_scene::svg::escaped;
 
-use super::{Notation, Part, Prose};
+use super::code::Notation;
+use super::sentence::{Part, Prose};
 
+/// A whole document. `title` is text, and `body` is HTML.
 pub fn page(title: &str, body: &str) -> String {
     format!(include_str!("page.html"), title = escaped(title), body = body)
 }
 
+/// An element that holds only text.
 pub fn element(tag: &str, text: &str) -> String {
     format!("<{tag}>{}</{tag}>", escaped(text))
 }
 
+/// Prose in the paper's notation, without its hints about what to press.
 pub fn prose(Prose(parts): &Prose) -> String {
-    let part = |part: &Part| {
-        let text = Prose::from(part.clone()).without_hints().text(Notation::Paper);
-        if matches!(part, Part::Code(_)) {
-            element("code", &text)
-        } else {
-            escaped(&text)
+    let mut html = String::new();
+    for part in parts {
+        let text = part.text(Notation::Paper);
+        match part {
+            Part::Hint(_) => {}
+            Part::Code(_) => html += &element("code", &text),
+            _ => html += &escaped(&text),
         }
-    };
-    parts.iter().map(part).collect()
+    }
+    html
 }
 
-/// A table. Other pictures give nothing.
+/// A picture that is a grid, as a table. Any other picture gives an empty string.
 pub fn picture(picture: &Picture) -> String {
     let Picture::Grid { rows, columns, cells, .. } = picture else {
         return String::new();
     };
-    let row = |name: &str, tag: &str, cells: &[String]| {
-        format!(
-            "<tr>{}{}</tr>",
-            element("th", name),
-            String::from_iter(cells.iter().map(|cell| element(tag, cell)))
-        )
-    };
-    let body =
-        String::from_iter(rows.iter().zip(cells).map(|(name, cells)| row(name, "td", cells)));
-    format!("<table>{}{body}</table>", row("", "th", columns))
+    let mut html = table_row("", "th", columns);
+    for (name, cells) in rows.iter().zip(cells) {
+        html += &table_row(name, "td", cells);
+    }
+    format!("<table>{html}</table>")
+}
+
+fn table_row(heading: &str, cell_tag: &str, cells: &[String]) -> String {
+    let heading = element("th", heading);
+    let cells: String = cells.iter().map(|cell| element(cell_tag, cell)).collect();
+    format!("<tr>{heading}{cells}</tr>")
 }

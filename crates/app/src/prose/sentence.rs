@@ -1,3 +1,5 @@
+//! Sentences, which are made of typed parts and are never parsed.
+
 use std::fmt::Arguments;
 
 use super::code::{Code, Notation, Verbatim};
@@ -12,20 +14,49 @@ pub enum Part {
     Code(Code),
     /// Numbers or a value, in the colour of a level.
     Tinted(usize, String),
-    /// Words that lead to the paper.
+    /// Words that link to the paper.
     PaperLink(&'static str),
-    /// What to press, which a sheet of paper leaves out.
+    /// Words about what to press, which a printed sheet leaves out.
     Hint(Prose),
 }
 
-/// Joins parts: `"words"`, `{"strong words"}`, `[pieces, as for code!]` and `(any Into<Prose>)`.
-/// Every literal is as for `format!`.
+impl Part {
+    /// What it says, with no styling.
+    pub fn text(&self, notation: Notation) -> String {
+        match self {
+            Self::Words(text) | Self::Strong(text) | Self::Tinted(_, text) => text.clone(),
+            Self::PaperLink(words) => (*words).into(),
+            Self::Code(code) => code.text(notation),
+            Self::Hint(hint) => hint.text(notation),
+        }
+    }
+}
+
+/// Joins the parts of a sentence, which are written with no commas between them. Every literal is
+/// a format string.
+///
+/// | Part | Meaning |
+/// |---|---|
+/// | `"level {k}"` | Words |
+/// | `{"Next step"}` | Strong words |
+/// | `["up t"]`, `["h " (name)]` | Code, in pieces as for `code!` |
+/// | `(expression)` | Anything that is `Into<Prose>` |
 macro_rules! prose {
-    (@ $all:ident $words:literal) => { $all.push_words(format_args!($words)) };
-    (@ $all:ident {$words:literal}) => { $all.push_strong(format_args!($words)) };
-    (@ $all:ident [$source:literal]) => { $all.push_source(format_args!($source)) };
-    (@ $all:ident [$($piece:tt)*]) => { $all.append($crate::prose::Part::Code($crate::prose::code!($($piece)*))) };
-    (@ $all:ident ($part:expr)) => { $all.append($part) };
+    (@ $all:ident $words:literal) => {
+        $all.push_words(format_args!($words))
+    };
+    (@ $all:ident {$words:literal}) => {
+        $all.push_strong(format_args!($words))
+    };
+    (@ $all:ident [$source:literal]) => {
+        $all.push_source(format_args!($source))
+    };
+    (@ $all:ident [$($piece:tt)*]) => {
+        $all.append($crate::prose::Part::Code($crate::prose::code!($($piece)*)))
+    };
+    (@ $all:ident ($part:expr)) => {
+        $all.append($part)
+    };
     ($($part:tt)*) => {{
         let mut all = $crate::prose::Prose::default();
         $($crate::prose::prose!(@ all $part);)*
@@ -34,13 +65,16 @@ macro_rules! prose {
 }
 pub(crate) use prose;
 
-/// [`prose!`] as a [`Part::Hint`].
+/// Makes a [`Part::Hint`] of parts that are written as for [`prose!`].
 macro_rules! hint {
-    ($($part:tt)*) => { $crate::prose::Part::Hint($crate::prose::prose!($($part)*)) };
+    ($($part:tt)*) => {
+        $crate::prose::Part::Hint($crate::prose::prose!($($part)*))
+    };
 }
 pub(crate) use hint;
 
-/// What [`prose!`] calls. Inlined, they would be repeated in every sentence of the download.
+/// The methods that [`prose!`] calls. They are never inlined, since a copy of them in every
+/// sentence would enlarge the page's download.
 impl Prose {
     #[inline(never)]
     pub(crate) fn push_words(&mut self, words: Arguments) {
@@ -64,13 +98,19 @@ impl Prose {
 }
 
 impl Prose {
-    /// A text from a problem's [`About`](sublists_problems::About), where backticks mark code.
+    /// Reads a text from a problem's [`About`](sublists_problems::About), where backticks enclose
+    /// code.
     pub fn from_about(text: &'static str) -> Self {
-        let part = |(index, piece): (usize, &str)| match index % 2 {
-            0 => Part::Words(piece.into()),
-            _ => Part::Code(Code::source(piece)),
-        };
-        Self(text.split('`').enumerate().map(part).collect())
+        let mut parts = Vec::new();
+        for (index, piece) in text.split('`').enumerate() {
+            let is_in_backticks = index % 2 == 1;
+            if is_in_backticks {
+                parts.push(Part::Code(Code::source(piece)));
+            } else {
+                parts.push(Part::Words(piece.into()));
+            }
+        }
+        Self(parts)
     }
 
     pub fn without_hints(mut self) -> Self {
@@ -78,14 +118,9 @@ impl Prose {
         self
     }
 
+    /// What it says, with no styling.
     pub fn text(&self, notation: Notation) -> String {
-        let text = |part: &Part| match part {
-            Part::Words(text) | Part::Strong(text) | Part::Tinted(_, text) => text.clone(),
-            Part::PaperLink(words) => (*words).into(),
-            Part::Code(code) => code.text(notation),
-            Part::Hint(hint) => hint.text(notation),
-        };
-        self.0.iter().map(text).collect()
+        self.0.iter().map(|part| part.text(notation)).collect()
     }
 }
 
@@ -113,6 +148,7 @@ impl From<Verbatim> for Prose {
     }
 }
 
+/// `None` says nothing, so a part that is only sometimes wanted can be an `Option`.
 impl<P: Into<Self>> From<Option<P>> for Prose {
     fn from(part: Option<P>) -> Self {
         part.map(Into::into).unwrap_or_default()
