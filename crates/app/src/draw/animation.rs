@@ -5,6 +5,11 @@
 
 use sublists_scene::{Effect, Motion, Vec2};
 
+/// When copies set off. Until then the old level slides down, to make room for the new.
+pub const DEPARTURE: f64 = 400.0;
+/// How long a copy travels.
+const FLIGHT: f64 = 900.0;
+
 /// The part of a step that is being animated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Phase {
@@ -15,6 +20,7 @@ pub enum Phase {
 }
 
 impl Phase {
+    /// How long the phase lasts.
     pub fn millis(self) -> f64 {
         match self {
             Self::Gather => 2100.0,
@@ -23,21 +29,18 @@ impl Phase {
     }
 }
 
-/// When copies set off. Until then the old level slides down, to make room for the new.
-pub const DEPARTURE: f64 = 400.0;
-const FLIGHT: f64 = 900.0;
-
-/// A copy that starts `offset` from its place.
+/// The motion of a copy that starts `offset` away from its place.
 pub fn flight(effect: Effect, offset: Vec2) -> Motion {
     effect.during(DEPARTURE, FLIGHT).from(offset)
 }
 
-/// What comes into view as the copies set off.
+/// The motion of marks that have just come into view when the copies set off.
 pub fn with_departure() -> Motion {
-    Effect::Appear.during(DEPARTURE - 150.0, 150.0)
+    let duration = 150.0;
+    Effect::Appear.during(DEPARTURE - duration, duration)
 }
 
-/// What comes into view once they have landed.
+/// The motion of marks that come into view once the copies have landed.
 pub fn after_landing() -> Motion {
     Effect::Appear.during(DEPARTURE + FLIGHT, 400.0)
 }

@@ -8,7 +8,7 @@ use sublists_scene::prelude::*;
 
 use super::animation::flight;
 use super::chip::{ChipFormat, largest_font};
-use super::context::Context;
+use super::context::{Context, FollowedTip};
 use super::tree_layout::NARROWEST_COLUMN;
 use crate::prose::counted;
 
@@ -245,7 +245,7 @@ fn marked_edges(scene: &mut Scene, context: &Context, rows: &[LatticeRow]) {
     for (whole, part) in trail.chain(ingredients) {
         scene.add(Mark::Lines(vec![edge(rows, whole, part)], pen(Ink::Level(whole.len()), 2.6)));
     }
-    if let Some((tip, wholes)) = context.followed() {
+    if let Some(FollowedTip { tip, destinations: wholes }) = context.followed() {
         let lines = wholes.iter().map(|&whole| edge(rows, whole, tip)).collect_vec();
         let ink = Ink::Level(tip.len());
         for &[to, from] in &lines {

@@ -20,7 +20,7 @@ mod values;
 pub use animation::Phase;
 pub use board::{Board, Flight, Relation, Tiers};
 pub use chip::{Arrival, Cell, CellStyle, Chip, ChipFormat, Look, largest_font};
-pub use context::Context;
+pub use context::{Context, FollowedTip};
 pub use framed_tree::{FramedTree, Outline, Title};
 pub use lattice::{Lattice, LatticeRow, edge};
 pub use names::Names;

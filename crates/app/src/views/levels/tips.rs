@@ -5,7 +5,8 @@ use sublists_scene::prelude::*;
 
 use crate::draw::animation::{flight, with_departure};
 use crate::draw::{
-    Arrival, Cell, CellStyle, Chip, ChipFormat, Context, Look, Phase, Target, TreeLayout,
+    Arrival, Cell, CellStyle, Chip, ChipFormat, Context, FollowedTip, Look, Phase, Target,
+    TreeLayout,
 };
 
 /// Up to this many tips, the lists of a level come from running `up` on all of it.
@@ -89,7 +90,7 @@ impl<'a> NewTips<'a> {
         // By the specification of `up`, `subs` gives the same list for one tip of a huge level.
         let gathered = self.gathered.as_ref().map(|all| all[index].clone());
         let parts = gathered.unwrap_or_else(|| sublist.subs().collect());
-        let followed = context.followed().map(|(tip, _)| tip);
+        let followed = context.followed().map(|followed| followed.tip);
         let entry = |part: Sublist| {
             let cell = Cell::new(context.value(part), CellStyle::Entry(part.len()));
             let flight = (followed == Some(part)).then(|| Arrival::From(self.old.tip(part)));
@@ -105,7 +106,7 @@ impl<'a> NewTips<'a> {
 
     /// Shows where the followed tip's copies go. Where no lists take them in, they vanish there.
     pub fn draw_routes(&self, scene: &mut Scene) {
-        let Some((tip, wholes)) = self.context.followed() else {
+        let Some(FollowedTip { tip, destinations: wholes }) = self.context.followed() else {
             return;
         };
         let (from, ink) = (self.old.tip(tip), Ink::Level(tip.len()));

@@ -7,8 +7,8 @@ use super::array;
 use super::tips::{LevelTree, NewTips};
 use crate::draw::animation::{DEPARTURE, with_departure};
 use crate::draw::{
-    Chip, ChipFormat, Context, Direction, Look, NARROWEST_COLUMN, Phase, Target, TreeDrawing,
-    TreeLayout, largest_font, rows,
+    Chip, ChipFormat, Context, Direction, FollowedTip, Look, NARROWEST_COLUMN, Phase, Target,
+    TreeDrawing, TreeLayout, largest_font, rows,
 };
 use crate::prose::{Code, code, counted};
 
@@ -113,7 +113,7 @@ impl Trees<'_> {
     fn arrow(&self, scene: &mut Scene, top: f64, height: f64) {
         let context = &self.context;
         let code = match (context.followed(), context.phase) {
-            (Some((tip, wholes)), _) => {
+            (Some(FollowedTip { tip, destinations: wholes }), _) => {
                 let lists = counted(wholes.len(), "list");
                 code!("up copies " (context.name(tip)) " into {lists}")
             }
