@@ -11,6 +11,7 @@ pub mod gantt;
 mod lattice;
 pub mod map;
 mod names;
+mod note;
 mod pascal;
 mod target;
 mod tree;
