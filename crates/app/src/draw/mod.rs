@@ -5,7 +5,6 @@ mod board;
 pub mod callout;
 mod chip;
 mod context;
-mod even_layout;
 mod framed_tree;
 pub mod gantt;
 mod lattice;
@@ -19,7 +18,7 @@ mod tree_layout;
 mod values;
 
 pub use animation::Phase;
-pub use board::{Board, Flight, Relation, Tiers};
+pub use board::{Board, BoardTip, Flight, Relation, Tiers};
 pub use chip::{Arrival, Cell, CellStyle, Chip, ChipFormat, Look, largest_font};
 pub use context::{Context, FollowedTip};
 pub use framed_tree::{FramedTree, Outline, Title};

@@ -6,7 +6,7 @@ mod format;
 use sublists_scene::prelude::*;
 
 pub use self::cell::{Arrival, Cell, CellStyle};
-pub use self::format::{ChipFormat, largest_font};
+pub use self::format::{ChipFormat, ENTRY_GAP_EMS, largest_font};
 use super::animation::{after_landing, flight};
 use super::target::Target;
 

@@ -5,7 +5,9 @@ use std::ops::Range;
 use sublists::{Call, Clause, Shape, Sublist, Tree};
 
 use super::trace::{MOST_ZIP_STEPS, Stage, Trace, zipped_tips};
-use crate::draw::{Board, Cell, CellStyle, Chip, Context, Flight, FramedTree, Look, Title};
+use crate::draw::{
+    Board, BoardTip, Cell, CellStyle, Chip, Context, Flight, FramedTree, Look, Title,
+};
 use crate::prose::{Code, code};
 
 /// The running call: its argument at the bottom, the two pieces it works with, and what they make.
@@ -117,7 +119,11 @@ impl<'a> Parts<'a> {
     fn two_tips(&self) -> Option<Board> {
         let result = self.lists("T [p, q]", &self.call.result, |_| 1..2)?;
         let flights = (0..2)
-            .map(|cell| Flight { from: (0, cell), to: (1, 0), cell })
+            .map(|cell| Flight {
+                from: BoardTip { tree: 0, tip: cell },
+                to: BoardTip { tree: 1, tip: 0 },
+                cell,
+            })
             .collect();
         Some(Board {
             flights,
@@ -147,8 +153,12 @@ impl<'a> Parts<'a> {
         for tip in fresh {
             trees[1].chips[tip].look = Look::Ingredient;
             trees[2].chips[tip].look = Look::Selected;
-            let from = |cell| (if cell < k { 1 } else { 2 }, tip);
-            flights.extend((0..=k).map(|cell| Flight { from: from(cell), to: (3, tip), cell }));
+            let from = |cell| BoardTip { tree: if cell < k { 1 } else { 2 }, tip };
+            flights.extend((0..=k).map(|cell| Flight {
+                from: from(cell),
+                to: BoardTip { tree: 3, tip },
+                cell,
+            }));
         }
         Some(Board::diamond(trees, ["up", "as it is", caption, ""], flights))
     }
@@ -169,7 +179,11 @@ impl<'a> Parts<'a> {
         };
         let result = self.whole("the result", &self.call.result, returned)?;
         let trees = vec![self.argument()?, made, self.whole("up u", right, returned)?, result];
-        let flight = |from, tip, cell| Flight { from: (0, from), to: (1, tip), cell };
+        let flight = |from, tip, cell| Flight {
+            from: BoardTip { tree: 0, tip: from },
+            to: BoardTip { tree: 1, tip },
+            cell,
+        };
         let paired = (0..zipped_tips(self.call)).filter(|_| stage == Stage::Pair);
         let flights = paired.flat_map(|tip| [flight(0, tip, 0), flight(1 + tip, tip, 1)]);
         Some(Board::diamond(trees, [caption, "up", "left", "right"], flights.collect()))

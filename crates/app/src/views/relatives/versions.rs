@@ -2,7 +2,7 @@
 
 use sublists::{ch, cons, up};
 
-use crate::draw::{Board, Context, Flight};
+use crate::draw::{Board, BoardTip, Context, Flight};
 use crate::prose::{Code, code};
 
 /// The previous and the current level in one of the two versions.
@@ -23,8 +23,13 @@ pub fn board(context: &Context, is_cons: bool) -> Option<Board> {
     if context.followed().is_some() && context.n() <= 7 {
         for (tip, list) in lists.tips().enumerate() {
             for (cell, entry) in list.iter().enumerate() {
-                let from = (0, old.tips().position(|value| value == entry)?);
-                board.flights.push(Flight { from, to: (1, tip), cell });
+                let from = BoardTip {
+                    tree: 0,
+                    tip: old.tips().position(|value| value == entry)?,
+                };
+                board
+                    .flights
+                    .push(Flight { from, to: BoardTip { tree: 1, tip }, cell });
             }
         }
     }
