@@ -20,12 +20,15 @@ pub enum Stage {
     Compare,
     /// Clause 4 has zipped this many tips.
     Zip(usize),
+    /// Its result is complete.
     Return,
 }
 
+/// What one step shows: which call is running, and what it is doing.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Moment {
-    /// Which recursive call to follow, from the outermost call to the running one.
+    /// For each call from the outermost down to the running one's caller, the index of the
+    /// recursive call that it is in.
     path: Vec<usize>,
     /// Where the running call's result starts among the tips of the whole result.
     offset: usize,
@@ -34,48 +37,62 @@ pub struct Moment {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Trace {
+    /// The outermost call, which holds all the others.
     pub root: Call<Sublist>,
+    /// One for each step.
     pub moments: Vec<Moment>,
 }
 
 impl Trace {
-    /// `None` where `up` is undefined, and past [`MAX_LEN`].
+    /// Traces `up` on a level. It is `None` where `up` is undefined, and past [`MAX_LEN`].
     pub fn new(shape: Shape) -> Option<Self> {
-        let root = trace_up(&(shape.n() <= MAX_LEN).then(|| shape.tree())?).ok()?;
+        if shape.n() > MAX_LEN {
+            return None;
+        }
+        let root = trace_up(&shape.tree()).ok()?;
         let mut moments = vec![Moment { path: Vec::new(), offset: 0, stage: Stage::Start }];
         record(&root, &[], 0, &mut moments);
         Some(Self { root, moments })
     }
 
-    /// The calls under way at `step`, outermost first, each with what its caller calls it.
+    /// The calls under way at `step`, outermost first, each with its name in its caller's clause.
     pub fn stack(&self, step: usize) -> Vec<(&'static str, &Call<Sublist>)> {
-        let mut stack = vec![("up", &self.root)];
+        let mut call = &self.root;
+        let mut stack = vec![("up", call)];
         for &index in &self.moments[step].path {
-            let caller = stack[stack.len() - 1].1;
-            let is_t = index == 0 && caller.clause != Clause::LeftTip;
-            stack.push((if is_t { "up t" } else { "up u" }, &caller.calls[index]));
+            // Clause 3 does not call `up t`, so its first recursive call is `up u`.
+            let is_on_t = index == 0 && call.clause != Clause::LeftTip;
+            let name = if is_on_t { "up t" } else { "up u" };
+            call = &call.calls[index];
+            stack.push((name, call));
         }
         stack
     }
 
+    /// The innermost call that is under way at `step`.
     pub fn running(&self, step: usize) -> &Call<Sublist> {
-        self.moments[step]
-            .path
-            .iter()
-            .fold(&self.root, |call, &index| &call.calls[index])
+        let mut call = &self.root;
+        for &index in &self.moments[step].path {
+            call = &call.calls[index];
+        }
+        call
     }
 
-    /// The next step that is not inside a recursive call, or inside the zip that is under way.
+    /// The next step that is neither inside a recursive call nor partway through a zip.
     pub fn step_over(&self, step: usize) -> usize {
         let depth = self.moments[step].path.len();
-        let stage = |step: usize| self.moments.get(step).map(|moment| moment.stage);
-        let is_zip = |step| matches!(stage(step), Some(Stage::Zip(_)));
-        let is_outside = |&next: &usize| self.moments[next].path.len() <= depth;
-        let is_past_zip = |&next: &usize| !(is_zip(next) && is_zip(next + 1));
-        (step + 1..self.moments.len())
-            .filter(is_outside)
-            .find(is_past_zip)
-            .unwrap_or(step)
+        for (next, moment) in self.moments.iter().enumerate().skip(step + 1) {
+            let is_in_recursive_call = moment.path.len() > depth;
+            let is_partway_through_zip = self.is_zipping(next) && self.is_zipping(next + 1);
+            if !is_in_recursive_call && !is_partway_through_zip {
+                return next;
+            }
+        }
+        step
+    }
+
+    fn is_zipping(&self, step: usize) -> bool {
+        matches!(self.moments.get(step), Some(Moment { stage: Stage::Zip(_), .. }))
     }
 
     /// The first step at which a call on this shape has matched its clause.
@@ -88,47 +105,62 @@ impl Trace {
         let mut lengths = vec![0; self.root.result.tips().count()];
         for (index, moment) in self.moments.iter().enumerate().take(step + 1) {
             let call = self.running(index);
-            let finished = match (call.clause, moment.stage) {
+            // The lists that a call adds to are the first ones of its result.
+            let lists = match (call.clause, moment.stage) {
                 (Clause::TwoTips, Stage::Match) | (Clause::RightTip, Stage::Return) => 1,
                 (_, Stage::Pair) => zipped_tips(call),
-                (_, Stage::Zip(tips)) => tips,
+                (_, Stage::Zip(zipped)) => zipped,
                 _ => 0,
             };
-            lengths[moment.offset..][..finished].fill(call.shape.k() + 1);
+            // A call on `B k n` leaves lists of `k + 1` entries, and its callers add the rest.
+            lengths[moment.offset..moment.offset + lists].fill(call.shape.k() + 1);
         }
         lengths
     }
 }
 
-/// The size of `u`, and so of the left part of the result.
+/// The size of `u`, which is also the size of the left part of the result.
 pub fn zipped_tips(call: &Call<Sublist>) -> usize {
     call.shape.split().map_or(0, |(_, u)| u.size())
 }
 
+/// Adds the moments of a call and of all the calls inside it. `path` and `offset` are those of its
+/// own moments.
 fn record(call: &Call<Sublist>, path: &[usize], offset: usize, moments: &mut Vec<Moment>) {
-    let at = |stage| Moment { path: path.into(), offset, stage };
-    let descend = |index: usize, offset, moments: &mut Vec<Moment>| {
-        record(&call.calls[index], &[path, &[index]].concat(), offset, moments);
-    };
     let tips = zipped_tips(call);
-    moments.push(at(Stage::Match));
+    let moment = |stage| Moment { path: path.into(), offset, stage };
+    moments.push(moment(Stage::Match));
     match call.clause {
         Clause::TwoTips => return,
         Clause::RightTip => {
-            descend(0, offset, moments);
-            moments.push(at(Stage::Compare));
+            record_inner(call, 0, path, offset, moments);
+            moments.push(moment(Stage::Compare));
         }
         Clause::LeftTip => {
-            moments.push(at(Stage::Pair));
-            descend(0, offset + tips, moments);
+            moments.push(moment(Stage::Pair));
+            record_inner(call, 0, path, offset + tips, moments);
         }
         Clause::NoTip => {
-            descend(0, offset, moments);
-            moments.push(at(Stage::Compare));
-            let first = if tips <= MOST_ZIP_STEPS { 1 } else { tips };
-            moments.extend((first..=tips).map(|zipped| at(Stage::Zip(zipped))));
-            descend(1, offset + tips, moments);
+            record_inner(call, 0, path, offset, moments);
+            moments.push(moment(Stage::Compare));
+            let first_shown = if tips <= MOST_ZIP_STEPS { 1 } else { tips };
+            for zipped in first_shown..=tips {
+                moments.push(moment(Stage::Zip(zipped)));
+            }
+            record_inner(call, 1, path, offset + tips, moments);
         }
     }
-    moments.push(at(Stage::Return));
+    moments.push(moment(Stage::Return));
+}
+
+/// Adds the moments of the recursive call at `index` in `caller`, whose result starts at `offset`.
+fn record_inner(
+    caller: &Call<Sublist>,
+    index: usize,
+    caller_path: &[usize],
+    offset: usize,
+    moments: &mut Vec<Moment>,
+) {
+    let path = [caller_path, &[index]].concat();
+    record(&caller.calls[index], &path, offset, moments);
 }
