@@ -24,6 +24,7 @@ pub use context::{Context, FollowedTip};
 pub use framed_tree::{FramedTree, Outline, Title};
 pub use lattice::{Lattice, LatticeRow, edge};
 pub use names::Names;
+pub use note::note;
 pub use pascal::Pascal;
 pub use target::{Direction, Target};
 pub use tree::{TreeDrawing, bracket};
