@@ -5,12 +5,41 @@ use sublists_scene::prelude::*;
 
 use crate::draw::{Chip, ChipFormat, Lattice, LatticeRow, Look, largest_font};
 
+const LABEL: &str = "[]";
+
 pub struct OverEmptyList<'a> {
     pub lattice: Lattice<'a>,
     /// Draws the edges between the other levels.
     pub edges: fn(&Lattice, &mut Scene, &[LatticeRow]),
-    /// The pen for the edge down from the element at this position, of so many.
+    /// Gives the pen for the edge from an element down to the empty list. It takes the element's
+    /// position and the length of the list.
     pub pen: fn(usize, usize) -> Pen,
+}
+
+impl OverEmptyList<'_> {
+    /// The height of level 0, which is at the bottom of `area`.
+    fn level_height(&self, area: Rect) -> f64 {
+        let levels = self.lattice.context.n() + 1;
+        (area.height() / levels as f64).min(4.0 * largest_font(area))
+    }
+
+    /// Draws the empty list under the middle of level 1, with an edge from each element.
+    fn draw_empty_list(&self, scene: &mut Scene, area: Rect, level_one: &LatticeRow) {
+        let n = self.lattice.context.n();
+        let feet: Vec<Point> = (0..n)
+            .map(|position| level_one.foot(Sublist::EMPTY.with(position)))
+            .collect();
+        let height = self.level_height(area);
+        let at = point(feet[0].midpoint(feet[n - 1]).x, area.y1 - height / 2.0);
+
+        scene.split();
+        for (position, foot) in feet.into_iter().enumerate() {
+            scene.add(Mark::line(foot, at, (self.pen)(position, n)));
+        }
+        let room = size(80.0, height - 4.0);
+        let format = ChipFormat::stacked(ems(LABEL), 1, room, largest_font(area));
+        Chip::plain(LABEL.into(), 0, Look::Current).draw(scene, at, format, 20.0);
+    }
 }
 
 impl Figure for OverEmptyList<'_> {
@@ -19,20 +48,10 @@ impl Figure for OverEmptyList<'_> {
     }
 
     fn draw(&self, scene: &mut Scene, area: Rect) {
-        let (n, font) = (self.lattice.context.n(), largest_font(area));
-        let height = (area.height() / (n + 1) as f64).min(4.0 * font);
-        let above = Rect { y1: area.y1 - height, ..area };
+        let above = Rect { y1: area.y1 - self.level_height(area), ..area };
         self.lattice.draw_with(scene, above, &|scene, rows| {
             (self.edges)(&self.lattice, scene, rows);
-            let feet = Vec::from_iter((0..n).map(|x| rows[0].foot(Sublist::EMPTY.with(x))));
-            let at = feet[0].midpoint(feet[n - 1]);
-            let at = point(at.x, area.y1 - height / 2.0);
-            scene.split();
-            for (x, foot) in feet.into_iter().enumerate() {
-                scene.add(Mark::line(foot, at, (self.pen)(x, n)));
-            }
-            let format = ChipFormat::stacked(ems("[]"), 1, size(80.0, height - 4.0), font);
-            Chip::plain("[]".into(), 0, Look::Current).draw(scene, at, format, 20.0);
+            self.draw_empty_list(scene, area, &rows[0]);
         });
     }
 }

@@ -1,50 +1,65 @@
 //! The nexus laid over the lattice: its edges are a tree, and links to shared nodes.
 
-use std::rc::Rc;
-
 use sublists::Nexus;
 use sublists_scene::prelude::*;
 
 use super::empty_list::OverEmptyList;
 use crate::draw::{Lattice, LatticeRow, edge};
 
-type Node = Nexus<()>;
+/// A longer list has so many edges that they are drawn thin.
+const LONGEST_WITH_THICK_EDGES: usize = 6;
 
 pub fn figure(lattice: Lattice) -> OverEmptyList {
-    // The tree drops elements from left to right, so the empty list hangs under the last.
-    OverEmptyList {
-        lattice,
-        edges,
-        pen: |x, n| edge_pen(x + 1 == n, Ink::Level(1), n),
-    }
+    OverEmptyList { lattice, edges: draw_edges, pen: pen_to_empty_list }
 }
 
-fn edge_pen(is_in_tree: bool, ink: Ink, n: usize) -> Pen {
-    let weight = if n > 6 { 0.5 } else { 1.0 };
-    if is_in_tree {
-        pen(ink, 2.4 * weight)
-    } else {
-        dashed(ink, 0.7 * weight)
-    }
-}
-
-fn edges(Lattice { context }: &Lattice, scene: &mut Scene, rows: &[LatticeRow]) {
+fn draw_edges(lattice: &Lattice, scene: &mut Scene, rows: &[LatticeRow]) {
+    let context = &lattice.context;
+    // Only the shape of the nexus is drawn, so its nodes hold no values.
     let Ok(nexus) = Nexus::new(context.names.full(), |_| (), |_| ()) else {
         return;
     };
-    for k in 2..=rows.len() {
-        scene.split();
-        let lines = |to: fn(&Node) -> &[Rc<Node>]| {
-            let nodes = nexus.nodes().filter(|node| node.sublist().len() == k);
-            let from = |node| {
-                to(node)
-                    .iter()
-                    .map(|sub| edge(rows, Node::sublist(node), sub.sublist()))
-            };
-            nodes.flat_map(from).collect()
+    let n = context.n();
+    for k in 2..=n {
+        let mut links = Vec::new();
+        let mut tree_edges = Vec::new();
+        for node in nexus.nodes().filter(|node| node.sublist().len() == k) {
+            for linked in node.links() {
+                links.push(edge(rows, node.sublist(), linked.sublist()));
+            }
+            for child in node.children() {
+                tree_edges.push(edge(rows, node.sublist(), child.sublist()));
+            }
+        }
+
+        let ink = if context.is_computed(k) {
+            Ink::Level(k)
+        } else {
+            Ink::Level(0)
         };
-        let ink = Ink::Level(if context.is_computed(k) { k } else { 0 });
-        scene.add(Mark::Lines(lines(Node::links), edge_pen(false, ink, rows.len())));
-        scene.add(Mark::Lines(lines(Node::children), edge_pen(true, ink, rows.len())));
+        scene.split();
+        scene.add(Mark::Lines(links, link_pen(ink, n)));
+        scene.add(Mark::Lines(tree_edges, tree_pen(ink, n)));
     }
+}
+
+fn pen_to_empty_list(position: usize, n: usize) -> Pen {
+    // The tree drops elements from left to right, so the empty list hangs under the last.
+    if position + 1 == n {
+        tree_pen(Ink::Level(1), n)
+    } else {
+        link_pen(Ink::Level(1), n)
+    }
+}
+
+fn tree_pen(ink: Ink, n: usize) -> Pen {
+    pen(ink, 2.4 * thickness(n))
+}
+
+fn link_pen(ink: Ink, n: usize) -> Pen {
+    dashed(ink, 0.7 * thickness(n))
+}
+
+fn thickness(n: usize) -> f64 {
+    if n > LONGEST_WITH_THICK_EDGES { 0.5 } else { 1.0 }
 }
