@@ -24,15 +24,9 @@ fn an_answer_about_an_earlier_list_is_dropped() {
         let late = answer(&mut host(), state.pending_request().unwrap());
         state.apply(with_list(&state, "1,2"));
         act(&mut state, [late]);
-        assert_eq!(
-            state
-                .session
-                .run()
-                .unwrap()
-                .value(Sublist::whole(state.session.n()))
-                .unwrap(),
-            "1"
-        );
+
+        let whole = Sublist::whole(state.session.n());
+        assert_eq!(state.session.run().unwrap().value(whole).unwrap(), "1");
     }
 }
 
@@ -43,11 +37,13 @@ fn a_solve_is_forgotten_when_its_list_changes_or_it_is_cancelled() {
         state.apply(Action::Start(Computation::Solve));
         let request = state.session.solving.request().unwrap().clone();
         let reply = host().answer(&request, &mut |_| {});
-        state.apply(if cancel {
+
+        let interruption = if cancel {
             Action::Cancel
         } else {
             with_list(&state, "1,2")
-        });
+        };
+        state.apply(interruption);
         state.apply(Action::Answered(request, reply));
         assert_eq!(state.session.solving, expected);
     }
@@ -57,7 +53,9 @@ fn a_solve_is_forgotten_when_its_list_changes_or_it_is_cancelled() {
 fn a_race_does_not_count_levels() {
     let mut state = open("problem=assignment&view=solve");
     state.apply(Action::Start(Computation::Race));
-    let (request, mut told) = (state.session.solving.request().unwrap().clone(), String::new());
+    let request = state.session.solving.request().unwrap().clone();
+
+    let mut told = String::new();
     let mut report = |progress| {
         state.apply(Action::Progressed(request.clone(), progress));
         if let Body::Text(make) = &state.shown_panels().unwrap()[1].body {
@@ -65,9 +63,10 @@ fn a_race_does_not_count_levels() {
         }
     };
     host().answer(&request, &mut report).unwrap();
-    assert!(
-        told.contains("50% done") && told.contains("100% done") && !told.contains("levels done")
-    );
+
+    assert!(told.contains("50% done"));
+    assert!(told.contains("100% done"));
+    assert!(!told.contains("levels done"));
 }
 
 #[test]
@@ -76,10 +75,9 @@ fn a_refused_input_is_kept_over_the_last_good_picture() {
         let mut state = open("xs=wxyz&level=3");
         state.apply(with_list(&state, xs));
         assert!(state.refusal().unwrap().fault.message.contains(message));
-        assert_eq!(
-            (&*state.session.input().xs, state.session.n(), state.session.level()),
-            (xs, 4, 3)
-        );
+        assert_eq!(state.session.input().xs, xs);
+        assert_eq!(state.session.n(), 4);
+        assert_eq!(state.session.level(), 3);
         assert!(state.stale_note().unwrap().contains("the last that worked"));
     }
 }
@@ -90,7 +88,8 @@ fn a_long_run_that_fails_late_gives_way_to_the_last_good_one() {
         open("problem=custom&xs=1,2,3&script=fn f(x) { 9 / (x - 12) } fn g(ys) { ys[0] }");
     let longer = with_list(&state, "1,2,3,4,5,6,7,8,9,10,11,12");
     act(&mut state, [longer]);
-    assert_eq!((state.refusal().is_some(), state.session.n()), (true, 3));
+    assert!(state.refusal().is_some());
+    assert_eq!(state.session.n(), 3);
 }
 
 #[test]
@@ -111,7 +110,8 @@ fn an_input_too_long_to_draw_is_no_fault_where_it_is_solved() {
     let mut state = open("xs=abcdefghijklmnopqrstuv");
     assert!(state.refusal().is_some());
     act(&mut state, [Action::Show("solve")]);
-    assert!(state.refusal().is_none() && state.session.evaluation.reading().is_some());
+    assert!(state.refusal().is_none());
+    assert!(state.session.evaluation.reading().is_some());
 }
 
 #[test]
@@ -131,17 +131,17 @@ fn how_a_table_is_read_outlasts_a_correction_but_not_another_table() {
         ("", false),
     ] {
         let FullInput { format, first, text, .. } = input::with_typed(&chosen, typed.into());
-        assert_eq!((format.is_some(), first.is_some(), &*text), (is_kept, is_kept, typed));
+        assert_eq!(text, typed);
+        assert_eq!(format.is_some(), is_kept, "{typed:?}");
+        assert_eq!(first.is_some(), is_kept, "{typed:?}");
     }
 }
 
 #[test]
 fn a_file_goes_to_the_problem_that_claims_its_name() {
-    let now = open("problem=lcs").session.input().clone();
-    assert_eq!(
-        ["a.TSP", "a.txt"].map(|name| input::with_file(&now, name, "x".into()).problem),
-        ["tsp", "lcs"]
-    );
+    let lcs = open("problem=lcs").session.input().clone();
+    assert_eq!(input::with_file(&lcs, "a.TSP", "x".into()).problem, "tsp");
+    assert_eq!(input::with_file(&lcs, "a.txt", "x".into()).problem, "lcs");
 }
 
 #[test]
