@@ -1,21 +1,21 @@
-//! A proof on its example: what to have evaluated, and the text and the picture of a line.
+//! A proof that is run on its example.
+//!
+//! It says what the worker must evaluate, and makes the text and the picture for the line on show.
 
-use itertools::{Itertools, chain};
-use sublists_haskell::Value;
 use sublists_worker::question::Evaluate;
 
+use super::comparison::{self, Evaluated, Side};
 use super::example::Example;
-use super::proof::{Below, Line, Proof, as_prose};
+use super::proof::{Line, Proof, as_prose};
 use super::step::Step;
 use super::value::Painter;
 use crate::action::{Action, Move};
-use crate::draw::Relation::{Arrow, Compare};
-use crate::draw::{Board, Context, Tiers};
+use crate::draw::{Board, Context};
 use crate::prose::{Code, Notation, Prose, code, prose};
 use crate::session::Session;
 use crate::widgets::{Block, Button, ButtonStyle, CodeLine, TextStyle};
 
-/// A longer expression does not stand above its own value.
+/// An expression of more characters than this is too long to be the title of its own value.
 const LONGEST_TITLE: usize = 30;
 
 pub struct Calculation<'a> {
@@ -26,6 +26,7 @@ pub struct Calculation<'a> {
 }
 
 impl<'a> Calculation<'a> {
+    /// It returns `None` while the session has no list to draw.
     pub fn new(step: Step, session: &'a Session) -> Option<Self> {
         let context = session.context()?;
         Some(Self {
@@ -40,125 +41,105 @@ impl<'a> Calculation<'a> {
         self.step.proof
     }
 
-    /// Every line and all that is drawn under one, so that stepping through the proof never waits.
-    fn expressions(&self) -> Vec<String> {
-        let lines = self.proof().lines.iter();
-        let below = lines
-            .clone()
-            .flat_map(|line| line.below.expressions())
-            .map(|&it| it.into());
-        lines.map(|line| self.proof().source(line)).chain(below).collect()
-    }
-
-    pub fn ask(&self) -> Evaluate {
-        self.ask_for(self.expressions())
-    }
-
-    pub fn ask_for(&self, expressions: Vec<String>) -> Evaluate {
-        Evaluate { program: self.example.program(), expressions }
-    }
-
-    pub fn painter(&self) -> Painter<'_> {
-        let context = Context { names: &self.example.names, ..self.context };
-        Painter {
-            context,
-            is_text: self.example.is_text,
-            shows_splits: self.proof().shows_splits,
-        }
-    }
-
-    /// The line's value beside that of the line before, over what they come from.
-    pub fn board(&self) -> Option<Board> {
-        let values = self.session.results.get(self.ask())?.ok()?;
-        let (expressions, painter) = (self.expressions(), self.painter());
-        let value = |source: &str| -> Option<&Value> {
-            values[expressions.iter().position(|it| it == source)?].as_ref().ok()
-        };
-
-        let sides = self.sides();
-        let (mut trees, mut relations, mut shown) = (Vec::new(), Vec::new(), Vec::new());
-        for &(line, name) in &sides {
-            shown.push(value(&self.proof().source(line))?);
-            trees.push(painter.framed(self.title(line, name), shown.last()?)?);
-        }
-        if let [left, right] = shown[..] {
-            relations.push(Compare(0, 1, left == right));
-        }
-        // Two sides may each show one thing under them. Otherwise this line alone shows its own.
-        let are_alike = sides.iter().all(|(line, _)| line.below.expressions().len() == 1);
-        let own = usize::from(self.step.line > 0);
-        let sides = sides.iter().enumerate().filter(|&(side, _)| are_alike || side == own);
-        for (side, (line, _)) in sides {
-            relations.extend(match line.below {
-                Below::Source(_, by) if are_alike => {
-                    Some(Arrow(trees.len(), side, Code::source(by)))
-                }
-                Below::Owed(_) => Some(Arrow(side, trees.len(), code!("up?"))),
-                _ => None,
-            });
-            for &source in line.below.expressions() {
-                shown.push(value(source)?);
-                trees.push(painter.framed(Code::source(source), shown.last()?)?);
-            }
-        }
-        if let (Below::Owed(_), [_, _, left, right]) = (self.line().below, &shown[..]) {
-            relations.push(Compare(2, 3, left == right));
-        }
-        let (wide, narrow): (Tiers, Tiers) = match (self.sides().len(), trees.len()) {
-            (1, 1) => (&[&[0]], &[&[0]]),
-            (1, 2) => (&[&[0], &[1]], &[&[0], &[1]]),
-            (1, _) => (&[&[0], &[1, 2]], &[&[0], &[1, 2]]),
-            (_, 2) => (&[&[0, 1]], &[&[0], &[1]]),
-            (_, 3) => (&[&[0, 1], &[2]], &[&[0], &[1], &[2]]),
-            _ if matches!(self.line().below, Below::Source(..)) => {
-                (&[&[0, 1], &[2, 3]], &[&[2], &[0], &[1], &[3]])
-            }
-            _ if are_alike => (&[&[0, 1], &[2, 3]], &[&[0, 1], &[2, 3]]),
-            _ => (&[&[0, 1], &[2, 3]], &[&[0], &[1], &[2, 3]]),
-        };
-        Some(Board { narrow, ..Board::new(trees, wide, relations) }.in_notation(self.notation()))
-    }
-
-    /// Why a line has no value.
-    pub fn failure(&self) -> Option<String> {
-        match self.session.results.get(self.ask())? {
-            Ok(values) => Some(values.iter().find_map(|it| it.as_ref().err())?.to_string()),
-            Err(fault) => Some(fault.message.clone()),
-        }
+    fn line(&self) -> &'static Line {
+        &self.proof().lines[self.step.line]
     }
 
     fn notation(&self) -> Notation {
         self.context.notation
     }
 
-    fn line(&self) -> &'static Line {
-        &self.proof().lines[self.step.line]
+    /// Asks for the values of the whole proof at once, so that a step within it never has to wait.
+    pub fn ask(&self) -> Evaluate {
+        self.ask_for(self.expressions())
     }
 
-    /// The lines that are compared, each with a name.
-    fn sides(&self) -> Vec<(&'static Line, &'static str)> {
-        let (lines, this) = (self.proof().lines, (self.line(), "this line"));
-        match self.step.line.checked_sub(1) {
-            Some(before) => vec![(&lines[before], "the line before"), this],
-            None if self.proof().opens_with_both_sides => {
-                vec![this, (&lines[lines.len() - 1], "the last line")]
+    /// Asks for the values of any expressions, under the bindings of the example.
+    pub fn ask_for(&self, expressions: Vec<String>) -> Evaluate {
+        Evaluate { program: self.example.program(), expressions }
+    }
+
+    /// Every line of the proof, followed by every expression that is drawn under a line.
+    fn expressions(&self) -> Vec<String> {
+        let proof = self.proof();
+        let lines = proof.lines.iter().map(|line| proof.source(line));
+        let below = proof
+            .lines
+            .iter()
+            .flat_map(|line| line.below.expressions())
+            .map(|&expression| expression.to_owned());
+        lines.chain(below).collect()
+    }
+
+    /// The message of the first thing that went wrong while the proof was evaluated.
+    pub fn failure(&self) -> Option<String> {
+        match self.session.results.get(self.ask())? {
+            Ok(results) => {
+                let error = results.iter().find_map(|result| result.as_ref().err())?;
+                Some(error.to_string())
             }
-            None => vec![this],
+            Err(fault) => Some(fault.message.clone()),
         }
     }
 
-    fn title(&self, line: &Line, name: &str) -> Code {
-        let is_short = line.code().text(self.notation()).chars().count() <= LONGEST_TITLE;
-        match self.step.task {
-            Some(_) => code!("wanted"),
-            None if is_short && self.proof().argument.is_none() => line.code(),
-            None => Code::source(name),
+    /// A painter for values that are made of the example's elements.
+    pub fn painter(&self) -> Painter<'_> {
+        Painter {
+            context: Context { names: &self.example.names, ..self.context },
+            is_text: self.example.is_text,
+            shows_splits: self.proof().shows_splits,
         }
     }
 
+    /// The picture of the line on show. It is `None` until the worker has sent the values.
+    pub fn board(&self) -> Option<Board> {
+        let results = self.session.results.get(self.ask())?.ok()?;
+        let evaluated = Evaluated { expressions: self.expressions(), results };
+
+        let lines = self.proof().lines;
+        let this_line = self.side(self.line(), "this line");
+        let (sides, current) = if self.step.line > 0 {
+            let line_before = self.side(&lines[self.step.line - 1], "the line before");
+            (vec![line_before, this_line], 1)
+        } else if self.proof().opens_with_both_sides {
+            let last_line = self.side(lines.last()?, "the last line");
+            (vec![this_line, last_line], 0)
+        } else {
+            (vec![this_line], 0)
+        };
+        comparison::board(&sides, current, evaluated, self.painter())
+    }
+
+    fn side(&self, line: &Line, description: &str) -> Side {
+        Side {
+            title: self.title(line, description),
+            expression: self.proof().source(line),
+            below: line.below,
+        }
+    }
+
+    /// The title over the value of a line. It is the line itself where that will do, and otherwise
+    /// the `description`.
+    fn title(&self, line: &Line, description: &str) -> Code {
+        if self.step.task.is_some() {
+            return code!("wanted");
+        }
+        let code = line.code();
+        let is_short = code.text(self.notation()).chars().count() <= LONGEST_TITLE;
+        // A line that is a function would be a wrong title, because the picture shows its result.
+        let is_function = self.proof().argument.is_some();
+        if is_short && !is_function {
+            code
+        } else {
+            Code::source(description)
+        }
+    }
+
+    /// What the page says about the line on show.
     pub fn sentence(&self) -> Prose {
         let title = self.proof().title;
-        prose!({"{title}."} " " (as_prose(self.line().sentence)))
+        let sentence = as_prose(self.line().sentence);
+        prose!({"{title}."} " " (sentence))
     }
 
     pub fn claim(&self) -> Block<'static> {
@@ -166,49 +147,58 @@ impl<'a> Calculation<'a> {
         Block::group("claim", [listing])
     }
 
-    /// When the proof holds, and what its variables stand for.
+    /// The blocks that say when the claim holds, and what its variables stand for.
     pub fn setting(&self) -> Vec<Block<'static>> {
-        let in_words = |codes: Vec<Code>, between: &str| {
-            let codes = codes.into_iter().map(|code| prose!([(code)]));
-            Itertools::intersperse(codes, between.into()).collect::<Prose>()
-        };
-        let conditions = self
-            .proof()
-            .conditions
-            .iter()
-            .map(|it| Code::source(it))
-            .collect_vec();
-        let holds = (!conditions.is_empty())
-            .then(|| prose!("It holds when " (in_words(conditions, " and ")) ". "));
-        let argument = self.proof().argument.filter(|_| self.notation() == Notation::Paper);
-        let applied =
-            argument.map(|argument| prose!("Each line is applied to " ["{argument}"] "."));
-        let bindings = self
-            .example
-            .bindings()
-            .into_iter()
-            .map(|code| Block::text(prose!([(code)])));
-        let note = self
-            .example
-            .note
-            .as_deref()
-            .map(|note| Block::Text(TextStyle::Note, note.into()));
-        let bindings = Block::group("bindings", chain!([Block::aside("Here")], bindings));
-        chain!([Block::aside(prose!((holds)(applied))), bindings], note).collect()
+        let conditions = self.conditions_sentence();
+        let argument = self.argument_sentence();
+        let mut blocks = vec![Block::aside(prose!((conditions)(argument))), self.bindings()];
+        if let Some(note) = &self.example.note {
+            blocks.push(Block::Text(TextStyle::Note, note.as_str().into()));
+        }
+        blocks
     }
 
+    fn conditions_sentence(&self) -> Option<Prose> {
+        let (first, others) = self.proof().conditions.split_first()?;
+        let others: Prose = others.iter().map(|other| prose!(" and "["{other}"])).collect();
+        Some(prose!("It holds when " ["{first}"] (others) ". "))
+    }
+
+    fn argument_sentence(&self) -> Option<Prose> {
+        // In the plain notation, each line is already written with its argument.
+        if self.notation() == Notation::Plain {
+            return None;
+        }
+        let argument = self.proof().argument?;
+        Some(prose!("Each line is applied to " ["{argument}"] "."))
+    }
+
+    fn bindings(&self) -> Block<'static> {
+        let mut blocks = vec![Block::aside("Here")];
+        for declaration in self.example.bindings() {
+            blocks.push(Block::text(prose!([(declaration)])));
+        }
+        Block::group("bindings", blocks)
+    }
+
+    /// All the lines of the proof, each with a button that gives its reason and leads to it.
     pub fn lines(&self) -> Block<'static> {
-        let first = self.step.index() - self.step.line as u64;
-        let entry = |(index, line): (usize, &Line)| {
-            let reason = as_prose(line.reason).text(self.notation());
-            let label = if index == 0 {
-                "start".into()
-            } else {
-                format!("= {reason}")
-            };
-            let button = Button::new(label, Action::Move(Move::ToStep(first + index as u64)));
-            (button.styled(ButtonStyle::Link), line.code(), index == self.step.line)
+        let mut entries = Vec::new();
+        for (index, line) in self.proof().lines.iter().enumerate() {
+            let is_on_show = index == self.step.line;
+            entries.push((self.button_to_line(index), line.code(), is_on_show));
+        }
+        Block::Index(entries)
+    }
+
+    fn button_to_line(&self, index: usize) -> Button {
+        let label = if index == 0 {
+            "start".to_owned()
+        } else {
+            let reason = as_prose(self.proof().lines[index].reason);
+            format!("= {}", reason.text(self.notation()))
         };
-        Block::Index(self.proof().lines.iter().enumerate().map(entry).collect())
+        let step = Step { line: index, ..self.step };
+        Button::new(label, Action::Move(Move::ToStep(step.index()))).styled(ButtonStyle::Link)
     }
 }

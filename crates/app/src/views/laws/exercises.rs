@@ -40,11 +40,11 @@ pub static TASKS: [Task; 6] = [
         solution: "zipBW snoc (up t) u",
         example: Proof {
             title: "The hole",
-            claim: [text!["up (N t u) = N " ["???"] " (up u)"], &[]],
+            claim: text!["up (N t u) = N " ["???"] " (up u)"],
             fits: |level, len| 2 <= level && level + 1 < len,
             bindings: &[
                 HeadAndTail,
-                Level("k", 1),
+                Level { name: "k", minus: 1 },
                 Declaration("t = B (x:) (ch k xs)"),
                 Declaration("u = ch (1+k) xs"),
             ],
@@ -65,9 +65,9 @@ pub static TASKS: [Task; 6] = [
         solution: "T (unT (up t) ++ [q])",
         example: Proof {
             title: "Clause 2",
-            claim: [text!["up (N t (T q)) = " ["???"]], &[]],
+            claim: text!["up (N t (T q)) = " ["???"]],
             fits: |level, len| level + 1 == len && len >= 3,
-            bindings: &[List, Level("k", 0), Declaration("N t (T q) = ch k xs")],
+            bindings: &[List, Level { name: "k", minus: 0 }, Declaration("N t (T q) = ch k xs")],
             lines: &[Line::new(text!["B subs (ch (1+k) xs)"], &[],
                 text!["Make the upper tip from " ["t"] " and " ["q"] " alone. The prompt knows both, so try things there first."])
                 .with_parts("t", "q")],
@@ -85,7 +85,7 @@ pub static TASKS: [Task; 6] = [
         solution: "up (N (T p) (T q)) = T [p, q]\nup (N t (T q)) = T (unT (up t) ++ [q])\nup (N (T p) u) = N (B (λq → [p, q]) u) (up u)\nup (N t u) = N (zipBW snoc (up t) u) (up u)",
         example: Proof {
             title: "up",
-            claim: [text!["up :: B a → B (L a)\nup (ch k xs) = B subs (ch (1+k) xs)"], &[]],
+            claim: text!["up :: B a → B (L a)\nup (ch k xs) = B subs (ch (1+k) xs)"],
             lines: &[Line::new(text!["B subs (ch (1+k) xs)"], &[],
                 text!["Your " ["up"] " must make the upper tree from the lower, and cannot look inside the tips."])
                 .made_from("ch k xs", "up")],
@@ -103,7 +103,7 @@ pub static TASKS: [Task; 6] = [
         solution: "subs [] = []\nsubs (x:xs) = L (x:) (subs xs) ++ [xs]",
         example: Proof {
             title: "subs",
-            claim: [text!["subs :: L a → L (L a)"], &[]],
+            claim: text!["subs :: L a → L (L a)"],
             bindings: &[List],
             lines: &[Line::new(text!["subs xs"], &[],
                 text!["Your " ["subs"] " must give these lists, in this order: the first drops the last element."])
@@ -122,8 +122,8 @@ pub static TASKS: [Task; 6] = [
         solution: "ch 0 _ = T []\nch k xs | k == length xs = T xs\nch (1+k) (x:xs) = N (B (x:) (ch k xs)) (ch (1+k) xs)",
         example: Proof {
             title: "ch",
-            claim: [text!["ch :: Nat → L a → B (L a)"], &[]],
-            bindings: &[List, Level("k", 0)],
+            claim: text!["ch :: Nat → L a → B (L a)"],
+            bindings: &[List, Level { name: "k", minus: 0 }],
             lines: &[Line::new(text!["ch k xs"], &[],
                 text!["Your " ["ch"] " must give this tree. Going down keeps the next element, and going right drops it."])
                 .made_from("xs", "ch k")],
@@ -141,7 +141,7 @@ pub static TASKS: [Task; 6] = [
         solution: "up (N (T p) (T q)) = T [p, q]\nup (N t (T q)) = N (up t) (B (:[q]) t)\nup (N (T p) u) = T (p : unT (up u))\nup (N t u) = N (up t) (zipBW (:) t (up u))",
         example: Proof {
             title: "The cons version",
-            claim: [text!["up :: B a → B (L a)\nup (chCons k xs) = B subs (chCons (1+k) xs)"], &[]],
+            claim: text!["up :: B a → B (L a)\nup (chCons k xs) = B subs (chCons (1+k) xs)"],
             lines: &[Line::new(text!["B subs (chCons (1+k) xs)"], &[],
                 text!["In Bird’s trees, going down drops the last element, and going right keeps it. Your " ["up"] " must make the upper tree from the lower."])
                 .made_from("chCons k xs", "up")],
@@ -158,6 +158,6 @@ pub static TASKS: [Task; 6] = [
 
 const BELOW_THE_TOP: Proof = Proof {
     fits: |level, len| level < len,
-    bindings: &[List, Level("k", 0)],
+    bindings: &[List, Level { name: "k", minus: 0 }],
     ..Proof::BLANK
 };

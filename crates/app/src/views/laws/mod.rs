@@ -2,6 +2,7 @@
 
 mod attempt;
 mod calculation;
+mod comparison;
 pub mod derivation;
 mod example;
 mod exercises;

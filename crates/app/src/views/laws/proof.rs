@@ -1,17 +1,24 @@
-//! What a proof is made of. Its lines are Haskell, and what is shown is what is run.
+//! What a proof is made of. Each of its lines is Haskell, and the page runs the text that it shows.
 
 use crate::prose::{Code, Part, Prose};
 
-/// A piece in brackets is code if it is in a sentence, and the changed part if it is in a line.
+/// A sentence or an expression that is known at compile time. It is written with `text!`.
+pub type Text = &'static [Piece];
+
+/// One string of a [`Text`].
 #[derive(Clone, Copy, Debug)]
 pub enum Piece {
+    /// In a sentence, this is words. In an expression, it is a part that has not changed.
     Bare(&'static str),
+    /// In a sentence, this is code. In an expression, it is a part that differs from the line
+    /// before, and it is highlighted.
     Bracketed(&'static str),
 }
 
-pub type Text = &'static [Piece];
-
-/// A constant [`Text`], such as `text!["definition of " ["ch"]]`.
+/// Writes a constant [`Text`], such as `text! { "definition of " ["ch"] }`.
+///
+/// Call it with braces. With any other brackets, rustfmt takes `"of " ["ch"]` for indexing, and
+/// removes the space.
 macro_rules! text {
     (@ [$piece:literal]) => { $crate::views::laws::proof::Piece::Bracketed($piece) };
     (@ $piece:literal) => { $crate::views::laws::proof::Piece::Bare($piece) };
@@ -19,96 +26,89 @@ macro_rules! text {
 }
 pub(crate) use text;
 
-pub fn as_prose(text: Text) -> Prose {
-    let part = |piece: &Piece| match *piece {
-        Piece::Bare(words) => Part::Words(words.into()),
-        Piece::Bracketed(code) => Part::Code(Code::source(code)),
-    };
-    Prose(text.iter().map(part).collect())
-}
-
-/// `plain` is the same with no composition, or empty if `paper` has none.
-fn as_code(paper: Text, plain: Text) -> Code {
-    let piece = |piece: &Piece| match *piece {
-        Piece::Bare(code) => Code::source(code),
-        Piece::Bracketed(code) => Code::source(code).marked_if(true),
-    };
-    let plain = if plain.is_empty() { paper } else { plain };
-    Code::from_iter(paper.iter().map(piece)).or_plain(plain.iter().map(piece).collect())
-}
-
-pub fn as_source(text: Text) -> String {
-    text.iter()
-        .map(|&(Piece::Bare(code) | Piece::Bracketed(code))| code)
-        .collect()
-}
-
+/// A chain of equal expressions, with all that is needed to run it on an example.
 #[derive(Debug)]
 pub struct Proof {
-    /// Its name in links.
+    /// The name of the proof in links.
     pub id: &'static str,
     pub title: &'static str,
-    /// What it shows or yields, and the same with no composition if it has any.
-    pub claim: [Text; 2],
-    /// When it holds, as expressions that are true under its bindings.
+    /// The equation that the proof shows, or the definition that it unfolds or arrives at.
+    pub claim: Text,
+    /// The claim without composition, for the plain notation. It is `None` if the claim has no
+    /// composition to remove.
+    pub plain_claim: Option<Text>,
+    /// The claim holds when all of these Haskell expressions are true.
     pub conditions: &'static [&'static str],
-    /// The same, by the level and the length of the list.
-    pub fits: fn(usize, usize) -> bool,
+    /// Whether the proof can be run at this level on a list of this length. Where it can, the
+    /// `conditions` must be true. It may ask for more, to keep the example small.
+    pub fits: fn(level: usize, len: usize) -> bool,
+    /// These give the proof's variables their values.
     pub bindings: &'static [Binding],
-    /// What its lines are applied to, if they are functions.
+    /// If the lines are functions, each is applied to this expression when it is run.
     pub argument: Option<&'static str>,
-    /// Whether its first line is drawn beside its last.
+    /// Whether the first line is drawn beside the last, to show what is to be proved.
     pub opens_with_both_sides: bool,
-    /// Whether its lists are drawn over the splits that they forget.
+    /// Whether a level that is held as a list is drawn with brackets, which show where its tree
+    /// would split.
     pub shows_splits: bool,
     pub lines: &'static [Line],
 }
 
+/// How some variables of a proof get their values from the example's list and level.
 #[derive(Clone, Copy, Debug)]
 pub enum Binding {
     /// `xs` is the list.
     List,
     /// `x:xs` is the list.
     HeadAndTail,
-    /// These names are its elements.
+    /// These names are the elements of the list, in order.
     Elements(&'static [&'static str]),
-    /// This name is its first so many elements.
-    Prefix(&'static str, usize),
-    /// This name is so much less than the level.
-    Level(&'static str, usize),
-    /// `n` is so much less than the length of the list.
-    Length(usize),
+    /// `name` is the first `len` elements of the list.
+    Prefix { name: &'static str, len: usize },
+    /// `name` is the level, less `minus`.
+    Level { name: &'static str, minus: usize },
+    /// `n` is the length of the list, less `minus`.
+    Length { minus: usize },
+    /// This Haskell declaration is used as it is written.
     Declaration(&'static str),
 }
 
+/// One expression of a proof, with what the page says and draws for it.
 #[derive(Clone, Copy, Debug)]
 pub struct Line {
-    pub expression: Text,
-    /// The same with no composition, and applied to the proof's argument. Empty if it has none.
-    pub plain: Text,
-    /// Why it equals the line before.
+    /// Why this line equals the line before. It is empty for the first line.
     pub reason: Text,
+    pub expression: Text,
+    /// The expression without composition and applied to the proof's argument, for the plain
+    /// notation. It is `None` if the expression is already in that form.
+    pub plain: Option<Text>,
+    /// What the page says while this line is on show.
     pub sentence: Text,
     pub below: Below,
 }
 
-/// What is drawn under a line's value.
+/// The expressions whose values are drawn under the value of a line.
 #[derive(Clone, Copy, Debug)]
 pub enum Below {
     Nothing,
-    /// An expression, and the function that takes it to the line.
-    Source(&'static str, &'static str),
-    /// What `up` would have to make of the line.
-    Owed(&'static str),
+    /// The line is made from `expression`. An arrow leads up from it, with `by` as its caption.
+    MadeFrom {
+        expression: &'static str,
+        by: &'static str,
+    },
+    /// `up` would have to turn the line into this expression. An arrow leads down to it.
+    Wanted(&'static str),
+    /// These two expressions help to explain the line. They are drawn with no arrows.
     Parts([&'static str; 2]),
 }
 
 impl Proof {
-    /// What a proof has unless it says otherwise.
+    /// The defaults for the fields that a proof leaves out.
     pub const BLANK: Self = Self {
         id: "",
         title: "",
-        claim: [&[], &[]],
+        claim: &[],
+        plain_claim: None,
         conditions: &[],
         fits: |_, _| true,
         bindings: &[],
@@ -118,47 +118,54 @@ impl Proof {
         lines: &[],
     };
 
+    /// The claim in both notations.
     pub fn claim(&self) -> Code {
-        as_code(self.claim[0], self.claim[1])
+        in_both_notations(self.claim, self.plain_claim)
     }
 
-    /// The text that is run for a line.
+    /// The Haskell expression that is run for a line.
     pub fn source(&self, line: &Line) -> String {
         let source = as_source(line.expression);
-        self.argument
-            .map_or(source.clone(), |argument| format!("({source}) {argument}"))
+        match self.argument {
+            Some(argument) => format!("({source}) {argument}"),
+            None => source,
+        }
     }
 }
 
 impl Line {
+    /// The defaults for the fields that a line leaves out.
+    pub const BLANK: Self = Self {
+        reason: &[],
+        expression: &[],
+        plain: None,
+        sentence: &[],
+        below: Below::Nothing,
+    };
+
     pub const fn new(expression: Text, reason: Text, sentence: Text) -> Self {
-        Self {
-            expression,
-            plain: &[],
-            reason,
-            sentence,
-            below: Below::Nothing,
-        }
+        Self { expression, reason, sentence, ..Self::BLANK }
     }
 
     pub const fn plain(self, plain: Text) -> Self {
-        Self { plain, ..self }
+        Self { plain: Some(plain), ..self }
     }
 
-    pub const fn made_from(self, source: &'static str, by: &'static str) -> Self {
-        Self { below: Below::Source(source, by), ..self }
+    pub const fn made_from(self, expression: &'static str, by: &'static str) -> Self {
+        Self { below: Below::MadeFrom { expression, by }, ..self }
     }
 
     pub const fn owing(self, owed: &'static str) -> Self {
-        Self { below: Below::Owed(owed), ..self }
+        Self { below: Below::Wanted(owed), ..self }
     }
 
     pub const fn with_parts(self, first: &'static str, second: &'static str) -> Self {
         Self { below: Below::Parts([first, second]), ..self }
     }
 
+    /// The expression in both notations, with its changed parts marked.
     pub fn code(&self) -> Code {
-        as_code(self.expression, self.plain)
+        in_both_notations(self.expression, self.plain)
     }
 }
 
@@ -166,10 +173,42 @@ impl Below {
     pub fn expressions(&self) -> &[&'static str] {
         match self {
             Self::Nothing => &[],
-            Self::Source(expression, _) | Self::Owed(expression) => {
+            Self::MadeFrom { expression, .. } | Self::Wanted(expression) => {
                 std::slice::from_ref(expression)
             }
             Self::Parts(parts) => parts,
         }
+    }
+}
+
+/// Reads a text as a sentence, in which the bracketed pieces are code.
+pub fn as_prose(text: Text) -> Prose {
+    let parts = text.iter().map(|piece| match *piece {
+        Piece::Bare(words) => Part::Words(words.into()),
+        Piece::Bracketed(code) => Part::Code(Code::source(code)),
+    });
+    Prose(parts.collect())
+}
+
+/// Reads a text as an expression to run, for which the pieces are simply joined.
+pub fn as_source(text: Text) -> String {
+    text.iter()
+        .map(|&(Piece::Bare(code) | Piece::Bracketed(code))| code)
+        .collect()
+}
+
+/// Reads a text as an expression to show, in which the bracketed pieces are marked.
+fn as_code(text: Text) -> Code {
+    let pieces = text.iter().map(|piece| match *piece {
+        Piece::Bare(code) => Code::source(code),
+        Piece::Bracketed(code) => Code::source(code).marked_if(true),
+    });
+    pieces.collect()
+}
+
+fn in_both_notations(paper: Text, plain: Option<Text>) -> Code {
+    match plain {
+        Some(plain) => as_code(paper).or_plain(as_code(plain)),
+        None => as_code(paper),
     }
 }

@@ -15,7 +15,8 @@ const BY_MAP_F: Text = text!["definition of "["mapF"]];
 const OF_TWO: Proof = Proof {
     id: "bird1",
     title: "First condition",
-    claim: [text!["mapF ex ∘ dc = ex ∘ cd"], text!["mapF ex (dc xs) = ex (cd xs)"]],
+    claim: text!["mapF ex ∘ dc = ex ∘ cd"],
+    plain_claim: Some(text!["mapF ex (dc xs) = ex (cd xs)"]),
     conditions: &["length [a, b] == 2"],
     fits: |_, len| len == 2,
     bindings: &[Elements(&["a", "b"]), DC, CD, MAP_F],
@@ -36,7 +37,8 @@ const OF_TWO: Proof = Proof {
 const OF_MORE: Proof = Proof {
     id: "bird2",
     title: "Second condition",
-    claim: [text!["dc ∘ cd = mapF cd ∘ dc"], text!["dc (cd xs) = mapF cd (dc xs)"]],
+    claim: text!["dc ∘ cd = mapF cd ∘ dc"],
+    plain_claim: Some(text!["dc (cd xs) = mapF cd (dc xs)"]),
     conditions: &["3 ≤ length xs"],
     fits: |_, len| (3..=5).contains(&len),
     bindings: &[List, DC, CD, MAP_F],

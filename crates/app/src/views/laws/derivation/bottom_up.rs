@@ -13,7 +13,7 @@ const BY_POWER: Text = text!["definition of a power"];
 const OF_TWO_OR_MORE: Proof = Proof {
     conditions: &["length xs == 2+n"],
     fits: |_, len| (2..=MAX_TOP_DOWN).contains(&len),
-    bindings: &[List, Length(2), F, G],
+    bindings: &[List, Length { minus: 2 }, F, G],
     argument: Some("xs"),
     ..Proof::BLANK
 };
@@ -21,10 +21,10 @@ const OF_TWO_OR_MORE: Proof = Proof {
 const LAST_STEP: Proof = Proof {
     id: "last",
     title: "Last step (7)",
-    claim: [text!["subs xs = unT (up (ch n xs))"], &[]],
+    claim: text!["subs xs = unT (up (ch n xs))"],
     conditions: &["length xs == 1+n", "1 ≤ n"],
     fits: |_, len| len >= 2,
-    bindings: &[List, Length(1)],
+    bindings: &[List, Length { minus: 1 }],
     lines: &[
         Line::new(text!["subs xs"], FIRST,
             text![["td"] " begins with " ["subs"] ". To get " ["up"] " into it, say the same with a tree. From here on, " ["n"] " counts steps, as in " ["td n"] ", and is not the length."])
@@ -39,10 +39,8 @@ const LAST_STEP: Proof = Proof {
 const SPLIT: Proof = Proof {
     id: "split",
     title: "Splitting it off",
-    claim: [
-        text!["td (1+n) = unT ∘ B g ∘ up ∘ B (td' n) ∘ ch (1+n) ∘ L f"],
-        text!["td (1+n) xs = unT (B g (up (B (td' n) (ch (1+n) (L f xs)))))"],
-    ],
+    claim: text!["td (1+n) = unT ∘ B g ∘ up ∘ B (td' n) ∘ ch (1+n) ∘ L f"],
+    plain_claim: Some(text!["td (1+n) xs = unT (B g (up (B (td' n) (ch (1+n) (L f xs)))))"]),
     lines: &[
         Line::new(text!["td (1+n)"], FIRST,
             text!["Now turn top-down into bottom-up, beginning with the last step."])
@@ -68,15 +66,15 @@ const SPLIT: Proof = Proof {
     ..OF_TWO_OR_MORE
 };
 
-const LEMMA_CLAIM: [Text; 2] = [
-    text!["B (td' n) ∘ ch (1+n) = (B g ∘ up)ⁿ ∘ B ex ∘ ch 1"],
-    text!["B (td' n) (ch (1+n) vs) = iter n (\\t → B g (up t)) (B ex (ch 1 vs))"],
-];
+const LEMMA_CLAIM: Text = text!["B (td' n) ∘ ch (1+n) = (B g ∘ up)ⁿ ∘ B ex ∘ ch 1"];
+const PLAIN_LEMMA_CLAIM: Text =
+    text!["B (td' n) (ch (1+n) vs) = iter n (\\t → B g (up t)) (B ex (ch 1 vs))"];
 
 const LEMMA_BASE: Proof = Proof {
     id: "lemma0",
     title: "Lemma, base",
     claim: LEMMA_CLAIM,
+    plain_claim: Some(PLAIN_LEMMA_CLAIM),
     conditions: &["1 ≤ length vs"],
     bindings: &[List, VALUES, F, G],
     argument: Some("vs"),
@@ -98,9 +96,10 @@ const LEMMA: Proof = Proof {
     id: "lemma",
     title: "Lemma",
     claim: LEMMA_CLAIM,
+    plain_claim: Some(PLAIN_LEMMA_CLAIM),
     conditions: &["2+n ≤ length vs"],
     fits: |level, len| level >= 2 && len <= MAX_TOP_DOWN,
-    bindings: &[List, Level("n", 2), VALUES, F, G],
+    bindings: &[List, Level { name: "n", minus: 2 }, VALUES, F, G],
     argument: Some("vs"),
     opens_with_both_sides: true,
     lines: &[
@@ -129,7 +128,7 @@ const LEMMA: Proof = Proof {
     ..Proof::BLANK
 };
 
-const THEOREM_CLAIM: [Text; 2] = [text!["td n = bu n"], &[]];
+const THEOREM_CLAIM: Text = text!["td n = bu n"];
 
 const THEOREM_BASE: Proof = Proof {
     id: "theorem0",

@@ -7,17 +7,17 @@ use crate::views::laws::proof::{Line, Proof, text};
 pub const PROOFS: &[Proof] = &[CASE_1, CASE_2, CASE_3, CASE_3_1, ZIP, CASE_3_2];
 
 /// In case 3, `up` starts from level `1+k`.
-const K: Binding = Level("k", 1);
+const K: Binding = Level { name: "k", minus: 1 };
 const T: Binding = Declaration("t = B (x:) (ch k xs)");
 const U: Binding = Declaration("u = ch (1+k) xs");
 
 const CASE_1: Proof = Proof {
     id: "case1",
     title: "Case 1",
-    claim: [text!["up (N (T p) (T q)) = T [p, q]"], &[]],
+    claim: text!["up (N (T p) (T q)) = T [p, q]"],
     conditions: &["k == 1"],
     fits: |level, len| (level, len) == (1, 2),
-    bindings: &[Elements(&["y", "z"]), Level("k", 0)],
+    bindings: &[Elements(&["y", "z"]), Level { name: "k", minus: 0 }],
     lines: &[
         Line::new(text!["B subs (ch 2 [y, z])"], FIRST,
             text!["Try to prove the specification from its right side, and wherever the proof sticks, define " ["up"] " so that it goes on. First, a list of two."])
@@ -38,10 +38,10 @@ const CASE_1: Proof = Proof {
 const CASE_2: Proof = Proof {
     id: "case2",
     title: "Case 2",
-    claim: [text!["up (N t (T q)) = T (unT (up t) ++ [q])"], &[]],
+    claim: text!["up (N t (T q)) = T (unT (up t) ++ [q])"],
     conditions: &["1+k == length (x:xs)", "length xs ≥ 2"],
     fits: |level, len| level + 1 == len && len >= 3,
-    bindings: &[HeadAndTail, Level("k", 0)],
+    bindings: &[HeadAndTail, Level { name: "k", minus: 0 }],
     lines: &[
         Line::new(text!["B subs (ch (1+k) (x:xs))"], FIRST,
             text!["Next, the step to the top level of a longer list. The paper leaves this case to the reader."])
@@ -73,7 +73,7 @@ const CASE_2: Proof = Proof {
 const CASE_3: Proof = Proof {
     id: "case3",
     title: "Case 3",
-    claim: [text!["up (N t u) = N ??? (up u)"], &[]],
+    claim: text!["up (N t u) = N ??? (up u)"],
     conditions: &["2+k < length (x:xs)"],
     fits: |level, len| level + 1 < len,
     bindings: &[HeadAndTail, K, T, U],
@@ -107,7 +107,7 @@ const GOAL: Line = Line::new(text!["B (subs ∘ (x:)) (ch (1+k) xs)"], FIRST, &[
 const CASE_3_1: Proof = Proof {
     id: "case31",
     title: "Case 3.1",
-    claim: [text!["up (N (T p) u) = N (B (λq → [p, q]) u) (up u)"], &[]],
+    claim: text!["up (N (T p) u) = N (B (λq → [p, q]) u) (up u)"],
     conditions: &["k == 0", "2+k < length (x:xs)"],
     fits: |level, len| level == 1 && len >= 3,
     bindings: &[HeadAndTail, K, T, U, Declaration("T p = t")],
@@ -134,10 +134,8 @@ const ABOVE_LEVEL_1: Proof = Proof {
 const ZIP: Proof = Proof {
     id: "zip",
     title: "Zipping (5), (6)",
-    claim: [
-        text!["B (λz → f (g z) (h z)) u = zipBW f (B g u) (B h u)\nB (subs ∘ (x:)) u = zipBW snoc (B (L (x:) ∘ subs) u) u"],
-        text!["B (λz → f (g z) (h z)) u = zipBW f (B g u) (B h u)\nB (\\z → subs (x:z)) u = zipBW snoc (B (\\z → L (x:) (subs z)) u) u"],
-    ],
+    claim: text!["B (λz → f (g z) (h z)) u = zipBW f (B g u) (B h u)\nB (subs ∘ (x:)) u = zipBW snoc (B (L (x:) ∘ subs) u) u"],
+    plain_claim: Some(text!["B (λz → f (g z) (h z)) u = zipBW f (B g u) (B h u)\nB (\\z → subs (x:z)) u = zipBW snoc (B (\\z → L (x:) (subs z)) u) u"]),
     conditions: &[],
     bindings: &[HeadAndTail, K, U],
     lines: &[
@@ -161,7 +159,7 @@ const ZIP: Proof = Proof {
 const CASE_3_2: Proof = Proof {
     id: "case32",
     title: "Case 3.2",
-    claim: [text!["up (N t u) = N (zipBW snoc (up t) u) (up u)"], &[]],
+    claim: text!["up (N t u) = N (zipBW snoc (up t) u) (up u)"],
     bindings: &[HeadAndTail, K, T, U],
     lines: &[
         Line { sentence: text!["Where does clause 4 come from? " ["???"] " must hold the immediate sublists of all that keep " ["x"] ". But " ["up"] " has only " ["t"] " and " ["u"] ", and cannot look at " ["x"] "."], ..GOAL },

@@ -17,7 +17,7 @@ const BY_CHOOSE: Text = text!["definition of "["choose"]];
 const SUBS: Proof = Proof {
     id: "subs",
     title: "subs",
-    claim: [text!["subs []     = []\nsubs (x:xs) = L (x:) (subs xs) ++ [xs]"], &[]],
+    claim: text!["subs []     = []\nsubs (x:xs) = L (x:) (subs xs) ++ [xs]"],
     lines: &[
         Line::new(text!["subs [a, b, c]"], FIRST,
             text!["The immediate sublists of a list each lack one element. Follow how " ["subs"] " finds them: each line is run, and its value is drawn."]),
@@ -40,7 +40,7 @@ const SUBS: Proof = Proof {
 const H: Proof = Proof {
     id: "h",
     title: "h",
-    claim: [text!["h [x] = f x\nh xs  = g (L h (subs xs))"], &[]],
+    claim: text!["h [x] = f x\nh xs  = g (L h (subs xs))"],
     conditions: &["1 ≤ length [a, b, c]"],
     bindings: &[ABC, F, G],
     lines: &[
@@ -77,10 +77,8 @@ const H: Proof = Proof {
 const TD: Proof = Proof {
     id: "td",
     title: "td",
-    claim: [
-        text!["td 0     = f ∘ ex\ntd (1+n) = g ∘ L (td n) ∘ subs"],
-        text!["td 0 xs     = f (ex xs)\ntd (1+n) xs = g (L (td n) (subs xs))"],
-    ],
+    claim: text!["td 0     = f ∘ ex\ntd (1+n) = g ∘ L (td n) ∘ subs"],
+    plain_claim: Some(text!["td 0 xs     = f (ex xs)\ntd (1+n) xs = g (L (td n) (subs xs))"]),
     conditions: &["length [a, b, c] == 1+2"],
     bindings: &[ABC, F, G],
     lines: &[
@@ -117,7 +115,7 @@ const TD: Proof = Proof {
 const CHOOSE: Proof = Proof {
     id: "choose",
     title: "choose",
-    claim: [text!["choose 0 _ = [[]]\nchoose k xs | k == length xs = [xs]\nchoose (1+k) (x:xs) = L (x:) (choose k xs) ++ choose (1+k) xs"], &[]],
+    claim: text!["choose 0 _ = [[]]\nchoose k xs | k == length xs = [xs]\nchoose (1+k) (x:xs) = L (x:) (choose k xs) ++ choose (1+k) xs"],
     conditions: &["2 ≤ length [a, b, c]"],
     lines: &[
         Line::new(text!["choose 2 [a, b, c]"], FIRST,
@@ -140,7 +138,7 @@ const CHOOSE: Proof = Proof {
 const CH: Proof = Proof {
     id: "ch",
     title: "ch",
-    claim: [text!["ch 0 _ = T []\nch k xs | k == length xs = T xs\nch (1+k) (x:xs) = N (B (x:) (ch k xs)) (ch (1+k) xs)"], &[]],
+    claim: text!["ch 0 _ = T []\nch k xs | k == length xs = T xs\nch (1+k) (x:xs) = N (B (x:) (ch k xs)) (ch (1+k) xs)"],
     conditions: &["2 ≤ length [a, b, c]"],
     lines: &[
         Line::new(text!["ch 2 [a, b, c]"], FIRST,
@@ -164,7 +162,7 @@ const CH: Proof = Proof {
 const OWN_SUBLIST: Proof = Proof {
     id: "sublist",
     title: "What g sees",
-    claim: [text!["own (subs xs) = xs"], &[]],
+    claim: text!["own (subs xs) = xs"],
     conditions: &["2 ≤ length xs"],
     fits: |_, len| len >= 2,
     bindings: &[Binding::List, Binding::Declaration("own yss = head (head yss) : last yss")],

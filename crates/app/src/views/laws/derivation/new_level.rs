@@ -6,7 +6,7 @@ use crate::views::laws::proof::{Line, Proof, text};
 
 pub const PROOFS: &[Proof] = &[ON_LISTS, STEP, LEVEL_ZERO, SPECIFICATION, NATURALITY];
 
-const K: Binding = Level("k", 0);
+const K: Binding = Level { name: "k", minus: 0 };
 const UPGRADE: Binding = Declaration("upgrade = upgradeAt k (length xs)");
 const BELOW_THE_TOP: Proof = Proof {
     conditions: &["1 ≤ k", "k < length xs"],
@@ -18,7 +18,7 @@ const BELOW_THE_TOP: Proof = Proof {
 const ON_LISTS: Proof = Proof {
     id: "lists",
     title: "On lists (1)",
-    claim: [text!["upgrade (choose k xs) = L subs (choose (1+k) xs)"], &[]],
+    claim: text!["upgrade (choose k xs) = L subs (choose (1+k) xs)"],
     bindings: &[List, K, UPGRADE],
     shows_splits: true,
     lines: &[
@@ -35,10 +35,8 @@ const ON_LISTS: Proof = Proof {
 const STEP: Proof = Proof {
     id: "step",
     title: "One step",
-    claim: [
-        text!["L g ∘ upgrade ∘ L h ∘ choose k = L h ∘ choose (1+k)"],
-        text!["L g (upgrade (L h (choose k xs))) = L h (choose (1+k) xs)"],
-    ],
+    claim: text!["L g ∘ upgrade ∘ L h ∘ choose k = L h ∘ choose (1+k)"],
+    plain_claim: Some(text!["L g (upgrade (L h (choose k xs))) = L h (choose (1+k) xs)"]),
     fits: |level, len| level < len && len <= MAX_TOP_DOWN,
     bindings: &[List, K, UPGRADE, F, G],
     argument: Some("xs"),
@@ -63,9 +61,9 @@ const STEP: Proof = Proof {
 const LEVEL_ZERO: Proof = Proof {
     id: "zero",
     title: "Why not k = 0",
-    claim: [text!["ch 0 ab = ch 0 abc"], &[]],
+    claim: text!["ch 0 ab = ch 0 abc"],
     fits: |_, len| len == 3,
-    bindings: &[Prefix("ab", 2), Prefix("abc", 3)],
+    bindings: &[Prefix { name: "ab", len: 2 }, Prefix { name: "abc", len: 3 }],
     lines: &[
         Line::new(text!["ch 0 ab"], FIRST,
             text!["Could we start from level 0? It holds only the empty list, and a step would have to make the lower tree of it."])
@@ -80,7 +78,7 @@ const LEVEL_ZERO: Proof = Proof {
 const SPECIFICATION: Proof = Proof {
     id: "specification",
     title: "Specification (2)",
-    claim: [text!["up (ch k xs) = B subs (ch (1+k) xs)"], &[]],
+    claim: text!["up (ch k xs) = B subs (ch (1+k) xs)"],
     lines: &[
         Line::new(text!["up (ch k xs)"], FIRST,
             text!["A tree remembers its splits, so its " ["upgrade"] ", called " ["up"] ", needs to be told nothing."])
@@ -95,7 +93,8 @@ const SPECIFICATION: Proof = Proof {
 const NATURALITY: Proof = Proof {
     id: "naturality",
     title: "Naturality",
-    claim: [text!["up ∘ B f = B (L f) ∘ up"], text!["up (B f t) = B (L f) (up t)"]],
+    claim: text!["up ∘ B f = B (L f) ∘ up"],
+    plain_claim: Some(text!["up (B f t) = B (L f) (up t)"]),
     bindings: &[List, K, Declaration("t = ch k xs"), Declaration("f = reverse")],
     argument: Some("t"),
     lines: &[

@@ -6,13 +6,13 @@ use crate::views::laws::proof::{Line, Proof, text};
 
 pub const PROOFS: &[Proof] = &[CLAUSE_1, CLAUSE_2, CLAUSE_3, CLAUSE_4];
 
-const K: Binding = Level("k", 0);
-const N: Binding = Length(0);
+const K: Binding = Level { name: "k", minus: 0 };
+const N: Binding = Length { minus: 0 };
 
 const CLAUSE_1: Proof = Proof {
     id: "shapes1",
     title: "Clause 1",
-    claim: [text!["up   : B 1 2 → B 2 2\nT p  : B 0 1\nT q  : B 1 1"], &[]],
+    claim: text!["up   : B 1 2 → B 2 2\nT p  : B 0 1\nT q  : B 1 1"],
     conditions: &["k == 1", "n == 2"],
     fits: |level, len| (level, len) == (1, 2),
     bindings: &[List, K, N, Declaration("N (T p) (T q) = ch k xs")],
@@ -29,7 +29,7 @@ const CLAUSE_1: Proof = Proof {
 const CLAUSE_2: Proof = Proof {
     id: "shapes2",
     title: "Clause 2",
-    claim: [text!["up   : B k (1+k) → B (1+k) (1+k)\nt    : B (k-1) k\nT q  : B k k\nup t : B k k"], &[]],
+    claim: text!["up   : B k (1+k) → B (1+k) (1+k)\nt    : B (k-1) k\nT q  : B k k\nup t : B k k"],
     conditions: &["1 < k", "n == 1+k"],
     fits: |level, len| level + 1 == len && len >= 3,
     bindings: &[List, K, N, Declaration("N t (T q) = ch k xs")],
@@ -47,7 +47,7 @@ const CLAUSE_2: Proof = Proof {
 const CLAUSE_3: Proof = Proof {
     id: "shapes3",
     title: "Clause 3",
-    claim: [text!["up   : B 1 n → B 2 n\nT p  : B 0 (n-1)\nu    : B 1 (n-1)\nup u : B 2 (n-1)"], &[]],
+    claim: text!["up   : B 1 n → B 2 n\nT p  : B 0 (n-1)\nu    : B 1 (n-1)\nup u : B 2 (n-1)"],
     conditions: &["k == 1", "2 < n"],
     fits: |level, len| level == 1 && len >= 3,
     bindings: &[List, K, N, Declaration("N (T p) u = ch k xs")],
@@ -65,7 +65,7 @@ const CLAUSE_3: Proof = Proof {
 const CLAUSE_4: Proof = Proof {
     id: "shapes4",
     title: "Clause 4",
-    claim: [text!["up   : B k n → B (1+k) n\nt    : B (k-1) (n-1)\nu    : B k (n-1)\nup t : B k (n-1)\nup u : B (1+k) (n-1)"], &[]],
+    claim: text!["up   : B k n → B (1+k) n\nt    : B (k-1) (n-1)\nu    : B k (n-1)\nup t : B k (n-1)\nup u : B (1+k) (n-1)"],
     conditions: &["1 < k", "1+k < n"],
     fits: |level, len| 2 <= level && level + 1 < len,
     bindings: &[List, K, N, Declaration("N t u = ch k xs")],
