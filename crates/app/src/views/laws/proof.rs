@@ -143,26 +143,6 @@ impl Line {
         below: Below::Nothing,
     };
 
-    pub const fn new(expression: Text, reason: Text, sentence: Text) -> Self {
-        Self { expression, reason, sentence, ..Self::BLANK }
-    }
-
-    pub const fn plain(self, plain: Text) -> Self {
-        Self { plain: Some(plain), ..self }
-    }
-
-    pub const fn made_from(self, expression: &'static str, by: &'static str) -> Self {
-        Self { below: Below::MadeFrom { expression, by }, ..self }
-    }
-
-    pub const fn owing(self, owed: &'static str) -> Self {
-        Self { below: Below::Wanted(owed), ..self }
-    }
-
-    pub const fn with_parts(self, first: &'static str, second: &'static str) -> Self {
-        Self { below: Below::Parts([first, second]), ..self }
-    }
-
     /// The expression in both notations, with its changed parts marked.
     pub fn code(&self) -> Code {
         in_both_notations(self.expression, self.plain)

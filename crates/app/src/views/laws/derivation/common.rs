@@ -18,7 +18,6 @@ pub const K_OF_CASE_3: Binding = Binding::Level { name: "k", minus: 1 };
 pub const T: Binding = Binding::Declaration("t = B (x:) (ch k xs)");
 pub const U: Binding = Binding::Declaration("u = ch (1+k) xs");
 
-pub const FIRST: Text = &[];
 pub const BY_CH: Text = text! { "definition of " ["ch"] };
 pub const BY_SUBS: Text = text! { "definition of " ["subs"] };
 pub const BY_INDUCTION: Text = text! { "induction" };

@@ -1,18 +1,19 @@
-//! The paper's argument in its own order: a file for each chapter.
+//! The paper's argument as data, in the paper's own order. Each chapter has a file.
 
 mod bird;
 mod bottom_up;
 mod cases;
-mod common;
+pub(super) mod common;
 mod definitions;
 mod new_level;
 mod shapes;
 
 use super::proof::Proof;
 
+/// A group of proofs, which has one button among the controls of the view.
 pub struct Chapter {
     pub title: &'static str,
-    /// Where it is in the paper.
+    /// The sections of the paper that the chapter follows.
     pub sections: &'static str,
     pub proofs: &'static [Proof],
 }
@@ -50,6 +51,7 @@ pub static CHAPTERS: [Chapter; 6] = [
     },
 ];
 
+/// The proofs of all the chapters, in order.
 pub fn proofs() -> impl Iterator<Item = &'static Proof> {
     CHAPTERS.iter().flat_map(|chapter| chapter.proofs)
 }
