@@ -1,38 +1,87 @@
 // Starts the page's WebAssembly and its workers, and defines window.sublists. If it cannot, it says why.
+//
+// The block keeps these names out of the global scope. A function declaration would escape it.
 {
   const MILLIS_BEFORE_ATTEMPTS = [0, 300, 1200];
+  const MILLIS_FOR_VIOLATION_REPORTS = 50;
+
   /** What a Content-Security-Policy must allow, by the directive that blocked something. */
-  const POLICY = Object.entries({
+  const ALLOWANCES = {
     "script-src": "script-src 'self' 'wasm-unsafe-eval'",
     "connect-src": "connect-src 'self'",
     "worker-src": "worker-src 'self' blob:",
     "style-src": "style-src 'unsafe-inline'",
-  });
+  };
 
   // In a release, every file's name has the hash that this script's has.
-  const hash = document.currentScript?.getAttribute("src")?.match(/-[0-9a-f]+(?=\.js$)/)?.[0] ?? "";
+  const ownName = document.currentScript?.getAttribute("src") ?? "";
+  const hash = ownName.match(/-[0-9a-f]+(?=\.js$)/)?.[0] ?? "";
+
   /** @param {string} file */
   const address = (file) => new URL(file.replace(".", `${hash}.`), document.baseURI).href;
+
   /** @param {number} millis */
   const pause = (millis) => new Promise((resolve) => setTimeout(resolve, millis));
 
-  /** @type {Set<string>} */
+  /**
+   * The directives that have blocked something.
+   * @type {Set<string>}
+   */
   const blocked = new Set();
   addEventListener("securitypolicyviolation", ({ effectiveDirective, disposition }) => {
     if (disposition === "enforce") blocked.add(effectiveDirective);
   });
 
+  /** What the site's policy must allow, and has not. */
+  const missingAllowances = () => {
+    const missing = [];
+    for (const [directive, allowance] of Object.entries(ALLOWANCES)) {
+      // A report may name a narrower directive, such as script-src-elem.
+      const hasBlocked = [...blocked].some((name) => name.startsWith(directive));
+      if (hasBlocked) missing.push(allowance);
+    }
+    return missing;
+  };
+
   /**
+   * Rejects with the error, or with a message about the site's policy if that is the real cause.
    * @param {Error} error
-   * @returns {Promise<Error>} The real cause, with its cure.
+   * @returns {Promise<never>}
    */
-  const explain = async (error) => {
-    // A violation is reported in a task of its own.
-    await pause(50);
-    const needed = POLICY.filter(([directive]) => [...blocked].some((name) => name.startsWith(directive)));
-    if (needed.length === 0 || error.name === "OutdatedError") return error;
-    const cure = needed.map(([, allowance]) => allowance).join("; ");
-    return new Error(`The site's Content-Security-Policy blocks this page. It must allow: ${cure}.`);
+  const rejectWithCause = async (error) => {
+    // A violation is reported in a task of its own, which may come after the error.
+    await pause(MILLIS_FOR_VIOLATION_REPORTS);
+    const missing = missingAllowances();
+    if (missing.length === 0 || error.name === "OutdatedError") throw error;
+    throw new Error(`The site's Content-Security-Policy blocks this page. It must allow: ${missing.join("; ")}.`);
+  };
+
+  /**
+   * @param {string} file
+   * @param {number | undefined} status That of the last attempt, if the server answered it.
+   * @returns {Error}
+   */
+  const downloadError = (file, status) => {
+    if (status === 404) {
+      const error = new Error(
+        `The server no longer has ${file} of this version of the page. ` +
+          "Reload it; your input and your place are kept.",
+      );
+      // The page offers a reload when it sees this name.
+      error.name = "OutdatedError";
+      return error;
+    }
+    if (origin === "null" && location.protocol === "file:") {
+      return new Error("A browser loads no WebAssembly beside a page on disk. Open sublists.html, which is one file.");
+    }
+    if (origin === "null") {
+      return new Error(
+        "This frame's sandbox keeps the page from its own files. " +
+          "Add allow-same-origin to the sandbox, or embed sublists.html, which is one file.",
+      );
+    }
+    const cause = status === undefined ? "there was no answer" : `the server answered ${status}`;
+    return new Error(`The download of ${file} failed: ${cause}. Check the network, and try again.`);
   };
 
   /**
@@ -41,30 +90,25 @@
    * @returns {Promise<ArrayBuffer>}
    */
   const download = async (file) => {
-    let cause = "";
+    let status;
     for (const millis of MILLIS_BEFORE_ATTEMPTS) {
       if (millis > 0) await pause(millis);
       try {
         const response = await fetch(address(file));
         if (response.ok) return await response.arrayBuffer();
-        cause = `the server answered ${response.status}`;
+        status = response.status;
       } catch {
-        cause = "there was no answer";
+        status = undefined;
       }
     }
-    if (cause.endsWith("404")) {
-      const message = `The server no longer has ${file} of this version of the page. Reload it; your input and your place are kept.`;
-      throw Object.assign(new Error(message), { name: "OutdatedError" });
-    }
-    if (origin === "null") {
-      throw new Error(
-        location.protocol === "file:"
-          ? "A browser loads no WebAssembly beside a page on disk. Open sublists.html, which is one file."
-          : "This frame's sandbox keeps the page from its own files. Add allow-same-origin to the sandbox, or embed sublists.html, which is one file.",
-      );
-    }
-    throw new Error(`The download of ${file} failed: ${cause}. Check the network, and try again.`);
+    throw downloadError(file, status);
   };
+
+  /**
+   * @param {string} base64
+   * @returns {Promise<ArrayBuffer>}
+   */
+  const decode = async (base64) => Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)).buffer;
 
   /** @type {Map<string, Promise<ArrayBuffer>>} */
   const files = new Map();
@@ -75,16 +119,19 @@
    * @returns {Promise<ArrayBuffer>}
    */
   const read = (file) => {
-    const unpack = async (/** @type {string} */ base64) =>
-      Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)).buffer;
+    const known = files.get(file);
+    if (known) return known;
+
     const inside = document.getElementById(file);
-    const bytes = files.get(file) ?? (inside ? unpack(inside.textContent ?? "") : download(file));
+    const bytes = inside ? decode(inside.textContent ?? "") : download(file);
     files.set(file, bytes);
+    // A failure is forgotten, so that the next attempt downloads again.
     bytes.catch(() => files.delete(file));
     return bytes;
   };
 
   /**
+   * Starts a worker and sends it a message. Its first reply says that it is ready.
    * @param {string} source
    * @param {object} message
    * @returns {Promise<Worker>}
@@ -98,11 +145,23 @@
         reject(new Error("The worker could not start. Free some memory, and try again."));
       };
       worker.onmessage = () => {
-        worker.onerror = worker.onmessage = null;
+        worker.onerror = null;
+        worker.onmessage = null;
         resolve(worker);
       };
       worker.postMessage(message);
     });
+
+  /**
+   * @param {ArrayBuffer} module
+   * @param {ArrayBuffer} glue
+   * @returns {Promise<Worker>}
+   */
+  const launchFromBlob = (module, glue) => {
+    const start = "\nonmessage = ({ data }) => wasm_bindgen.initSync(data);";
+    const source = URL.createObjectURL(new Blob([glue, start], { type: "text/javascript" }));
+    return launch(source, { module }).finally(() => URL.revokeObjectURL(source));
+  };
 
   /**
    * Workers that share a module share its optimised code, so only the first solve waits for that.
@@ -117,29 +176,29 @@
    */
   const startWorker = async (name) => {
     const [module, glue] = await Promise.all([read(`${name}_bg.wasm`), read(`${name}.js`)]);
-    const fromBlob = () => {
-      const start = "\nonmessage = ({ data }) => wasm_bindgen.initSync(data);";
-      const blob = URL.createObjectURL(new Blob([glue, start], { type: "text/javascript" }));
-      return launch(blob, { module }).finally(() => URL.revokeObjectURL(blob));
-    };
-    if (origin === "null" || document.getElementById(`${name}.js`)) return fromBlob();
+    const isSingleFile = document.getElementById(`${name}.js`) !== null;
+    if (origin === "null" || isSingleFile) return launchFromBlob(module, glue);
+
     if (!compiled.has(name)) compiled.set(name, await WebAssembly.compile(module));
     const message = { module: compiled.get(name), glue: address(`${name}.js`) };
-    return launch(address("loader.js"), message).catch(fromBlob);
+    return launch(address("loader.js"), message).catch(() => launchFromBlob(module, glue));
   };
 
-  window.startSublistsWorker = (name) =>
-    startWorker(name).catch(async (error) => Promise.reject(await explain(error)));
+  window.startSublistsWorker = (name) => startWorker(name).catch(rejectWithCause);
 
-  /** Its tag has failed, so this tells why, or else runs it after all. */
+  /** Runs page.js after its own tag has failed. A tag cannot tell why it fails, so the file is downloaded first. */
   const loadGlueAgain = async () => {
     await download("page.js");
     await new Promise((resolve, reject) => {
-      const onerror = () => reject(new Error("The download of page.js failed."));
-      const properties = { src: address("page.js"), onload: resolve, onerror };
-      document.head.append(Object.assign(document.createElement("script"), properties));
+      const script = document.createElement("script");
+      script.src = address("page.js");
+      script.onload = resolve;
+      script.onerror = () => reject(new Error("The download of page.js failed."));
+      document.head.append(script);
     });
   };
+
+  const hasStyles = () => getComputedStyle(document.documentElement).getPropertyValue("--sans") !== "";
 
   /** @returns {Promise<void>} */
   const start = async () => {
@@ -148,8 +207,10 @@
     }
     if (typeof wasm_bindgen !== "function") await loadGlueAgain();
     const module = await read("page_bg.wasm");
-    if (!getComputedStyle(document.documentElement).getPropertyValue("--sans")) {
+    if (!hasStyles()) {
+      // The styles come before this script, so their violation may have been reported unheard.
       blocked.add("style-src");
+      // If the policy blocks WebAssembly as well, this lets the one message name both.
       await WebAssembly.compile(module);
       throw new Error("The page has no styles.");
     }
@@ -157,14 +218,21 @@
     await wasm_bindgen.call("ready", null);
   };
 
-  const ready = start().catch(async (error) => Promise.reject(await explain(error)));
-  ready.catch((/** @type {Error} */ error) => {
-    const message = Object.assign(document.createElement("p"), { id: "starting", role: "alert" });
-    const reload = Object.assign(document.createElement("button"), { textContent: "Reload" });
+  /** @param {Error} error */
+  const showFailure = (error) => {
+    const reload = document.createElement("button");
+    reload.textContent = "Reload";
     reload.onclick = () => location.reload();
+
+    const message = document.createElement("p");
+    message.id = "starting";
+    message.role = "alert";
     message.append(`Sublists could not start. ${error.message} `, reload);
     document.body.replaceChildren(message);
-  });
+  };
+
+  const ready = start().catch(rejectWithCause);
+  ready.catch(showFailure);
 
   /**
    * @param {string} name

@@ -7,9 +7,10 @@
     button.addEventListener("click", () => frame?.postMessage({ sublists: button.value }, "*"));
   }
 
-  addEventListener("message", (/** @type {MessageEvent<Sublists.Report>} */ { source, data }) => {
-    if (output && source === frame && data.sublists === "at") {
-      output.value = `Level ${data.level} of ${data.levels}`;
-    }
+  addEventListener("message", (event) => {
+    if (!output || event.source !== frame) return;
+    /** @type {Sublists.Report} */
+    const report = event.data;
+    if (report.sublists === "at") output.value = `Level ${report.level} of ${report.levels}`;
   });
 }

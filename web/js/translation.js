@@ -1,44 +1,59 @@
 // Lets the page change text that the browser has translated.
 //
-// A translator puts <font> elements in place of text nodes, and Yew goes on using those nodes. So
-// when one that was displaced is changed, removed or used as a landmark, it first gets its place
-// back. The translator then sees new text, and translates it again.
+// When the browser translates the page, it puts <font> elements in place of text nodes, and Yew goes
+// on using those nodes. So before a displaced node is changed, removed or has another inserted before
+// it, it gets its place back. The browser then sees new text, and translates it again.
 {
-  /** @type {WeakMap<Node, { fonts: Element[], texts: Node[] }>} */
+  /**
+   * Text nodes that were taken out of the page, and the elements that were put in their place.
+   * @typedef {{ fonts: Element[], texts: Node[] }} Exchange
+   */
+
+  /** @type {WeakMap<Node, Exchange>} */
   const displaced = new WeakMap();
 
   /** @param {Node | null} node */
   const isFont = (node) => node?.nodeName === "FONT";
 
+  /** @param {Exchange} exchange */
+  const isComplete = ({ fonts, texts }) => fonts.length > 0 && texts.length > 0;
+
   /** @param {MutationRecord[]} records */
-  const note = (records) => {
-    /** @type {Map<Node, { fonts: Element[], texts: Node[] }>} */
-    const exchanges = new Map();
+  const noteExchanges = (records) => {
+    /** @type {Map<Node, Exchange>} */
+    const latestByParent = new Map();
     for (const { target, addedNodes, removedNodes } of records) {
       if (isFont(target) || target instanceof SVGElement) continue;
+
       // Each run of text nodes goes with the fonts that came at the same time.
-      let exchange = exchanges.get(target);
+      let exchange = latestByParent.get(target);
+      if (!exchange || isComplete(exchange)) {
+        exchange = { fonts: [], texts: [] };
+        latestByParent.set(target, exchange);
+      }
+
       const fonts = [...addedNodes].filter((node) => node instanceof Element).filter(isFont);
       const texts = [...removedNodes].filter((node) => node instanceof Text);
-      if (!exchange || (exchange.fonts.length > 0 && exchange.texts.length > 0)) {
-        exchanges.set(target, (exchange = { fonts: [], texts: [] }));
-      }
       exchange.fonts.push(...fonts);
       exchange.texts.push(...texts);
       for (const text of texts) displaced.set(text, exchange);
     }
   };
 
-  const observer = new MutationObserver(note);
+  const observer = new MutationObserver(noteExchanges);
   observer.observe(document.documentElement, { childList: true, subtree: true });
 
-  /** @param {Node} node */
+  /**
+   * Undoes the exchange that displaced this node, if one did.
+   * @param {Node} node
+   */
   const restore = (node) => {
-    note(observer.takeRecords());
+    noteExchanges(observer.takeRecords());
     const { fonts = [], texts = [] } = displaced.get(node) ?? {};
     const [first, ...others] = fonts.filter((font) => font.parentNode);
     first?.replaceWith(...texts);
     for (const font of others) font.remove();
+    // These changes are our own, and must not be taken for a translation.
     observer.takeRecords();
   };
 
@@ -61,7 +76,10 @@
 
   Object.defineProperty(Node.prototype, "nodeValue", {
     ...nodeValue,
-    /** @this {Node} @param {string} text */
+    /**
+     * @this {Node}
+     * @param {string} text
+     */
     set(text) {
       if (!this.parentNode || isFont(this.parentNode)) restore(this);
       nodeValue?.set?.call(this, text);
