@@ -3,7 +3,7 @@ import { SUM_SCRIPT, appOn, expect, link, singleFile, test } from "./fixtures.mj
 
 test("the lesson is finished by keyboard alone", async ({ app, page }) => {
   test.slow();
-  const use = async (name, times = 1) => {
+  const operate = async (name, times = 1) => {
     await app.tabTo(app.button(name));
     await app.press(...Array(times).fill("Enter"));
   };
@@ -12,18 +12,18 @@ test("the lesson is finished by keyboard alone", async ({ app, page }) => {
     await app.press(...keys.map((key) => `Arrow${key}`));
   };
   const tasks = [
-    () => use(/^Next/, 5),
+    () => operate(/^Next/, 5),
     () => walk("lattice", "Right"),
-    () => use(/^Next/, 6),
-    () => use("Merge copies"),
+    () => operate(/^Next/, 6),
+    () => operate("Merge copies"),
     () => walk("trees", ...Array(6).fill("Right")),
-    () => use(/^Next/, 2),
-    () => use(/^Next/, 8),
-    () => use(/^Next/, 8),
-    () => use(/^Next/, 3),
+    () => operate(/^Next/, 2),
+    () => operate(/^Next/, 8),
+    () => operate(/^Next/, 8),
+    () => operate(/^Next/, 3),
     () => walk("pascal", "Left", "Left", "Up"),
-    () => use(/^Next/, 6),
-    () => use("Array"),
+    () => operate(/^Next/, 6),
+    () => operate("Array"),
     async () => {
       await app.tabTo(app.editor);
       await app.press("Control+a");
@@ -32,15 +32,15 @@ test("the lesson is finished by keyboard alone", async ({ app, page }) => {
   ];
   const lesson = page.getByRole("complementary", { name: "Lesson" });
   await app.open();
-  await use(/Take the lesson/);
+  await operate(/Take the lesson/);
   for (const [index, task] of tasks.entries()) {
     await expect(lesson).toContainText(`step ${index + 1} of ${tasks.length}`);
     await expect(lesson.getByRole("heading")).toBeFocused();
-    await app.call("level", 1);
+    await app.settled();
     await expect(lesson.getByRole("status")).toBeEmpty();
     await task();
     await expect(lesson.getByRole("status")).toContainText("Done.");
-    await use(/Continue|Finish/);
+    await operate(/Continue|Finish/);
   }
   await expect(lesson).toBeHidden();
 });
@@ -53,10 +53,7 @@ test("leaving the lesson and returning keeps the place", async ({ app, page }) =
   await expect(page.getByRole("heading", { name: "A level as a tree" })).toBeVisible();
 });
 
-test("practice marks a right and a wrong answer, and a seed repeats its questions", async ({
-  app,
-  page,
-}) => {
+test("practice marks a right and a wrong answer, and a seed repeats its questions", async ({ app, page }) => {
   const practice = page.getByRole("complementary", { name: "Practice" });
   const answers = practice.getByRole("group").getByRole("button");
   await app.open("#xs=abcde&practice=5");
@@ -79,10 +76,7 @@ test("practice marks a right and a wrong answer, and a seed repeats its question
   await expect(struck).toHaveText(wrong.split(", ").filter((tip) => !right.includes(tip)));
 });
 
-test("presenting has large type, follows a clicker, and ? lists the keys", async ({
-  app,
-  page,
-}) => {
+test("presenting has large type, follows a clicker, and ? lists the keys", async ({ app, page }) => {
   await app.open();
   await app.button("Present").click();
   await expect(app.sentence).toHaveCSS("font-size", "22px");
@@ -94,22 +88,27 @@ test("presenting has large type, follows a clicker, and ? lists the keys", async
   await expect(page.getByRole("dialog")).toContainText("Page Down");
 });
 
-test("the QR code holds the public link, and a local or long link says what to do", async ({
-  app,
-  page,
-}) => {
+/** Runs in the page. Draws the path of a QR code in black on white, on a square of so many pixels. */
+function pixelsOfCode(svg, side) {
+  const pen = new OffscreenCanvas(side, side).getContext("2d");
+  pen.fillStyle = "white";
+  pen.fillRect(0, 0, side, side);
+
+  const scale = side / svg.viewBox.baseVal.width;
+  pen.scale(scale, scale);
+  pen.fillStyle = "black";
+  pen.fill(new Path2D(svg.firstChild.getAttribute("d")));
+  return [...pen.getImageData(0, 0, side, side).data];
+}
+
+test("the QR code holds the public link, and a local or long link says what to do", async ({ app, page }) => {
   await app.open("#xs=abcd&level=2");
   await app.button("Share").click();
   await expect(page.getByRole("dialog")).toContainText("works only on this machine");
   await page.getByLabel("Public address").fill("https://example.org/week3/");
-  const pixels = await page.getByRole("img", { name: /QR/ }).evaluate((svg) => {
-    const pen = new OffscreenCanvas(300, 300).getContext("2d");
-    Object.assign(pen, { fillStyle: "white" }).fillRect(0, 0, 300, 300);
-    pen.scale(300 / svg.viewBox.baseVal.width, 300 / svg.viewBox.baseVal.width);
-    Object.assign(pen, { fillStyle: "black" }).fill(new Path2D(svg.firstChild.getAttribute("d")));
-    return [...pen.getImageData(0, 0, 300, 300).data];
-  });
-  expect(jsQR(Uint8ClampedArray.from(pixels), 300, 300).data).toBe(
+  const side = 300;
+  const pixels = await page.getByRole("img", { name: /QR/ }).evaluate(pixelsOfCode, side);
+  expect(jsQR(Uint8ClampedArray.from(pixels), side, side).data).toBe(
     "https://example.org/week3/#problem=letters&xs=abcd&level=2&view=levels",
   );
 
@@ -118,15 +117,9 @@ test("the QR code holds the public link, and a local or long link says what to d
   await expect(page.getByRole("dialog")).toContainText("a code that a room can scan holds 1,200");
 });
 
-test("the single file solves, runs scripts and draws other views from disk", async ({
-  app,
-  page,
-  context,
-}, info) => {
+test("the single file solves, runs scripts and draws other views from disk", async ({ app, page, context }, info) => {
   await context.setOffline(true);
-  await app.open(
-    singleFile(info) + link({ problem: "assignment", view: "solve", text: "9 1\n2 9" }),
-  );
+  await app.open(singleFile(info) + link({ problem: "assignment", view: "solve", text: "9 1\n2 9" }));
   await app.button("Solve it").click();
   await expect(page.locator(".value")).toHaveText("3");
   await app.call("load", { problem: "custom", xs: "1 2 3", script: SUM_SCRIPT });

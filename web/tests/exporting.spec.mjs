@@ -1,10 +1,7 @@
-import { readFile } from "node:fs/promises";
-import { expect, test } from "./fixtures.mjs";
+import { downloaded, expect, test } from "./fixtures.mjs";
 
-async function saved(page, control) {
-  const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
-  return readFile(await download.path());
-}
+/** Where a PNG file's header holds the picture's width. */
+const PNG_WIDTH_OFFSET = 16;
 
 test("a figure wider than its panel is exported whole, with every value", async ({ app }) => {
   await app.open("#problem=sumfree&xs=1,2,3,4,5,6,7,8,9,10,11&level=2");
@@ -18,20 +15,21 @@ test("a figure wider than its panel is exported whole, with every value", async 
 test("the Share dialog saves SVG, PNG, TikZ and the single file", async ({ app, page }) => {
   await app.open("#level=3");
   await app.button("Share").click();
-  const svg = String(await saved(page, app.button(/trees\.svg/)));
+  const svg = String(await downloaded(app.button(/trees\.svg/)));
   expect(svg).toBe(await app.call("figure", { panel: "trees", format: "svg" }));
-  const png = await saved(page, app.button(/trees\.png/));
-  expect(png.readUInt32BE(16)).toBe(2 * svg.match(/ width="(\d+)"/)[1]);
-  expect(String(await saved(page, app.button(/pascal\.tex/)))).toContain("\\begin{tikzpicture}");
-  expect(String(await saved(page, page.getByRole("link", { name: /one file/ })))).toContain(
-    'id="page_bg.wasm"',
-  );
+  const png = await downloaded(app.button(/trees\.png/));
+  const svgWidth = Number(svg.match(/ width="(\d+)"/)[1]);
+  expect(png.readUInt32BE(PNG_WIDTH_OFFSET)).toBe(2 * svgWidth);
+  const tikz = String(await downloaded(app.button(/pascal\.tex/)));
+  expect(tikz).toContain("\\begin{tikzpicture}");
+  const singleFile = String(await downloaded(page.getByRole("link", { name: /one file/ })));
+  expect(singleFile).toContain('id="page_bg.wasm"');
 });
 
 test("the handout has every level", async ({ app, page }) => {
   await app.open();
   await app.button("Share").click();
-  await page.setContent(String(await saved(page, app.button(/Handout/))));
+  await page.setContent(String(await downloaded(app.button(/Handout/))));
   await expect(page.locator("figcaption")).toContainText([
     "Lattice",
     "Pascal",
@@ -47,7 +45,7 @@ test("the handout has every level", async ({ app, page }) => {
 test("the handout and practice use the input that the Solve view shows", async ({ app, page }) => {
   await app.open("#problem=assignment&view=solve");
   await app.button("Share").click();
-  const handout = String(await saved(page, app.button(/Handout/)));
+  const handout = String(await downloaded(app.button(/Handout/)));
   expect(handout).toMatch(/Sublists: Assignment.*the answer: 16\./s);
   await app.button("Close").click();
   await app.button("Practice").click();

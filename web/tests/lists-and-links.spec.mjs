@@ -29,9 +29,7 @@ test("an empty or overlong list is explained, and nothing is lost", async ({ app
 });
 
 test("elements of 20 characters get aliases and a legend", async ({ app, page }) => {
-  const names = ["an element, the first", "b".repeat(20), "c".repeat(20)].map((name) =>
-    name.replace(",", ""),
-  );
+  const names = ["an element the first", "b".repeat(20), "c".repeat(20)];
   await app.open(link({ xs: names.join(), level: 2 }));
   await expect(app.tips(2)).toHaveText(["ab", "ac", "bc"]);
   await expect(page.getByLabel("Legend").locator("bdi")).toHaveText(names);
@@ -41,10 +39,7 @@ for (const elements of [
   ["甲", "乙", "★", "😀"],
   ["<b>", "a&b", "50%", "x_1", "\\"],
 ]) {
-  test(`${elements.join(" ")} stay as typed on the page, in its link and in SVG`, async ({
-    app,
-    page,
-  }) => {
+  test(`${elements.join(" ")} stay as typed on the page, in its link and in SVG`, async ({ app, page }) => {
     await app.open();
     await app.list.fill(elements.join(" "));
     await expect(page).toHaveURL(/xs=%/);
@@ -52,11 +47,8 @@ for (const elements of [
     await expect(app.tips(1)).toHaveText(elements);
     const inSvg = await page.evaluate(async () => {
       const source = await window.sublists.figure({ panel: "trees", format: "svg" });
-      return [
-        ...new DOMParser()
-          .parseFromString(source, "image/svg+xml")
-          .querySelectorAll("[data-sublist] text"),
-      ].map((text) => text.textContent);
+      const svg = new DOMParser().parseFromString(source, "image/svg+xml");
+      return [...svg.querySelectorAll("[data-sublist] text")].map((text) => text.textContent);
     });
     expect(inSvg).toEqual(elements);
   });
@@ -66,7 +58,9 @@ test("a link opens at a late step, and editing it updates the page", async ({ ap
   await app.open("#xs=abcdef&view=topdown&step=1200");
   await expect(page.getByRole("slider")).toHaveValue("1200");
   await expect(app.sentence).toContainText("Call 1,201 of 1,237");
-  await page.evaluate(() => (location.hash = "xs=wxyz&level=3"));
+  await page.evaluate(() => {
+    location.hash = "xs=wxyz&level=3";
+  });
   await expect(app.tips(3)).toHaveText(["wxy", "wxz", "wyz", "xyz"]);
 });
 
@@ -77,12 +71,7 @@ test("a broken link gets a message over a page that works", async ({ app }) => {
   await expect(app.tips(2)).toHaveText(["ab", "ac", "bc"]);
 });
 
-test("a link with a script survives Markdown and restores everything", async ({
-  app,
-  page,
-  context,
-  browser,
-}) => {
+test("a link with a script survives Markdown and restores everything", async ({ app, page, context, browser }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("#problem=custom&tab=input");
   await app.list.fill("1 2 3 4");
@@ -91,19 +80,20 @@ test("a link with a script survives Markdown and restores everything", async ({
   await app.button("Share").click();
   await app.button("Copy link").click();
   await expect(page.getByText("Copied.")).toBeVisible();
-  const markdown = `See [this](${await page.evaluate(() => navigator.clipboard.readText())}).`;
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  const markdown = `See [this](${copied}).`;
+  // In Markdown, a space or a bracket would end the address.
+  const [, address] = markdown.match(/\]\(([^()\s]*)\)/);
 
   const stranger = appOn(await browser.newPage());
-  await stranger.open(markdown.match(/\]\(([^()\s]*)\)/)[1]);
+  await stranger.open(address);
   await expect(stranger.editor).toHaveValue(SUM_SCRIPT);
   await expect(stranger.tips(3).locator("text:last-of-type")).toHaveText(["12", "14", "16", "18"]);
 });
 
-test("an input too long for the address survives a reload, and the draft stays", async ({
-  app,
-  page,
-}) => {
-  const [draft, long] = ["1 2\n3 4", `5 6\n7 8\n# ${"long ".repeat(5000)}`];
+test("an input too long for the address survives a reload, and the draft stays", async ({ app, page }) => {
+  const draft = "1 2\n3 4";
+  const long = `5 6\n7 8\n# ${"long ".repeat(5000)}`;
   await app.open("#problem=permanent&tab=input");
   await app.editor.fill(draft);
   await app.open(link({ problem: "permanent", tab: "input", text: long }));
@@ -123,11 +113,7 @@ test("window.sublists rejects bad input with its cause", async ({ app }) => {
   await expect(app.call("load", { problem: "chess" })).rejects.toThrow("no problem called “chess”");
   await expect(app.call("load", { xs: 5 })).rejects.toThrow("must be a string");
   await expect(app.call("load", { xs: "" })).rejects.toThrow("empty");
-  await expect(app.call("solve", { problem: "assignment", text: "1 2\n3" })).rejects.toThrow(
-    /line 2/i,
-  );
-  await expect(app.call("figure", { panel: "trees", format: "gif" })).rejects.toThrow(
-    "svg or tikz",
-  );
+  await expect(app.call("solve", { problem: "assignment", text: "1 2\n3" })).rejects.toThrow(/line 2/i);
+  await expect(app.call("figure", { panel: "trees", format: "gif" })).rejects.toThrow("svg or tikz");
   expect((await app.call("level", 2))[1]).toEqual({ positions: [0, 2], label: "ac", value: "ac" });
 });

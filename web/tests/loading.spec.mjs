@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { appOn, expect, test } from "./fixtures.mjs";
+import { appOn, downloaded, expect, test } from "./fixtures.mjs";
 
 test("the first picture needs at most 500 KB, gzipped", async ({ app, context }) => {
   const bodies = [];
@@ -37,7 +37,8 @@ test("every program file has the build's hash in its name", () => {
   const files = readdirSync(new URL("../../dist", import.meta.url));
   const program = files.filter((name) => /\.(js|wasm)$/.test(name) && name !== "embed.js");
   const hashes = program.map((name) => name.match(/-([0-9a-f]{8,})\.\w+$/)[1]);
-  expect([hashes.length, new Set(hashes).size]).toEqual([9, 1]);
+  expect(hashes).toHaveLength(9);
+  expect(new Set(hashes).size).toBe(1);
 });
 
 for (const file of ["page.js", "page_bg.wasm", "worker.js", "worker_bg.wasm"]) {
@@ -77,25 +78,25 @@ test("after a new build is deployed, a reload is offered and keeps the state", a
 });
 
 /** Adds headers to everything that the server sends. */
-const withHeaders = (context, headers) =>
-  context.route("**/week3/**", async (route) => {
+function addHeaders(context, headers) {
+  return context.route("**/week3/**", async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, headers: { ...response.headers(), ...headers } });
   });
+}
 
-const POLICY = readFileSync(new URL("../../docs/links.md", import.meta.url), "utf8").match(
-  /Content-Security-Policy: (.*)/,
-)[1];
+const MANUAL = readFileSync(new URL("../../docs/links.md", import.meta.url), "utf8");
+const [, POLICY] = MANUAL.match(/Content-Security-Policy: (.*)/);
 
 test("it runs under the documented Content-Security-Policy", async ({ app, page, context }) => {
-  await withHeaders(context, { "content-security-policy": POLICY });
+  await addHeaders(context, { "content-security-policy": POLICY });
   await page.addInitScript(() =>
     addEventListener("securitypolicyviolation", (event) => reportError(event.effectiveDirective)),
   );
   await app.open("#problem=custom");
   expect((await app.call("solve", { problem: "permanent", text: "1 2\n3 4" })).value).toBe("10");
   await app.button("Share").click();
-  await Promise.all([page.waitForEvent("download"), app.button(/trees\.png/).click()]);
+  await downloaded(app.button(/trees\.png/));
 });
 
 for (const [allowed, forbidden, cure] of [
@@ -105,12 +106,13 @@ for (const [allowed, forbidden, cure] of [
   ["worker-src 'self' blob:", "worker-src 'none'", "worker-src 'self' blob:"],
 ]) {
   test(`a policy without ${allowed} is named, with its cure`, async ({ page, context }) => {
-    await withHeaders(context, { "content-security-policy": POLICY.replace(allowed, forbidden) });
+    await addHeaders(context, { "content-security-policy": POLICY.replace(allowed, forbidden) });
     await page.goto("#problem=tsp&view=up");
     await expect(appOn(page).alert).toContainText(new RegExp(`Content-Security-Policy.*${cure}`));
   });
 }
 
+/** The app at this address, in a frame that may run scripts and has no origin. */
 async function sandboxed(page, address) {
   await page.goto("embed.html");
   await page.setContent(`<iframe sandbox="allow-scripts" width="1200" height="700" src="${address}"></iframe>`);
@@ -118,11 +120,14 @@ async function sandboxed(page, address) {
 }
 
 test("in a sandbox it names the cure, and the single file runs", async ({ page }) => {
-  await expect((await sandboxed(page, "index.html")).alert).toContainText("allow-same-origin");
-  await expect((await sandboxed(page, "sublists.html#problem=tsp")).tips(1)).toHaveCount(5);
+  const bundle = await sandboxed(page, "index.html");
+  await expect(bundle.alert).toContainText("allow-same-origin");
+  const singleFile = await sandboxed(page, "sublists.html#problem=tsp");
+  await expect(singleFile.tips(1)).toHaveCount(5);
 });
 
 test("in a sandbox it runs if the server allows any origin", async ({ page, context }) => {
-  await withHeaders(context, { "access-control-allow-origin": "*" });
-  await expect((await sandboxed(page, "index.html#problem=tsp")).tips(1)).toHaveCount(5);
+  await addHeaders(context, { "access-control-allow-origin": "*" });
+  const app = await sandboxed(page, "index.html#problem=tsp");
+  await expect(app.tips(1)).toHaveCount(5);
 });

@@ -7,11 +7,7 @@ test("pointing at a sublist marks what it is made from in every panel", async ({
   await app.chip("trees", "0,2,4").hover();
   await expect(app.panel("program")).toContainText("h ace = g [h ac, h ae, h ce]");
   for (const id of ["lattice", "trees"]) {
-    await expect(app.panel(id).locator(`[data-sublist]:has(${THICK})`)).toHaveText([
-      "ac",
-      "ae",
-      "ce",
-    ]);
+    await expect(app.panel(id).locator(`[data-sublist]:has(${THICK})`)).toHaveText(["ac", "ae", "ce"]);
   }
 });
 
@@ -29,10 +25,7 @@ test("a number of Pascal's triangle shows its subtree, and the reverse", async (
   }
 });
 
-test("arrow keys walk the lattice and the trees, and a screen reader hears where", async ({
-  app,
-  page,
-}) => {
+test("arrow keys walk the lattice and the trees, and a screen reader hears where", async ({ app, page }) => {
   for (const id of ["lattice", "trees"]) {
     await app.open("#level=3");
     await app.tabTo(app.panel(id).getByRole("application"));
@@ -42,21 +35,18 @@ test("arrow keys walk the lattice and the trees, and a screen reader hears where
   }
 });
 
-test("after 200 wheel ticks, zoom is bounded and Fit brings the whole figure back", async ({
-  app,
-  page,
-}) => {
+test("after 200 wheel ticks, zoom is bounded and Fit brings the whole figure back", async ({ app, page }) => {
   await app.open("#xs=abcdefgh&level=4");
   const figure = app.panel("trees").getByRole("application");
   const whole = await app.picture("trees");
-  const turn = (ticks) =>
+  const turnWheel = (ticks) =>
     figure.evaluate((node, ticks) => {
       const wheel = { deltaY: -120, clientX: 900, clientY: 300, cancelable: true };
       for (let tick = 0; tick < ticks; tick++) node.dispatchEvent(new WheelEvent("wheel", wheel));
     }, ticks);
-  await turn(200);
+  await turnWheel(200);
   const close = await app.picture("trees");
-  await turn(10);
+  await turnWheel(10);
   expect(close).not.toBe(whole);
   expect(await app.picture("trees")).toBe(close);
 
@@ -80,19 +70,14 @@ test("a panel maximises, stays so on reload, and comes back", async ({ app, page
   await expect(page.locator("[data-panel]")).toHaveCount(4);
 });
 
-test("among a million sublists, typing one finds it and zooming reaches its value", async ({
-  app,
-  page,
-}) => {
+test("among a million sublists, typing one finds it and zooming reaches its value", async ({ app, page }) => {
   const xs = Array.from({ length: 20 }, (_, i) => i + 1).join();
   await app.open(`#problem=sumfree&xs=${xs}`);
   await page.getByLabel("Find a sublist").fill("1 3 5 7 9 11 13 15 17 19");
   await app.press("Enter");
   await expect(app.panel("program")).toContainText("= g [h [1 3 5 7 9 11 13 15 17], h");
   for (let zooms = 0; zooms < 17; zooms++) await app.button("Zoom into Binomial trees").click();
-  await expect(app.chip("trees", "0,2,4,6,8,10,12,14,16,18").locator("text").last()).toHaveText(
-    "10",
-  );
+  await expect(app.chip("trees", "0,2,4,6,8,10,12,14,16,18").locator("text").last()).toHaveText("10");
   expect(await page.locator("svg *").count()).toBeLessThan(5000);
 });
 
@@ -107,7 +92,9 @@ test.describe("on a touch screen", () => {
     await expect(page.getByRole("tooltip")).toContainText("Copies the values");
 
     await app.panel("lattice").scrollIntoViewIfNeeded();
-    const y = (await app.panel("lattice").boundingBox()).y + 150;
+    const lattice = await app.panel("lattice").boundingBox();
+    const y = lattice.y + 150;
+    // Playwright has no gesture with two fingers.
     const session = await context.newCDPSession(page);
     const touch = (type, ...xs) =>
       session.send("Input.dispatchTouchEvent", {

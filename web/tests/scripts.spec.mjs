@@ -8,11 +8,8 @@ test("an error names its line and its sublist", async ({ app, page }) => {
   await expect(app.alert).toContainText(/1, 3/);
   await expect(page.getByText("These pictures are not of your input")).toBeVisible();
   await app.button("Go to line 3").click();
-  expect(
-    await app.editor.evaluate((field) =>
-      field.value.slice(field.selectionStart, field.selectionEnd),
-    ),
-  ).toBe("  1 / (ys[1] - 3)\n");
+  const selected = await app.editor.evaluate((field) => field.value.slice(field.selectionStart, field.selectionEnd));
+  expect(selected).toBe("  1 / (ys[1] - 3)\n");
 });
 
 for (const [body, cause] of [

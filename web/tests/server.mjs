@@ -29,17 +29,21 @@ async function find(folder, address) {
   return { body, type: mount.types[extname(name)] ?? "text/plain" };
 }
 
-export const serve = (folder, port) =>
-  createServer(async (request, response) => {
+export function serve(folder, port) {
+  const server = createServer(async (request, response) => {
     try {
       const { body, type } = await find(folder, request.url);
       response.writeHead(200, { "content-type": type, "content-length": body.length }).end(body);
     } catch {
       response.writeHead(404, { "content-type": "text/plain" }).end("Not found");
     }
-  }).listen(port, "127.0.0.1");
+  });
+  return server.listen(port, "127.0.0.1");
+}
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const [port, folder = fileURLToPath(new URL("../../dist", import.meta.url))] = process.argv.slice(2);
+const isMainScript = process.argv[1] === fileURLToPath(import.meta.url);
+if (isMainScript) {
+  const dist = fileURLToPath(new URL("../../dist", import.meta.url));
+  const [port, folder = dist] = process.argv.slice(2);
   serve(folder, Number(port));
 }

@@ -1,12 +1,9 @@
-import { expect, link, test } from "./fixtures.mjs";
+import { expect, link, matrix, test } from "./fixtures.mjs";
 
-const square = (n, cell) =>
-  Array.from({ length: n }, (_, i) =>
-    Array.from({ length: n }, (_, j) => cell(i, j)).join(" "),
-  ).join("\n");
-const scattered = (n) => square(n, (i, j) => ((i * 131 + j * 71) ** 2 % 997) + 1);
-const tsplib = (n, type, body) =>
-  `TYPE: TSP\nDIMENSION: ${n}\nEDGE_WEIGHT_TYPE: ${type}\n${body}\nEOF`;
+/** Distances between so many cities, from 1 to 997 and with no pattern that a solver could use. */
+const scattered = (n) => matrix(n, (i, j) => ((i * 131 + j * 71) ** 2 % 997) + 1);
+
+const tsplib = (n, type, body) => `TYPE: TSP\nDIMENSION: ${n}\nEDGE_WEIGHT_TYPE: ${type}\n${body}\nEOF`;
 
 test("every problem steps from its story to the answer that solve gives", async ({ app, page }) => {
   await app.open();
@@ -19,7 +16,8 @@ test("every problem steps from its story to the answer that solve gives", async 
     await app.open(link({ problem }));
     await expect(app.button("Story")).toHaveAttribute("aria-pressed", "true");
     await app.press("End");
-    await expect(app.sentence).toContainText(`: ${(await app.call("solve", { problem })).value}.`);
+    const { value } = await app.call("solve", { problem });
+    await expect(app.sentence).toContainText(`: ${value}.`);
   }
 });
 
@@ -33,9 +31,7 @@ test("editing the input changes the values, and a selection shows its numbers", 
 
 test("a dropped file is read, solved and answered", async ({ app, page }) => {
   await app.open("#problem=assignment&view=solve");
-  await app.drop("costs.csv", [
-    ...Buffer.from("\ufeff;Soup;Crème\r\nZoë;9,5;1,25\r\nRené;2;9\r\n", "utf16le"),
-  ]);
+  await app.drop("costs.csv", [...Buffer.from("\ufeff;Soup;Crème\r\nZoë;9,5;1,25\r\nRené;2;9\r\n", "utf16le")]);
   await expect(app.editor).toHaveValue(/Zoë/);
   await expect(page.getByText(/It needs about .* of memory/)).toBeVisible();
   await app.button("Solve it").click();
@@ -61,23 +57,15 @@ test("answers are exact", async ({ app }) => {
   await app.open();
   const value = async (problem, text) => (await app.call("solve", { problem, text })).value;
   const weights = "EDGE_WEIGHT_FORMAT: LOWER_DIAG_ROW\nEDGE_WEIGHT_SECTION\n0 1 0 2 4 0 8 16 32 0";
-  expect(
-    await value(
-      "permanent",
-      square(10, (i, j) => (i === j ? 101 : 0)),
-    ),
-  ).toBe(String(101n ** 10n));
+  const diagonal = matrix(10, (i, j) => (i === j ? 101 : 0));
+  expect(await value("permanent", diagonal)).toBe(String(101n ** 10n));
   expect(await value("assignment", "[[inf, inf], [1, 2]]")).toBe("infeasible");
   expect(await value("tsp", "0 .3 .5 .4\n.3 0 .4 .5\n.5 .4 0 .3\n.4 .5 .3 0")).toBe("1.4");
   expect(await value("tsp", tsplib(2, "ATT", "NODE_COORD_SECTION\n1 0 0\n2 10 0"))).toBe("8");
   expect(await value("tsp", tsplib(2, "GEO", "NODE_COORD_SECTION\n1 0 0\n2 0 0.50"))).toBe("186");
   expect(await value("tsp", tsplib(4, "EXPLICIT", weights))).toBe("30");
-  await expect(
-    value(
-      "permanent",
-      square(32, () => 1),
-    ),
-  ).rejects.toThrow(/GiB/);
+  const tooLarge = matrix(32, () => 1);
+  await expect(value("permanent", tooLarge)).rejects.toThrow(/GiB/);
   expect(await app.call("solve", { problem: "assignment", text: "[[9, 1], [2, 9]]" })).toEqual({
     value: "3",
     witness: [1, 0],

@@ -1,29 +1,43 @@
 import { readFileSync } from "node:fs";
 import { appOn, expect, link, test } from "./fixtures.mjs";
 
-const golden = readFileSync(
-  new URL("../../crates/sublists/tests/golden/snoc.jsonl", import.meta.url),
-  "utf8",
-)
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line))
-  .filter(({ xs, k }) => xs === "abcde" && k > 0);
-const tips = (tree) => (tree.N ? tree.N.flatMap(tips) : [tree.T]);
-const size = (tree) => String(tips(tree).length);
-const spine = (tree) => (tree.N ? [size(tree), ...spine(tree.N[1])] : ["1"]);
+/** The levels of abcde, as the golden file of the core crate has them. */
+function readGoldenLevels() {
+  const file = new URL("../../crates/sublists/tests/golden/snoc.jsonl", import.meta.url);
+  const lines = readFileSync(file, "utf8").trim().split("\n");
+  const levels = lines.map((line) => JSON.parse(line)).filter(({ xs, k }) => xs === "abcde" && k > 0);
+  expect(levels).toHaveLength(5);
+  return levels;
+}
+
+const golden = readGoldenLevels();
+
+/** A golden tree is `{ N: [t, u] }` or `{ T: value }`. */
+function tips(tree) {
+  return tree.N ? tree.N.flatMap(tips) : [tree.T];
+}
+
+/** The sizes on a tree's right spine, root first, as text. */
+function spine(tree) {
+  const size = String(tips(tree).length);
+  if (!tree.N) return [size];
+  const [, right] = tree.N;
+  return [size, ...spine(right)];
+}
 
 for (const by of ["ArrowRight", "PageDown", "button"]) {
   test(`stepping by ${by} draws the golden levels`, async ({ app }) => {
     await app.open();
-    expect(golden).toHaveLength(5);
     for (const { k, ch } of golden) {
       await expect(app.sentence).toContainText(`Level ${k} of 5`);
       await expect(app.tips(k)).toHaveText(tips(ch));
-      await expect(app.panel("trees").locator(`[data-level="${k}"] [data-spine]`)).toHaveText(
-        spine(ch),
-      );
-      if (k < 5) await (by === "button" ? app.button(/^Next/).click() : app.press(by));
+      await expect(app.panel("trees").locator(`[data-level="${k}"] [data-spine]`)).toHaveText(spine(ch));
+      if (k === 5) break;
+      if (by === "button") {
+        await app.button(/^Next/).click();
+      } else {
+        await app.press(by);
+      }
     }
     await expect(app.sentence).toContainText("the answer: abcde");
   });
@@ -40,8 +54,7 @@ test("half a step shows the golden lists", async ({ app, page }) => {
 });
 
 test("a script with the golden f and g gives the golden values", async ({ app }) => {
-  const script =
-    "fn f(x) { x[0].to_int() }\nfn g(ys) { ys.reduce(|acc, y| (acc * 31 + y) % 1000003, 7) }";
+  const script = "fn f(x) { x[0].to_int() }\nfn g(ys) { ys.reduce(|acc, y| (acc * 31 + y) % 1000003, 7) }";
   await app.open();
   await app.call("load", { problem: "custom", xs: "abcde", script });
   for (const { k, level } of golden) {
@@ -74,8 +87,9 @@ test("four steps on and two back equals that step opened afresh", async ({ app, 
   await app.press("ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft", "ArrowLeft");
   const fresh = appOn(await context.newPage());
   await fresh.open("#level=3");
-  for (const id of ["lattice", "trees", "pascal"])
+  for (const id of ["lattice", "trees", "pascal"]) {
     expect(await app.picture(id)).toBe(await fresh.picture(id));
+  }
   await expect(app.panel("program")).toHaveText(await fresh.panel("program").textContent());
 });
 
@@ -93,17 +107,17 @@ test("arrows and space in a text field edit it and do not step", async ({ app, p
   await expect(app.sentence).toContainText("Level 1 of 3");
 });
 
-test("150 quick steps keep to Safari's limit on the address, and Back leaves", async ({
-  app,
-  page,
-}) => {
+test("150 quick steps keep to Safari's limit on the address, and Back leaves", async ({ app, page }) => {
   await app.open("#view=topdown");
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
   await page.evaluate(() => {
     const replace = history.replaceState.bind(history);
     window.updates = 0;
-    history.replaceState = (...parts) => replace(...parts, window.updates++);
+    history.replaceState = (...parts) => {
+      window.updates += 1;
+      replace(...parts);
+    };
   });
   for (let step = 0; step < 150; step++) {
     await app.press("ArrowRight");
@@ -116,6 +130,27 @@ test("150 quick steps keep to Safari's limit on the address, and Back leaves", a
   expect(page.url()).toBe("about:blank");
 });
 
+/** Runs in the page. The x at which the first copy starts and ends its flight, and the x of bd and of abd. */
+function measureFlight(trees) {
+  const centreOf = (element) => {
+    const { x, width } = element.getBoundingClientRect();
+    return Math.round(x + width / 2);
+  };
+  const animations = trees.getAnimations({ subtree: true });
+  const flight = animations.find(({ animationName }) => animationName === "Arrive");
+  const copy = flight.effect.target.querySelector("text");
+
+  flight.currentTime = 0;
+  const start = centreOf(copy);
+  flight.finish();
+  return {
+    start,
+    end: centreOf(copy),
+    original: centreOf(trees.querySelector('[data-sublist="1,3"]')),
+    list: centreOf(trees.querySelector('[data-sublist="0,1,3"]')),
+  };
+}
+
 test.describe("with motion", () => {
   test.use({ reducedMotion: "no-preference" });
 
@@ -123,18 +158,7 @@ test.describe("with motion", () => {
     await app.open("#level=2&by=half&speed=25");
     await app.press("ArrowRight");
     await expect(app.sentence).toContainText("first half");
-    const [start, end, original, list] = await app.panel("trees").evaluate((trees) => {
-      const x = (element) =>
-        Math.round(element.getBoundingClientRect().x + element.getBoundingClientRect().width / 2);
-      const flights = trees.getAnimations({ subtree: true });
-      const flight = flights.find(({ animationName }) => animationName === "Arrive");
-      const copy = flight.effect.target.querySelector("text");
-      flight.currentTime = 0;
-      const start = x(copy);
-      flight.finish();
-      const chips = ["1,3", "0,1,3"].map((at) => trees.querySelector(`[data-sublist="${at}"]`));
-      return [start, x(copy), ...chips.map(x)];
-    });
+    const { start, end, original, list } = await app.panel("trees").evaluate(measureFlight);
     expect(Math.abs(start - original)).toBeLessThanOrEqual(1);
     expect(Math.abs(end - list)).toBeLessThanOrEqual(1);
   });

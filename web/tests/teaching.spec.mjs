@@ -1,10 +1,4 @@
-import { readFileSync } from "node:fs";
-import { expect, singleFile, test } from "./fixtures.mjs";
-
-async function downloaded(page, button) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
-  return readFileSync(await download.path(), "utf8");
-}
+import { downloaded, expect, singleFile, test } from "./fixtures.mjs";
 
 for (const [deck, slides, presses] of [
   ["short", 9, 80],
@@ -37,11 +31,14 @@ test("a lecturer's deck is kept, saved, opened, and played offline as text", asy
     await app.open(state);
     await app.button("Teach").click();
     await app.button("Add the current state").click();
-    await page.getByLabel(/^Title of slide/).last().fill(title);
+    await page
+      .getByLabel(/^Title of slide/)
+      .last()
+      .fill(title);
     await page.getByLabel("Steps").last().fill("1");
   }
   await app.button("Move slide 2 up").click();
-  const file = await downloaded(page, app.button("Save as a file"));
+  const file = String(await downloaded(app.button("Save as a file")));
   await app.button("Delete slide 1").click();
   await app.button("Undo").click();
   await expect(page.getByLabel("Title of slide 1")).toHaveValue("A tour");
@@ -65,8 +62,8 @@ test("a quiz goes from its setting to a CSV", async ({ app, page }) => {
   await page.getByLabel("Questions").fill("3");
   for (const box of await page.getByRole("checkbox").all()) await box.uncheck();
   for (const topic of ["The tips that", "The next spine", "Written"]) await page.getByLabel(topic).check();
-  expect(await downloaded(page, app.button("Save a worksheet"))).toContain("<svg");
-  expect(await downloaded(page, app.button("Save its key"))).toContain("subs [] = []");
+  expect(String(await downloaded(app.button("Save a worksheet")))).toContain("<svg");
+  expect(String(await downloaded(app.button("Save its key")))).toContain("subs [] = []");
   const quiz = await page.getByLabel("The link for your students").inputValue();
 
   await app.open(quiz);
@@ -95,14 +92,16 @@ test("a quiz goes from its setting to a CSV", async ({ app, page }) => {
   await app.button("Mark homework").click();
   await page.getByLabel(/^Paste up to/).fill(`Hello,\n${result}\n\n${result.slice(0, -9)}`);
   await expect(page.getByRole("dialog")).toContainText("Line 4: this result is cut short");
-  expect(await downloaded(page, app.button("Save as CSV"))).toContain(`"'=cmd()",2,3,1,0,1`);
+  expect(String(await downloaded(app.button("Save as CSV")))).toContain(`"'=cmd()",2,3,1,0,1`);
   expect(await app.violations()).toEqual([]);
 });
 
 test("on a 360 px phone the picture gets half the screen", async ({ app, page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
+  const views = ["", "#problem=tsp&level=3", "#view=laws", "#view=topdown"];
+  const courses = ["#practice=1", "#deck=short", "#deck=paper&slide=14", "#practice=1&count=3"];
   const lessons = [1, 2, 5, 7, 11, 12].map((step) => `#lesson=${step}`);
-  for (const address of ["", "#problem=tsp&level=3", "#view=laws", "#view=topdown", "#practice=1", "#deck=short", "#deck=paper&slide=14", "#practice=1&count=3", ...lessons]) {
+  for (const address of [...views, ...courses, ...lessons]) {
     await app.open(address);
     const share = await page.evaluate(() => {
       const floor = document.querySelector("footer")?.getBoundingClientRect().top || innerHeight;
@@ -114,12 +113,24 @@ test("on a 360 px phone the picture gets half the screen", async ({ app, page })
 });
 
 test("a presentation clips no text, and seven letters keep their labels", async ({ app, page }) => {
-  for (const [width, height] of [[1024, 768], [1280, 720]]) {
-    await page.setViewportSize({ width, height });
-    for (const state of ["problem=assignment", "problem=tsp&level=5", "view=laws&proof=case32&level=2", "view=up&level=2&step=9"]) {
+  const screens = [
+    { width: 1024, height: 768 },
+    { width: 1280, height: 720 },
+  ];
+  const states = [
+    "problem=assignment",
+    "problem=tsp&level=5",
+    "view=laws&proof=case32&level=2",
+    "view=up&level=2&step=9",
+  ];
+  for (const screen of screens) {
+    await page.setViewportSize(screen);
+    for (const state of states) {
       await app.open(`#${state}&present=1`);
-      const clipped = await page.locator(".body, .bar h2").evaluateAll((all) =>
-        all.filter((it) => it.scrollHeight > it.clientHeight + 2 || it.scrollWidth > it.clientWidth).map((it) => it.textContent));
+      const clipped = await page.locator(".body, .bar h2").evaluateAll((all) => {
+        const isClipped = (one) => one.scrollHeight > one.clientHeight + 2 || one.scrollWidth > one.clientWidth;
+        return all.filter(isClipped).map((one) => one.textContent);
+      });
       expect(clipped, state).toEqual([]);
     }
   }

@@ -1,23 +1,15 @@
 import { expect, test } from "./fixtures.mjs";
 
-for (const view of [
-  "up&level=2",
-  "topdown",
-  "relatives",
-  "relatives&part=segments",
-  "relatives&part=nexus",
-]) {
+for (const view of ["up&level=2", "topdown", "relatives", "relatives&part=segments", "relatives&part=nexus"]) {
   test(`${view} is walked to its end and back`, async ({ app, page }) => {
     await app.open(`#xs=abcd&view=${view}`);
     const look = () =>
-      page.evaluate(() =>
-        [".sentence", ".figure"].map((part) => document.querySelector(part).textContent).join(),
-      );
+      page.evaluate(() => [".sentence", ".figure"].map((part) => document.querySelector(part).textContent).join());
     const seen = [await look()];
     while (await app.button(/^Next/).isEnabled()) {
       await app.press("ArrowRight");
       await expect.poll(look).not.toBe(seen.at(-1));
-      await app.call("level", 1);
+      await app.settled();
       await expect(page.locator(".figure text").first()).toBeVisible();
       seen.push(await look());
     }
@@ -40,9 +32,7 @@ test("inside up on abcde from level 2 is the paper's example", async ({ app }) =
     await expect(app.sentence).not.toHaveText(before);
     told += await app.sentence.textContent();
   }
-  expect(told).toContain(
-    "Clause 2. q goes on the end of that tip’s list, which completes it: [cd, ce, de].",
-  );
+  expect(told).toContain("Clause 2. q goes on the end of that tip’s list, which completes it: [cd, ce, de].");
   expect(told).toContain("tip 6 of 6: [ad, ae] from up t gets de from u");
   expect(told).toContain("tip 3 of 3: [bd, be] from up t gets de from u");
 
@@ -54,9 +44,8 @@ test("selecting a call lights up its copies, and merging leaves one", async ({ a
   await app.open("#xs=abcd&view=topdown&step=40");
   await app.chip("calltree", "0").first().click();
   await expect(app.sentence).toContainText("h a 6 times");
-  await expect(
-    app.panel("calltree").locator('[data-sublist]:has([font-weight="bold"])'),
-  ).toHaveText(Array(6).fill("a"));
+  const bold = app.panel("calltree").locator('[data-sublist]:has([font-weight="bold"])');
+  await expect(bold).toHaveText(Array(6).fill("a"));
   await app.button("Merge copies").click();
   await expect(app.panel("calltree").locator("[data-sublist]")).toHaveCount(15);
 });
@@ -70,10 +59,7 @@ test("a call tree too large to draw opens on demand", async ({ app }) => {
   await expect(calls).toHaveCount(before + 6);
 });
 
-test("where there is nothing to show, the nearest state that has is offered", async ({
-  app,
-  page,
-}) => {
+test("where there is nothing to show, the nearest state that has is offered", async ({ app, page }) => {
   for (const [fragment, reason, offer] of [
     ["xs=a&view=up", "has no up", "Use 2 elements"],
     ["view=up&level=5", "Level 5 is the top", "Go to level 4"],

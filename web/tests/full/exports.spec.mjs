@@ -14,27 +14,31 @@ const FIGURES = [
   [{ xs: "abcdefghijklmnopqrst", level: 10 }, ["lattice", "trees"]],
 ];
 
+/** Each of the figures in this format, with a name for a failure's message. */
 async function* exported(app, format) {
   for (const [keys, panels] of FIGURES) {
     await app.open(link(keys));
-    for (const panel of panels)
-      yield [`${panel} at ${link(keys)}`, await app.call("figure", { panel, format })];
+    for (const panel of panels) {
+      const source = await app.call("figure", { panel, format });
+      yield [`${panel} at ${link(keys)}`, source];
+    }
   }
 }
 
 /** How many pixels are neither paper nor a pale wash. */
 function ink(svg) {
   const { pixels } = new Resvg(svg, { fitTo: { mode: "width", value: 1200 } }).render();
-  return pixels.filter((red, index) => index % 4 === 0 && red < 200).length;
+  // A pixel is four bytes, of which red is the first.
+  const reds = pixels.filter((_, index) => index % 4 === 0);
+  return reds.filter((red) => red < 200).length;
 }
 
+/** What a LaTeX engine prints for a document that holds only this picture. */
 function compile(engine, picture, info, packages = "") {
-  const source = `\\documentclass{standalone}\\usepackage{tikz}${packages}\\begin{document}\n${picture}\\end{document}\n`;
-  writeFileSync(info.outputPath("figure.tex"), source);
-  return spawnSync(engine, ["-interaction=nonstopmode", "-halt-on-error", "figure.tex"], {
-    cwd: info.outputDir,
-    encoding: "utf8",
-  }).stdout;
+  const preamble = `\\documentclass{standalone}\\usepackage{tikz}${packages}`;
+  writeFileSync(info.outputPath("figure.tex"), `${preamble}\\begin{document}\n${picture}\\end{document}\n`);
+  const args = ["-interaction=nonstopmode", "-halt-on-error", "figure.tex"];
+  return spawnSync(engine, args, { cwd: info.outputDir, encoding: "utf8" }).stdout;
 }
 
 test("resvg draws each SVG, lines and labels both", async ({ app }) => {
@@ -47,9 +51,7 @@ test("resvg draws each SVG, lines and labels both", async ({ app }) => {
 
 test("LaTeX compiles each TikZ picture", async ({ app }, info) => {
   for await (const [name, picture] of exported(app, "tikz")) {
-    expect(compile("pdflatex", picture, info), name).toContain(
-      "Output written on figure.pdf (1 page",
-    );
+    expect(compile("pdflatex", picture, info), name).toContain("Output written on figure.pdf (1 page");
   }
 });
 

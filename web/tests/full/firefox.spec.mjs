@@ -11,8 +11,7 @@ for (const from of ["a server", "disk"]) {
       await page.evaluate(() => window.sublists.ready);
       await page.keyboard.press("End");
       await page.keyboard.press("ArrowLeft");
-      const tips = () =>
-        page.$$eval('[data-level="4"] [data-sublist]', (all) => all.map((tip) => tip.textContent));
+      const tips = () => page.$$eval('[data-level="4"] [data-sublist]', (all) => all.map((tip) => tip.textContent));
       await expect.poll(tips).toEqual(["abcd", "abce", "abde", "acde", "bcde"]);
 
       const call = (member, argument) =>
@@ -22,9 +21,8 @@ for (const from of ["a server", "disk"]) {
         witness: [1, 0],
         notes: [],
       });
-      expect(
-        (await call("solve", { problem: "custom", xs: "1 2 3", script: SUM_SCRIPT })).value,
-      ).toBe("12");
+      const scripted = await call("solve", { problem: "custom", xs: "1 2 3", script: SUM_SCRIPT });
+      expect(scripted.value).toBe("12");
       expect(await call("figure", { panel: "lattice", format: "svg" })).toContain(">abde<");
     } finally {
       await browser.close();

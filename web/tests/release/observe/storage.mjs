@@ -1,6 +1,6 @@
 // What the browser keeps, and the files that it saves.
 
-import { readFileSync } from "node:fs";
+import { downloaded } from "../../fixtures.mjs";
 
 /** Everything in `localStorage`. */
 export const stored = (page) => page.evaluate(() => ({ ...localStorage }));
@@ -14,7 +14,6 @@ export function store(page, items) {
 }
 
 /** The text of the file that a button saves. */
-export async function saved({ app, page }, button) {
-  const [download] = await Promise.all([page.waitForEvent("download"), app.button(button).click()]);
-  return readFileSync(await download.path(), "utf8");
+export async function saved({ app }, button) {
+  return String(await downloaded(app.button(button)));
 }
