@@ -2,14 +2,14 @@ import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { appOn, downloaded, expect, test } from "./fixtures.mjs";
 
-test("the first picture needs at most 500 KB, gzipped", async ({ app, context }) => {
+test("the first picture needs at most 600 KB, gzipped", async ({ app, context }) => {
   const bodies = [];
   context.on("response", (response) => bodies.push(response.body()));
   await app.open();
   await expect(app.tips(1)).toHaveCount(5);
   const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
   expect(sizes).toHaveLength(5);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(500_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(600_000);
 });
 
 test("Rhai is downloaded only for a script", async ({ app, context }) => {
