@@ -1,3 +1,5 @@
+//! How a problem describes itself.
+
 /// What the page says about a problem. In prose, `backticks` mark code.
 #[derive(Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -15,7 +17,7 @@ pub struct About {
     pub source: Source,
     /// One or two sentences on what to type.
     pub help: &'static str,
-    /// The first is what the problem opens on.
+    /// The problem opens on the first of these.
     pub examples: &'static [Example],
     #[doc(hidden)]
     pub declares: Declarations,
@@ -31,13 +33,15 @@ pub struct Declarations {
     pub elements_are_integers: bool,
     /// A file whose name ends like this is for this problem, whichever is on show.
     pub file_endings: &'static [&'static str],
-    /// What [`Input::first`](crate::Input::first) counts.
+    /// What [`Input::first`](crate::Input::first) counts, in the plural.
     pub items: &'static str,
-    /// Its `g` when the goal is the most, if it takes a goal.
+    /// What to show as `g` when the goal is [`Goal::Max`](crate::Goal::Max). A problem that takes
+    /// no goal has `None`.
     pub g_for_most: Option<&'static str>,
 }
 
 impl Declarations {
+    /// The declarations of a problem that needs nothing special.
     pub(crate) const NONE: Self = Self {
         values_are_labels: false,
         elements_are_integers: false,

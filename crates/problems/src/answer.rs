@@ -1,3 +1,5 @@
+//! The ways in: reading an input, and solving it.
+
 use crate::engine::Problem;
 use crate::{Fault, FullInput, Input, Options, problems};
 
@@ -27,7 +29,7 @@ pub fn solve(input: &Input) -> Result<Answer, Fault> {
     solve_with(input, &Options::default())
 }
 
-/// [`solve`], with options.
+/// Reads an input and solves it, with options.
 ///
 /// ```
 /// use sublists_problems::{Goal, Input, Options, solve_with};
@@ -41,6 +43,7 @@ pub fn solve(input: &Input) -> Result<Answer, Fault> {
 pub fn solve_with(input: &Input, options: &Options) -> Result<Answer, Fault> {
     let input = FullInput { goal: options.goal, ..input.clone().into() };
     let problem = read_problem(&input)?;
+    // The time is not reported, so the clock may stand still.
     let solution = problem.solve(|| 0.0, &mut |_| {})?.solution;
     Ok(Answer {
         value: solution.value,

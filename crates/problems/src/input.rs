@@ -1,3 +1,5 @@
+//! What a user gives, and why it may be refused.
+
 use std::fmt;
 use std::str::FromStr;
 
@@ -25,23 +27,23 @@ pub struct Input {
 pub enum Format {
     /// A table of cities holds distances.
     Matrix,
-    /// It holds points.
+    /// A table of cities holds points.
     Points,
-    /// It holds latitudes and longitudes.
+    /// A table of cities holds latitudes and longitudes.
     Degrees,
-    /// It lists roads.
+    /// A table of cities lists roads.
     Roads,
-    /// It lists roads that run one way.
+    /// A table of cities lists roads that run one way.
     Directed,
     /// A negative distance, or else a zero, means that there is no road.
     Gaps,
-    /// A first row or column that counts holds names.
+    /// A first row or column that counts upwards holds names.
     Names,
-    /// It holds costs.
+    /// A first row or column that counts upwards holds costs.
     Numbers,
     /// Lines with no sign are rules.
     Pairs,
-    /// They are lone tasks.
+    /// Lines with no sign are lone tasks.
     Tasks,
     /// A quota below 1 is a number of votes.
     Votes,
@@ -52,7 +54,7 @@ pub enum Format {
 }
 
 impl Format {
-    /// Each with its name in links, and what a button that chooses it says.
+    /// Every format, with its name in links and the label of a button that chooses it.
     #[doc(hidden)]
     pub const ALL: [(Self, &str, &str); 13] = [
         (Self::Matrix, "matrix", "Read it as a matrix"),
@@ -75,14 +77,13 @@ impl FromStr for Format {
     type Err = Fault;
 
     fn from_str(name: &str) -> Result<Self, Fault> {
-        Self::ALL
-            .iter()
-            .find(|known| known.1 == name)
-            .map(|known| known.0)
-            .ok_or_else(|| {
-                let names = joined(Self::ALL.map(|(_, name, _)| name), ", ");
-                Fault::new(format!("“format” must be one of {names}, not {}.", quote(name)))
-            })
+        for (format, known_name, _) in Self::ALL {
+            if known_name == name {
+                return Ok(format);
+            }
+        }
+        let names = joined(Self::ALL.map(|(_, name, _)| name), ", ");
+        Err(Fault::new(format!("“format” must be one of {names}, not {}.", quote(name))))
     }
 }
 
@@ -111,7 +112,7 @@ impl FromStr for Goal {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Options {
-    /// Only `assignment` takes one, and it minimises without.
+    /// Only `assignment` takes a goal. Without one, it finds the least total.
     pub goal: Option<Goal>,
 }
 
@@ -158,17 +159,19 @@ pub struct Fault {
     /// Whole sentences that name the cause, and the line and the sublist if there are any.
     pub message: String,
     pub field: Option<Field>,
-    /// Counted from 1.
+    /// The line of that field, counted from 1.
     pub line: Option<usize>,
     /// For a tour that is too large: a value of [`Input::first`] that can be solved.
     pub offer_first: Option<usize>,
 }
 
 impl Fault {
+    /// A fault that is about no field in particular.
     pub fn new(message: impl Into<String>) -> Self {
         Self { message: message.into(), ..Self::default() }
     }
 
+    /// Says which field the fault is about.
     #[must_use]
     pub fn about(self, field: Field) -> Self {
         Self { field: Some(field), ..self }

@@ -10,17 +10,21 @@ pub const MAX_DRAWN: usize = 20;
 /// The largest file or text that is read, in bytes.
 pub const MAX_INPUT_BYTES: usize = 2 << 20;
 
-/// A browser gives a worker 4 GiB of addresses, and no allocation may take half of them.
+/// The most memory for a solve. A browser gives a worker only 4 GiB of addresses.
 pub(crate) const MAX_MEMORY: u64 = 3 << 30;
+/// The largest single allocation. Rust allows none to take half of the addresses.
 pub(crate) const MAX_ALLOCATION: u64 = (2 << 30) - 1;
-/// A table stays while other things are computed.
+/// The most memory for a table of every value. It is less than for a solve, because a table stays
+/// while other things are computed.
 pub(crate) const MAX_TABLE: u64 = 1 << 30;
-/// The text of the values in one reply.
+/// The most bytes of text for the values in one reply.
 pub(crate) const MAX_REPLY: u64 = 128 << 20;
 
-pub(crate) const NO_MEMORY: &str = "This device would not give the memory for that. Leave out a few elements: each one about halves it.";
+pub(crate) const NO_MEMORY: &str = "This device would not give the memory for that. \
+    Leave out a few elements: each one about halves it.";
 
-/// `what` is the subject of the sentence, such as `Solving this`.
+/// Refuses to use more than `limit` bytes. `what` is the subject of the fault's sentence, such as
+/// `Solving this`.
 pub(crate) fn check_memory(what: &str, bytes: u64, limit: u64) -> Result<(), Fault> {
     if bytes <= limit {
         return Ok(());
@@ -32,7 +36,7 @@ pub(crate) fn check_memory(what: &str, bytes: u64, limit: u64) -> Result<(), Fau
     )))
 }
 
-/// `noun` is what an element is, such as `row`.
+/// Refuses a list that is empty or too long. `noun` is what an element is, such as `row`.
 pub(crate) fn check_len(n: usize, noun: &str) -> Result<(), Fault> {
     match n {
         0 => Err(Fault::new(format!("There is nothing yet. Type at least one {noun}."))),

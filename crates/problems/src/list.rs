@@ -2,6 +2,9 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
+/// Some editors put this at the start of a file, and it survives being pasted.
+pub(crate) const BYTE_ORDER_MARK: char = '\u{FEFF}';
+
 /// Splits on commas if there are any, else on spaces if there are any, else into graphemes.
 /// Pieces are trimmed and empty ones dropped.
 ///
@@ -26,7 +29,7 @@ pub fn split(xs: &str) -> Vec<&str> {
         .collect()
 }
 
-/// The inverse of [`split`].
+/// Writes a list so that [`split`] gives its elements back.
 ///
 /// ```
 /// use sublists_problems::list::join;
@@ -36,31 +39,38 @@ pub fn split(xs: &str) -> Vec<&str> {
 pub fn join(elements: &[&str]) -> String {
     let candidates = [elements.concat(), elements.join(", ")];
     let faithful = candidates.into_iter().find(|xs| split(xs) == elements);
+    // A single long element needs a comma after it, or it would be split into its letters.
     faithful.unwrap_or_else(|| elements.concat() + ",")
 }
 
-/// The numbers of `[4, 1, 7]`, if `xs` is numbers in brackets.
+/// The numbers of a list such as `[4, 1, 7]`, if `xs` is nothing but numbers in brackets.
 #[doc(hidden)]
 pub fn numbers_in_brackets(xs: &str) -> Option<Vec<&str>> {
-    let xs = xs.trim_start_matches('\u{FEFF}').trim();
-    let inside = |(open, close)| xs.strip_prefix(open)?.strip_suffix(close);
-    let inside = [('[', ']'), ('(', ')'), ('{', '}')].into_iter().find_map(inside)?;
-    let numbers = Vec::from_iter(
-        inside
-            .split([',', ' '])
-            .map(str::trim)
-            .filter(|word| !word.is_empty()),
-    );
-    let is_number = |word: &&str| {
-        word.contains(|c: char| c.is_ascii_digit())
-            && word.chars().all(|c| c.is_ascii_digit() || "+-.eE".contains(c))
-    };
-    (!numbers.is_empty() && numbers.iter().all(is_number)).then_some(numbers)
+    let inside = inside_brackets(xs.trim_start_matches(BYTE_ORDER_MARK).trim())?;
+    let words: Vec<_> = inside
+        .split([',', ' '])
+        .map(str::trim)
+        .filter(|word| !word.is_empty())
+        .collect();
+    let are_numbers = !words.is_empty() && words.iter().all(|word| looks_like_number(word));
+    are_numbers.then_some(words)
 }
 
-/// Whether it has letters of a script that is written from the right.
+fn inside_brackets(text: &str) -> Option<&str> {
+    [('[', ']'), ('(', ')'), ('{', '}')]
+        .into_iter()
+        .find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close))
+}
+
+fn looks_like_number(word: &str) -> bool {
+    word.contains(|c: char| c.is_ascii_digit())
+        && word.chars().all(|c| c.is_ascii_digit() || "+-.eE".contains(c))
+}
+
+/// Whether a name has letters of an alphabet that is written from the right, such as Hebrew.
 #[doc(hidden)]
 pub fn runs_leftwards(name: &str) -> bool {
+    // These are the blocks from Hebrew to extended Arabic, and then their presentation forms.
     name.contains(
         |c| matches!(c, '\u{590}'..='\u{8FF}' | '\u{FB1D}'..='\u{FDFF}' | '\u{FE70}'..='\u{FEFC}'),
     )

@@ -7,6 +7,7 @@ use sublists::Sublist;
 
 use crate::{Fault, Format};
 
+/// How far a computation has come, in units of its own choosing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Progress {
     pub done: usize,
@@ -27,6 +28,7 @@ pub struct Reading {
     pub memory: String,
     /// Why solving it would be refused.
     pub refusal: Option<Fault>,
+    /// Whether it can also be solved by a bitmask table, to compare the two.
     pub can_race: bool,
 }
 
@@ -37,10 +39,12 @@ pub struct Remarks {
     pub facts: Vec<String>,
     /// Where something else may have been meant. These stand beside the answer.
     pub doubts: Vec<String>,
+    /// The other ways to read the input, which the page offers as buttons.
     pub other_formats: Vec<Format>,
 }
 
 impl Remarks {
+    /// Notes a doubt, and offers the `other` way to read the input.
     pub(crate) fn doubt(&mut self, sentence: impl Into<String>, other: Format) {
         self.doubts.push(sentence.into());
         self.other_formats.push(other);
@@ -53,6 +57,7 @@ impl From<Vec<String>> for Remarks {
     }
 }
 
+/// What the pictures need to know once every value has been computed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Table {
     pub solution: Solution,
@@ -63,6 +68,7 @@ pub struct Table {
     pub value_widths: Vec<usize>,
 }
 
+/// The answer for a whole list. Its value and witness are as in [`Answer`](crate::Answer).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Solution {
     pub value: String,
@@ -87,6 +93,7 @@ pub struct Raced {
     pub bitmask: Effort,
 }
 
+/// The time and the memory that a computation took.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Effort {
     pub micros: u32,
