@@ -1,4 +1,4 @@
-//! The paper's theorem, tried on one input.
+//! The paper's theorem, that `td` and `bu` agree, tried on one input.
 
 use sublists::Sublist;
 use sublists::cost::{bottom_up_calls, top_down_calls};
@@ -10,55 +10,70 @@ use crate::words::{count, quote};
 /// Top-down calls `g` 28,961 times on so many elements, and nine times as often on one more.
 const MAX_CHECKED: usize = 8;
 
+/// Runs both on the first few of `len` elements, and says in sentences whether they agree.
 pub(super) fn check<R: Recurrence>(recurrence: &R, len: usize) -> Result<String, Fault> {
     let n = len.min(MAX_CHECKED);
     let whole = Sublist::whole(n);
-    let bottom_up = recurrence.show(&bottom_up(recurrence, whole, &mut |_| {}, drop)?.y, whole);
-    let top_down = recurrence.show(&top_down(recurrence, whole)?, whole);
-    let agree = top_down == bottom_up;
-    let (top_down, bottom_up) = (quote(&top_down), quote(&bottom_up));
+    let by_bu = recurrence.show(&bottom_up(recurrence, whole, &mut |_| {}, drop)?.y, whole);
+    let by_td = recurrence.show(&top_down(recurrence, whole)?, whole);
+
     let scope = if n < len {
         format!("On the first {n} of {len} elements")
     } else {
         format!("On {}", count(n, "element"))
     };
-    Ok(if agree {
-        let [many, few] = [top_down_calls(n), bottom_up_calls(n)].map(Option::unwrap_or_default);
-        format!(
-            "{scope}, td and bu both give {bottom_up}, with {many} and {few} calls of g. So both orders of evaluation agree. That does not show that this is the recurrence you meant: work a small list by hand for that."
-        )
-    } else {
-        format!("{scope}, td gives {top_down} but bu gives {bottom_up}.")
-    })
+    if by_td != by_bu {
+        return Ok(format!("{scope}, td gives {} but bu gives {}.", quote(&by_td), quote(&by_bu)));
+    }
+
+    let value = quote(&by_bu);
+    let td_calls = top_down_calls(n).unwrap_or_default();
+    let bu_calls = bottom_up_calls(n).unwrap_or_default();
+    Ok(format!(
+        "{scope}, td and bu both give {value}, with {td_calls} and {bu_calls} calls of g. \
+        So both orders of evaluation agree. That does not show that this is the recurrence you \
+        meant: work a small list by hand for that."
+    ))
+}
+
+/// A value that carries its sublist along, because `td` does not tell `g` which sublist it is on.
+#[derive(Clone)]
+struct Labelled<Y> {
+    xs: Sublist,
+    y: Y,
 }
 
 fn top_down<R: Recurrence>(recurrence: &R, xs: Sublist) -> Result<R::Value, Fault> {
     recurrence.begin();
-    // `td` does not tell `g` its sublist, so each value carries its own. After a fault, nothing
-    // more is computed.
-    let mut fault = None;
-    let f = |&x: &usize| recurrence.f(x).map(|y| (Sublist::EMPTY.with(x), y));
-    let singletons = Vec::from_iter(xs.positions())
-        .iter()
-        .map(f)
-        .collect::<Result<Vec<_>, _>>()?;
+    let mut singletons = Vec::new();
+    for x in xs.positions() {
+        singletons.push(Labelled { xs: Sublist::EMPTY.with(x), y: recurrence.f(x)? });
+    }
+
+    // `td` cannot be stopped, so after a fault each further call only repeats that fault.
+    let mut first_fault: Option<Fault> = None;
     let top = sublists::td(
         &singletons,
-        |tip| Some(tip.clone()),
+        |singleton| Ok(singleton.clone()),
         |below| {
-            let below = below
-                .iter()
-                .cloned()
-                .collect::<Option<Vec<_>>>()
-                .filter(|_| fault.is_none())?;
-            let (subs, ys): (Vec<Sublist>, Vec<_>) = below.into_iter().unzip();
-            let xs = subs.iter().flat_map(|sub| sub.positions()).collect();
-            recurrence
-                .g(&ys, xs)
-                .map(|y| (xs, y))
-                .map_err(|error| fault = Some(error))
-                .ok()
+            if let Some(fault) = &first_fault {
+                return Err(fault.clone());
+            }
+            let result = labelled_g(recurrence, below);
+            first_fault = result.as_ref().err().cloned();
+            result
         },
     )?;
-    top.map(|(_, y)| y).ok_or_else(|| fault.unwrap_or_default())
+    Ok(top?.y)
+}
+
+/// Calls `g` for the sublist whose immediate sublists are `below`.
+fn labelled_g<R: Recurrence>(
+    recurrence: &R,
+    below: &[Result<Labelled<R::Value>, Fault>],
+) -> Result<Labelled<R::Value>, Fault> {
+    let below = below.iter().cloned().collect::<Result<Vec<_>, _>>()?;
+    let xs = below.iter().flat_map(|sub| sub.xs.positions()).collect();
+    let ys: Vec<_> = below.into_iter().map(|sub| sub.y).collect();
+    Ok(Labelled { xs, y: recurrence.g(&ys, xs)? })
 }

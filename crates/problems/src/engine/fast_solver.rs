@@ -9,13 +9,15 @@ use crate::limits::{MAX_ALLOCATION, NO_MEMORY, check_memory};
 use crate::output::{Effort, Progress, Raced, Solution};
 use crate::words::size;
 
+/// One way to solve a table of costs, and the bytes that it takes.
 #[derive(Clone, Copy)]
 pub(crate) struct Method {
     pub solve: fn(&Costs, fast::OnProgress) -> SolveResult,
     pub memory: fn(&Costs) -> u64,
 }
 
-/// The least total and the choices that make it, in the problem's own terms.
+/// Puts the least total and the choices that make it into the problem's own terms. It is given
+/// `None` if no choices are allowed.
 pub(crate) type Describe = Box<dyn Fn(Option<(BigInt, Vec<usize>)>) -> Solution>;
 
 pub(crate) struct FastSolver {
@@ -23,7 +25,7 @@ pub(crate) struct FastSolver {
     pub flat: Method,
     pub bitmask: Method,
     pub describe: Describe,
-    /// What to offer if the memory cannot be had; see [`Fault::offer_first`].
+    /// How many items to offer instead, if the memory cannot be had. See [`Fault::offer_first`].
     pub fewer: Option<usize>,
 }
 
@@ -36,6 +38,7 @@ impl FastSolver {
         Ok(self.solution(self.run(self.flat, report)?))
     }
 
+    /// Refuses a race if the bitmask table would be too large.
     pub(super) fn check_race(&self) -> Result<(), Fault> {
         let what = "There is no race at this size: the bitmask table";
         check_memory(what, (self.bitmask.memory)(&self.costs), MAX_ALLOCATION)
@@ -43,30 +46,43 @@ impl FastSolver {
 
     pub(super) fn race(&self, now_ms: fn() -> f64, report: Report) -> Result<Raced, Fault> {
         self.check_race()?;
-        // Each runner gets one half of the progress bar.
-        let mut lap = |method: Method, half: usize| {
-            let mut report = |Progress { done, total }| {
-                report(Progress { done: half * total + done, total: 2 * total });
-            };
-            let memory = (method.memory)(&self.costs);
-            let (optimum, effort) = timed(now_ms, memory, || self.run(method, &mut report))?;
-            Ok::<_, Fault>((self.solution(optimum).value, effort))
-        };
-        let (textbook, bitmask) = lap(self.bitmask, 0)?;
-        let (value, flat) = lap(self.flat, 1)?;
-        if value != textbook {
-            return Err(Fault::new(format!("Flat levels give {value}, but the table {textbook}.")));
+        // Each method gets one half of the progress bar.
+        let (by_bitmask, bitmask) = self.time(self.bitmask, now_ms, &mut |progress| {
+            report(Progress { done: progress.done, total: 2 * progress.total });
+        })?;
+        let (value, flat) = self.time(self.flat, now_ms, &mut |progress| {
+            report(Progress {
+                done: progress.total + progress.done,
+                total: 2 * progress.total,
+            });
+        })?;
+
+        if value != by_bitmask {
+            let message = format!("Flat levels give {value}, but the table {by_bitmask}.");
+            return Err(Fault::new(message));
         }
         Ok(Raced { value, flat, bitmask })
     }
 
+    /// The value that one method finds, and what it takes to find it.
+    fn time(
+        &self,
+        method: Method,
+        now_ms: fn() -> f64,
+        report: Report,
+    ) -> Result<(String, Effort), Fault> {
+        let memory = (method.memory)(&self.costs);
+        let (optimum, effort) = timed(now_ms, memory, || self.run(method, report))?;
+        Ok((self.solution(optimum).value, effort))
+    }
+
     fn run(&self, method: Method, report: Report) -> Result<Option<Optimum>, Fault> {
-        (method.solve)(&self.costs, &mut |done, total| report(Progress { done, total })).map_err(
-            |cause| match cause {
-                TooLarge::Memory => Fault { offer_first: self.fewer, ..Fault::new(NO_MEMORY) },
-                TooLarge::Costs => Fault::new(format!("This cannot be run: {cause}.")),
-            },
-        )
+        let result =
+            (method.solve)(&self.costs, &mut |done, total| report(Progress { done, total }));
+        result.map_err(|cause| match cause {
+            TooLarge::Memory => Fault { offer_first: self.fewer, ..Fault::new(NO_MEMORY) },
+            TooLarge::Costs => Fault::new(format!("This cannot be run: {cause}.")),
+        })
     }
 
     fn solution(&self, optimum: Option<Optimum>) -> Solution {
@@ -74,6 +90,7 @@ impl FastSolver {
     }
 }
 
+/// Does some `work` that is known to take `memory` bytes, and measures its time.
 pub(super) fn timed<T>(
     now_ms: fn() -> f64,
     memory: u64,
@@ -81,11 +98,6 @@ pub(super) fn timed<T>(
 ) -> Result<(T, Effort), Fault> {
     let start = now_ms();
     let result = work()?;
-    Ok((
-        result,
-        Effort {
-            micros: ((now_ms() - start) * 1000.0) as u32,
-            memory: size(memory),
-        },
-    ))
+    let micros = ((now_ms() - start) * 1000.0) as u32;
+    Ok((result, Effort { micros, memory: size(memory) }))
 }

@@ -14,29 +14,33 @@ use crate::limits::{MAX_DRAWN, MAX_MEMORY, MAX_TABLE, check_memory};
 use crate::output::{Raced, Reading, Solution, Solved};
 use crate::words::size;
 
+/// An input that has been read. Nothing is computed until it is asked for.
 pub struct Problem {
     pub reading: Reading,
-    /// `Err` for an input that is too long to have sublists at all.
+    /// This is a fault if the list is longer than a `Sublist` can hold.
     recurrence: Result<Rc<dyn Runnable>, Fault>,
     fast_solver: Option<FastSolver>,
+    /// The bytes that solving it takes.
     memory: u64,
     table: OnceCell<Result<Box<dyn ValueTable>, Fault>>,
 }
 
 impl Problem {
-    /// `reading` says what was read; what solving it takes is filled in here.
+    /// `reading` says what was read. What solving it takes is filled in here.
     pub(crate) fn new(reading: Reading, recurrence: impl Recurrence) -> Self {
         let memory = recurrence.memory(reading.elements.len());
-        Self {
+        let mut problem = Self {
             reading,
             recurrence: Ok(Rc::new(recurrence)),
             fast_solver: None,
             memory,
             table: OnceCell::new(),
-        }
-        .needing(memory)
+        };
+        problem.state_memory();
+        problem
     }
 
+    /// An input that was understood, but has too many elements for anything to be computed.
     pub(crate) fn too_long(reading: Reading, refusal: Fault) -> Self {
         let memory = format!("over {}", size(MAX_MEMORY));
         let reading = Reading { memory, refusal: Some(refusal.clone()), ..reading };
@@ -51,16 +55,19 @@ impl Problem {
 
     /// Lets `fast_solver` answer in place of the recurrence when no table is wanted.
     pub(crate) fn with_fast_solver(mut self, fast_solver: Option<FastSolver>) -> Self {
-        let Some(fast_solver) = fast_solver else { return self };
-        self.reading.can_race = fast_solver.check_race().is_ok();
-        let memory = fast_solver.memory();
-        Self { fast_solver: Some(fast_solver), ..self }.needing(memory)
+        if let Some(fast_solver) = fast_solver {
+            self.reading.can_race = fast_solver.check_race().is_ok();
+            self.memory = fast_solver.memory();
+            self.fast_solver = Some(fast_solver);
+            self.state_memory();
+        }
+        self
     }
 
-    fn needing(mut self, memory: u64) -> Self {
-        self.reading.memory = size(memory);
-        self.reading.refusal = check_memory("Solving this", memory, MAX_MEMORY).err();
-        Self { memory, ..self }
+    /// Says in the reading how much memory solving takes, and whether that is too much.
+    fn state_memory(&mut self) {
+        self.reading.memory = size(self.memory);
+        self.reading.refusal = check_memory("Solving this", self.memory, MAX_MEMORY).err();
     }
 
     /// The value of every sublist. Only the first call computes them, even if that fails.
@@ -71,16 +78,18 @@ impl Problem {
 
     fn compute_table(&self, report: Report) -> Result<Box<dyn ValueTable>, Fault> {
         let n = self.reading.elements.len();
-        if n > MAX_DRAWN && self.reading.refusal.is_none() {
+        // This comes first, because the Solve view is no help for what cannot be solved either.
+        self.check_size()?;
+        if n > MAX_DRAWN {
             return Err(Fault::new(format!(
                 "There are {n} elements, and the limit for pictures is {MAX_DRAWN}. \
                 The Solve view takes more."
             )));
         }
-        self.check_size()?;
         self.recurrence.clone()?.table(n, report)
     }
 
+    /// Finds the answer in as little memory as possible. `now_ms` is a clock, in milliseconds.
     pub fn solve(&self, now_ms: fn() -> f64, report: Report) -> Result<Solved, Fault> {
         self.check_size()?;
         let (solution, effort) = timed(now_ms, self.memory, || match &self.fast_solver {
@@ -90,21 +99,26 @@ impl Problem {
         Ok(Solved { solution, effort })
     }
 
+    /// Solves it by flat levels and by a bitmask table, and times both.
     pub fn race(&self, now_ms: fn() -> f64, report: Report) -> Result<Raced, Fault> {
         self.check_size()?;
-        let rules = "Only assignments and tours race, and only with costs that fit 32 bits.";
-        self.fast_solver
-            .as_ref()
-            .ok_or_else(|| Fault::new(rules))?
-            .race(now_ms, report)
+        let Some(fast_solver) = &self.fast_solver else {
+            let rules = "Only assignments and tours race, and only with costs that fit 32 bits.";
+            return Err(Fault::new(rules));
+        };
+        fast_solver.race(now_ms, report)
     }
 
+    /// Says in sentences whether `td` and `bu` agree on it.
     pub fn check(&self) -> Result<String, Fault> {
         self.recurrence.clone()?.check(self.reading.elements.len())
     }
 
     fn check_size(&self) -> Result<(), Fault> {
-        self.reading.refusal.clone().map_or(Ok(()), Err)
+        match &self.reading.refusal {
+            Some(refusal) => Err(refusal.clone()),
+            None => Ok(()),
+        }
     }
 }
 
@@ -117,7 +131,8 @@ trait Runnable {
 
 impl<R: Recurrence> Runnable for R {
     fn table(self: Rc<Self>, n: usize, report: Report) -> Result<Box<dyn ValueTable>, Fault> {
-        check_memory("Keeping every value for the pictures", self.bytes() << n, MAX_TABLE)?;
+        let bytes = self.bytes() * (1 << n);
+        check_memory("Keeping every value for the pictures", bytes, MAX_TABLE)?;
         Ok(Box::new(AllLevels::new(self, n, report)?))
     }
 

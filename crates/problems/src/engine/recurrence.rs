@@ -1,4 +1,4 @@
-//! What a problem must say to be computed, and `bu` for whatever says it.
+//! The trait that each problem implements, and the bottom-up run of whatever implements it.
 
 use sublists::flat::Level;
 use sublists::{Shape, Sublist, cost};
@@ -11,33 +11,41 @@ pub(crate) trait Recurrence: Sized + 'static {
     /// It is kept for a million sublists and cloned for each use, so it should be small.
     type Value: Clone;
 
+    /// The value of the single element at position `x`.
     fn f(&self, x: usize) -> Result<Self::Value, Fault>;
 
-    /// `ys` are the values of `xs.subs()`: the first lacks the last element of `xs`.
+    /// The value of `xs`, from the values `ys` of `xs.subs()`. The first of them lacks the last
+    /// element of `xs`.
     fn g(&self, ys: &[Self::Value], xs: Sublist) -> Result<Self::Value, Fault>;
 
-    /// The text on a chip.
+    /// A value as the text that the pictures show for it.
     fn show(&self, y: &Self::Value, xs: Sublist) -> String;
 
-    /// How `f` or `g` arrived at a value, with numbers that are in the input or on chips.
+    /// Lines that show how `f` or `g` arrived at a value. Their numbers should all be in the input
+    /// or in the pictures.
     fn explain(&self, node: &Node<Self::Value>, h: Lookup<Self::Value>) -> Vec<String>;
 
-    /// The answer for the list `whole`. Without a table each call of `h` is a run of its own.
+    /// The answer for the list `whole`. Without a table, each call of `h` is a run of its own.
     fn conclude(&self, whole: Sublist, h: Lookup<Self::Value>) -> Result<Conclusion, Fault>;
 
-    /// The answer alone. A recurrence that is made of steps has a much faster way than `g`, in
-    /// [`sublists::recurrence`].
+    /// The answer alone. This default runs `g` level by level. A recurrence that is made of steps
+    /// overrides it with the much faster [`sublists::recurrence`].
     fn solve(&self, whole: Sublist, report: Report) -> Result<Solution, Fault> {
-        let mut h = |xs| match xs == whole {
-            true => bottom_up(self, xs, report, drop),
-            false => bottom_up(self, xs, &mut |_| {}, drop),
-        };
-        Ok(self.conclude(whole, &mut h)?.solution)
+        let conclusion = self.conclude(whole, &mut |xs| {
+            // The progress bar follows the run for the whole list, which is the longest.
+            if xs == whole {
+                bottom_up(self, xs, report, drop)
+            } else {
+                bottom_up(self, xs, &mut |_| {}, drop)
+            }
+        })?;
+        Ok(conclusion.solution)
     }
 
     /// The bytes that [`solve`](Self::solve) takes for `n` elements.
     fn memory(&self, n: usize) -> u64 {
-        (cost::two_level_values(n).unwrap_or_default() as u64).saturating_mul(self.bytes())
+        let values = cost::two_level_values(n).unwrap_or_default() as u64;
+        values.saturating_mul(self.bytes())
     }
 
     /// The memory that one value takes, on average.
@@ -45,20 +53,24 @@ pub(crate) trait Recurrence: Sized + 'static {
         size_of::<Self::Value>() as u64
     }
 
-    /// Called before each run.
+    /// This is called before each run, so that a script can renew its budget.
     fn begin(&self) {}
 }
 
-/// A sublist with its value `y`, and the values `ys` that made it: none, for a single element.
+/// A sublist with its value `y`, and the values `ys` that made it. A single element has none.
 pub(crate) struct Node<Y> {
     pub xs: Sublist,
     pub y: Y,
     pub ys: Vec<Y>,
 }
 
+/// The function `h`, which finds the value of any sublist.
 pub(crate) type Lookup<'a, Y> = &'a mut dyn FnMut(Sublist) -> Result<Node<Y>, Fault>;
+
+/// Where a long computation says how far it has come.
 pub(crate) type Report<'a> = &'a mut dyn FnMut(Progress);
 
+/// The answer for a whole list, and the sublists that lead to it.
 pub(crate) struct Conclusion {
     pub solution: Solution,
     /// As in [`Table::trail`](crate::output::Table::trail).
@@ -83,29 +95,32 @@ pub(super) fn bottom_up<R: Recurrence>(
     mut done: impl FnMut(Level<R::Value>),
 ) -> Result<Node<R::Value>, Fault> {
     recurrence.begin();
-    let positions = Vec::from_iter(xs.positions());
-    let levels = positions.len();
-    // Levels count the positions of `xs` from 0, which changes nothing if it has no gaps.
-    let has_gaps = xs != Sublist::whole(levels);
-    let place = |sub: Sublist| {
-        if has_gaps {
-            sub.pick(&positions).copied().collect()
-        } else {
-            sub
-        }
-    };
+    let positions: Vec<_> = xs.positions().collect();
+    let n = positions.len();
+    // A level numbers the elements of `xs` from 0. If `xs` has gaps, `g` needs the true positions.
+    let has_gaps = xs != Sublist::whole(n);
+
     let tips = positions.iter().map(|&x| recurrence.f(x)).collect::<Result<_, _>>()?;
-    let mut level = Level::new(Shape::new(1, levels)?, tips)?;
+    let mut level = Level::new(Shape::new(1, n)?, tips)?;
     let mut ys = Vec::new();
-    for k in 1..levels {
-        report(Progress { done: k, total: levels });
-        if k + 1 == levels {
+    for k in 1..n {
+        report(Progress { done: k, total: n });
+        // The last level but one holds the immediate sublists of `xs`.
+        if k + 1 == n {
             ys = level.tips().to_vec();
         }
-        let next = level.try_step(|ys, sub| recurrence.g(ys, place(sub)))?;
+        let next = level.try_step(|ys, sub| {
+            let sub = if has_gaps {
+                sub.pick(&positions).copied().collect()
+            } else {
+                sub
+            };
+            recurrence.g(ys, sub)
+        })?;
         done(std::mem::replace(&mut level, next));
     }
-    report(Progress { done: levels, total: levels });
+    report(Progress { done: n, total: n });
+
     let y = level.tips()[0].clone();
     done(level);
     Ok(Node { xs, y, ys })

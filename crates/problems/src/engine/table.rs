@@ -14,39 +14,50 @@ use crate::words::size;
 /// How many values of each level are measured for [`Table::value_widths`].
 const SAMPLES: usize = 24;
 
-/// A table, whatever the type of its values.
+/// The value of every sublist, whatever the type of those values.
 pub trait ValueTable {
+    /// The answer, and what the pictures need to know about the table as a whole.
     fn summary(&self) -> Result<Table, Fault>;
+
+    /// The values of these sublists, as text.
     fn values(&self, sublists: &[Sublist]) -> Result<Vec<String>, Fault>;
+
+    /// The values of all the sublists with `k` elements, in the order of their level.
     fn level(&self, k: usize) -> Result<Vec<String>, Fault>;
+
+    /// Lines that show how `f` or `g` arrived at the value of `xs`.
     fn explain(&self, xs: Sublist) -> Result<Vec<String>, Fault>;
 }
 
 pub(super) struct AllLevels<R: Recurrence> {
     recurrence: Rc<R>,
+    /// The first is level 1.
     levels: Vec<Level<R::Value>>,
 }
 
 impl<R: Recurrence> AllLevels<R> {
     pub fn new(recurrence: Rc<R>, n: usize, report: Report) -> Result<Self, Fault> {
         let mut levels = Vec::new();
+        // A tour of one city has no elements, and so no levels.
         if n > 0 {
             bottom_up(&*recurrence, Sublist::whole(n), report, |level| levels.push(level))?;
         }
         Ok(Self { recurrence, levels })
     }
 
-    fn at(&self, k: usize) -> Option<&Level<R::Value>> {
+    fn find_level(&self, k: usize) -> Option<&Level<R::Value>> {
         self.levels.get(k.checked_sub(1)?)
     }
 
     fn get(&self, xs: Sublist) -> Result<&R::Value, Fault> {
-        self.at(xs.len()).and_then(|level| level.get(xs)).ok_or_else(|| {
-            Fault::new(format!(
-                "A list of {} has no sublist at positions [{xs}].",
-                self.levels.len()
-            ))
-        })
+        self.find_level(xs.len())
+            .and_then(|level| level.get(xs))
+            .ok_or_else(|| {
+                Fault::new(format!(
+                    "A list of {} has no sublist at positions [{xs}].",
+                    self.levels.len()
+                ))
+            })
     }
 
     fn value(&self, xs: Sublist) -> Result<String, Fault> {
@@ -54,17 +65,14 @@ impl<R: Recurrence> AllLevels<R> {
     }
 
     fn node(&self, xs: Sublist) -> Result<Node<R::Value>, Fault> {
-        let ys = xs
-            .subs()
-            .filter(|sub| !sub.is_empty())
-            .map(|sub| self.get(sub).cloned());
-        Ok(Node {
-            xs,
-            y: self.get(xs)?.clone(),
-            ys: ys.collect::<Result<_, _>>()?,
-        })
+        let y = self.get(xs)?.clone();
+        // The only sublist of a single element is the empty one, which has no value.
+        let subs = xs.subs().filter(|sub| !sub.is_empty());
+        let ys = subs.map(|sub| self.get(sub).cloned()).collect::<Result<_, _>>()?;
+        Ok(Node { xs, y, ys })
     }
 
+    /// The length of the longest among a few values that are spread evenly over a level.
     fn value_width(&self, level: &Level<R::Value>) -> usize {
         let shape = level.shape();
         let indices = (0..shape.size()).step_by(shape.size().div_ceil(SAMPLES));
@@ -83,26 +91,27 @@ impl<R: Recurrence> ValueTable for AllLevels<R> {
     }
 
     fn values(&self, sublists: &[Sublist]) -> Result<Vec<String>, Fault> {
+        let mut values = Vec::with_capacity(sublists.len());
         let mut bytes = 0;
-        let within_limit = |&xs: &Sublist| {
+        for &xs in sublists {
             let value = self.value(xs)?;
             bytes += value.len() as u64;
             if bytes > MAX_REPLY {
-                return Err(Fault::new(format!(
-                    "These values are past the limit of {} of text.",
-                    size(MAX_REPLY)
-                )));
+                let limit = size(MAX_REPLY);
+                let message = format!("These values are past the limit of {limit} of text.");
+                return Err(Fault::new(message));
             }
-            Ok(value)
-        };
-        sublists.iter().map(within_limit).collect()
+            values.push(value);
+        }
+        Ok(values)
     }
 
     fn level(&self, k: usize) -> Result<Vec<String>, Fault> {
-        let level = self.at(k).ok_or_else(|| {
+        let level = self.find_level(k).ok_or_else(|| {
             Fault::new(format!("There is no level {k}: the levels are 1 to {}.", self.levels.len()))
         })?;
-        self.values(&Vec::from_iter(level.shape().sublists()))
+        let sublists: Vec<_> = level.shape().sublists().collect();
+        self.values(&sublists)
     }
 
     fn explain(&self, xs: Sublist) -> Result<Vec<String>, Fault> {
