@@ -1,7 +1,7 @@
-//! Calling a script's closures from `map`, `reduce` and their kin.
+//! Calling a script's closures quickly, from `map`, `reduce` and the like.
 //!
-//! Rhai starts each such call with empty caches, and first tries it with the item as `this`, which
-//! is turned off here.
+//! Rhai starts each such call with empty caches. It also first tries the call with the item as
+//! `this`, which our scripts may not use.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -10,9 +10,10 @@ use rhai::{
     Array, Caches, Dynamic, Engine, EvalAltResult, EvalContext, FnPtr, NativeCallContext, Scope,
 };
 
-use super::arithmetic::Checked;
+use super::checked::Checked;
 
-/// One for each depth at which closures have been called. The engine carries them as its tag.
+/// The caches that no call is using. There is one for each depth at which closures have been
+/// called. The engine carries them as its tag, where every function that it calls can reach them.
 #[derive(Clone, Default)]
 struct SpareCaches(Rc<RefCell<Vec<Caches>>>);
 
@@ -25,14 +26,15 @@ pub(super) fn register(engine: &mut Engine) {
     });
 }
 
+/// Calls `f`. A closure is called with caches that earlier calls have filled.
 pub(super) fn call<const N: usize>(
     context: &NativeCallContext,
     f: &FnPtr,
     mut arguments: [Dynamic; N],
 ) -> Checked<Dynamic> {
-    let spare = context.tag().and_then(Dynamic::read_lock::<SpareCaches>);
-    let Some(spare) = spare.filter(|_| f.is_anonymous()) else {
-        return f.call_raw(context, None, arguments);
+    let spare = match context.tag().and_then(Dynamic::read_lock::<SpareCaches>) {
+        Some(spare) if f.is_anonymous() => spare,
+        _ => return f.call_raw(context, None, arguments),
     };
     let mut caches = spare.0.borrow_mut().pop().unwrap_or_else(Caches::new);
     let mut global = context.global_runtime_state().clone();
@@ -47,26 +49,38 @@ pub(super) fn call<const N: usize>(
 
 /// Whether `error` says that `f` takes another number of arguments.
 pub(super) fn is_wrong_arity(error: &EvalAltResult, f: &FnPtr) -> bool {
-    matches!(error, EvalAltResult::ErrorFunctionNotFound(signature, _) if signature.starts_with(f.fn_name()))
+    match error {
+        EvalAltResult::ErrorFunctionNotFound(signature, _) => signature.starts_with(f.fn_name()),
+        _ => false,
+    }
 }
 
-/// `None` unless `f` is a closure of just these arguments. Rhai's own way then finds how to call it.
-fn call_plainly<const N: usize>(
+/// Calls `f` if it is a closure that takes exactly these arguments. Otherwise it gives `None`, and
+/// the caller leaves it to Rhai to find which arguments `f` takes.
+fn try_closure<const N: usize>(
     context: &NativeCallContext,
     f: &FnPtr,
     arguments: [Dynamic; N],
 ) -> Option<Checked<Dynamic>> {
-    let result = f.is_anonymous().then(|| call(context, f, arguments));
-    result.filter(|result| !result.as_ref().is_err_and(|error| is_wrong_arity(error, f)))
+    if !f.is_anonymous() {
+        return None;
+    }
+    match call(context, f, arguments) {
+        Err(error) if is_wrong_arity(&error, f) => None,
+        result => Some(result),
+    }
 }
 
 fn map(context: NativeCallContext, items: &mut Array, f: FnPtr) -> Checked<Array> {
-    let apply = |(index, item): (i64, &mut Dynamic)| {
-        call_plainly(&context, &f, [item.clone()]).unwrap_or_else(|| {
+    let mut results = Array::with_capacity(items.len());
+    for (index, item) in (0_i64..).zip(items) {
+        let result = try_closure(&context, &f, [item.clone()]).unwrap_or_else(|| {
+            // As in Rhai's own `map`, the item is argument 0, and its index may follow.
             f.call_raw_with_extra_args("map", &context, Some(item), [], [index.into()], Some(0))
-        })
-    };
-    (0..).zip(items).map(apply).collect()
+        });
+        results.push(result?);
+    }
+    Ok(results)
 }
 
 fn reduce(
@@ -75,16 +89,21 @@ fn reduce(
     f: FnPtr,
     initial: Dynamic,
 ) -> Checked<Dynamic> {
-    (0_i64..).zip(items).try_fold(initial, |so_far, (index, item)| {
-        call_plainly(&context, &f, [so_far.clone(), item.clone()]).unwrap_or_else(|| {
-            f.call_raw_with_extra_args(
-                "reduce",
-                &context,
-                Some(item),
-                [so_far],
-                [index.into()],
-                Some(1),
-            )
-        })
-    })
+    let mut so_far = initial;
+    for (index, item) in (0_i64..).zip(items) {
+        so_far =
+            try_closure(&context, &f, [so_far.clone(), item.clone()]).unwrap_or_else(|| {
+                // As in Rhai's own `reduce`, the item is argument 1, and its index may follow.
+                let extras = [index.into()];
+                f.call_raw_with_extra_args(
+                    "reduce",
+                    &context,
+                    Some(item),
+                    [so_far],
+                    extras,
+                    Some(1),
+                )
+            })?;
+    }
+    Ok(so_far)
 }

@@ -3,98 +3,60 @@
 
 use rhai::{Array, Dynamic, Engine, FnPtr, Map, NativeCallContext};
 
-use super::arithmetic::{Checked, fail};
+use super::checked::{Checked, fail};
 use super::closures::{call, is_wrong_arity};
 
 type Context<'a> = NativeCallContext<'a>;
 
-/// Registers the body for a function, and for a function's name, which Rhai takes too.
-macro_rules! with_function {
-    ($engine:ident, $name:literal, |$context:ident, $items:ident: $type:ty, $f:ident| $body:expr) => {
-        $engine.register_fn($name, |$context: Context, $items: $type, $f: FnPtr| $body);
-        $engine.register_fn($name, |$context: Context, $items: $type, name: &str| {
-            let $f = FnPtr::new(name)?;
-            $body
+/// Registers a method that takes a function, and again for a function's name, as Rhai does.
+macro_rules! register_method {
+    ($engine:ident, $name:literal, $items:ty, $method:expr) => {
+        $engine.register_fn($name, $method);
+        $engine.register_fn($name, |context: Context, items: $items, function: &str| {
+            $method(context, items, FnPtr::new(function)?)
         });
     };
 }
 
 pub(super) fn make_strict(engine: &mut Engine) {
-    with_function!(engine, "sort", |context, items: &mut Array, f| sort(&context, items, &f));
-    with_function!(engine, "sort_by", |context, items: &mut Array, f| sort(&context, items, &f));
-    with_function!(engine, "order", |context, items: Array, f| sorted(&context, items, &f));
-    with_function!(engine, "order_by", |context, items: Array, f| sorted(&context, items, &f));
-    with_function!(engine, "dedup", |context, items: &mut Array, f| dedup(&context, items, &f));
-    with_function!(engine, "filter", |context, items: Array, f| partition(&context, items, &f)
-        .map(|parts| parts.0));
-    with_function!(engine, "retain", |context, items: &mut Array, f| partition(
-        &context,
-        items.clone(),
-        &f
-    )
-    .map(|(passed, failed)| keep(items, passed, failed)));
-    with_function!(engine, "drain", |context, items: &mut Array, f| partition(
-        &context,
-        items.clone(),
-        &f
-    )
-    .map(|(passed, failed)| keep(items, failed, passed)));
-    with_function!(engine, "some", |context, items: Array, f| first(&context, &items, &f, 0, true)
-        .map(|found| found.is_some()));
-    with_function!(engine, "all", |context, items: Array, f| first(&context, &items, &f, 0, false)
-        .map(|found| found.is_none()));
-    engine.register_fn("index_of", |context: Context, items: Array, f: FnPtr| {
-        index_of(context, items, f, 0)
-    });
+    register_method!(engine, "sort", &mut Array, sort);
+    register_method!(engine, "sort_by", &mut Array, sort);
+    register_method!(engine, "order", Array, sorted);
+    register_method!(engine, "order_by", Array, sorted);
+    register_method!(engine, "dedup", &mut Array, dedup);
+    register_method!(engine, "filter", Array, filter::<Array>);
+    register_method!(engine, "retain", &mut Array, retain::<Array>);
+    register_method!(engine, "drain", &mut Array, drain::<Array>);
+    register_method!(engine, "some", Array, some);
+    register_method!(engine, "all", Array, all);
+
     engine.register_fn("index_of", index_of);
-    engine
-        .register_fn("find", |context: Context, items: Array, f: FnPtr| find(context, items, f, 0));
+    engine.register_fn("index_of", |context: Context, items: Array, test: FnPtr| {
+        index_of(context, items, test, 0)
+    });
     engine.register_fn("find", find);
-    engine.register_fn("filter", |context: Context, map: Map, f: FnPtr| {
-        partition_map(&context, map, &f).map(|parts| parts.0)
+    engine.register_fn("find", |context: Context, items: Array, test: FnPtr| {
+        find(context, items, test, 0)
     });
-    engine.register_fn("retain", |context: Context, map: &mut Map, f: FnPtr| {
-        partition_map(&context, map.clone(), &f).map(|(passed, failed)| keep(map, passed, failed))
-    });
-    engine.register_fn("drain", |context: Context, map: &mut Map, f: FnPtr| {
-        partition_map(&context, map.clone(), &f).map(|(passed, failed)| keep(map, failed, passed))
-    });
-    engine.register_fn("set", |items: &mut Array, index: i64, value: Dynamic| {
-        let len = items.len();
-        let place = usize::try_from(if index < 0 { index + len as i64 } else { index });
-        match place.ok().and_then(|place| items.get_mut(place)) {
-            Some(item) => {
-                *item = value;
-                Ok(())
-            }
-            None => fail(format!("The index {index} is out of bounds for {len} items")),
-        }
-    });
+    engine.register_fn("set", set);
+
+    engine.register_fn("filter", filter::<Map>);
+    engine.register_fn("retain", retain::<Map>);
+    engine.register_fn("drain", drain::<Map>);
 }
 
-fn keep<T>(collection: &mut T, kept: T, removed: T) -> T {
-    *collection = kept;
-    removed
-}
-
-/// Stable, and sound even for a comparer that is no order, on which the library's sort may panic.
-fn sorted(context: &Context, items: Array, comparer: &FnPtr) -> Checked<Array> {
+/// A stable insertion sort. The standard library's sort may panic if the comparer is not an order.
+fn sorted(context: Context, items: Array, comparer: FnPtr) -> Checked<Array> {
     let mut sorted = Array::with_capacity(items.len());
     for item in items {
-        let (mut low, mut high) = (0, sorted.len());
+        let mut low = 0;
+        let mut high = sorted.len();
         while low < high {
             let middle = low.midpoint(high);
-            let answer = call(context, comparer, [item.clone(), sorted[middle].clone()])?;
-            let sign = answer
-                .as_int()
-                .map(|int| int < 0)
-                .or(answer.as_float().map(|float| float < 0.0));
-            match sign.or(answer.as_bool()) {
-                Ok(true) => high = middle,
-                Ok(false) => low = middle + 1,
-                Err(kind) => {
-                    return fail(format!("The comparer of a sort gave {kind}, not a number"));
-                }
+            if comes_before(&context, &comparer, &item, &sorted[middle])? {
+                high = middle;
+            } else {
+                low = middle + 1;
             }
         }
         sorted.insert(low, item);
@@ -102,20 +64,56 @@ fn sorted(context: &Context, items: Array, comparer: &FnPtr) -> Checked<Array> {
     Ok(sorted)
 }
 
-fn sort(context: &Context, items: &mut Array, comparer: &FnPtr) -> Checked<()> {
-    sorted(context, items.clone(), comparer).map(|sorted| *items = sorted)
+/// A comparer puts `a` before `b` by giving a negative number, or `true`.
+fn comes_before(context: &Context, comparer: &FnPtr, a: &Dynamic, b: &Dynamic) -> Checked<bool> {
+    let answer = call(context, comparer, [a.clone(), b.clone()])?;
+    if let Ok(integer) = answer.as_int() {
+        return Ok(integer < 0);
+    }
+    if let Ok(float) = answer.as_float() {
+        return Ok(float < 0.0);
+    }
+    answer
+        .as_bool()
+        .or_else(|kind| fail(format!("The comparer of a sort gave {kind}, not a number")))
 }
 
-fn dedup(context: &Context, items: &mut Array, is_same: &FnPtr) -> Checked<()> {
+fn sort(context: Context, items: &mut Array, comparer: FnPtr) -> Checked<()> {
+    // A script may catch an error, and must then find its array as it was. So this function, like
+    // the others that change an array, works on a copy.
+    *items = sorted(context, items.clone(), comparer)?;
+    Ok(())
+}
+
+fn dedup(context: Context, items: &mut Array, is_same: FnPtr) -> Checked<()> {
     let mut kept = Array::new();
     for item in items.clone() {
-        let repeats = |last: &Dynamic| truth(call(context, is_same, [last.clone(), item.clone()])?);
-        if !kept.last().map_or(Ok(false), repeats)? {
+        let is_repeat = match kept.last() {
+            Some(last) => truth(call(&context, &is_same, [last.clone(), item.clone()])?)?,
+            None => false,
+        };
+        if !is_repeat {
             kept.push(item);
         }
     }
     *items = kept;
     Ok(())
+}
+
+fn set(items: &mut Array, index: i64, value: Dynamic) -> Checked<()> {
+    let len = items.len();
+    match usize::try_from(from_front(index, len)) {
+        Ok(place) if place < len => {
+            items[place] = value;
+            Ok(())
+        }
+        _ => fail(format!("The index {index} is out of bounds for {len} items")),
+    }
+}
+
+/// Counts an index from the front. A script counts a negative one from the end.
+fn from_front(index: i64, len: usize) -> i64 {
+    if index < 0 { index + len as i64 } else { index }
 }
 
 fn truth(answer: Dynamic) -> Checked<bool> {
@@ -124,28 +122,26 @@ fn truth(answer: Dynamic) -> Checked<bool> {
         .or_else(|kind| fail(format!("A test gave {kind}, not true or false")))
 }
 
-/// A test takes an item and perhaps its index, or a key and perhaps its value.
+/// Calls a test, which takes an item and perhaps its index, or a key and perhaps its value.
 fn passes(context: &Context, test: &FnPtr, first: Dynamic, second: Dynamic) -> Checked<bool> {
-    truth(match call(context, test, [first.clone()]) {
-        Err(error) if is_wrong_arity(&error, test) => call(context, test, [first, second]),
-        result => result,
-    }?)
+    let answer = match call(context, test, [first.clone()]) {
+        Err(error) if is_wrong_arity(&error, test) => call(context, test, [first, second])?,
+        result => result?,
+    };
+    truth(answer)
 }
 
-/// The first index from `start` on whose test gives `wanted`.
-fn first(
+/// The first index from `start` on whose item makes the test give `wanted`.
+fn position(
     context: &Context,
     items: &Array,
     test: &FnPtr,
     start: i64,
     wanted: bool,
 ) -> Checked<Option<usize>> {
-    let start = if start < 0 {
-        (start + items.len() as i64).max(0)
-    } else {
-        start
-    };
-    for (index, item) in items.iter().enumerate().skip(start.try_into().unwrap_or(usize::MAX)) {
+    let start = from_front(start, items.len()).max(0);
+    let start = usize::try_from(start).unwrap_or(usize::MAX);
+    for (index, item) in items.iter().enumerate().skip(start) {
         if passes(context, test, item.clone(), Dynamic::from_int(index as i64))? == wanted {
             return Ok(Some(index));
         }
@@ -153,34 +149,79 @@ fn first(
     Ok(None)
 }
 
+fn some(context: Context, items: Array, test: FnPtr) -> Checked<bool> {
+    let first_passed = position(&context, &items, &test, 0, true)?;
+    Ok(first_passed.is_some())
+}
+
+fn all(context: Context, items: Array, test: FnPtr) -> Checked<bool> {
+    let first_failed = position(&context, &items, &test, 0, false)?;
+    Ok(first_failed.is_none())
+}
+
 fn index_of(context: Context, items: Array, test: FnPtr, start: i64) -> Checked<i64> {
-    Ok(first(&context, &items, &test, start, true)?.map_or(-1, |index| index as i64))
+    let found = position(&context, &items, &test, start, true)?;
+    Ok(found.map_or(-1, |index| index as i64))
 }
 
 fn find(context: Context, items: Array, test: FnPtr, start: i64) -> Checked<Dynamic> {
-    Ok(first(&context, &items, &test, start, true)?
-        .map_or(Dynamic::UNIT, |index| items[index].clone()))
+    let found = position(&context, &items, &test, start, true)?;
+    Ok(found.map_or(Dynamic::UNIT, |index| items[index].clone()))
 }
 
-/// Those that pass, and those that do not.
-fn partition(context: &Context, items: Array, test: &FnPtr) -> Checked<(Array, Array)> {
-    let (mut passed, mut failed) = (Array::new(), Array::new());
-    for (index, item) in items.into_iter().enumerate() {
-        if passes(context, test, item.clone(), Dynamic::from_int(index as i64))? {
-            &mut passed
-        } else {
-            &mut failed
+fn filter<C: Collection>(context: Context, items: C, test: FnPtr) -> Checked<C> {
+    Ok(items.partition(&context, &test)?.passed)
+}
+
+/// Keeps the items that pass, and gives the others.
+fn retain<C: Collection>(context: Context, items: &mut C, test: FnPtr) -> Checked<C> {
+    let Parts { passed, failed } = items.clone().partition(&context, &test)?;
+    *items = passed;
+    Ok(failed)
+}
+
+/// Gives the items that pass, and keeps the others.
+fn drain<C: Collection>(context: Context, items: &mut C, test: FnPtr) -> Checked<C> {
+    let Parts { passed, failed } = items.clone().partition(&context, &test)?;
+    *items = failed;
+    Ok(passed)
+}
+
+/// An array or a map.
+trait Collection: Clone {
+    fn partition(self, context: &Context, test: &FnPtr) -> Checked<Parts<Self>>;
+}
+
+#[derive(Default)]
+struct Parts<C> {
+    passed: C,
+    failed: C,
+}
+
+impl Collection for Array {
+    fn partition(self, context: &Context, test: &FnPtr) -> Checked<Parts<Self>> {
+        let mut parts = Parts::<Self>::default();
+        for (index, item) in (0_i64..).zip(self) {
+            if passes(context, test, item.clone(), Dynamic::from_int(index))? {
+                parts.passed.push(item);
+            } else {
+                parts.failed.push(item);
+            }
         }
-        .push(item);
+        Ok(parts)
     }
-    Ok((passed, failed))
 }
 
-fn partition_map(context: &Context, map: Map, test: &FnPtr) -> Checked<(Map, Map)> {
-    let (mut passed, mut failed) = (Map::new(), Map::new());
-    for (key, value) in map {
-        let passes = passes(context, test, key.as_str().into(), value.clone())?;
-        if passes { &mut passed } else { &mut failed }.insert(key, value);
+impl Collection for Map {
+    fn partition(self, context: &Context, test: &FnPtr) -> Checked<Parts<Self>> {
+        let mut parts = Parts::<Self>::default();
+        for (key, value) in self {
+            if passes(context, test, key.as_str().into(), value.clone())? {
+                parts.passed.insert(key, value);
+            } else {
+                parts.failed.insert(key, value);
+            }
+        }
+        Ok(parts)
     }
-    Ok((passed, failed))
 }

@@ -6,8 +6,9 @@ use std::cmp::Ordering;
 
 use rhai::{Array, Blob, Engine, FnPtr, ImmutableString, Map};
 
-use super::arithmetic::fail;
+use super::checked::fail;
 
+/// Whether a sign, such as `<=`, holds for two values that are ordered so.
 type Test = fn(Ordering) -> bool;
 
 const ORDERINGS: [(&str, Test); 4] = [
@@ -16,29 +17,47 @@ const ORDERINGS: [(&str, Test); 4] = [
     (">", Ordering::is_gt),
     (">=", Ordering::is_ge),
 ];
-/// Rhai's own.
-const ORDERING_PRECEDENCE: u8 = 130;
 const EQUALITIES: [(&str, Test); 2] = [("==", Ordering::is_eq), ("!=", Ordering::is_ne)];
+
+/// The precedence that Rhai gives to its own `<`.
+const ORDERING_PRECEDENCE: u8 = 130;
+
+/// What a message calls `()`.
+const NOTHING: &str = "nothing, ()";
 
 pub(super) fn make_strict(engine: &mut Engine) {
     for (symbol, test) in ORDERINGS.into_iter().chain(EQUALITIES) {
-        engine.register_fn(symbol, move |a: f64, b: f64| test(compare(a, b)));
-        engine.register_fn(symbol, move |a: f64, b: i64| test(compare(a, b as f64)));
-        engine.register_fn(symbol, move |a: i64, b: f64| test(compare(a as f64, b)));
+        register_for_floats(engine, symbol, test);
     }
     for (symbol, test) in ORDERINGS {
-        // As an operator of our own it comes here even while fast operators are on.
-        _ = engine
-            .disable_symbol(symbol)
-            .register_custom_operator(symbol, ORDERING_PRECEDENCE);
-        engine.register_fn(symbol, move |a: i64, b: i64| test(a.cmp(&b)));
-        engine.register_fn(symbol, move |a: bool, b: bool| test(a.cmp(&b)));
-        engine.register_fn(symbol, move |a: char, b: char| test(a.cmp(&b)));
-        engine.register_fn(symbol, move |a: &str, b: &str| test(a.cmp(b)));
-        engine.register_fn(symbol, move |a: char, b: &str| test(a.to_string().as_str().cmp(b)));
-        engine.register_fn(symbol, move |a: &str, b: char| test(a.cmp(&b.to_string())));
+        take_over_ordering(engine, symbol, test);
+        refuse_mixed_kinds(engine, symbol);
     }
+}
 
+fn register_for_floats(engine: &mut Engine, symbol: &str, test: Test) {
+    engine.register_fn(symbol, move |a: f64, b: f64| test(compare_floats(a, b)));
+    engine.register_fn(symbol, move |a: f64, b: i64| test(compare_floats(a, b as f64)));
+    engine.register_fn(symbol, move |a: i64, b: f64| test(compare_floats(a as f64, b)));
+}
+
+/// Makes a sign such as `<` an operator of our own, so that Rhai calls our functions for it even
+/// while fast operators are on.
+fn take_over_ordering(engine: &mut Engine, symbol: &str, test: Test) {
+    engine.disable_symbol(symbol);
+    // This fails only for a symbol that is still in use.
+    _ = engine.register_custom_operator(symbol, ORDERING_PRECEDENCE);
+
+    engine.register_fn(symbol, move |a: i64, b: i64| test(a.cmp(&b)));
+    engine.register_fn(symbol, move |a: bool, b: bool| test(a.cmp(&b)));
+    engine.register_fn(symbol, move |a: char, b: char| test(a.cmp(&b)));
+    engine.register_fn(symbol, move |a: &str, b: &str| test(a.cmp(b)));
+    engine.register_fn(symbol, move |a: char, b: &str| test(a.to_string().as_str().cmp(b)));
+    engine.register_fn(symbol, move |a: &str, b: char| test(a.cmp(&b.to_string())));
+}
+
+/// Makes it an error to order values of two different kinds, or `()` with itself.
+fn refuse_mixed_kinds(engine: &mut Engine, symbol: &'static str) {
     let kinds = [
         (TypeId::of::<i64>(), "a number"),
         (TypeId::of::<f64>(), "a number"),
@@ -51,21 +70,20 @@ pub(super) fn make_strict(engine: &mut Engine) {
         (TypeId::of::<FnPtr>(), "a function"),
         (TypeId::of::<()>(), NOTHING),
     ];
-    let pairs = kinds.into_iter().flat_map(|left| kinds.map(|right| (left, right)));
-    for ((left, a), (right, b)) in pairs.filter(|((_, a), (_, b))| a != b || *a == NOTHING) {
-        for (symbol, _) in ORDERINGS {
-            let refuse =
-                move || fail::<bool>(format!("The sign {symbol} cannot compare {a} with {b}"));
-            engine.register_raw_fn(symbol, [left, right], move |_, _| refuse());
+    for (left_type, left) in kinds {
+        for (right_type, right) in kinds {
+            if left != right || left == NOTHING {
+                engine.register_raw_fn(symbol, [left_type, right_type], move |_, _| {
+                    fail::<bool>(format!("The sign {symbol} cannot compare {left} with {right}"))
+                });
+            }
         }
     }
 }
 
-const NOTHING: &str = "nothing, ()";
-
-/// As in Rhai, floats that differ by one rounding are equal, so `0.1 + 0.2 <= 0.3`. The tolerance is
-/// relative, so nothing but zero equals zero.
-fn compare(a: f64, b: f64) -> Ordering {
+/// As in Rhai, floats that differ by one rounding are equal, so `0.1 + 0.2 <= 0.3`. The tolerance
+/// is relative, so nothing but zero equals zero.
+fn compare_floats(a: f64, b: f64) -> Ordering {
     let is_close = (a - b).abs() / a.abs().max(b.abs()) <= f64::EPSILON;
     if is_close {
         Ordering::Equal

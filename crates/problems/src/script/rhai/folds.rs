@@ -4,19 +4,14 @@ use std::cmp::Ordering;
 
 use rhai::{Array, Dynamic, Engine};
 
-use super::arithmetic::{Checked, fail};
+use super::checked::{Checked, fail};
 use crate::script::interpreter::compare_lists;
 use crate::words::quote;
 
-/// Leaves out those that the script `defines` itself.
+/// Registers `sum`, `min` and `max` for arrays, except those that the script `defines` itself.
 pub(super) fn register(engine: &mut Engine, defines: impl Fn(&str) -> bool) {
     if !defines("sum") {
-        engine.register_fn("sum", |items: &mut Array| {
-            items
-                .iter()
-                .try_fold(Dynamic::from_int(0), |sum, item| add(&sum, item))
-                .or_else(fail)
-        });
+        engine.register_fn("sum", |items: &mut Array| sum(items));
     }
     for (name, wanted) in [("min", Ordering::Less), ("max", Ordering::Greater)] {
         if !defines(name) {
@@ -25,28 +20,46 @@ pub(super) fn register(engine: &mut Engine, defines: impl Fn(&str) -> bool) {
     }
 }
 
-fn extreme(name: &str, items: &[Dynamic], wanted: Ordering) -> Checked<Dynamic> {
-    let Some((first, rest)) = items.split_first() else {
-        return fail(format!("An empty array has no {name}"));
-    };
-    let best = rest.iter().try_fold(first, |best, item| match compare(item, best) {
-        Some(ordering) => Ok(if ordering == wanted { item } else { best }),
-        None => fail(format!("{name} cannot compare {} with {}", shown(best), shown(item))),
-    });
-    best.cloned()
+fn sum(items: &[Dynamic]) -> Checked<Dynamic> {
+    let mut sum = Dynamic::from_int(0);
+    for item in items {
+        sum = add(&sum, item).or_else(fail)?;
+    }
+    Ok(sum)
 }
 
-/// The error is a clause.
-pub(super) fn add(a: &Dynamic, b: &Dynamic) -> Result<Dynamic, String> {
-    let sum = match (a.as_int(), b.as_int(), float(a), float(b)) {
-        (Ok(a), Ok(b), ..) => a.checked_add(b).map(Dynamic::from_int),
-        (.., Some(a), Some(b)) => (a + b).is_finite().then(|| Dynamic::from_float(a + b)),
-        (.., None, _) => {
-            return Err(format!("only numbers can be added up, and {} is none", shown(a)));
+/// The first of the least items if `wanted` is `Less`, and of the greatest if it is `Greater`.
+fn extreme(name: &str, items: &[Dynamic], wanted: Ordering) -> Checked<Dynamic> {
+    let Some((mut best, rest)) = items.split_first() else {
+        return fail(format!("An empty array has no {name}"));
+    };
+    for item in rest {
+        let Some(ordering) = compare(item, best) else {
+            return fail(format!("{name} cannot compare {} with {}", shown(best), shown(item)));
+        };
+        if ordering == wanted {
+            best = item;
         }
-        _ => return Err(format!("only numbers can be added up, and {} is none", shown(b))),
+    }
+    Ok(best.clone())
+}
+
+/// Adds two numbers, or says in a clause why they cannot be added.
+pub(super) fn add(a: &Dynamic, b: &Dynamic) -> Result<Dynamic, String> {
+    let sum = if let (Ok(a), Ok(b)) = (a.as_int(), b.as_int()) {
+        a.checked_add(b).map(Dynamic::from_int)
+    } else {
+        let sum = summand(a)? + summand(b)?;
+        sum.is_finite().then(|| Dynamic::from_float(sum))
     };
     sum.ok_or_else(|| format!("overflow in {a} + {b}"))
+}
+
+fn summand(value: &Dynamic) -> Result<f64, String> {
+    float(value).ok_or_else(|| {
+        let value = shown(value);
+        format!("only numbers can be added up, and {value} is none")
+    })
 }
 
 /// Numbers, texts and truths have an order among their own kind, and so have arrays of them.
@@ -57,17 +70,26 @@ pub(super) fn compare(a: &Dynamic, b: &Dynamic) -> Option<Ordering> {
         compare_lists(&a, &b, compare)
     } else if let (Ok(a), Ok(b)) = (a.as_bool(), b.as_bool()) {
         Some(a.cmp(&b))
-    } else if [a, b].iter().all(|value| value.is_string() || value.is_char()) {
+    } else if is_text(a) && is_text(b) {
         Some(a.to_string().cmp(&b.to_string()))
     } else {
         float(a)?.partial_cmp(&float(b)?)
     }
 }
 
-fn float(value: &Dynamic) -> Option<f64> {
-    value.as_float().or(value.as_int().map(|integer| integer as f64)).ok()
+fn is_text(value: &Dynamic) -> bool {
+    value.is_string() || value.is_char()
 }
 
+/// Any number, as a float.
+fn float(value: &Dynamic) -> Option<f64> {
+    match value.as_int() {
+        Ok(integer) => Some(integer as f64),
+        Err(_) => value.as_float().ok(),
+    }
+}
+
+/// A value as a message shows it. Rhai would print `()` as nothing at all.
 fn shown(value: &Dynamic) -> String {
     if value.is_unit() {
         "()".into()

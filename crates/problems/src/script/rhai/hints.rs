@@ -1,32 +1,10 @@
 //! What was probably meant: a habit from Python or JavaScript, or a name that is nearly right.
+//!
+//! Each hint is a clause, which is added to the message of an error.
 
+use super::habits;
 use crate::read::rows::Rows;
 use crate::words::{joined, quote};
-
-/// Words that give a habit away, with a sign or two around them where that matters.
-const HABITS: [(&[&str], &str); 18] = [
-    (&["def"], "write fn f(x) { x } in place of def, with braces round the body"),
-    (&["function"], "write fn in place of function"),
-    (&["lambda"], "write |y| y + 1 in place of lambda"),
-    (&["True", "False"], "write true and false in lower case"),
-    (&["None", "null", "undefined"], "write () for nothing"),
-    (&[".length", ".size"], "write ys.len() for a length"),
-    (&["elif"], "write else if in place of elif"),
-    (&["and", "or", "not"], "write &&, || and ! in place of and, or and not"),
-    (&["===", "!=="], "write == and != to compare"),
-    (&["var"], "write let in place of var"),
-    (&["Math.", "math."], "write min(a, b), max(ys) and abs(a) with no Math before them"),
-    (
-        &["Infinity", "inf"],
-        "there is no infinity, so use a large number, or return () to forbid a step",
-    ),
-    (&["of", "for (let", "for (const"], "write a loop as for y in ys { … } or for i in 0..n { … }"),
-    (&["++", "--"], "write n += 1 or n -= 1"),
-    (&[".includes"], "write xs.contains(x)"),
-    (&["=>"], "write a closure as |y| y + 1"),
-    (&["?"], "write a choice as if a { b } else { c }"),
-    (&["#"], "start a comment with //"),
-];
 
 /// Those of Rhai's functions that a recurrence is likely to want.
 const FUNCTIONS: [&str; 16] = [
@@ -34,30 +12,27 @@ const FUNCTIONS: [&str; 16] = [
     "sort", "some", "all", "sqrt", "to_float",
 ];
 
+/// Hints are found in the script's text, because a script with a syntax error has no tree.
 pub(super) struct Hints {
     /// The script's lines without their comments and strings.
     lines: Vec<String>,
+    /// The headings of the table, if the list was given as one.
     columns: Vec<String>,
 }
 
 impl Hints {
     pub fn new(source: &str, rows: Option<&Rows>) -> Self {
-        let code = |line: &str| {
-            line.split("//")
-                .take(1)
-                .flat_map(|code| code.split('"').step_by(2))
-                .collect()
+        let columns = match rows {
+            Some(rows) => rows.columns.iter().map(|column| column.heading.clone()).collect(),
+            None => Vec::new(),
         };
-        let columns = rows
-            .iter()
-            .flat_map(|rows| &rows.columns)
-            .map(|column| column.heading.clone());
         Self {
-            lines: source.lines().map(code).collect(),
-            columns: columns.collect(),
+            lines: source.lines().map(only_code).collect(),
+            columns,
         }
     }
 
+    /// The line on which a function is defined, counted from 1.
     pub fn line_of(&self, function: &str) -> Option<usize> {
         let header = format!("fn{function}(");
         self.lines
@@ -66,74 +41,92 @@ impl Hints {
             .map(|index| index + 1)
     }
 
-    /// The first habit on the line that does not parse, or else on one above it.
+    /// Advice on a habit that shows on the line that does not parse, or else on the line above it.
     pub fn for_syntax(&self, line: Option<usize>) -> Option<&'static str> {
-        let has_switch = self.lines.iter().any(|line| has(line, "switch"));
-        let above = self.lines.iter().take(line.unwrap_or(usize::MAX)).rev().take(2);
-        above
-            .map(|line| line.replace("#{", "").replace("??", "").replace("?.", ""))
-            .find_map(|line| habit(|mark| has(&line, mark) && !(has_switch && mark == "=>")))
+        // In a `switch`, `=>` is Rhai's own sign and not JavaScript's arrow.
+        let has_switch = self.lines.iter().any(|line| has_mark(line, "switch"));
+        let up_to_error = self.lines.iter().take(line.unwrap_or(usize::MAX));
+        up_to_error.rev().take(2).find_map(|line| {
+            // These are Rhai's own signs too, though `#` and `?` alone are habits.
+            let line = line.replace("#{", "").replace("??", "").replace("?.", "");
+            habits::advice(|mark| has_mark(&line, mark) && !(has_switch && mark == "=>"))
+        })
     }
 
-    /// For a variable that is not defined on this line.
+    /// A hint for a variable that is used on this line and is not defined there.
     pub fn for_variable(&self, name: &str, line: Option<usize>) -> Option<String> {
-        let text = line
-            .and_then(|line| self.lines.get(line - 1))
-            .map_or("", String::as_str);
-        let is_assigned = text.match_indices(name).any(|(at, _)| {
-            let after = text[at + name.len()..].trim_start();
-            after.starts_with('=') && !after.starts_with("==")
-        });
-        let is_declared = self.lines.iter().any(|line| has(line, &format!("let {name}")));
-        if let Some(habit) = habit(|mark| mark.trim_end_matches('.') == name) {
-            Some(habit.into())
+        let code = line.and_then(|line| self.lines.get(line - 1));
+        let is_assigned = code.is_some_and(|code| assigns_to(code, name));
+        let is_declared = self.lines.iter().any(|line| has_mark(line, &format!("let {name}")));
+        if let Some(advice) = habits::advice_on_variable(name) {
+            Some(advice.into())
         } else if is_declared {
-            Some("functions and closures see only their own variables, and a step or f and g see a top-level const too".into())
+            let rule = "functions and closures see only their own variables, \
+                and a step or f and g see a top-level const too";
+            Some(rule.into())
         } else if is_assigned {
             Some(format!("a new variable needs let, as in let {name} = 0"))
-        } else if self.columns.iter().any(|column| column == name) {
+        } else if self.is_column(name) {
             Some(format!("write x.{name} for that column"))
         } else {
             did_you_mean(name, self.words().filter(|&word| word != name))
         }
     }
 
+    /// A hint for a call of a function that Rhai cannot find.
     pub fn for_function(&self, name: &str) -> Option<String> {
-        let own = self.words().filter(|word| self.line_of(word).is_some());
-        let others = own.chain(FUNCTIONS).filter(|&other| other != name);
-        let is_known = FUNCTIONS.contains(&name) || self.line_of(name).is_some();
-        let habit = habit(|mark| mark.strip_prefix('.') == Some(name)).map(String::from);
-        habit.or_else(|| did_you_mean(name, others).filter(|_| !is_known))
+        if let Some(advice) = habits::advice_on_member(name) {
+            return Some(advice.into());
+        }
+        // If the name is right, then the arguments are what is wrong.
+        if FUNCTIONS.contains(&name) || self.line_of(name).is_some() {
+            return None;
+        }
+        let own_functions = self.words().filter(|word| self.line_of(word).is_some());
+        did_you_mean(name, own_functions.chain(FUNCTIONS))
     }
 
-    /// For `value.name`, where the value has no such part.
-    pub fn for_property(&self, name: &str) -> Option<String> {
-        let columns = self.columns.iter().map(String::as_str);
-        let all = || format!("the columns are {}", joined(columns.clone().map(quote), ", "));
-        if let Some(habit) = habit(|mark| mark.strip_prefix('.') == Some(name)) {
-            Some(habit.into())
+    /// A hint for `value.name`, where the value has no such part.
+    pub fn for_property(&self, name: &str) -> String {
+        if let Some(advice) = habits::advice_on_member(name) {
+            advice.into()
         } else if FUNCTIONS.contains(&name) {
-            Some(format!("write {name}() with brackets"))
+            format!("write {name}() with brackets")
         } else if self.columns.is_empty() {
-            Some("x has columns only if it is a row of a table, in the box under the script".into())
-        } else if self.columns.iter().any(|column| column == name) {
-            Some("only a row has columns, such as x or xs[0]".into())
+            "x has columns only if it is a row of a table, in the box under the script".into()
+        } else if self.is_column(name) {
+            "only a row has columns, such as x or xs[0]".into()
+        } else if let Some(hint) = did_you_mean(name, self.columns.iter().map(String::as_str)) {
+            hint
         } else {
-            Some(did_you_mean(name, columns.clone()).unwrap_or_else(all))
+            let columns = self.columns.iter().map(|column| quote(column));
+            format!("the columns are {}", joined(columns, ", "))
         }
     }
 
+    fn is_column(&self, name: &str) -> bool {
+        self.columns.iter().any(|column| column == name)
+    }
+
+    /// The names and keywords of the script, in order.
     fn words(&self) -> impl Iterator<Item = &str> {
         let words = self.lines.iter().flat_map(|line| line.split(|c| !is_in_word(c)));
         words.filter(|word| word.starts_with(char::is_alphabetic))
     }
 }
 
-fn habit(is_found: impl Fn(&str) -> bool) -> Option<&'static str> {
-    HABITS
-        .iter()
-        .find(|(marks, _)| marks.iter().any(|mark| is_found(mark)))
-        .map(|&(_, hint)| hint)
+/// A line without its comment and its strings. This is rough, but good enough for a hint.
+fn only_code(line: &str) -> String {
+    let code = line.split_once("//").map_or(line, |(code, _comment)| code);
+    // Every second piece is between quotation marks.
+    code.split('"').step_by(2).collect()
+}
+
+fn assigns_to(code: &str, name: &str) -> bool {
+    code.match_indices(name).any(|(at, _)| {
+        let after = code[at + name.len()..].trim_start();
+        after.starts_with('=') && !after.starts_with("==")
+    })
 }
 
 fn is_in_word(c: char) -> bool {
@@ -141,7 +134,7 @@ fn is_in_word(c: char) -> bool {
 }
 
 /// Whether `mark` stands in `line`, and not as a part of a longer word.
-fn has(line: &str, mark: &str) -> bool {
+fn has_mark(line: &str, mark: &str) -> bool {
     line.match_indices(mark).any(|(at, _)| {
         let joins_before = mark.starts_with(is_in_word) && line[..at].ends_with(is_in_word);
         let joins_after =
@@ -150,14 +143,22 @@ fn has(line: &str, mark: &str) -> bool {
     })
 }
 
+/// Suggests the nearest of the `known` names, if it takes about one edit for three letters.
 fn did_you_mean<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Option<String> {
-    let outline = |name: &str| name.to_lowercase().replace([' ', '_'], "");
-    let distance = |other: &&str| strsim::osa_distance(&outline(name), &outline(other));
-    let nearest = known
-        .min_by_key(distance)
-        .filter(|other| distance(other) <= name.len().div_ceil(3))?;
-    Some(match nearest.chars().all(is_in_word) {
-        true => format!("perhaps you meant {}", quote(nearest)),
-        false => format!("perhaps you meant x[\"{nearest}\"]"),
-    })
+    let nearest = known.min_by_key(|other| distance(name, other))?;
+    if distance(name, nearest) > name.len().div_ceil(3) {
+        return None;
+    }
+    if nearest.chars().all(is_in_word) {
+        Some(format!("perhaps you meant {}", quote(nearest)))
+    } else {
+        // Only a column has such a name, and it cannot follow a dot.
+        Some(format!("perhaps you meant x[\"{nearest}\"]"))
+    }
+}
+
+/// How many edits lead from one name to another, apart from case, spaces and underscores.
+fn distance(a: &str, b: &str) -> usize {
+    let [a, b] = [a, b].map(|name| name.to_lowercase().replace([' ', '_'], ""));
+    strsim::osa_distance(&a, &b)
 }

@@ -2,12 +2,15 @@
 
 mod arithmetic;
 mod calls;
+mod checked;
 mod closures;
 mod collections;
 mod comparison;
 mod elements;
 mod faults;
 mod folds;
+mod functions;
+mod habits;
 mod hints;
 mod needs;
 mod sandbox;
@@ -17,13 +20,14 @@ use std::cell::Cell;
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use rhai::{AST, Dynamic};
+use rhai::Dynamic;
 use sublists::Sublist;
 
 use self::calls::Caller;
+use self::functions::defines;
 use self::hints::Hints;
 use super::failure::Failure;
-use super::form::{Combination, Form};
+use super::form::Form;
 use super::interpreter::{Interpreter, Measured, Outcome};
 use crate::Fault;
 use crate::read::rows::Rows;
@@ -31,10 +35,11 @@ use crate::read::rows::Rows;
 pub(crate) struct Rhai {
     caller: Caller,
     form: Form,
+    /// Whether the script defines `g(ys, xs)`, and not `g(ys)`.
     g_takes_sublist: bool,
     elements: Vec<Dynamic>,
     hints: Hints,
-    /// What this run has used.
+    /// How many operations this run has used. The engine counts them.
     operations: Rc<Cell<u64>>,
 }
 
@@ -45,18 +50,22 @@ impl Interpreter for Rhai {
         a loop, or in an if with no else. If that is not meant, end it with the value.";
 
     fn new(source: &str, names: &[String], rows: Option<&Rows>) -> Result<Self, Fault> {
-        let (operations, hints) = (Rc::default(), Hints::new(source, rows));
+        let hints = Hints::new(source, rows);
+        let operations = Rc::default();
         let mut engine = sandbox::engine(Rc::clone(&operations), rows);
         let ast = engine
             .compile(source)
             .map_err(|error| faults::of_syntax(&error, &hints))?;
-        let form = form(&ast, &hints)?;
-        let elements =
-            rows.map_or_else(|| elements::of_list(names), |rows| Ok(elements::of_rows(rows)))?;
+        let form = functions::form(&ast, &hints)?;
+        let elements = match rows {
+            Some(rows) => elements::of_rows(rows),
+            None => elements::of_list(names)?,
+        };
+
         sandbox::guard(&mut engine, source, &ast, &elements);
         folds::register(&mut engine, |name| defines(&ast, name, 1));
         let caller = Caller::new(engine, &ast).map_err(|error| {
-            let Failure { line, message: cause, .. } = faults::failure(&error, &hints);
+            let Failure { line, message: cause, .. } = faults::of_run(&error, &hints);
             let first = if form == Form::Paper { "f" } else { "start" };
             Failure::at(line, format!("The script failed before {first} was called: {cause}."))
         })?;
@@ -95,10 +104,13 @@ impl Interpreter for Rhai {
     }
 
     fn g(&self, ys: Vec<Dynamic>, xs: Sublist) -> Outcome<Dynamic> {
-        value::measured(match self.g_takes_sublist {
-            true => self.call("g", [Dynamic::from_array(ys), self.array(xs)])?,
-            false => self.call("g", [Dynamic::from_array(ys)])?,
-        })
+        let ys = Dynamic::from_array(ys);
+        let result = if self.g_takes_sublist {
+            self.call("g", [ys, self.array(xs)])?
+        } else {
+            self.call("g", [ys])?
+        };
+        value::measured(result)
     }
 
     fn start(&self) -> Outcome<Dynamic> {
@@ -112,9 +124,12 @@ impl Interpreter for Rhai {
         xs: Sublist,
     ) -> Result<Option<Measured<Dynamic>>, Failure> {
         let Form::Steps(step) = self.form else { return Ok(None) };
-        let result =
-            self.call(step.name(), [rest.clone(), self.elements[x].clone(), self.array(xs)])?;
-        (!result.is_unit()).then(|| value::measured(result)).transpose()
+        let arguments = [rest.clone(), self.elements[x].clone(), self.array(xs)];
+        let result = self.call(step.name(), arguments)?;
+        if result.is_unit() {
+            return Ok(None);
+        }
+        value::measured(result).map(Some)
     }
 
     fn compare(a: &Dynamic, b: &Dynamic) -> Option<Ordering> {
@@ -122,14 +137,15 @@ impl Interpreter for Rhai {
     }
 
     fn add(a: &Dynamic, b: &Dynamic) -> Outcome<Dynamic> {
-        folds::add(a, b)
-            .map(|sum| (sum, 0))
-            .map_err(|cause| Failure::at(None, cause))
+        let sum = folds::add(a, b).map_err(|cause| Failure::at(None, cause))?;
+        Ok((sum, 0))
     }
 }
 
 impl Rhai {
+    /// The elements of `xs`, as the script sees them.
     fn array(&self, xs: Sublist) -> Dynamic {
+        // This runs for every step, so the array is allocated once, at its full size.
         let mut array = Vec::with_capacity(xs.len());
         array.extend(xs.pick(&self.elements).cloned());
         Dynamic::from_array(array)
@@ -142,38 +158,6 @@ impl Rhai {
     ) -> Result<Dynamic, Failure> {
         self.caller
             .call(name, arguments)
-            .map_err(|error| faults::failure(&error, &self.hints))
-    }
-}
-
-fn defines(ast: &AST, name: &str, arity: usize) -> bool {
-    ast.iter_functions()
-        .any(|f| f.name == name && f.params.len() == arity)
-}
-
-/// The form whose functions are all there, or else what is missing.
-fn form(ast: &AST, hints: &Hints) -> Result<Form, Failure> {
-    let defines = |name: &str, arity| defines(ast, name, arity);
-    let defines_f_and_g = defines("f", 1) && (defines("g", 1) || defines("g", 2));
-    let form = Form::of(defines_f_and_g, |step| defines(step, 3), |step| hints.line_of(step))?;
-    let missing = |function, what: &str| {
-        Err(Failure::at(hints.line_of(function), format!("The script must define {what}.")))
-    };
-    let mentions = |name: &&str| ast.iter_functions().any(|f| f.name == *name);
-    let step = Combination::ALL.map(Combination::name).into_iter().find(mentions);
-    let any_step = "one of fn least(rest, x, xs), fn most(rest, x, xs) and fn total(rest, x, xs)";
-    match (form, step) {
-        (Form::Steps(_), _) if defines("start", 0) => Ok(form),
-        (Form::Steps(_), _) => missing("start", "fn start(), the value of the empty list"),
-        _ if defines("f", 1) && defines("g", 1) != defines("g", 2) => Ok(form),
-        _ if defines("f", 1) && !mentions(&"start") => {
-            missing("g", "either fn g(ys) or fn g(ys, xs)")
-        }
-        (_, Some(step)) => {
-            missing(step, &format!("fn {step}(rest, x, xs), with all three parameters"))
-        }
-        _ if mentions(&"start") => missing("start", &format!("{any_step} beside start")),
-        _ if mentions(&"f") || mentions(&"g") => missing("f", "fn f(x)"),
-        _ => missing("f", &format!("fn f(x) and fn g(ys), or else fn start() and {any_step}")),
+            .map_err(|error| faults::of_run(&error, &self.hints))
     }
 }
