@@ -1,30 +1,39 @@
 //! Which language's errors a script should get, when it works in neither.
 
-/// Whether more of its lines have a mark of Haskell than of Rhai.
+use crate::list::BYTE_ORDER_MARK;
+
+/// How lines begin in Rhai. Python and JavaScript count too, since Rhai is the nearer to them.
+const RHAI_STARTS: [&str; 7] = ["fn ", "//", "/*", "const ", "def ", "function ", "return "];
+const HASKELL_STARTS: [&str; 8] =
+    ["--", "{-", "| ", "data ", "type ", "module ", "import Data", "where"];
+
+/// Whether more of a script's lines look like Haskell than like Rhai.
 pub fn looks_like_haskell(source: &str) -> bool {
-    let lines = source
-        .trim_start_matches('\u{FEFF}')
-        .split(['\n', '\r'])
-        .map(str::trim);
-    let (rhai, others): (Vec<_>, Vec<_>) = lines.partition(|line| has_rhai_mark(line));
-    others.into_iter().filter(|line| has_haskell_mark(line)).count() > rhai.len()
+    let mut rhai_lines = 0;
+    let mut haskell_lines = 0;
+    for line in source.trim_start_matches(BYTE_ORDER_MARK).split(['\n', '\r']) {
+        let line = line.trim();
+        if is_like_rhai(line) {
+            rhai_lines += 1;
+        } else if is_like_haskell(line) {
+            haskell_lines += 1;
+        }
+    }
+    haskell_lines > rhai_lines
 }
 
-/// Python and JavaScript count too, since Rhai is the nearer to them.
-fn has_rhai_mark(line: &str) -> bool {
-    let starts = ["fn ", "//", "/*", "const ", "def ", "function ", "return "];
+fn is_like_rhai(line: &str) -> bool {
     let is_haskell_comment = line.starts_with("--") || line.ends_with("-}");
-    starts.iter().any(|start| line.starts_with(start))
-        || line.ends_with(['{', '}', ';']) && !is_haskell_comment
+    let ends_like_rhai = line.ends_with(['{', '}', ';']) && !is_haskell_comment;
+    ends_like_rhai || RHAI_STARTS.iter().any(|start| line.starts_with(start))
 }
 
-fn has_haskell_mark(line: &str) -> bool {
-    let starts = ["--", "{-", "| ", "data ", "type ", "module ", "import Data", "where"];
+fn is_like_haskell(line: &str) -> bool {
     let begins_f_or_g = line
         .strip_prefix(['f', 'g'])
         .is_some_and(|rest| rest.starts_with([' ', '(']));
     let is_definition = line.contains(" = ") && !line.starts_with("let ");
-    starts.iter().any(|start| line.starts_with(start))
+    HASKELL_STARTS.iter().any(|start| line.starts_with(start))
         || line.contains("::")
         || begins_f_or_g
         || is_definition

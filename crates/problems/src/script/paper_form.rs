@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use sublists::Sublist;
 
-use super::interpreter::{Interpreter, Outcome};
+use super::interpreter::{CallResult, Interpreter};
 use super::kept::Kept;
 use super::loaded::Script;
 use crate::Fault;
@@ -14,14 +14,17 @@ use crate::words::joined;
 pub(crate) struct PaperForm<I>(pub Script<I>);
 
 impl<I: Interpreter> PaperForm<I> {
+    /// Keeps what `function` gave for the sublist `xs`, or says how it failed.
     fn keep(
         &self,
         function: &str,
         xs: Sublist,
-        outcome: Outcome<I::Value>,
+        result: CallResult<I::Value>,
     ) -> Result<Rc<Kept<I::Value>>, Fault> {
-        let kept = outcome.and_then(|(value, heap_bytes)| self.0.ledger.keep(value, heap_bytes));
-        kept.map_err(|failure| self.0.fault(function, xs, None, failure))
+        let Self(script) = self;
+        result
+            .and_then(|measured| script.ledger.keep(measured))
+            .map_err(|failure| script.fault(function, xs, None, failure))
     }
 }
 
@@ -33,34 +36,32 @@ impl<I: Interpreter> Recurrence for PaperForm<I> {
     }
 
     fn g(&self, ys: &[Self::Value], xs: Sublist) -> Result<Self::Value, Fault> {
-        let ys = ys.iter().map(|y| y.value.clone()).collect();
+        let ys = ys.iter().map(|y| I::Value::clone(y)).collect();
         self.keep("g", xs, self.0.interpreter.g(ys, xs))
     }
 
     fn show(&self, y: &Self::Value, _: Sublist) -> String {
-        y.value.to_string()
+        y.to_string()
     }
 
-    fn explain(
-        &self,
-        Node { y, ys, .. }: &Node<Self::Value>,
-        _: Lookup<Self::Value>,
-    ) -> Vec<String> {
-        let call = format!("= g [{}]", joined(ys.iter().map(|y| y.value.to_string()), ", "));
-        (!ys.is_empty())
-            .then_some(call)
-            .into_iter()
-            .chain([format!("= {}", y.value)])
-            .collect()
+    fn explain(&self, node: &Node<Self::Value>, _: Lookup<Self::Value>) -> Vec<String> {
+        let mut lines = Vec::new();
+        if !node.ys.is_empty() {
+            let ys = joined(node.ys.iter().map(|y| y.to_string()), ", ");
+            lines.push(format!("= g [{ys}]"));
+        }
+        lines.push(format!("= {}", self.show(&node.y, node.xs)));
+        lines
     }
 
     fn conclude(&self, whole: Sublist, h: Lookup<Self::Value>) -> Result<Conclusion, Fault> {
-        let value = h(whole)?.y.value.to_string();
+        let value = h(whole)?.y.to_string();
         let summary = format!("For the whole list, h gives {value}.");
         Ok(Conclusion::plain(value, summary))
     }
 
-    /// For numbers. What a script builds cannot be known beforehand, so it is counted as it runs.
+    /// This is the size of a number. What else a script builds cannot be known beforehand, so it is
+    /// counted as the script runs.
     fn bytes(&self) -> u64 {
         Kept::<I::Value>::LEAST_BYTES as u64
     }

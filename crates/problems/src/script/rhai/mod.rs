@@ -28,7 +28,8 @@ use self::functions::defines;
 use self::hints::Hints;
 use super::failure::Failure;
 use super::form::Form;
-use super::interpreter::{Interpreter, Measured, Outcome};
+use super::interpreter::{CallResult, Interpreter, StepResult};
+use super::kept::Measured;
 use crate::Fault;
 use crate::read::rows::Rows;
 
@@ -99,11 +100,11 @@ impl Interpreter for Rhai {
         self.operations.set(0);
     }
 
-    fn f(&self, x: usize) -> Outcome<Dynamic> {
+    fn f(&self, x: usize) -> CallResult<Dynamic> {
         value::measured(self.call("f", [self.elements[x].clone()])?)
     }
 
-    fn g(&self, ys: Vec<Dynamic>, xs: Sublist) -> Outcome<Dynamic> {
+    fn g(&self, ys: Vec<Dynamic>, xs: Sublist) -> CallResult<Dynamic> {
         let ys = Dynamic::from_array(ys);
         let result = if self.g_takes_sublist {
             self.call("g", [ys, self.array(xs)])?
@@ -113,16 +114,11 @@ impl Interpreter for Rhai {
         value::measured(result)
     }
 
-    fn start(&self) -> Outcome<Dynamic> {
+    fn start(&self) -> CallResult<Dynamic> {
         value::measured(self.call("start", [])?)
     }
 
-    fn step(
-        &self,
-        rest: &Dynamic,
-        x: usize,
-        xs: Sublist,
-    ) -> Result<Option<Measured<Dynamic>>, Failure> {
+    fn step(&self, rest: &Dynamic, x: usize, xs: Sublist) -> StepResult<Dynamic> {
         let Form::Steps(step) = self.form else { return Ok(None) };
         let arguments = [rest.clone(), self.elements[x].clone(), self.array(xs)];
         let result = self.call(step.name(), arguments)?;
@@ -136,9 +132,9 @@ impl Interpreter for Rhai {
         folds::compare(a, b)
     }
 
-    fn add(a: &Dynamic, b: &Dynamic) -> Outcome<Dynamic> {
-        let sum = folds::add(a, b).map_err(|cause| Failure::at(None, cause))?;
-        Ok((sum, 0))
+    fn add(a: &Dynamic, b: &Dynamic) -> CallResult<Dynamic> {
+        let sum = folds::add(a, b).map_err(Failure::new)?;
+        Ok(Measured { value: sum, heap_bytes: 0 })
     }
 }
 

@@ -3,33 +3,42 @@
 use rhai::Dynamic;
 
 use crate::script::failure::Failure;
-use crate::script::interpreter::Outcome;
-use crate::script::kept::BLOCK;
+use crate::script::interpreter::CallResult;
+use crate::script::kept::{BLOCK_OVERHEAD, Measured};
 
-/// A copy to keep, with the bytes that it owns.
-pub(super) fn measured(value: Dynamic) -> Outcome<Dynamic> {
-    let bytes = heap_bytes(&value).map_err(|cause| Failure::at(None, cause))?;
-    // A copy has no spare capacity, which would go uncounted.
-    let copy = value
-        .as_immutable_string_ref()
-        .map_or_else(|_| value.clone(), |text| text.as_str().into());
-    Ok((copy, bytes))
+/// A map is a B-tree, whose first node has room for eleven entries however few it holds.
+const MAP_NODE_BYTES: usize = 11 * BLOCK_OVERHEAD;
+
+/// Makes a copy of a result to keep, and measures it.
+pub(super) fn measured(value: Dynamic) -> CallResult<Dynamic> {
+    let heap_bytes = heap_bytes(&value).map_err(Failure::new)?;
+    // A copy has no spare capacity, which would go uncounted. Cloning a string would only share it.
+    let copy = match value.as_immutable_string_ref() {
+        Ok(text) => text.as_str().into(),
+        Err(_) => value.clone(),
+    };
+    Ok(Measured { value: copy, heap_bytes })
 }
 
-/// Fails on anything that is not plain data.
+/// The bytes that a value owns. It fails on anything that is not plain data.
 fn heap_bytes(value: &Dynamic) -> Result<usize, String> {
-    let item = |item| Ok::<_, String>(size_of::<Dynamic>() + heap_bytes(item)?);
     if let Ok(items) = value.as_array_ref() {
-        Ok(BLOCK + items.iter().map(item).sum::<Result<usize, _>>()?)
+        let mut bytes = BLOCK_OVERHEAD;
+        for item in items.iter() {
+            bytes += size_of::<Dynamic>() + heap_bytes(item)?;
+        }
+        Ok(bytes)
     } else if let Ok(map) = value.as_map_ref() {
-        let entries = map
-            .iter()
-            .map(|(key, value)| Ok(BLOCK + key.len() + heap_bytes(value)?));
-        // A map's first node has room for eleven entries.
-        Ok(11 * BLOCK + entries.sum::<Result<usize, String>>()?)
+        let mut bytes = MAP_NODE_BYTES;
+        for (key, value) in map.iter() {
+            bytes += BLOCK_OVERHEAD + key.len() + heap_bytes(value)?;
+        }
+        Ok(bytes)
     } else if let Ok(text) = value.as_immutable_string_ref() {
-        Ok(BLOCK + text.len())
-    } else if let Some(float) = value.as_float().ok().filter(|float| !float.is_finite()) {
+        Ok(BLOCK_OVERHEAD + text.len())
+    } else if let Ok(float) = value.as_float()
+        && !float.is_finite()
+    {
         Err(format!("the result has {float}, which is not a finite number"))
     } else if value.is_int() || value.is_float() || value.is_bool() || value.is_char() {
         Ok(0)
