@@ -19,10 +19,13 @@ fn descriptions_fit_the_page() {
     assert_eq!(catalogue()[0].id, "letters");
     for &problem in catalogue() {
         assert_eq!(about(problem.id), Some(problem), "ids are distinct");
-        assert!(problem.f.chars().count() <= 40 && problem.g.chars().count() <= 40, "{problem:?}");
+        assert!(problem.f.chars().count() <= 40, "{problem:?}");
+        assert!(problem.g.chars().count() <= 40, "{problem:?}");
+
         let names = Page::new(example(problem, &problem.examples[0])).reading().elements;
-        let initials = HashSet::<_>::from_iter(names.iter().map(|name| name.chars().next()));
-        assert!((4..=6).contains(&names.len()) && initials.len() == names.len(), "{names:?}");
+        let initials: HashSet<_> = names.iter().map(|name| name.chars().next()).collect();
+        assert!((4..=6).contains(&names.len()), "{names:?}");
+        assert_eq!(initials.len(), names.len(), "{names:?}");
     }
 }
 
@@ -30,17 +33,15 @@ fn descriptions_fit_the_page() {
 fn table_solve_and_top_down_agree() {
     for input in examples() {
         let page = Page::new(input.clone());
-        let (n, table) = (page.reading().elements.len(), page.table());
+        let n = page.reading().elements.len();
+        let table = page.table();
         let solved = page.solve().unwrap_or_else(|fault| panic!("{input:?}: {fault}"));
         assert_eq!(solved.value, table.solution.value);
         assert_eq!(solved.witness.is_none(), table.trail.is_empty());
         assert!(table.trail.first().is_none_or(|&top| top == Sublist::whole(n)));
-        assert!(
-            table
-                .trail
-                .windows(2)
-                .all(|pair| pair[0].subs().any(|sub| sub == pair[1]))
-        );
+        for pair in table.trail.windows(2) {
+            assert!(pair[0].subs().any(|sub| sub == pair[1]));
+        }
         assert!(page.check().contains("td and bu both give"));
     }
 }
@@ -51,13 +52,13 @@ fn every_chip_has_working_that_ends_in_its_value() {
         let page = Page::new(example(problem, &problem.examples[0]));
         let n = page.reading().elements.len();
         for k in 1..=n {
-            let sublists = Vec::from_iter(Shape::new(k, n).unwrap().sublists());
+            let sublists: Vec<_> = Shape::new(k, n).unwrap().sublists().collect();
             let chips = page.level(k);
             assert_eq!(chips, page.values().unwrap().values(&sublists).unwrap());
             for (chip, xs) in chips.iter().zip(sublists) {
                 let working = page.working(xs);
-                let ends_in_it = |line: &String| line.ends_with(&format!("= {chip}"));
-                assert!(working.iter().any(ends_in_it), "{chip}: {working:?}");
+                let ending = format!("= {chip}");
+                assert!(working.iter().any(|line| line.ends_with(&ending)), "{chip}: {working:?}");
             }
         }
     }

@@ -1,8 +1,7 @@
 mod common;
 
 use common::{Page, assert_refused, input, matrix_text, script};
-use sublists_problems::MAX_INPUT_BYTES;
-use sublists_problems::{Input, decode, solve};
+use sublists_problems::{Input, MAX_INPUT_BYTES, decode, solve};
 
 #[test]
 fn one_element_too_many() {
@@ -17,25 +16,15 @@ fn one_element_too_many() {
 #[test]
 fn a_level_of_huge_values() {
     let page = Page::new(input("letters", &("a".repeat(50_000) + ",").repeat(12)));
-    assert!(
-        page.values()
-            .unwrap()
-            .level(6)
-            .unwrap_err()
-            .message
-            .contains("limit of 128 MiB")
-    );
+    let fault = page.values().unwrap().level(6).unwrap_err();
+    assert!(fault.message.contains("limit of 128 MiB"));
 }
 
 #[test]
 fn a_huge_file() {
     let text = "1".repeat(MAX_INPUT_BYTES + 1);
-    assert!(
-        decode(text.as_bytes())
-            .unwrap_err()
-            .message
-            .contains("the limit is 2.0 MiB")
-    );
+    let fault = decode(text.as_bytes()).unwrap_err();
+    assert!(fault.message.contains("the limit is 2.0 MiB"));
     assert_refused(&input("tsp", &text), None, "the limit is 2.0 MiB");
 }
 
@@ -50,27 +39,31 @@ fn too_much_memory_is_known_on_reading() {
 #[test]
 fn a_long_tour_is_offered_in_part() {
     for n in [32, 33, 5000] {
-        let text = String::from_iter(
-            (0..n).map(|i| format!("c{i}, {}, {}\n", i * 7919 % 1000, i * i % 997)),
-        );
+        let text: String = (0..n)
+            .map(|i| format!("c{i}, {}, {}\n", i * 7919 % 1000, i * i % 997))
+            .collect();
         let whole = input("tsp", &text);
         assert_refused(&whole, None, &format!("There are {n} cities"));
         let first = solve(&whole).unwrap_err().offer_first;
-        assert_eq!(
-            solve(&Input { first, ..whole })
-                .unwrap()
-                .witness
-                .map(|tour| tour.len()),
-            first
-        );
+        let part = solve(&Input { first, ..whole }).unwrap();
+        assert_eq!(part.witness.map(|tour| tour.len()), first);
     }
+}
+
+fn assignment(n: usize) -> Page {
+    Page::new(input("assignment", &matrix_text(n, |i, j| (i + 1) * (j + 1))))
 }
 
 #[test]
 fn a_race_needs_room_for_the_bitmask_table() {
-    let costs = |n| Page::new(input("assignment", &matrix_text(n, |i, j| (i + 1) * (j + 1))));
-    assert!(costs(4).reading().can_race && !costs(29).reading().can_race);
-    assert_eq!(costs(4).race().unwrap().value, "20");
-    assert!(costs(29).race().unwrap_err().message.contains("bitmask table needs"));
+    assert!(assignment(4).reading().can_race && !assignment(29).reading().can_race);
+    assert_eq!(assignment(4).race().unwrap().value, "20");
+    assert!(
+        assignment(29)
+            .race()
+            .unwrap_err()
+            .message
+            .contains("bitmask table needs")
+    );
     assert!(Page::new(input("letters", "ab")).race().is_err());
 }

@@ -1,4 +1,5 @@
-//! A program written against release 59126eb, with every public item. It may grow, but never change.
+//! A program written against release 59126eb, with every public item.
+//! It may grow, but what it asserts never changes.
 
 use std::fmt::Debug;
 
@@ -79,7 +80,10 @@ fn types_keep_their_traits_and_their_serialised_form() {
     _ = (value::<Input>, value::<Answer>, value::<Fault>, fixed::<About>, fixed::<Example>);
     _ = (small::<Source>, small::<Format>, small::<Field>);
 
-    let text = r#"[{"problem":"","xs":"","text":"","script":"","format":"matrix","first":null},{"message":"No.","field":"List","line":null,"offer_first":null}]"#;
+    let text = r#"[
+        {"problem":"","xs":"","text":"","script":"","format":"matrix","first":null},
+        {"message":"No.","field":"List","line":null,"offer_first":null}
+    ]"#;
     let input = Input { format: Some(Format::Matrix), ..Input::default() };
     assert_eq!(
         serde_json::from_str(text).ok(),

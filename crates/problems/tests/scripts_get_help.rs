@@ -3,6 +3,7 @@ mod common;
 use common::{assert_refused, script};
 use sublists_problems::{Input, solve};
 
+/// A script on `1, 2, 4` whose `g` has this body, on line 2.
 fn with_g(body: &str) -> Input {
     script("1,2,4", &format!("fn f(x) {{ x }}\nfn g(ys) {{ {body} }}"))
 }
@@ -75,11 +76,13 @@ fn an_incomplete_script_is_told_what_it_lacks() {
     assert_refused(&script("1,2", "start = 0\nleast rest x xs = xs"), Some(2), "least rest x xs");
 }
 
+/// A script whose `g` makes calls that are nested `depth` deep.
+fn nested(depth: usize) -> Input {
+    with_g(&format!("down({depth}) }} fn down(n) {{ if n > 1 {{ down(n - 1) }} else {{ 0 }}"))
+}
+
 #[test]
 fn calls_nest_as_deep_as_is_stated() {
-    let nested = |depth: usize| {
-        with_g(&format!("down({depth}) }} fn down(n) {{ if n > 1 {{ down(n - 1) }} else {{ 0 }}"))
-    };
     assert_eq!(solve(&nested(23)).unwrap().value, "0");
     assert_refused(&nested(26), Some(2), "limit of 24");
 }

@@ -1,29 +1,25 @@
 mod common;
 
-use common::{Page, assert_refused, example, script};
+use common::{Page, assert_refused, example, script, value_or_fault};
 use sublists_problems::{about, solve};
 
-#[track_caller]
 fn value(xs: &str, source: &str) -> String {
-    solve(&script(xs, source)).map_or_else(|fault| fault.message, |answer| answer.value)
+    value_or_fault(&script(xs, source))
 }
 
 #[test]
 fn a_script_gives_the_golden_recurrence() {
     let source = "f x = ord x\ng ys = foldl (λa y → (a * 31 + y) `mod` 1000003) 7 ys";
     let g = |ys: &[i64]| ys.iter().fold(7, |a, y| (a * 31 + y) % 1_000_003);
-    assert_eq!(
-        value("abcdef", source),
-        sublists::td(b"abcdef", |&x| x.into(), g).unwrap().to_string()
-    );
+    let expected = sublists::td(b"abcdef", |&x| x.into(), g).unwrap();
+    assert_eq!(value("abcdef", source), expected.to_string());
 }
 
 #[test]
 fn the_example_serves_the_shortest_first() {
     let custom = about("custom").unwrap();
-    let answer =
-        solve(&example(custom, custom.examples.iter().find(|it| it.name == "In Haskell").unwrap()))
-            .unwrap();
+    let in_haskell = custom.examples.iter().find(|it| it.name == "In Haskell").unwrap();
+    let answer = solve(&example(custom, in_haskell)).unwrap();
     assert_eq!(answer.value, format!("({},[4,1,7,3,5])", 1 + 4 + 8 + 13 + 20));
 }
 
@@ -57,25 +53,29 @@ fn a_script_that_works_in_either_language_is_taken_in_it() {
 
 #[test]
 fn a_broken_script_gets_the_errors_of_its_language() {
-    let refused = |source, line, words| assert_refused(&script("1, 2, 3", source), line, words);
-    refused("f x = x\ng ys = sum (ys", Some(2), "Line 2, column 13: Expected “)”");
-    refused("-- as in fn f(x) { x }\nf x = x\ng ys = summ ys", Some(3), "Did you mean “sum”?");
-    refused("f x = x", None, "must define “g”");
-    refused("g = sum\nf x = ord x", Some(2), "here an integer");
-    refused("f x = x\n\ng ys xs = sum ys", Some(3), "as the type of “g”");
-    refused("fn f(x) { x }\nfn g(ys) {\n  n = 1\n  m = 2\n}", Some(4), "Line 4: Expecting ';'");
-    refused("fn f(x) { x }", None, "fn g(ys)");
-    refused("// nothing yet", None, "fn f(x)");
+    for (source, line, words) in [
+        ("f x = x\ng ys = sum (ys", Some(2), "Line 2, column 13: Expected “)”"),
+        ("-- as in fn f(x) { x }\nf x = x\ng ys = summ ys", Some(3), "Did you mean “sum”?"),
+        ("f x = x", None, "must define “g”"),
+        ("g = sum\nf x = ord x", Some(2), "here an integer"),
+        ("f x = x\n\ng ys xs = sum ys", Some(3), "as the type of “g”"),
+        ("fn f(x) { x }\nfn g(ys) {\n  n = 1\n  m = 2\n}", Some(4), "Line 4: Expecting ';'"),
+        ("fn f(x) { x }", None, "fn g(ys)"),
+        ("// nothing yet", None, "fn f(x)"),
+    ] {
+        assert_refused(&script("1, 2, 3", source), line, words);
+    }
 }
 
 #[test]
 fn a_failure_names_its_line_and_sublist() {
-    let refused = |g, line, words| {
-        assert_refused(&script("abc", &format!("f _ = 1\n\n{g}")), Some(line), words);
-    };
-    refused("g [a, b] = a", 3, "Line 3, column 1: g failed on the sublist “abc”: no clause of “g”");
-    refused("g ys = ys !! 2", 3, "“ab”: it stopped with an error: “!!” was given an index past");
-    refused("g ys = length [1..]", 3, "past the limit of 2000000 steps");
+    for (g, words) in [
+        ("g [a, b] = a", "Line 3, column 1: g failed on the sublist “abc”: no clause of “g”"),
+        ("g ys = ys !! 2", "“ab”: it stopped with an error: “!!” was given an index past"),
+        ("g ys = length [1..]", "past the limit of 2000000 steps"),
+    ] {
+        assert_refused(&script("abc", &format!("f _ = 1\n\n{g}")), Some(3), words);
+    }
     let large = script("abc", "f _ = [1 .. 1000]\ng = concat");
     assert_refused(&large, Some(2), "a value is too large");
 }

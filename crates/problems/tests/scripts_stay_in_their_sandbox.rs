@@ -1,15 +1,11 @@
 mod common;
 
-use common::{Page, assert_refused, script};
+use common::{Page, assert_refused, script, value_or_fault};
 use sublists_problems::{Input, solve};
 
 /// A script on `1, 2, 3` whose `g` has this body, on line 3.
 fn with_g(body: &str) -> Input {
     script("1, 2, 3", &format!("fn f(x) {{ x }}\nfn g(ys) {{\n{body}\n}}"))
-}
-
-fn value(input: &Input) -> String {
-    solve(input).map_or_else(|fault| fault.message, |answer| answer.value)
 }
 
 #[test]
@@ -18,25 +14,28 @@ fn a_script_gives_the_golden_recurrence() {
         "fn f(x) { x[0].to_int() } fn g(ys) { ys.reduce(|a, y| (a * 31 + y) % 1000003, 7) }";
     let g = |ys: &[i64]| ys.iter().fold(7, |a, y| (a * 31 + y) % 1_000_003);
     let expected = sublists::td(b"abcdef", |&x| x.into(), g).unwrap();
-    assert_eq!(value(&script("abcdef", source)), expected.to_string());
+    assert_eq!(value_or_fault(&script("abcdef", source)), expected.to_string());
 }
 
 #[test]
 fn elements_are_numbers_only_if_all_are() {
     let source = "fn f(x) { x } fn g(ys, xs) { xs }";
-    assert_eq!(value(&script("1, -2", source)), "[1, -2]");
-    assert_eq!(value(&script("1, 2.5", source)), "[1.0, 2.5]");
-    assert_eq!(value(&script("1, inf", source)), r#"["1", "inf"]"#);
+    assert_eq!(value_or_fault(&script("1, -2", source)), "[1, -2]");
+    assert_eq!(value_or_fault(&script("1, 2.5", source)), "[1.0, 2.5]");
+    assert_eq!(value_or_fault(&script("1, inf", source)), r#"["1", "inf"]"#);
     assert_refused(&script("1, 9223372036854775808", source), None, "64 bits");
 }
 
 #[test]
 fn the_reference_holds() {
     assert_eq!(
-        value(&with_g("[7 / 2, 7.0 / 2, 7 % 2, 2 ** 8, 1 << 62 >> 61, abs(-1)]")),
+        value_or_fault(&with_g("[7 / 2, 7.0 / 2, 7 % 2, 2 ** 8, 1 << 62 >> 61, abs(-1)]")),
         "[3, 3.5, 1, 256, 2, 1]"
     );
-    assert_eq!(value(&with_g("let n = 0.5; for (y, i) in ys { n += i; } `n is ${n}`")), "n is 3.5");
+    assert_eq!(
+        value_or_fault(&with_g("let n = 0.5; for (y, i) in ys { n += i; } `n is ${n}`")),
+        "n is 3.5"
+    );
 }
 
 #[test]
@@ -109,7 +108,7 @@ fn comparisons_and_collections_are_right() {
         ("let a = []; for i in range(5, 0, -2) { a.push(i); } a", "[5, 3, 1]"),
         ("let n = 0; for i in range(1, 9223372036854775807, 1 << 62) { n += 1; } n", "2"),
     ] {
-        assert_eq!(value(&with_g(body)), expected, "{body}");
+        assert_eq!(value_or_fault(&with_g(body)), expected, "{body}");
     }
 }
 
@@ -153,11 +152,8 @@ fn runaways_are_stopped() {
         assert!(fault.message.contains(cause) && fault.line.is_some(), "{body}: {fault}");
     }
     assert_refused(&script("ab", "loop {}\nfn f(x) { 1 } fn g(ys) { 1 }"), Some(1), "operations");
-    assert_refused(
-        &with_g(&format!("{}1{}", "(".repeat(5000), ")".repeat(5000))),
-        Some(3),
-        "complexity",
-    );
+    let deeply_nested = format!("{}1{}", "(".repeat(5000), ")".repeat(5000));
+    assert_refused(&with_g(&deeply_nested), Some(3), "complexity");
 }
 
 #[test]

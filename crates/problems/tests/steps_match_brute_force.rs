@@ -12,54 +12,79 @@ fn with_table(text: &str, source: &str) -> Input {
     Input { text: text.into(), ..script("", source) }
 }
 
-/// A job is its time, its due time, its fine, and a place in the order that it refuses.
-fn fines(jobs: &[[i64; 4]], order: &[usize]) -> Option<i64> {
-    let (mut now, mut total) = (0, 0);
-    for (place, &job) in (1..).zip(order) {
-        let [time, due, fine, refused] = jobs[job];
-        (refused != place).then_some(())?;
-        now += time;
-        total += fine * (now - due).max(0);
+struct Job {
+    time: i64,
+    due: i64,
+    fine: i64,
+    /// A place in the order, counted from 1, that the job will not take.
+    refused: i64,
+}
+
+fn random_job(random: &mut fastrand::Rng) -> Job {
+    Job {
+        time: random.i64(1..6),
+        due: random.i64(0..12),
+        fine: random.i64(0..5),
+        refused: random.i64(0..3),
+    }
+}
+
+/// The total fine for doing the jobs in this order, unless one of them refuses its place.
+fn fines(jobs: &[Job], order: &[usize]) -> Option<i64> {
+    let mut now = 0;
+    let mut total = 0;
+    for (place, &index) in (1..).zip(order) {
+        let job = &jobs[index];
+        if job.refused == place {
+            return None;
+        }
+        now += job.time;
+        total += job.fine * (now - job.due).max(0);
     }
     Some(total)
 }
 
+/// The jobs as a table, with a script that computes their `least` or their `most` [`fines`].
+fn fines_as_script(jobs: &[Job], step: &str) -> Input {
+    let mut table = String::from("name,time,due,fine,refused");
+    for (index, Job { time, due, fine, refused }) in jobs.iter().enumerate() {
+        table += &format!("\nj{index},{time},{due},{fine},{refused}");
+    }
+    let source = format!(
+        "fn start() {{ 0 }}
+        fn {step}(rest, x, xs) {{
+            if xs.len() == x.refused {{ return (); }}
+            let now = 0;
+            for job in xs {{ now += job.time; }}
+            rest + x.fine * max(0, now - x.due)
+        }}"
+    );
+    with_table(&table, &source)
+}
+
 #[test]
 fn the_least_and_the_most_of_a_table_and_their_witnesses() {
-    let (mut random, mut infeasible) = (fastrand::Rng::with_seed(13), 0);
+    let mut random = fastrand::Rng::with_seed(13);
+    let mut infeasible = 0;
     for (n, step) in (1..=6).cartesian_product(["least", "most"].repeat(8)) {
-        let job = |_| [1..6, 0..12, 0..5, 0..3].map(|range| random.i64(range));
-        let jobs = (0..n).map(job).collect_vec();
-        let rows = jobs
-            .iter()
-            .enumerate()
-            .map(|(i, job)| format!("j{i},{}", job.iter().join(",")))
-            .join("\n");
-        let source = format!(
-            "fn start() {{ 0 }}
-            fn {step}(rest, x, xs) {{
-                if xs.len() == x.refused {{ return (); }}
-                let now = 0;
-                for job in xs {{ now += job.time; }}
-                rest + x.fine * max(0, now - x.due)
-            }}"
-        );
-        let input = with_table(&format!("name,time,due,fine,refused\n{rows}"), &source);
-        let all = (0..jobs.len())
-            .permutations(jobs.len())
-            .filter_map(|order| fines(&jobs, &order));
+        let jobs = (0..n).map(|_| random_job(&mut random)).collect_vec();
+        let all = (0..n).permutations(n).filter_map(|order| fines(&jobs, &order));
         let best = if step == "least" { all.min() } else { all.max() };
-        let (answer, drawn) = (solve(&input).unwrap(), Page::new(input).table().solution);
-        for (value, witness) in [(answer.value, answer.witness), (drawn.value, drawn.witness)] {
-            assert_eq!(value, best.map_or("infeasible".into(), |best| best.to_string()), "{rows}");
-            assert!(
-                witness
-                    .iter()
-                    .all(|order| order.iter().copied().sorted().eq(0..jobs.len()))
-            );
-            assert_eq!(witness.and_then(|order| fines(&jobs, &order)), best, "{rows}");
+        let expected = best.map_or("infeasible".into(), |best| best.to_string());
+        if best.is_none() {
+            infeasible += 1;
         }
-        infeasible += usize::from(best.is_none());
+
+        let input = fines_as_script(&jobs, step);
+        let answer = solve(&input).unwrap();
+        let drawn = Page::new(input.clone()).table().solution;
+        for (value, witness) in [(answer.value, answer.witness), (drawn.value, drawn.witness)] {
+            assert_eq!(value, expected, "{}", input.text);
+            if let Some(order) = &witness {
+                assert!(order.iter().copied().sorted().eq(0..n));
+            }
+            assert_eq!(witness.and_then(|order| fines(&jobs, &order)), best, "{}", input.text);
+        }
     }
     assert!((1..60).contains(&infeasible), "both outcomes are tried");
 }
@@ -94,25 +119,22 @@ fn the_witness_has_its_running_values_and_a_chip_its_candidates() {
     let page =
         Page::new(script("4,1,7", "fn start() { 0 } fn least(rest, x, xs) { rest + sum(xs) }"));
     let Some(Picture::Grid { rows, cells, .. }) = page.table().solution.picture else {
-        panic!()
+        panic!("the witness has no grid")
     };
     assert_eq!((rows.join(" "), cells.concat().join(" ")), ("1 4 7".into(), "1 6 18".into()));
-    let working = page.working(Sublist::from_iter([0, 1]));
+    let working = page.working(Sublist::whole(2));
     assert_eq!(working[1..], ["1 last: 4 → 9", "4 last: 1 → 6  ◀ least"]);
 }
 
 #[test]
 fn no_first_step_gets_a_note() {
-    let answer =
-        solve(&script("1,2", "fn start() { 0 } fn least(rest, x, xs) { let y = rest + x; }"))
-            .unwrap();
-    assert!(
-        answer.value == "infeasible" && answer.notes[0].contains("ends in a statement"),
-        "{answer:?}"
-    );
-    let answer =
-        solve(&script("1,2", "fn start() { 0 } fn least(rest, x, xs) { if xs.len() < 2 { 1 } }"))
-            .unwrap();
+    let slip = "fn start() { 0 } fn least(rest, x, xs) { let y = rest + x; }";
+    let answer = solve(&script("1,2", slip)).unwrap();
+    assert_eq!(answer.value, "infeasible");
+    assert!(answer.notes[0].contains("ends in a statement"), "{answer:?}");
+
+    let only_first_steps = "fn start() { 0 } fn least(rest, x, xs) { if xs.len() < 2 { 1 } }";
+    let answer = solve(&script("1,2", only_first_steps)).unwrap();
     assert_eq!((&*answer.value, answer.notes), ("infeasible", vec![]));
 }
 
@@ -139,12 +161,8 @@ fn a_table_does_not_count_toward_the_size_of_a_value() {
         .join("\n");
     let source =
         "fn start() { 0 } fn most(rest, x, xs) { rest + xs.filter(|row| row.c89 > 0).len() }";
-    assert_eq!(
-        solve(&with_table(&format!("name,{heading}\n{rows}"), source))
-            .unwrap()
-            .value,
-        "10"
-    );
+    let input = with_table(&format!("name,{heading}\n{rows}"), source);
+    assert_eq!(solve(&input).unwrap().value, "10");
 }
 
 #[test]

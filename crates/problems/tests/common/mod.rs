@@ -7,7 +7,7 @@ use sublists_problems::{
     read_problem, solve,
 };
 
-/// `data` is the list or the text, whichever the problem reads.
+/// An input whose `data` is the list or the text, whichever the problem reads.
 pub fn input(problem: &str, data: &str) -> Input {
     let input = Input { problem: problem.into(), ..Input::default() };
     match about(problem).expect("a known problem").source {
@@ -21,12 +21,11 @@ pub fn script(xs: &str, script: &str) -> Input {
 }
 
 pub fn example(about: &About, example: &Example) -> Input {
-    let [xs, text, script] = [example.xs, example.text, example.script].map(String::from);
     Input {
         problem: about.id.into(),
-        xs,
-        text,
-        script,
+        xs: example.xs.into(),
+        text: example.text.into(),
+        script: example.script.into(),
         ..Input::default()
     }
 }
@@ -36,6 +35,14 @@ pub fn value(problem: &str, data: &str) -> String {
     match solve(&input(problem, data)) {
         Ok(answer) => answer.value,
         Err(fault) => panic!("{data:?} was refused: {fault}"),
+    }
+}
+
+/// The value of `input`, or else the message of its fault.
+pub fn value_or_fault(input: &Input) -> String {
+    match solve(input) {
+        Ok(answer) => answer.value,
+        Err(fault) => fault.message,
     }
 }
 
@@ -118,20 +125,29 @@ impl Page {
     }
 }
 
+/// A square matrix with a line for each row. `cell` takes a row and a column.
 pub fn matrix_text<T: ToString>(n: usize, mut cell: impl FnMut(usize, usize) -> T) -> String {
-    let row = |i| Vec::from_iter((0..n).map(|j| cell(i, j).to_string())).join(" ") + "\n";
-    (0..n).map(row).collect()
+    let mut text = String::new();
+    for row in 0..n {
+        let cells: Vec<_> = (0..n).map(|column| cell(row, column).to_string()).collect();
+        text += &cells.join(" ");
+        text.push('\n');
+    }
+    text
 }
 
-/// The cases of `inputs.jsonl`, each with all that its line says.
+/// The cases of `inputs.jsonl`. Each is an input, its options, and the whole of its line.
 pub fn cases() -> Vec<(Input, Options, serde_json::Value)> {
-    let case = |line| {
-        let case: serde_json::Value = serde_json::from_str(line).expect("a line of JSON");
-        let field = |key: &str| case["input"][key].as_str().unwrap_or_default().to_owned();
-        let [problem, xs, text, script] = ["problem", "xs", "text", "script"].map(field);
-        let mut options = Options::default();
-        options.goal = field("goal").parse().ok();
-        (Input { problem, xs, text, script, ..Input::default() }, options, case)
-    };
-    include_str!("../inputs.jsonl").lines().map(case).collect()
+    let cases: Vec<_> = include_str!("../inputs.jsonl").lines().map(case).collect();
+    assert!(!cases.is_empty(), "inputs.jsonl has no cases");
+    cases
+}
+
+fn case(line: &str) -> (Input, Options, serde_json::Value) {
+    let case: serde_json::Value = serde_json::from_str(line).expect("a line of JSON");
+    let [problem, xs, text, script, goal] = ["problem", "xs", "text", "script", "goal"]
+        .map(|key| case["input"][key].as_str().unwrap_or_default().to_owned());
+    let mut options = Options::default();
+    options.goal = goal.parse().ok();
+    (Input { problem, xs, text, script, ..Input::default() }, options, case)
 }
