@@ -12,18 +12,21 @@ use super::run::Run;
 use crate::input::{first_example, problem_of};
 use crate::prose::grouped;
 
+/// How far the input in the fields has come on its way to being drawn.
 #[derive(Clone, Debug)]
 pub enum Evaluation {
     /// The worker is reading the input or, once there is a `run`, computing its values.
     BeingRead {
         input: Rc<FullInput>,
         run: Option<Rc<Run>>,
+        /// The latest run that was ready, which the pictures show meanwhile.
         last_good: Option<Rc<Run>>,
     },
     Refused(Box<Refusal>),
     Ready(Rc<Run>),
 }
 
+/// An input that cannot be drawn, and what is drawn in its place.
 #[derive(Clone, Debug)]
 pub struct Refusal {
     input: Rc<FullInput>,
@@ -36,17 +39,21 @@ pub struct Refusal {
 }
 
 impl Refusal {
-    /// Whether it is about no field of the input, as a failed download is not.
+    /// Whether trying again may help. It may if no field of the input is at fault, as when a
+    /// download has failed.
     pub fn may_pass(&self) -> bool {
         self.fault.field.is_none()
     }
 
     fn new(input: Rc<FullInput>, fault: Fault, last_good: Option<Rc<Run>>) -> Self {
         let example = first_example(problem_of(&input));
-        let last_good =
-            last_good.filter(|run| run.input.problem == input.problem && run.input != input);
-        let of_example = || (example != *input).then(|| Evaluation::new(example, None));
-        let instead = last_good.map(Evaluation::Ready).or_else(of_example);
+        let instead = match last_good {
+            Some(run) if run.input.problem == input.problem && run.input != input => {
+                Some(Evaluation::Ready(run))
+            }
+            _ if example != *input => Some(Evaluation::new(example, None)),
+            _ => None,
+        };
         Self {
             input,
             fault,
@@ -55,18 +62,40 @@ impl Refusal {
             instead,
         }
     }
+
+    /// Refuses an input for having `n` elements, which is none or more than can be drawn.
+    fn of_length(input: Rc<FullInput>, n: usize, last_good: Option<Rc<Run>>) -> Self {
+        let is_from_text = input.xs.is_empty() && !input.text.is_empty();
+        let field = if is_from_text { Field::Text } else { Field::List };
+        let message = if n > 0 {
+            let count = grouped(n as u64);
+            format!("The list has {count} elements, and at most {MAX_DRAWN} can be drawn.")
+        } else if is_from_text {
+            "This input leaves no elements to draw.".into()
+        } else {
+            "The list is empty. Type a few letters, such as abcde.".into()
+        };
+        Self {
+            // A text may have an answer without having elements, as a tour of one city does.
+            is_only_undrawable: n > 0 || is_from_text,
+            ..Self::new(input, Fault::new(message).about(field), last_good)
+        }
+    }
 }
 
 impl Evaluation {
     pub fn new(input: FullInput, last_good: Option<Rc<Run>>) -> Self {
         let input = Rc::new(input);
-        match problem_of(&input).declares.values_are_labels {
-            true => Self::once_read(input, None, last_good),
-            false => Self::BeingRead { input, run: None, last_good },
+        if problem_of(&input).declares.values_are_labels {
+            // Such a list is drawn at once, without waiting for a worker.
+            Self::once_read(input, None, last_good)
+        } else {
+            Self::BeingRead { input, run: None, last_good }
         }
     }
 
-    /// The elements are those of the `reading`, or else the list as it was typed.
+    /// Starts a run, now that the elements are known. They are those of the `reading` if there is
+    /// one, and else the list as it was typed.
     fn once_read(
         input: Rc<FullInput>,
         reading: Option<Reading>,
@@ -77,28 +106,18 @@ impl Evaluation {
             Some(reading) => reading.elements.iter().map(String::as_str).collect(),
             None => list::split(&input.xs),
         };
-        let field = if input.xs.is_empty() && !input.text.is_empty() {
-            Field::Text
-        } else {
-            Field::List
-        };
         let n = elements.len();
-        if (1..=MAX_DRAWN).contains(&n) {
-            let run = Rc::new(Run::new(input.clone(), &elements, reading.clone()));
-            return match run.is_computing() {
-                true => Self::BeingRead { input, run: Some(run), last_good },
-                false => Self::Ready(run),
-            };
+        if !(1..=MAX_DRAWN).contains(&n) {
+            let refusal = Refusal { reading, ..Refusal::of_length(input, n, last_good) };
+            return Self::Refused(Box::new(refusal));
         }
-        let count = grouped(n as u64);
-        let message = match (n, field) {
-            (0, Field::List) => "The list is empty. Type a few letters, such as abcde.".into(),
-            (0, _) => "This input leaves no elements to draw.".into(),
-            _ => format!("The list has {count} elements, and at most {MAX_DRAWN} can be drawn."),
-        };
-        let is_only_undrawable = n > 0 || field != Field::List;
-        let refusal = Refusal::new(input, Fault::new(message).about(field), last_good);
-        Self::Refused(Box::new(Refusal { is_only_undrawable, reading, ..refusal }))
+
+        let run = Rc::new(Run::new(input.clone(), &elements, reading.clone()));
+        if run.is_computing() {
+            Self::BeingRead { input, run: Some(run), last_good }
+        } else {
+            Self::Ready(run)
+        }
     }
 
     /// What the fields hold, good or bad.
@@ -110,7 +129,7 @@ impl Evaluation {
         }
     }
 
-    /// How that was understood.
+    /// How the input was understood, once the worker has said so.
     pub fn reading(&self) -> Option<&Rc<Reading>> {
         match self {
             Self::BeingRead { run, .. } => run.as_ref()?.reading.as_ref(),
@@ -127,6 +146,7 @@ impl Evaluation {
         }
     }
 
+    /// The latest run that was ready to be drawn.
     pub fn last_good(&self) -> Option<&Rc<Run>> {
         match self {
             Self::BeingRead { last_good, .. } => last_good.as_ref(),
@@ -156,19 +176,23 @@ impl Evaluation {
     pub fn is_unasked(&self, missing: &[Sublist]) -> bool {
         match self {
             Self::BeingRead { .. } => false,
-            Self::Refused(refusal) => refusal.instead.iter().any(|shown| shown.is_unasked(missing)),
+            Self::Refused(refusal) => refusal
+                .instead
+                .as_ref()
+                .is_some_and(|instead| instead.is_unasked(missing)),
             Self::Ready(run) => missing.iter().any(|sublist| !run.wanted.contains(sublist)),
         }
     }
 
-    /// What a view needs from the worker if it draws nothing.
+    /// The request to read the input, unless it has been read or cannot be. That is all that a view
+    /// needs if it draws nothing.
     pub fn reading_request(&self) -> Option<Request> {
         let can_be_read = self.refusal().is_none_or(|refusal| refusal.is_only_undrawable);
         let is_unread = can_be_read && self.reading().is_none();
         is_unread.then(|| Read { input: FullInput::clone(self.input()) }.into())
     }
 
-    /// What the pictures need next; the arguments are as for [`Run::pending_request`].
+    /// What the pictures need next. The arguments are as for [`Run::pending_request`].
     pub fn pending_request(&self, also: &[Sublist], selected: Option<Sublist>) -> Option<Request> {
         match self {
             Self::BeingRead { run: None, .. } => self.reading_request(),

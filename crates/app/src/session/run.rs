@@ -1,3 +1,5 @@
+//! One input that can be drawn, and the values that have arrived for it.
+
 use std::rc::Rc;
 
 use sublists::Sublist;
@@ -19,9 +21,9 @@ pub struct Run {
     pub reading: Option<Rc<Reading>>,
     pub progress: Progress,
     pub table: Option<Rc<Table>>,
-    /// `None` where the values are the labels.
+    /// This is `None` for a problem whose values are the sublists' own labels.
     pub values: Option<Values>,
-    /// The sublists whose values figures have asked for.
+    /// The sublists whose values are wanted and have not arrived yet.
     pub(super) wanted: Vec<Sublist>,
     /// How `g` made the value of the sublist that was last selected.
     pub working: Option<(Sublist, Vec<String>)>,
@@ -29,17 +31,18 @@ pub struct Run {
 
 impl Run {
     pub fn new(input: Rc<FullInput>, elements: &[&str], reading: Option<Rc<Reading>>) -> Self {
-        let is_letter = |name: &&str| list::split(name).len() == 1 && !name.contains([',', ' ']);
-        let run_together = elements.iter().all(is_letter) && !are_numbers(&input, elements);
+        let are_letters = elements.iter().all(|name| is_letter(name));
+        // Digits that were run together would read as one number.
+        let run_together = are_letters && !are_numbers(&input, elements);
         let names = Names::new(elements, run_together);
-        let values = (!problem_of(&input).declares.values_are_labels).then(Values::default);
-        let is_fetched_whole = values.is_some() && elements.len() <= FETCHED_WHOLE;
-        let last = if is_fetched_whole {
-            Sublist::whole(elements.len()).bits()
+
+        let needs_values = !problem_of(&input).declares.values_are_labels;
+        let values = needs_values.then(Values::default);
+        let wanted = if needs_values && elements.len() <= FETCHED_WHOLE {
+            nonempty_sublists(elements.len())
         } else {
-            0
+            Vec::new()
         };
-        let wanted = (1..=last).map(Sublist::from_bits).collect();
         Self {
             input,
             names,
@@ -55,6 +58,7 @@ impl Run {
         self.values.is_some() && self.table.is_none()
     }
 
+    /// Whether the list is so long that it is drawn at once, and its values are filled in later.
     pub fn is_shown_before_its_values(&self) -> bool {
         self.names.count() > FETCHED_WHOLE
     }
@@ -67,12 +71,14 @@ impl Run {
         }
     }
 
+    /// Notes that a figure lacks the values of these sublists.
     pub fn want(&mut self, sublists: Vec<Sublist>) {
         if let Some(values) = &mut self.values {
             values.forget_if_many();
+            // The figure may have been drawn for an earlier, longer list.
             let whole = Sublist::whole(self.names.count());
-            self.wanted
-                .extend(sublists.into_iter().filter(|&sublist| sublist <= whole));
+            let in_list = sublists.into_iter().filter(|sublist| sublist.bits() <= whole.bits());
+            self.wanted.extend(in_list);
         }
     }
 
@@ -119,4 +125,13 @@ impl Run {
     fn owned_input(&self) -> FullInput {
         FullInput::clone(&self.input)
     }
+}
+
+/// Whether a name is one visible character that a typed list does not use as a separator.
+fn is_letter(name: &str) -> bool {
+    list::split(name).len() == 1 && !name.contains([',', ' '])
+}
+
+fn nonempty_sublists(n: usize) -> Vec<Sublist> {
+    (1..=Sublist::whole(n).bits()).map(Sublist::from_bits).collect()
 }
