@@ -12,57 +12,76 @@ use crate::page::PageHandle;
 
 #[derive(Default)]
 pub struct Workers {
-    /// Serves the pictures, and lives on because it holds their values.
+    /// The worker that serves the pictures. It lives on, because it holds their values.
     pictures: Option<Worker>,
+    /// The request that the worker for the pictures is busy with.
     asked: Option<Rc<Request>>,
-    /// Serves one solve, and goes with it: a WebAssembly memory never shrinks.
-    solver: Option<(Worker, Rc<Request>)>,
+    solver: Option<Solver>,
 }
 
-/// A download that failed may work once the network is back.
+/// A worker that serves one solve and ends with it, because a WebAssembly memory never shrinks.
+struct Solver {
+    _worker: Worker,
+    request: Rc<Request>,
+}
+
+/// Tries again when the network comes back, because a download that failed may then work.
 pub fn listen(current: &CurrentPage) -> EventListener {
     on(&gloo_utils::window(), "online", current, |page, _| page.send(Action::Retry))
 }
 
-fn ask(worker: &Worker, request: Rc<Request>, page: &PageHandle) {
-    let about = request.clone();
+/// Sends a request, and turns each response to it into an action.
+fn send(worker: &Worker, request: &Rc<Request>, page: &PageHandle) {
+    let asked = Rc::clone(request);
     let respond = page.callback(move |response| match response {
-        Response::Progress(progress) => Action::Progressed(about.clone(), progress),
-        Response::Done(reply) => Action::Answered(about.clone(), reply),
+        Response::Progress(progress) => Action::Progressed(asked.clone(), progress),
+        Response::Done(reply) => Action::Answered(asked.clone(), reply),
     });
-    worker.send(&request, respond);
+    worker.send(request, respond);
 }
 
 impl Workers {
+    /// Notices when an action brings the reply that the pictures were waiting for.
     pub fn note(&mut self, action: &Action) {
         if let Action::Answered(request, _) = action {
             self.asked.take_if(|asked| Rc::ptr_eq(asked, request));
         }
     }
 
+    /// Starts what the page is now waiting for, and stops what it no longer needs.
     pub fn follow(&mut self, page: &PageHandle) {
         self.follow_pictures(page);
-        self.solver
-            .take_if(|(_, request)| !page.state.session.solving.is_waiting_for(request));
-        if let (None, Some(request)) = (&self.solver, page.state.session.solving.request()) {
-            let worker = Worker::spawn(name_for(request));
-            ask(&self.solver.insert((worker, request.clone())).0, request.clone(), page);
-        }
+        self.follow_solving(page);
     }
 
     fn follow_pictures(&mut self, page: &PageHandle) {
         let pending = page.pending_request();
-        // Only a table takes long enough to be worth stopping.
-        let is_stale = |asked: &mut Rc<Request>| {
-            matches!(**asked, Request::Tabulate(_)) && pending.as_ref() != Some(asked)
-        };
-        if self.asked.take_if(is_stale).is_some() {
+        if let Some(asked) = self.asked.as_deref() {
+            // Only a table takes long enough to be worth stopping. Any other reply is waited for.
+            let is_table = matches!(asked, Request::Tabulate(_));
+            if !is_table || pending.as_ref() == Some(asked) {
+                return;
+            }
+            self.asked = None;
             self.pictures = None;
         }
-        if let (None, Some(request)) = (&self.asked, pending) {
-            self.pictures.take_if(|worker| !worker.can_answer(&request));
-            let worker = self.pictures.get_or_insert_with(|| Worker::spawn(name_for(&request)));
-            ask(worker, self.asked.insert(Rc::new(request)).clone(), page);
+
+        let Some(request) = pending.map(Rc::new) else { return };
+        self.pictures.take_if(|worker| !worker.can_answer(&request));
+        let worker = self.pictures.get_or_insert_with(|| Worker::spawn(name_for(&request)));
+        self.asked = Some(request.clone());
+        send(worker, &request, page);
+    }
+
+    fn follow_solving(&mut self, page: &PageHandle) {
+        let solving = &page.state.session.solving;
+        self.solver.take_if(|solver| !solving.is_waiting_for(&solver.request));
+        if self.solver.is_none()
+            && let Some(request) = solving.request()
+        {
+            let worker = Worker::spawn(name_for(request));
+            send(&worker, request, page);
+            self.solver = Some(Solver { _worker: worker, request: request.clone() });
         }
     }
 }
