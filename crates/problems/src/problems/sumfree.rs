@@ -5,9 +5,10 @@ use sublists::Sublist;
 
 use crate::engine::Problem;
 use crate::limits::check_len;
+use crate::list::BYTE_ORDER_MARK;
 use crate::output::{Picture, Reading, Remarks};
 use crate::parts::largest::{Largest, Property, marked};
-use crate::parts::typed_list::{BRACKETS_DROPPED, BYTE_ORDER_MARK};
+use crate::parts::typed_list::BRACKETS_DROPPED;
 use crate::read::number::{self, DecimalMark};
 use crate::words::{count, joined, operand, quote};
 use crate::{About, Declarations, Example, Fault, Field, FullInput, Source};
