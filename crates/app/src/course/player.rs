@@ -136,7 +136,7 @@ impl Player {
             self.played += 1;
             state.apply(action);
             if motion == Motion::Skipped {
-                state.session.playback.animate(&[]);
+                state.session.playback.skip_animation();
             }
         }
     }

@@ -59,6 +59,6 @@ impl Export {
 fn still(state: &State) -> State {
     let mut still = state.clone();
     still.session.hovered = None;
-    still.session.playback.animate(&[]);
+    still.session.playback.skip_animation();
     still
 }

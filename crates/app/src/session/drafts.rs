@@ -2,7 +2,13 @@ use std::rc::Rc;
 
 /// The user's own work that is kept between visits, by name. `docs/links.md` lists the names.
 #[derive(Clone, Debug, Default)]
-pub struct Drafts(Vec<(String, Rc<str>)>);
+pub struct Drafts(Vec<Draft>);
+
+#[derive(Clone, Debug)]
+struct Draft {
+    name: String,
+    text: Rc<str>,
+}
 
 impl Drafts {
     /// What the name of an exercise's answer begins with.
@@ -12,29 +18,28 @@ impl Drafts {
         format!("{}{exercise}", Self::ANSWER_PREFIX)
     }
 
+    /// The text that has this name, which is empty if there is none.
     pub fn get(&self, name: &str) -> &str {
         self.0
             .iter()
-            .find(|(own, _)| own == name)
-            .map_or("", |(_, text)| text)
+            .find(|draft| draft.name == name)
+            .map_or("", |draft| &draft.text)
     }
 
     pub fn set(&mut self, name: &str, text: &str) {
-        self.0.retain(|(own, _)| own != name);
-        self.0.push((name.into(), text.into()));
+        self.0.retain(|draft| draft.name != name);
+        self.0.push(Draft { name: name.into(), text: text.into() });
     }
 
-    /// Those that have been set since, with their texts.
+    /// The name and the text of each draft that has been set since `earlier` was cloned.
     pub fn changed_since<'a>(
         &'a self,
         earlier: &'a Self,
     ) -> impl Iterator<Item = (&'a str, &'a str)> {
-        let is_new = |(_, text): &&(String, Rc<str>)| {
-            !earlier.0.iter().any(|(_, old)| Rc::ptr_eq(old, text))
-        };
+        // A clone shares its texts, and `set` makes a new one, so no text need be compared.
         self.0
             .iter()
-            .filter(is_new)
-            .map(|(name, text)| (name.as_str(), &**text))
+            .filter(|draft| !earlier.0.iter().any(|old| Rc::ptr_eq(&old.text, &draft.text)))
+            .map(|draft| (draft.name.as_str(), &*draft.text))
     }
 }

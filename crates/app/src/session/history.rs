@@ -4,14 +4,14 @@ use sublists_problems::FullInput;
 
 use crate::input::is_example;
 
-const KEPT: usize = 32;
+const MOST_KEPT: usize = 32;
 
 /// The inputs that an example, a file or a button has replaced.
 #[derive(Clone, Debug, Default)]
 pub struct History {
-    /// The latest last.
+    /// The one that was replaced last comes last.
     replaced: Vec<Rc<FullInput>>,
-    /// What the latest was replaced with, or what was last brought back.
+    /// The input that was last put in place, by a replacement or by undoing one.
     placed: Option<FullInput>,
 }
 
@@ -25,18 +25,23 @@ impl History {
         self.can_undo() && self.placed.as_ref() == Some(current)
     }
 
+    /// Keeps the `old` input, which `new` is about to replace.
     pub fn note(&mut self, old: &Rc<FullInput>, new: &FullInput) {
         // Looking through examples must not push typed text out of reach.
-        if **old != *new && !(self.can_undo() && is_example(old)) {
-            self.replaced.drain(..self.replaced.len().saturating_sub(KEPT - 1));
+        let is_browsing = self.can_undo() && is_example(old);
+        if **old != *new && !is_browsing {
+            if self.replaced.len() == MOST_KEPT {
+                self.replaced.remove(0);
+            }
             self.replaced.push(old.clone());
         }
         self.placed = Some(new.clone());
     }
 
-    /// What was typed since goes to the far end, so that undoing loses nothing either.
+    /// Gives back the input that was replaced last.
     pub fn undo(&mut self, current: &Rc<FullInput>) -> Option<FullInput> {
         let earlier = FullInput::clone(&*self.replaced.pop()?);
+        // What was typed since goes to the far end, so that undoing loses nothing either.
         if !is_example(current) {
             self.replaced.insert(0, current.clone());
         }

@@ -3,7 +3,9 @@
 mod drafts;
 mod evaluation;
 mod history;
+mod panel_choice;
 mod playback;
+mod question;
 mod results;
 mod run;
 mod settings;
@@ -15,12 +17,14 @@ use sublists_problems::{About, FullInput, list};
 pub use self::drafts::Drafts;
 pub use self::evaluation::{Evaluation, Refusal};
 pub use self::history::History;
+pub use self::panel_choice::PanelChoice;
 pub use self::playback::Playback;
+pub use self::question::QuestionState;
 pub use self::results::Results;
 pub use self::run::Run;
-pub use self::settings::{PanelChoice, Settings, Theme};
+pub use self::settings::{Settings, Theme};
 pub use self::solving::{Computation, Solving};
-use crate::draw::{Context, Target};
+use crate::draw::{Context, Names, Target};
 use crate::input::problem_of;
 
 #[derive(Clone, Debug)]
@@ -35,27 +39,11 @@ pub struct Session {
     pub playback: Playback,
     /// A link can name a level before its list has been read; see [`Session::level`].
     pub asked_level: usize,
+    /// What the user has chosen, by a click or by the keyboard.
     pub pinned: Option<Target>,
+    /// What the pointer rests on.
     pub hovered: Option<Target>,
     pub question: QuestionState,
-}
-
-/// What an open question, or the answer to one, does to the pictures.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub enum QuestionState {
-    #[default]
-    None,
-    /// Stepping and pointing are held still, because they would give the answer away.
-    Open {
-        /// Whether the answer is what the selection is made from.
-        hides_ingredients: bool,
-        /// The sublists that the student has picked so far.
-        chosen: Vec<Sublist>,
-    },
-    Answered {
-        /// The sublists that were wrongly chosen.
-        mistaken: Vec<Sublist>,
-    },
 }
 
 impl Session {
@@ -108,7 +96,7 @@ impl Session {
         self.evaluation.shown()
     }
 
-    /// The same, if it is of the input in the fields.
+    /// The run that the pictures show, if it is of the input in the fields.
     pub fn own_run(&self) -> Option<&Run> {
         self.run().filter(|run| run.input == *self.evaluation.input())
     }
@@ -118,6 +106,7 @@ impl Session {
         self.run().map_or(0, |run| run.names.count())
     }
 
+    /// The level on show, which is the nearest to the one asked for that the list has.
     pub fn level(&self) -> usize {
         self.asked_level.min(self.n()).max(1)
     }
@@ -126,71 +115,93 @@ impl Session {
         Shape::new(self.level(), self.n()).ok()
     }
 
+    /// Whether a question is open.
     pub fn is_asking(&self) -> bool {
         matches!(self.question, QuestionState::Open { .. })
     }
 
-    /// What is pointed at, else what was last chosen. A link can name things the list does not have.
+    /// What the pointer rests on, or else what was last chosen.
     pub fn selection(&self) -> Option<Target> {
-        let hovered = self
-            .hovered
-            .filter(|_| self.playback.phase().is_none() && !self.is_asking());
-        hovered.or(self.pinned).filter(|target| match *target {
+        // While chips move, they pass under a pointer that was not aimed at them.
+        let follows_pointer = self.playback.phase().is_none() && !self.is_asking();
+        let target = if follows_pointer {
+            self.hovered.or(self.pinned)
+        } else {
+            self.pinned
+        };
+        target.filter(|&target| self.has(target))
+    }
+
+    /// A link can select something that the list does not have.
+    fn has(&self, target: Target) -> bool {
+        match target {
             Target::Subtree(shape) => shape.n() <= self.n(),
             Target::Sublist(sublist) | Target::Call(_, sublist) => {
-                !sublist.is_empty() && sublist <= Sublist::whole(self.n())
+                !sublist.is_empty() && sublist.positions().all(|position| position < self.n())
             }
-        })
+        }
     }
 
     pub fn selected(&self) -> Option<Sublist> {
         self.selection()?.sublist()
     }
 
+    /// Selects a target, unless an open question holds the selection still.
     pub fn pin(&mut self, target: Option<Target>) {
         if !self.is_asking() {
-            (self.pinned, self.hovered) = (target, None);
-            self.playback.animate(&[]);
+            self.pinned = target;
+            self.hovered = None;
+            self.playback.skip_animation();
         }
     }
 
     /// The sublist that `query` spells, by full names or by aliases.
     pub fn find(&self, query: &str) -> Result<Sublist, String> {
         let names = &self.run().ok_or("Nothing is drawn.")?.names;
-        let add = |found: Sublist, piece: &str| {
-            let is_named = |x: usize| names.full()[x] == piece || names.short()[x] == piece;
-            let further = if found.is_empty() { "" } else { "further " };
-            let position = (0..names.count()).find(|&x| is_named(x) && !found.contains(x));
-            Ok(found.with(position.ok_or(format!("The list has no {further}element “{piece}”."))?))
-        };
-        let in_pieces = |_: String| list::split(query).into_iter().try_fold(Sublist::EMPTY, add);
-        add(Sublist::EMPTY, query.trim()).or_else(in_pieces)
+        // A name may have spaces or commas in it, so the query is first tried as a whole.
+        sublist_named(names, &[query.trim()]).or_else(|_| sublist_named(names, &list::split(query)))
     }
 
     /// Leaves nothing moving or marked.
     pub fn stop(&mut self) {
-        (self.pinned, self.hovered, self.playback.is_playing) = (None, None, false);
-        self.playback.animate(&[]);
+        self.pinned = None;
+        self.hovered = None;
+        self.playback.is_playing = false;
+        self.playback.skip_animation();
     }
 
     /// What figures need to know, for a picture of labels alone.
     pub fn context(&self) -> Option<Context<'_>> {
-        Some(Context {
+        let mut context = Context {
             notation: self.settings.notation,
             phase: self.playback.phase(),
             selection: self.selection(),
-            asking: matches!(self.question, QuestionState::Open { hides_ingredients: true, .. }),
-            chosen: if let QuestionState::Open { chosen, .. } = &self.question {
-                chosen
-            } else {
-                &[]
-            },
-            mistaken: if let QuestionState::Answered { mistaken } = &self.question {
-                mistaken
-            } else {
-                &[]
-            },
             ..Context::new(&self.run()?.names, self.level())
-        })
+        };
+        match &self.question {
+            QuestionState::None => {}
+            QuestionState::Open { hides_ingredients, chosen } => {
+                context.asking = *hides_ingredients;
+                context.chosen = chosen;
+            }
+            QuestionState::Answered { mistaken } => context.mistaken = mistaken,
+        }
+        Some(context)
     }
+}
+
+/// A name that is given twice stands for two different elements, as in `aab`.
+fn sublist_named(names: &Names, wanted: &[&str]) -> Result<Sublist, String> {
+    let mut found = Sublist::EMPTY;
+    for &name in wanted {
+        let position = (0..names.count())
+            .filter(|&position| !found.contains(position))
+            .find(|&position| names.full()[position] == name || names.short()[position] == name);
+        let Some(position) = position else {
+            let further = if found.is_empty() { "" } else { "further " };
+            return Err(format!("The list has no {further}element “{name}”."));
+        };
+        found = found.with(position);
+    }
+    Ok(found)
 }

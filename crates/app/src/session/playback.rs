@@ -16,10 +16,15 @@ impl Playback {
         self.phases.first().copied()
     }
 
-    /// Cuts short whatever was being animated.
+    /// Begins these phases, in place of whatever was being animated.
     pub fn animate(&mut self, phases: &'static [Phase]) {
         self.phases = if self.reduces_motion { &[] } else { phases };
         self.serial = self.serial.wrapping_add(1);
+    }
+
+    /// Goes straight to the end of the step.
+    pub fn skip_animation(&mut self) {
+        self.animate(&[]);
     }
 
     pub fn end_phase(&mut self) {

@@ -126,7 +126,7 @@ impl Reader {
         let slide = self.slides.last_mut().ok_or("comes before the first “slide:”")?;
         match key {
             "link" => {
-                slide.link = fragment(value).ok_or("is not a link to a state of this page")?
+                slide.link = fragment(value).ok_or("is not a link to a state of this page")?;
             }
             "steps" => slide.steps = steps(value)?,
             "text" => {
