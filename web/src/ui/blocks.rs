@@ -1,5 +1,6 @@
 //! The contents of panels of text.
 
+use sublists_app::widgets::reference::{Explained, Section};
 use sublists_app::widgets::{Block, TextStyle};
 use sublists_app::{Alert, PageAction};
 use sublists_problems::output::Picture;
@@ -42,21 +43,21 @@ fn block<A: Clone + Into<PageAction> + 'static>(page: &PageHandle, block: &Block
         },
         Block::Index(entries) => html! { <Index page={page.clone()} entries={entries.clone()} /> },
         Block::Field(typed) => field(page, typed),
-        Block::Link(label, fragment) => {
+        Block::Link { label, fragment } => {
             html! { <CopyLink label={*label} link={public_link(fragment)} /> }
         }
         Block::Button(button) => buttons(page, [button]),
         Block::Choices(choices) => {
             html! { <div class="choices" role="group" aria-label="Answers">{buttons(page, choices)}</div> }
         }
-        Block::Alert(message, line, remedy) => html! {
+        Block::Alert { message, line, remedy } => html! {
             <div class="alert">
                 <p role="alert">{message}</p>
                 if let Some(line) = *line { <Button onclick={let page = page.clone(); move |_| _ = select_line(&page, line)}>{format!("Go to line {line}")}</Button> }
                 {buttons(page, remedy)}
             </div>
         },
-        Block::Progress(done, total, words) => html! {
+        Block::Progress { done, total, words } => html! {
             <label class="progress"><progress max={total.to_string()} value={done.to_string()} />{words}</label>
         },
         Block::Picture(shown) => picture(shown),
@@ -75,9 +76,9 @@ fn block<A: Clone + Into<PageAction> + 'static>(page: &PageHandle, block: &Block
         Block::Reference(sections) => html! {
             <div class="reference" tabindex="0" role="group" aria-label="Script reference">
                 <div>
-                    for (heading, rows) in sections {
+                    for Section { heading, entries } in sections {
                         <strong>{heading}</strong>
-                        <dl>for (code, meaning) in rows { <dt><code translate="no">{code}</code></dt><dd>{meaning}</dd> }</dl>
+                        <dl>for Explained { code, meaning } in entries { <dt><code translate="no">{code}</code></dt><dd>{meaning}</dd> }</dl>
                     }
                 </div>
             </div>

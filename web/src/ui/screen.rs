@@ -29,11 +29,7 @@ pub fn Screen(page: &PageHandle) -> Html {
         }
     });
     let dismiss = Some(Button::new("Dismiss", Action::Escape));
-    let notice = page
-        .state
-        .notice
-        .clone()
-        .map(|notice| Block::Alert(notice, None, dismiss));
+    let notice = page.state.notice.clone().map(|notice| Block::alert(&notice, dismiss));
     let fault = match page.state.alert() {
         Some(Alert::UnderHeader(alert)) => Some(alert),
         _ => None,

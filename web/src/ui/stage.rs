@@ -2,7 +2,7 @@
 
 use gloo_events::EventListener;
 use itertools::Itertools;
-use sublists_app::widgets::{Block, Body, Obstacle, Panel, Place};
+use sublists_app::widgets::{Block, Body, Obstacle, Panel, Placement};
 use yew::prelude::*;
 
 use super::blocks::blocks;
@@ -14,7 +14,7 @@ use crate::browser::screen;
 use crate::page::PageHandle;
 
 /// A panel's place, and its index, which is its turn where a phone stacks them.
-type Cell = (Place, usize);
+type Cell = (Placement, usize);
 
 #[component]
 pub fn Stage(page: &PageHandle) -> Html {
@@ -70,7 +70,7 @@ fn columns(page: &PageHandle, panels: &[Panel]) -> Html {
                         None if rows.len() > 1 => "flex:none".into(),
                         height => format!("flex-grow:{}", height.unwrap_or(1.0)),
                     }}>
-                        for &(Place { width, stacked_height, .. }, order) in *cells {
+                        for &(Placement { width, stacked_height, .. }, order) in *cells {
                             <div key={panels[order].id} class={classes!("cell", (!matches!(panels[order].body, Body::Text(..))).then_some("drawn"))}
                                 style={format!("--width:{width};--stacked:{stacked_height}px;--order:{order}")}>{panel(page, &panels[order])}</div>
                         }

@@ -141,15 +141,19 @@ impl State {
     pub fn alert(&self) -> Option<Alert> {
         let refusal = self.refusal()?;
         let fault = &refusal.fault;
-        let message = fault.message.clone();
+
         // The list's field is in the header.
         if fault.field != Some(Field::List) && self.shows_editor() {
-            Some(Alert::BesideEditor(Block::Alert(message, fault.line, self.remedy(refusal))))
+            Some(Alert::BesideEditor(Block::Alert {
+                message: fault.message.clone(),
+                line: fault.line,
+                remedy: self.remedy(refusal),
+            }))
         } else {
             let is_about_editor = matches!(fault.field, Some(Field::Text | Field::Script));
             let to_editor = Button::new("Show the input", Action::ShowEditor);
             let remedy = self.remedy(refusal).or(is_about_editor.then_some(to_editor));
-            Some(Alert::UnderHeader(Block::Alert(message, None, remedy)))
+            Some(Alert::UnderHeader(Block::alert(&fault.message, remedy)))
         }
     }
 

@@ -6,7 +6,7 @@ use sublists_problems::output::Picture;
 
 use super::button::Button;
 use super::field::Field;
-use super::reference::Row;
+use super::reference::Section;
 use crate::action::Action;
 use crate::prose::{Code, Prose};
 
@@ -20,27 +20,41 @@ pub enum Block<'a, A = Action> {
     Button(Button<A>),
     /// The answers to a question.
     Choices(Vec<Button<A>>),
-    /// A message about bad input, with the line of the editor that it is about and a way out.
-    Alert(String, Option<usize>, Option<Button<A>>),
-    /// So much done of so much, in numbers and in words.
-    Progress(usize, usize, String),
+    /// A message about something that went wrong.
+    Alert {
+        message: String,
+        /// The line of the editor that it is about.
+        line: Option<usize>,
+        /// A way out.
+        remedy: Option<Button<A>>,
+    },
+    /// A progress bar, with words beside it.
+    Progress {
+        done: usize,
+        total: usize,
+        words: String,
+    },
     /// A picture that is made of text.
     Picture(Cow<'a, Picture>),
     /// The figure of the panel with this id, with no frame.
     Figure(&'static str),
     Field(Field<A>),
-    /// A label, and the fragment of a link to copy.
-    Link(&'static str, String),
+    /// A link to copy.
+    Link {
+        label: &'static str,
+        fragment: String,
+    },
     /// The field for the problem's text.
     Editor,
     /// The field for a script's table.
     Table,
-    /// Where a message about either goes.
+    /// Where a message about the text or the table goes.
     EditorAlert,
     FilePicker,
-    /// Headings over rows of code and its meaning, in a box that scrolls.
-    Reference(Vec<(String, Vec<Row>)>),
-    /// What the selection is made from. As the last block, it stays in sight while the others scroll.
+    /// Pieces of code with their meanings, in a box that scrolls.
+    Reference(Vec<Section>),
+    /// What the selection is made from. If it is the last block, it stays in sight while the others
+    /// scroll.
     Selection(Vec<Self>),
     /// Blocks that a screen reader reads out when they change.
     Status(Vec<Self>),
@@ -52,11 +66,11 @@ pub enum Block<'a, A = Action> {
 #[strum(serialize_all = "kebab-case")]
 pub enum TextStyle {
     Body,
-    /// It keeps its line breaks.
+    /// Text that keeps its line breaks.
     Lines,
     Heading,
     Aside,
-    /// Says where the page departs from what was asked for.
+    /// Text that says where the page departs from what was asked for.
     Note,
     Value,
     /// A sentence that is mostly names and values.
@@ -75,6 +89,11 @@ impl<'a, A: 'static> Block<'a, A> {
         Self::Text(TextStyle::Aside, prose.into())
     }
 
+    /// A message that is about no line of the editor.
+    pub fn alert(message: &str, remedy: Option<Button<A>>) -> Self {
+        Self::Alert { message: message.into(), line: None, remedy }
+    }
+
     pub fn group(class: &'static str, blocks: impl IntoIterator<Item: Into<Self>>) -> Self {
         Self::Group(class, blocks.into_iter().map(Into::into).collect())
     }
@@ -86,9 +105,11 @@ impl<'a, A: 'static> Block<'a, A> {
             Self::Choices(buttons) => {
                 Block::Choices(buttons.into_iter().map(|button| button.map(wrap)).collect())
             }
-            Self::Alert(message, line, remedy) => {
-                Block::Alert(message, line, remedy.map(|button| button.map(wrap)))
-            }
+            Self::Alert { message, line, remedy } => Block::Alert {
+                message,
+                line,
+                remedy: remedy.map(|button| button.map(wrap)),
+            },
             Self::Field(field) => Block::Field(field.map(wrap)),
             Self::Selection(blocks) => Block::Selection(Self::map_all(blocks, wrap)),
             Self::Status(blocks) => Block::Status(Self::map_all(blocks, wrap)),
@@ -96,10 +117,10 @@ impl<'a, A: 'static> Block<'a, A> {
             Self::Text(style, text) => Block::Text(style, text),
             Self::Listing(lines) => Block::Listing(lines),
             Self::Index(entries) => Block::Index(entries),
-            Self::Progress(done, total, words) => Block::Progress(done, total, words),
+            Self::Progress { done, total, words } => Block::Progress { done, total, words },
             Self::Picture(picture) => Block::Picture(picture),
             Self::Figure(id) => Block::Figure(id),
-            Self::Link(label, fragment) => Block::Link(label, fragment),
+            Self::Link { label, fragment } => Block::Link { label, fragment },
             Self::Editor => Block::Editor,
             Self::Table => Block::Table,
             Self::EditorAlert => Block::EditorAlert,
@@ -123,7 +144,7 @@ impl<A> From<Button<A>> for Block<'_, A> {
 pub struct CodeLine {
     pub code: Code,
     pub is_running: bool,
-    /// Stands beside it.
+    /// What is written beside the code.
     pub note: String,
 }
 

@@ -16,4 +16,4 @@ pub use self::button::{Button, ButtonStyle};
 pub use self::controls::{Controls, LevelSteps, Timeline};
 pub use self::field::Field;
 pub use self::obstacle::Obstacle;
-pub use self::panel::{Body, Panel, Place};
+pub use self::panel::{Body, Panel, Placement};

@@ -1,3 +1,5 @@
+//! A box on the stage, which holds a figure or text.
+
 use sublists::Shape;
 use sublists_scene::Figure;
 
@@ -6,13 +8,14 @@ use super::button::Button;
 use super::obstacle::Obstacle;
 use crate::draw::{Direction, Pascal, Target};
 
+#[expect(clippy::struct_excessive_bools, reason = "they do not depend on each other")]
 pub struct Panel<'a> {
     /// Its name in links and in the DOM.
     pub id: &'static str,
     pub title: &'static str,
-    /// How to read it.
+    /// A few words on how to read it.
     pub hint: String,
-    /// These stand in place of the title.
+    /// If there are any, they stand in place of the title.
     pub tabs: Vec<Button>,
     pub tools: Vec<Button>,
     pub has_find_field: bool,
@@ -21,30 +24,31 @@ pub struct Panel<'a> {
     pub has_editor: bool,
     /// Whether it shows elements, so that an export needs the legend of their aliases.
     pub shows_elements: bool,
-    /// `None` for a figure that stands inside another panel, or that one covers.
-    pub place: Option<Place>,
+    /// `None` for a figure that stands inside another panel, or that the editor has pushed out.
+    pub place: Option<Placement>,
     pub body: Body<'a>,
     /// Where an arrow key leads from the selection, on a level of this shape.
     pub walk: Box<dyn Fn(Option<Target>, Direction, Shape) -> Option<Target> + 'a>,
 }
 
-/// Contents are made only when they are drawn.
+/// The contents of a panel. They are made only when they are drawn, as most panels are not.
 pub enum Body<'a> {
     Figure(Box<dyn Fn() -> Option<Box<dyn Figure + 'a>> + 'a>),
     Text(Box<dyn Fn() -> Vec<Block<'a>> + 'a>),
     Obstacle(Obstacle),
 }
 
-/// The stage is columns of rows of panels. What is not shown leaves its room to the rest.
+/// Where a panel stands. The stage is made of columns, and a column of rows. A panel that is not
+/// shown leaves its room to the rest.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Place {
+pub struct Placement {
     pub column: usize,
     pub row: usize,
     /// Its share of the stage's width, from 1 up.
     pub width: f64,
     /// Its share of its column's height, from 1 up. `None` is as tall as its text.
     pub height: Option<f64>,
-    /// In pixels, where a phone stacks figures.
+    /// Its height in pixels on a phone, which stacks the panels.
     pub stacked_height: u32,
 }
 
@@ -103,7 +107,7 @@ impl<'a> Panel<'a> {
     }
 
     pub fn at(self, column: usize, row: usize, width: f64) -> Self {
-        let place = Place {
+        let place = Placement {
             column,
             row,
             width,
@@ -113,18 +117,19 @@ impl<'a> Panel<'a> {
         Self { place: Some(place), ..self }
     }
 
-    pub fn height(self, height: Option<f64>) -> Self {
-        Self {
-            place: self.place.map(|place| Place { height, ..place }),
-            ..self
+    /// Sets the height of a panel that has been placed with [`at`](Self::at).
+    pub fn height(mut self, height: Option<f64>) -> Self {
+        if let Some(place) = &mut self.place {
+            place.height = height;
         }
+        self
     }
 
-    pub fn stacked_height(self, stacked_height: u32) -> Self {
-        Self {
-            place: self.place.map(|place| Place { stacked_height, ..place }),
-            ..self
+    pub fn stacked_height(mut self, pixels: u32) -> Self {
+        if let Some(place) = &mut self.place {
+            place.stacked_height = pixels;
         }
+        self
     }
 
     pub fn is_figure(&self) -> bool {

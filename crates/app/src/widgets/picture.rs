@@ -22,7 +22,10 @@ pub fn panel(picture: Option<&Picture>) -> Option<Panel<'_>> {
     Some(Panel { shows_elements: false, ..panel })
 }
 
+/// The block that shows a picture of any kind.
 pub fn block(picture: Option<&Picture>) -> Option<Block<'_>> {
-    let figure = panel(picture).map(|panel| Block::Figure(panel.id));
-    figure.or(picture.map(|picture| Block::Picture(Cow::Borrowed(picture))))
+    match panel(picture) {
+        Some(panel) => Some(Block::Figure(panel.id)),
+        None => Some(Block::Picture(Cow::Borrowed(picture?))),
+    }
 }

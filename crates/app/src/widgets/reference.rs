@@ -1,6 +1,6 @@
 //! What stands beside a script: one call of it on the user's list, and the language in a few rows.
 
-use itertools::{Itertools, chain};
+use itertools::Itertools;
 use sublists::Sublist;
 use sublists_problems::looks_like_haskell;
 use sublists_scene::text::elide;
@@ -8,8 +8,18 @@ use sublists_scene::text::elide;
 use crate::script::step_name;
 use crate::session::Session;
 
-/// Code, and what it means.
-pub type Row = (String, String);
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Section {
+    pub heading: String,
+    pub entries: Vec<Explained>,
+}
+
+/// A piece of code, and what it means.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Explained {
+    pub code: String,
+    pub meaning: String,
+}
 
 const RHAI: &[(&str, &str)] = &[
     ("fn start() { 0 }", "The value of the empty list."),
@@ -59,61 +69,107 @@ const HASKELL: &[(&str, &str)] = &[
     ),
 ];
 
-pub fn language(script: &str) -> Vec<Row> {
+/// A summary of the language that the script is written in.
+pub fn language(script: &str) -> Section {
     let rows = if looks_like_haskell(script) { HASKELL } else { RHAI };
-    rows.iter()
-        .map(|&(code, meaning)| (code.into(), meaning.into()))
-        .collect()
+    let entries = rows
+        .iter()
+        .map(|&(code, meaning)| Explained { code: code.into(), meaning: meaning.into() })
+        .collect();
+    Section { heading: "The language".into(), entries }
 }
 
-/// A heading, and which sublist each argument belongs to: for the selection, or else the first three elements.
-pub fn worked_call(session: &Session) -> Option<(String, Vec<Row>)> {
-    // A view that draws nothing has only read the list.
-    let read = session.evaluation.reading().map(|reading| &reading.elements[..]);
-    let (names, script) =
-        (read.or(session.run().map(|run| run.names.full()))?, &session.input().script);
-    let selected = session
-        .selected()
-        .filter(|&xs| xs.len() > 1 && xs <= Sublist::whole(names.len()));
-    let xs = selected.or((names.len() > 1).then(|| Sublist::whole(names.len().min(3))))?;
-    let name = |xs: Sublist| format!("[{}]", elide(&xs.pick(names).join(", "), 20.0));
-    // The values of the last script that worked would mislead.
-    let value = |xs| session.own_run()?.value(xs);
-    let is = |code: &str, xs| {
-        value(xs).map_or(code.into(), |value| format!("{code} = {}", elide(&value, 12.0)))
+/// What the script is given for one sublist: the selection, or else the first three elements.
+pub fn worked_call(session: &Session) -> Option<Section> {
+    let names = match session.evaluation.reading() {
+        // A view that draws nothing has only read the list, and has no run.
+        Some(reading) => &reading.elements,
+        None => session.run()?.names.full(),
     };
-    let element = |x: usize| elide(&names[x], 10.0);
-    let parts = xs.subs().zip(xs.positions().rev());
-    Some(match step_name(script) {
-        Some(step) => {
-            let call = |(rest, x)| {
-                (
-                    format!("x = {}, {}", element(x), is("rest", rest)),
-                    format!("rest is the value of {}.", name(rest)),
-                )
-            };
-            let result =
-                value(xs).map(|_| (is("h", xs), format!("The {step} of what those calls give.")));
-            (
-                format!("The calls of {step} for xs = {}", name(xs)),
-                chain!(parts.map(call), result).collect(),
-            )
-        }
-        None => {
-            let index = |i| {
-                if looks_like_haskell(script) {
-                    format!("ys !! {i}")
-                } else {
-                    format!("ys[{i}]")
-                }
-            };
-            let argument = |(i, (rest, x))| {
-                (
-                    is(&index(i), rest),
-                    format!("The value of {}, which lacks {}.", name(rest), element(x)),
-                )
-            };
-            (format!("The call of g for {}", name(xs)), parts.enumerate().map(argument).collect())
-        }
+    let xs = match session.selected() {
+        Some(xs) if xs.len() > 1 && xs <= Sublist::whole(names.len()) => xs,
+        _ if names.len() > 1 => Sublist::whole(names.len().min(3)),
+        _ => return None,
+    };
+    let call = WorkedCall { session, names, xs };
+    Some(match step_name(&session.input().script) {
+        Some(step) => call.of_step(step),
+        None => call.of_g(),
     })
+}
+
+struct WorkedCall<'a> {
+    session: &'a Session,
+    names: &'a [String],
+    xs: Sublist,
+}
+
+impl WorkedCall<'_> {
+    fn of_step(&self, step: &str) -> Section {
+        let mut entries = Vec::new();
+        for (rest, x) in self.ways_to_drop() {
+            entries.push(Explained {
+                code: format!("x = {}, {}", self.element(x), self.with_value("rest", rest)),
+                meaning: format!("rest is the value of {}.", self.list(rest)),
+            });
+        }
+        if self.value(self.xs).is_some() {
+            entries.push(Explained {
+                code: self.with_value("h", self.xs),
+                meaning: format!("The {step} of what those calls give."),
+            });
+        }
+        Section {
+            heading: format!("The calls of {step} for xs = {}", self.list(self.xs)),
+            entries,
+        }
+    }
+
+    fn of_g(&self) -> Section {
+        let is_haskell = looks_like_haskell(&self.session.input().script);
+        let mut entries = Vec::new();
+        for (i, (rest, x)) in self.ways_to_drop().enumerate() {
+            let argument = if is_haskell {
+                format!("ys !! {i}")
+            } else {
+                format!("ys[{i}]")
+            };
+            let list = self.list(rest);
+            let dropped = self.element(x);
+            entries.push(Explained {
+                code: self.with_value(&argument, rest),
+                meaning: format!("The value of {list}, which lacks {dropped}."),
+            });
+        }
+        Section {
+            heading: format!("The call of g for {}", self.list(self.xs)),
+            entries,
+        }
+    }
+
+    /// Each immediate sublist, with the position that it lacks. `subs` drops the last one first.
+    fn ways_to_drop(&self) -> impl Iterator<Item = (Sublist, usize)> {
+        self.xs.subs().zip(self.xs.positions().rev())
+    }
+
+    fn value(&self, sublist: Sublist) -> Option<String> {
+        // The values of the last script that worked would mislead.
+        self.session.own_run()?.value(sublist)
+    }
+
+    /// `code`, followed by the value of `sublist` if that is known.
+    fn with_value(&self, code: &str, sublist: Sublist) -> String {
+        match self.value(sublist) {
+            Some(value) => format!("{code} = {}", elide(&value, 12.0)),
+            None => code.into(),
+        }
+    }
+
+    fn list(&self, sublist: Sublist) -> String {
+        format!("[{}]", elide(&sublist.pick(self.names).join(", "), 20.0))
+    }
+
+    fn element(&self, position: usize) -> String {
+        elide(&self.names[position], 10.0)
+    }
 }

@@ -59,9 +59,11 @@ fn typed_text_comes_back_after_any_number_of_examples_and_undoing_loses_nothing(
 #[test]
 fn the_worked_call_says_whose_each_value_is() {
     let state = open("problem=custom&xs=1,2,4&script=fn f(x) { x } fn g(ys, xs) { sum(xs) }");
-    let (_, rows) = reference::worked_call(&state.session).unwrap();
-    assert_eq!(rows[0], ("ys[0] = 3".into(), "The value of [1, 2], which lacks 4.".into()));
-    assert_eq!(rows[2], ("ys[2] = 6".into(), "The value of [2, 4], which lacks 1.".into()));
+    let entries = reference::worked_call(&state.session).unwrap().entries;
+    assert_eq!(entries[0].code, "ys[0] = 3");
+    assert_eq!(entries[0].meaning, "The value of [1, 2], which lacks 4.");
+    assert_eq!(entries[2].code, "ys[2] = 6");
+    assert_eq!(entries[2].meaning, "The value of [2, 4], which lacks 1.");
 }
 
 #[test]

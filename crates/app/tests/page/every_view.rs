@@ -104,7 +104,7 @@ pub fn text(block: &Block, notation: Notation) -> String {
             inner.iter().map(|block| text(block, notation)).collect()
         }
         Block::Field(field) => field.text.clone(),
-        Block::Progress(.., words) | Block::Alert(words, ..) => words.clone(),
+        Block::Progress { words, .. } | Block::Alert { message: words, .. } => words.clone(),
         _ => String::new(),
     }
 }

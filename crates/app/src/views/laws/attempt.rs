@@ -1,6 +1,5 @@
 //! A student's answer to an exercise: the field, the verdict, the counterexample and the hints.
 
-use itertools::chain;
 use sublists_haskell::{Counterexample, Verdict};
 use sublists_worker::question;
 
@@ -9,8 +8,8 @@ use super::message::explained;
 use super::proof::as_prose;
 use super::value::Painter;
 use crate::action::{Action, Change};
-use crate::draw::Relation::Compare;
-use crate::draw::{Board, Context, Names, Tiers};
+
+use crate::draw::{Board, Context, Names, Relation};
 use crate::prose::{Code, Prose, Verbatim, code, prose};
 use crate::session::Session;
 use crate::widgets::{Block, Button, ButtonStyle, Field};
@@ -20,16 +19,22 @@ pub const ANSWER: &str = "answer";
 /// The name of the control that chooses how many hints are shown.
 pub const HINTS: &str = "hints";
 
+// The indices of the trees in the picture of a counterexample.
+const GIVEN: usize = 0;
+const WANTED: usize = 1;
+const YOURS: usize = 2;
+
 #[derive(Clone, Copy)]
 pub struct Attempt<'a> {
     pub task: &'static Task,
     pub answer: &'a str,
-    /// How many are shown.
+    /// How many hints are shown.
     pub hints: usize,
     pub session: &'a Session,
 }
 
 impl<'a> Attempt<'a> {
+    /// The request that checks the answer, unless it is blank.
     pub fn ask(self) -> Option<question::Mark> {
         (!self.answer.trim().is_empty()).then(|| question::Mark {
             exercise: self.task.exercise,
@@ -45,7 +50,7 @@ impl<'a> Attempt<'a> {
         self.verdict()?.counterexample.as_ref()
     }
 
-    /// What the answer gives beside what was wanted, over what it was given.
+    /// A picture of what the answer gives beside what was wanted, above what it was given.
     pub fn board(self) -> Option<Board> {
         let Counterexample { given, wanted, got, .. } = self.counterexample()?;
         // Its letters are the checker's, and not the user's.
@@ -55,15 +60,15 @@ impl<'a> Attempt<'a> {
             is_text: true,
             shows_splits: false,
         };
-        let values = [(code!("given"), given), (code!("wanted"), wanted)].into_iter();
-        let values = values.chain(got.as_ref().map(|got| (code!("yours"), got)));
-        let trees = Vec::from_iter(values.map_while(|(name, value)| painter.framed(name, value)));
-        let (tiers, narrow, relations): (Tiers, Tiers, _) = match trees.len() {
-            3 => (&[&[2, 1], &[0]], &[&[2], &[1], &[0]], vec![Compare(2, 1, false)]),
-            2 => (&[&[1], &[0]], &[&[1], &[0]], Vec::new()),
-            _ => return None,
+        let given = painter.framed(code!("given"), given)?;
+        let wanted = painter.framed(code!("wanted"), wanted)?;
+        // An answer that crashed has no value to draw.
+        let Some(yours) = got.as_ref().and_then(|got| painter.framed(code!("yours"), got)) else {
+            return Some(Board::new(vec![given, wanted], &[&[WANTED], &[GIVEN]], Vec::new()));
         };
-        Some(Board { narrow, ..Board::new(trees, tiers, relations) })
+        let unequal = vec![Relation::Compare(YOURS, WANTED, false)];
+        let board = Board::new(vec![given, wanted, yours], &[&[YOURS, WANTED], &[GIVEN]], unequal);
+        Some(Board { narrow: &[&[YOURS], &[WANTED], &[GIVEN]], ..board })
     }
 
     pub fn sentence(self) -> Option<Prose> {
@@ -79,33 +84,48 @@ impl<'a> Attempt<'a> {
             Field::new("Your answer", self.answer, |text| Change::Type(ANSWER, text).into())
                 .placeholder("Your answer is checked as you type.")
                 .multiline();
-        let failure = self.ask().and_then(|ask| self.session.results.get(ask)?.err());
-        let verdict = match (self.verdict(), failure) {
-            (Some(Verdict { right, message, place, .. }), _) => {
-                let class = if *right { "right" } else { "wrong" };
-                Block::group(class, explained(message, *place, self.answer))
-            }
-            (_, Some(fault)) => {
-                let retry = Button::new("Try again", Action::Retry);
-                Block::Alert(fault.message.clone(), None, Some(retry))
-            }
-            _ => Block::aside(self.ask().map(|_| "Checking…")),
-        };
-        let hint = |(&hint, number)| Block::text(prose!({"Hint {number}."} " " (as_prose(hint))));
-        let hints = self.task.hints.iter().zip(1..=self.hints).map(hint);
+        let mut blocks = vec![
+            Block::text(as_prose(self.task.instruction)),
+            Block::Field(field),
+            Block::Status(vec![self.verdict_block()]),
+            Block::Status(self.shown_hints()),
+        ];
         let is_right = self.verdict().is_some_and(|verdict| verdict.right);
+        if self.hints < self.task.hints.len() && !is_right {
+            blocks.push(self.hint_button().into());
+        }
+        blocks
+    }
+
+    fn verdict_block(self) -> Block<'static> {
+        let Some(request) = self.ask() else {
+            return Block::aside(Prose::default());
+        };
+        match self.session.results.get(request) {
+            None => Block::aside("Checking…"),
+            Some(Err(fault)) => {
+                Block::alert(&fault.message, Some(Button::new("Try again", Action::Retry)))
+            }
+            Some(Ok(verdict)) => {
+                let class = if verdict.right { "right" } else { "wrong" };
+                Block::group(class, explained(&verdict.message, verdict.place, self.answer))
+            }
+        }
+    }
+
+    fn shown_hints(self) -> Vec<Block<'static>> {
+        (1..=self.hints)
+            .zip(self.task.hints)
+            .map(|(number, hint)| Block::text(prose!({"Hint {number}."} " " (as_prose(hint)))))
+            .collect()
+    }
+
+    fn hint_button(self) -> Button {
         let label = if self.hints == 0 {
             "Give me a hint"
         } else {
             "Another hint"
         };
-        let has_more = self.hints < self.task.hints.len() && !is_right;
-        let more = has_more.then(|| {
-            let show_next = Change::Choose(HINTS, self.hints + 1).into();
-            Button::new(label, show_next).styled(ButtonStyle::Small).into()
-        });
-        let instruction = Block::text(as_prose(self.task.instruction));
-        let blocks = [instruction, Block::Field(field), Block::Status(vec![verdict])];
-        chain!(blocks, [Block::Status(hints.collect())], more).collect()
+        Button::new(label, Change::Choose(HINTS, self.hints + 1).into()).styled(ButtonStyle::Small)
     }
 }

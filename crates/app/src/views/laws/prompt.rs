@@ -1,6 +1,5 @@
 //! A field for any expression, and its value under the bindings of the proof on show.
 
-use itertools::chain;
 use sublists_haskell::{Error, Value};
 use sublists_scene::text::elide;
 use sublists_worker::question::Evaluate;
@@ -16,6 +15,7 @@ use crate::widgets::{Block, Field, TextStyle};
 pub const EXPRESSION: &str = "prompt";
 /// The panel that draws the value.
 pub const FIGURE: &str = "value";
+/// A longer value is cut short.
 const LONGEST_TEXT_EMS: f64 = 1200.0;
 
 pub struct Prompt<'a> {
@@ -36,7 +36,7 @@ impl Prompt<'_> {
         }
     }
 
-    /// A number or a word needs no picture.
+    /// A picture of the value, unless it is a number or a word, which needs none.
     pub fn board(&self) -> Option<Board> {
         let value = self.result()?.ok()?;
         let tree = self.calculation.painter().framed(code!("its value"), value)?;
@@ -47,7 +47,16 @@ impl Prompt<'_> {
         let field =
             Field::new("Expression", self.expression, |text| Change::Type(EXPRESSION, text).into())
                 .placeholder("such as  up (ch 2 \"abcd\")");
-        let outcome = match self.result() {
+        let mut blocks = vec![Block::Field(field), Block::Status(self.status())];
+        if self.board().is_some() {
+            blocks.push(Block::Figure(FIGURE));
+        }
+        blocks
+    }
+
+    /// The value as text, or why there is none.
+    fn status(&self) -> Vec<Block<'static>> {
+        match self.result() {
             Some(Ok(value)) => {
                 let shown = elide(&value.to_string(), LONGEST_TEXT_EMS);
                 vec![Block::group("shown", [Block::Text(TextStyle::Working, shown.into())])]
@@ -55,9 +64,8 @@ impl Prompt<'_> {
             Some(Err(Error { message, place })) => {
                 vec![Block::group("wrong", explained(&message, place, self.expression))]
             }
-            None => Vec::from_iter(self.ask().map(|_| Block::aside("Evaluating…"))),
-        };
-        let figure = self.board().map(|_| Block::Figure(FIGURE));
-        chain!([Block::Field(field), Block::Status(outcome)], figure).collect()
+            None if self.ask().is_some() => vec![Block::aside("Evaluating…")],
+            None => Vec::new(),
+        }
     }
 }

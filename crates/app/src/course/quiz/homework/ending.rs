@@ -27,7 +27,10 @@ pub fn of_own(marks: Marks<Vec<bool>>, submission: &Submission) -> Vec<QuizBlock
         blocks.push(Block::aside(NO_PROOF));
     } else {
         let clear = Button::new("I have sent it: clear my answers", QuizAction::Clear);
-        blocks.push(Block::Link("Send this link to your lecturer", submission.link()));
+        blocks.push(Block::Link {
+            label: "Send this link to your lecturer",
+            fragment: submission.link(),
+        });
         blocks.push(Block::aside(NO_PROOF));
         blocks.push(Block::group("buttons", [clear.styled(ButtonStyle::Small)]));
     }
@@ -51,7 +54,7 @@ fn score(marks: &Marks<Vec<bool>>) -> QuizBlock {
         Marks::Waiting => Block::text("Marking…"),
         Marks::Failed(fault) => {
             let retry = Button::new("Try again", QuizAction::Retry);
-            Block::Alert(fault.message.clone(), None, Some(retry))
+            Block::alert(&fault.message, Some(retry))
         }
         Marks::Ready(marks) => {
             let right = marks.iter().filter(|&&is_right| is_right).count();
