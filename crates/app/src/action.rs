@@ -119,17 +119,3 @@ pub enum Move {
     ToLevel(usize),
     ToStep(u64),
 }
-
-impl Move {
-    /// Where it leads among steps from 0 to `last`. A move to another level stays at `step`.
-    pub fn among_steps(self, step: u64, last: u64) -> u64 {
-        match self {
-            Self::Next | Self::Over => (step + 1).min(last),
-            Self::Back => step.saturating_sub(1),
-            Self::Restart => 0,
-            Self::End => last,
-            Self::ToLevel(_) => step,
-            Self::ToStep(step) => step.min(last),
-        }
-    }
-}

@@ -1,6 +1,7 @@
 //! What just happened, and the ways to move on.
 
-use sublists_app::widgets::{Controls, LevelSteps, Timeline};
+use sublists_app::prose::Code;
+use sublists_app::widgets::{Controls, LevelSteps, Steps, Timeline};
 use sublists_app::{Action, Change, Move};
 use yew::prelude::*;
 
@@ -26,7 +27,7 @@ pub fn Footer(page: &PageHandle) -> Html {
     let (settings, now) = (page.settings(), page.clone());
     let go = |movement| page.on_click(Action::Move(movement));
     let set_speed = move |index: usize| now.configured(|settings| settings.speed = 50 << index);
-    let is_spelled_out = controls.timeline.iter().any(|timeline| timeline.codes.is_some());
+    let is_spelled_out = controls.timeline.iter().any(|timeline| timeline.is_spelled_out);
     html! {
         <footer class={is_spelled_out.then_some("spelled-out")}>
             <div class="narration">
@@ -75,7 +76,7 @@ fn timeline(page: &PageHandle, controls: &Controls) -> Html {
                     {for (1..=timeline.levels).map(|level| level_button(page, timeline, level))}
                 </div>
             }
-            if let Some((step, last)) = controls.slider {
+            if let Some(Steps { current: step, last }) = controls.slider {
                 // A range clamps its value to its maximum; Yew sets the value last.
                 <input type="range" aria-label="Step" min="0" max={last.to_string()} value={step.to_string()} oninput={page.callback(slide)} />
             }
@@ -94,7 +95,7 @@ fn level_button(page: &PageHandle, timeline: &Timeline, level: usize) -> Html {
         <button type="button" {class} style={tint(level)} aria-current={(level == now).then_some("step")}
             onclick={page.on_click(go())} onpointerenter={drag}>
             <i class="unseen">{"Level "}</i>{level}
-            if let Some(codes) = &timeline.codes { <span translate="no">{": "}{codes[usize::from(level > 1)].text(page.settings().notation)}</span> }
+            if timeline.is_spelled_out { <span translate="no">{": "}{(if level == 1 { Code::first_level() } else { Code::next_level() }).text(page.settings().notation)}</span> }
         </button>
     }
 }

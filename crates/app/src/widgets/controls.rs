@@ -1,9 +1,7 @@
+//! What the footer offers for stepping a view.
+
 use super::button::Button;
-use crate::action::{Action, Change, Move};
-use crate::draw::{Context, Phase};
-use crate::link::{Keys, Pair, flag};
-use crate::prose::Code;
-use crate::session::Session;
+use crate::action::{Action, Move};
 
 /// How a view is stepped.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -16,15 +14,21 @@ pub struct Controls {
     pub after_last_step: Option<Action>,
     /// How long Play rests on a step, at normal speed.
     pub pause_millis: f64,
-    /// Its own buttons, beside Next.
+    /// The view's own buttons, beside Next.
     pub buttons: Vec<Button>,
-    /// The buttons that choose among its parts, above the panels.
+    /// The buttons that choose among the view's parts, above the panels.
     pub parts: Vec<Button>,
     pub timeline: Option<Timeline>,
-    /// The step and the last step, for a slider.
-    pub slider: Option<(u64, u64)>,
-    /// Whether Next moves by half a level, where it can.
+    pub slider: Option<Steps>,
+    /// Whether Next moves by half a level, in a view where it can.
     pub by_half: Option<bool>,
+}
+
+/// A step among others, which count from 0 to `last`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Steps {
+    pub current: u64,
+    pub last: u64,
 }
 
 /// A button for each level from 1.
@@ -32,119 +36,46 @@ pub struct Controls {
 pub struct Timeline {
     pub caption: &'static str,
     pub levels: usize,
+    /// Whether the level on show is only half made.
     pub is_half: bool,
-    /// The code that makes the first level and each later one, if there is room to show it.
-    pub codes: Option<[Code; 2]>,
+    /// Whether there is room to label each button with the code that makes its level.
+    pub is_spelled_out: bool,
 }
 
 impl Controls {
-    /// For a view whose steps count from 0 to `last`.
-    pub fn by_step(unit: &'static str, step: u64, last: u64, pause_millis: f64) -> Self {
-        let (can_go_back, can_go_on) = (step > 0, step < last);
+    /// The controls of a view that numbers its steps.
+    pub fn by_step(unit: &'static str, steps: Steps, pause_millis: f64) -> Self {
         Self {
             unit,
-            can_go_back,
-            can_go_on,
+            can_go_back: steps.current > 0,
+            can_go_on: steps.current < steps.last,
             pause_millis,
             ..Self::default()
         }
     }
 }
 
+impl Steps {
+    /// Where a move leads. A move to another level stays at the current step.
+    pub fn after(self, movement: Move) -> u64 {
+        match movement {
+            Move::Next | Move::Over => (self.current + 1).min(self.last),
+            Move::Back => self.current.saturating_sub(1),
+            Move::Restart => 0,
+            Move::End => self.last,
+            Move::ToLevel(_) => self.current,
+            Move::ToStep(step) => step.min(self.last),
+        }
+    }
+
+    /// The button that skips the calls which the running one leads to.
+    pub fn step_over_button(self) -> Button {
+        Button::new("Step over", Action::Move(Move::Over)).enabled(self.current < self.last)
+    }
+}
+
 impl Timeline {
     pub fn new(caption: &'static str, levels: usize) -> Self {
         Self { caption, levels, ..Self::default() }
-    }
-}
-
-/// The place of a view that steps by level, or by half of one.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct LevelSteps {
-    half: bool,
-    pub by_half: bool,
-}
-
-impl LevelSteps {
-    /// The name of the switch that makes Next move by half a level.
-    pub const BY_HALF: &str = "by half";
-
-    /// A run whose Next moves by half a level.
-    pub fn by_halves() -> Self {
-        Self { half: false, by_half: true }
-    }
-
-    pub fn change(&mut self, change: Change) {
-        if let Change::Switch(Self::BY_HALF, is_on) = change {
-            self.by_half = is_on;
-        }
-    }
-
-    pub fn read(&mut self, keys: &mut Keys) {
-        self.half = keys.flag("half").unwrap_or(self.half);
-        self.by_half = keys
-            .word("by", &["level", "half"])
-            .map_or(self.by_half, |index| index == 1);
-    }
-
-    pub fn write(self) -> Vec<Pair> {
-        vec![flag("half", self.half), ("by", self.by_half.then(|| "half".into()))]
-    }
-
-    pub fn rewind(&mut self) {
-        self.half = false;
-    }
-
-    /// Whether the run has stopped between `up` and `B g`.
-    pub fn is_half(self, session: &Session) -> bool {
-        self.half && session.level() > 1
-    }
-
-    pub fn is_finished(self, session: &Session) -> bool {
-        session.level() == session.n() && !self.is_half(session)
-    }
-
-    pub fn unit(self, session: &Session) -> &'static str {
-        if self.by_half || self.is_half(session) {
-            "half"
-        } else {
-            "level"
-        }
-    }
-
-    /// A whole step passes through the half, while its copies travel.
-    pub fn context<'a>(self, session: &Session, context: Context<'a>) -> Context<'a> {
-        Context {
-            half: self.is_half(session) || context.phase == Some(Phase::Gather),
-            ..context
-        }
-    }
-
-    pub fn controls(self, session: &Session) -> Controls {
-        let timeline = Timeline::new("Level", session.n());
-        Controls {
-            unit: self.unit(session),
-            can_go_back: session.level() > 1,
-            can_go_on: session.n() > 0 && !self.is_finished(session),
-            pause_millis: 1200.0,
-            timeline: Some(Timeline { is_half: self.is_half(session), ..timeline }),
-            by_half: Some(self.by_half),
-            ..Controls::default()
-        }
-    }
-
-    pub fn go(&mut self, movement: Move, session: &mut Session) {
-        let (level, half) = (session.level(), self.is_half(session));
-        let phases: &[Phase];
-        (session.asked_level, self.half, phases) = match movement {
-            Move::Next | Move::Over if half => (level, false, &[Phase::Combine][..]),
-            Move::Next | Move::Over if self.by_half => (level + 1, true, &[Phase::Gather][..]),
-            Move::Next | Move::Over => (level + 1, false, &[Phase::Gather, Phase::Combine][..]),
-            Move::Back if self.by_half && !half => (level, true, &[][..]),
-            Move::Back => (level - 1, false, &[][..]),
-            Move::Restart | Move::ToStep(_) => (1, false, &[][..]),
-            Move::End => (session.n(), false, &[][..]),
-            Move::ToLevel(level) => (level, false, &[][..]),
-        };
-        session.playback.animate(phases);
     }
 }

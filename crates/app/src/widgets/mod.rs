@@ -5,6 +5,7 @@ mod button;
 mod controls;
 pub mod editor;
 mod field;
+mod level_steps;
 mod obstacle;
 mod panel;
 pub mod picture;
@@ -13,7 +14,8 @@ pub mod selection;
 
 pub use self::block::{Block, CodeLine, TextStyle};
 pub use self::button::{Button, ButtonStyle};
-pub use self::controls::{Controls, LevelSteps, Timeline};
+pub use self::controls::{Controls, Steps, Timeline};
 pub use self::field::Field;
+pub use self::level_steps::LevelSteps;
 pub use self::obstacle::Obstacle;
 pub use self::panel::{Body, Panel, Placement};

@@ -50,8 +50,8 @@ fn shown_levels(state: &State) -> Option<&Levels> {
 }
 
 fn is_at_the_end_of_up(state: &State) -> bool {
-    let (step, last) = state.views.inside_up.steps(&state.session);
-    step > 0 && step == last
+    let steps = state.views.inside_up.steps(&state.session);
+    steps.current > 0 && steps.current == steps.last
 }
 
 fn a_real_problem() -> (Slide, Task) {

@@ -2,24 +2,25 @@
 
 mod boards;
 mod narration;
+mod panels;
 mod trace;
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use itertools::chain;
 use sublists::Shape;
 
 use self::narration::sentence;
+use self::panels::{PANELS, TraceStep};
 use self::trace::MAX_LEN;
 pub use self::trace::{Stage, Trace};
-use crate::action::{Action, Move};
-use crate::draw::{Board, Context, Pascal, Phase};
+use crate::action::Move;
+use crate::draw::{Context, Phase};
 use crate::link::{self, Keys, Pair};
 use crate::prose::Prose;
 use crate::session::Session;
 use crate::views::view::{View, ViewInfo};
-use crate::widgets::{Block, Button, Controls, Obstacle, Panel, Timeline};
+use crate::widgets::{Controls, Obstacle, Panel, Steps, Timeline};
 
 #[derive(Clone, Debug, Default)]
 pub struct InsideUp {
@@ -27,7 +28,7 @@ pub struct InsideUp {
     pub asked_step: u64,
     /// Whether a clause is shown only once it has been used.
     is_gradual: bool,
-    /// The last trace that was needed.
+    /// The last trace that was needed. Every panel asks for it, and tracing a level takes a while.
     cache: RefCell<Option<(Shape, Rc<Trace>)>>,
 }
 
@@ -43,7 +44,8 @@ impl InsideUp {
 
     /// The trace of `up` at this level, where it has one, and the step in it.
     pub fn place(&self, session: &Session) -> Option<(Rc<Trace>, usize)> {
-        let (shape, mut cache) = (session.shape()?, self.cache.borrow_mut());
+        let shape = session.shape()?;
+        let mut cache = self.cache.borrow_mut();
         if cache.as_ref().is_none_or(|(traced, _)| *traced != shape) {
             *cache = Some((shape, Rc::new(Trace::new(shape)?)));
         }
@@ -52,22 +54,23 @@ impl InsideUp {
         Some((trace, step))
     }
 
-    /// The step, and the last there is.
-    pub fn steps(&self, session: &Session) -> (u64, u64) {
-        let Some((trace, step)) = self.place(session) else {
-            return (0, 0);
-        };
-        (step as u64, trace.moments.len() as u64 - 1)
+    pub fn steps(&self, session: &Session) -> Steps {
+        match self.place(session) {
+            Some((trace, step)) => Steps {
+                current: step as u64,
+                last: trace.moments.len() as u64 - 1,
+            },
+            None => Steps::default(),
+        }
     }
 }
 
 impl View for InsideUp {
     fn info(&self) -> ViewInfo {
-        let panels = &["up", "clauses", "result", "stack", "pascal"];
         ViewInfo {
             id: "up",
             title: "Inside up",
-            panels,
+            panels: PANELS,
             restarts_on_edit: true,
         }
     }
@@ -86,24 +89,27 @@ impl View for InsideUp {
     }
 
     fn go(&mut self, movement: Move, session: &mut Session) {
-        let (step, last) = self.steps(session);
         self.asked_step = match (movement, self.place(session)) {
             (Move::Over, Some((trace, step))) => trace.step_over(step) as u64,
+            // Another level is another call of `up`.
             (Move::ToLevel(_), _) => 0,
-            _ => movement.among_steps(step, last),
+            _ => self.steps(session).after(movement),
         };
-        session
-            .playback
-            .animate(if movement == Move::Next { &[Phase::Gather] } else { &[] });
+        if movement == Move::Next {
+            session.playback.animate(&[Phase::Gather]);
+        } else {
+            session.playback.skip_animation();
+        }
     }
 
     fn controls(&self, session: &Session) -> Option<Controls> {
-        let (step, last) = self.steps(session);
+        let steps = self.steps(session);
         Some(Controls {
-            buttons: vec![Button::new("Step over", Action::Move(Move::Over)).enabled(step < last)],
+            buttons: vec![steps.step_over_button()],
+            // There is no `up` from the top level.
             timeline: Some(Timeline::new("From level", session.n().saturating_sub(1))),
-            slider: Some((step, last)),
-            ..Controls::by_step("step", step, last, 1200.0)
+            slider: Some(steps),
+            ..Controls::by_step("step", steps, 1200.0)
         })
     }
 
@@ -113,51 +119,13 @@ impl View for InsideUp {
         let Some((trace, step)) = self.place(session) else {
             return Ok(Vec::new());
         };
-        let sum = trace.running(step).shape;
-        let board = |make: fn(&Context, &Trace, usize) -> Option<Board>| {
-            let trace = trace.clone();
-            move || Some(make(&context, &trace, step)?.in_notation(context.notation))
-        };
-        let listing = |make: fn(&Trace, usize) -> _| {
-            let trace = trace.clone();
-            move || vec![Block::Listing(make(&trace, step))]
-        };
-        let clauses = listing(if self.is_gradual {
-            narration::clauses_so_far
-        } else {
-            narration::clauses
-        });
-        let clauses = move || chain!(clauses(), narration::detour(&context)).collect();
-        let addition = sum
-            .split()
-            .map(|(t, u)| format!("{} = {} + {}", sum.size(), t.size(), u.size()));
-        let pascal = Pascal {
-            context: Context { level: sum.k(), ..context },
-            sum: Some(sum),
-        };
-
-        let call = Panel::figure("up", "Inside up", board(boards::call_board));
-        let clauses = Panel::text("clauses", "The four clauses", clauses);
-        let result = Panel::figure("result", "Result", board(boards::result_board));
-        let pascal = Panel::pascal("Pascal", move || Some(pascal));
-        Ok(vec![
-            call.hint("read from the bottom up").at(0, 0, 3.2).stacked_height(560),
-            clauses
-                .tool(Button::plain_names(session.settings))
-                .at(1, 0, 2.0)
-                .height(None),
-            result
-                .hint("grows as calls return")
-                .at(1, 1, 2.0)
-                .height(Some(if session.settings.present { 1.6 } else { 1.08 })),
-            Panel::text("stack", "Calls", listing(narration::stack)).at(1, 2, 1.0),
-            pascal.hint(addition.unwrap_or_default()).at(1, 2, 1.0),
-        ])
+        Ok(TraceStep { context, trace, step }.panels(session.settings, self.is_gradual))
     }
 
     fn sentence(&self, session: &Session, context: &Context) -> Prose {
-        self.place(session)
-            .and_then(|(trace, step)| sentence(&trace, step, context))
-            .into()
+        let Some((trace, step)) = self.place(session) else {
+            return Prose::default();
+        };
+        sentence(&trace, step, context).unwrap_or_default()
     }
 }

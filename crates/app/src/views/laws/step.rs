@@ -3,7 +3,7 @@
 use itertools::{Itertools, chain};
 use sublists_haskell::Exercise;
 
-use super::derivation::proofs;
+use super::derivation::{proof_named, proofs};
 use super::exercises::{TASKS, Task};
 use super::proof::Proof;
 use crate::link::{Keys, Pair, pair};
@@ -33,17 +33,21 @@ const NUMBERED: [(&str, usize); 12] = [
 
 impl PartialEq for Step {
     fn eq(&self, other: &Self) -> bool {
-        (self.proof.id, self.line, self.exercise())
-            == (other.proof.id, other.line, other.exercise())
+        // The examples of the exercises have no ids, so the exercise tells them apart.
+        self.proof.id == other.proof.id
+            && self.line == other.line
+            && self.exercise() == other.exercise()
     }
 }
 
 impl Step {
-    /// In the order that Next goes through them.
+    /// Every step, in the order that Next goes through them.
     pub fn all() -> impl Iterator<Item = Self> {
-        let lines =
-            |proof: &'static Proof| (0..proof.lines.len()).map(move |line| Self::at(proof, line));
-        chain!(proofs().flat_map(lines), TASKS.iter().map(Self::of_task))
+        chain!(proofs().flat_map(Self::lines_of), TASKS.iter().map(Self::of_task))
+    }
+
+    fn lines_of(proof: &'static Proof) -> impl Iterator<Item = Self> {
+        (0..proof.lines.len()).map(move |line| Self::at(proof, line))
     }
 
     pub fn at(proof: &'static Proof, line: usize) -> Self {
@@ -54,18 +58,18 @@ impl Step {
         Self { proof: &task.example, line: 0, task: Some(task) }
     }
 
+    /// The step with this index among [`all`](Self::all), or the last if there are fewer.
     pub fn nth(index: u64) -> Self {
         Self::all()
             .take(index as usize + 1)
             .last()
-            .unwrap_or(Self::of_task(&TASKS[0]))
+            .expect("the derivation has steps")
     }
 
+    /// The step that this value of the key `step` names. A larger one names the last of them.
     pub fn numbered(number: u64) -> Self {
-        let place = NUMBERED[(number as usize).min(NUMBERED.len() - 1)];
-        Self::all()
-            .find(|step| (step.proof.id, step.line) == place)
-            .unwrap_or(Self::nth(0))
+        let (proof, line) = NUMBERED[(number as usize).min(NUMBERED.len() - 1)];
+        Self::at(proof_named(proof), line)
     }
 
     pub fn index(self) -> u64 {
@@ -76,21 +80,34 @@ impl Step {
         self.task.map(|task| task.exercise)
     }
 
-    /// The first line of the next proof.
-    pub fn next_proof(self) -> Self {
-        Self::nth(self.index() + (self.proof.lines.len() - self.line) as u64)
+    pub fn first_line(self) -> Self {
+        Self { line: 0, ..self }
     }
 
+    /// The first line of the next proof.
+    pub fn next_proof(self) -> Self {
+        let lines_left = self.proof.lines.len() - self.line;
+        Self::nth(self.index() + lines_left as u64)
+    }
+
+    /// The step that a link names, or this one if it names none. A later key here wins.
     pub fn read(self, keys: &mut Keys) -> Self {
-        let mut step = keys.step().map_or(self, Self::numbered);
-        let proofs = proofs().collect_vec();
-        if let Some(index) = keys.word("proof", &proofs.iter().map(|it| it.id).collect_vec()) {
-            step = Self::at(proofs[index], 0);
+        let mut step = self;
+        if let Some(number) = keys.step() {
+            step = Self::numbered(number);
         }
-        let last = step.proof.lines.len() - 1;
-        step.line = keys.number("line", 0..=last).unwrap_or(step.line);
-        let task = keys.word("exercise", &TASKS.each_ref().map(|task| task.exercise.id()));
-        task.map_or(step, |index| Self::of_task(&TASKS[index]))
+        let ids = proofs().map(|proof| proof.id).collect_vec();
+        if let Some(index) = keys.word("proof", &ids) {
+            step = Self::at(proof_named(ids[index]), 0);
+        }
+        if let Some(line) = keys.number("line", 0..=step.proof.lines.len() - 1) {
+            step.line = line;
+        }
+        let exercises = TASKS.each_ref().map(|task| task.exercise.id());
+        if let Some(index) = keys.word("exercise", &exercises) {
+            step = Self::of_task(&TASKS[index]);
+        }
+        step
     }
 
     pub fn write(self) -> Vec<Pair> {

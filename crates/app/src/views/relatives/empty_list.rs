@@ -16,6 +16,15 @@ pub struct OverEmptyList<'a> {
     pub pen: fn(usize, usize) -> Pen,
 }
 
+/// The plain lattice, with an edge from each element to the empty list.
+pub fn figure(lattice: Lattice) -> OverEmptyList {
+    OverEmptyList {
+        lattice,
+        edges: |lattice, scene, rows| lattice.edges(scene, rows),
+        pen: |_, _| pen(Ink::Level(1), 0.9),
+    }
+}
+
 impl OverEmptyList<'_> {
     /// The height of level 0, which is at the bottom of `area`.
     fn level_height(&self, area: Rect) -> f64 {

@@ -8,9 +8,8 @@ mod segments;
 mod versions;
 
 use strum::VariantArray;
-use sublists_scene::{Ink, pen};
+use sublists_scene::Figure;
 
-use self::empty_list::OverEmptyList;
 pub use self::relative::Relative;
 use self::segments::SegmentTriangle;
 use crate::action::{Change, Move};
@@ -38,11 +37,10 @@ impl Relatives {
 
 impl View for Relatives {
     fn info(&self) -> ViewInfo {
-        let panels = &["snoc", "cons", "binomial", "coins", "nexus", "empty", "definitions"];
         ViewInfo {
             id: "relatives",
             title: "Relatives",
-            panels,
+            panels: &["snoc", "cons", "binomial", "coins", "nexus", "empty", "definitions"],
             restarts_on_edit: true,
         }
     }
@@ -53,7 +51,9 @@ impl View for Relatives {
     }
 
     fn write(&self, _: &Session) -> Vec<Pair> {
-        [self.steps.write(), vec![pair("part", <&str>::from(self.part))]].concat()
+        let mut pairs = self.steps.write();
+        pairs.push(pair("part", <&str>::from(self.part)));
+        pairs
     }
 
     fn change(&mut self, change: Change, session: &mut Session) {
@@ -79,70 +79,74 @@ impl View for Relatives {
     }
 
     fn controls(&self, session: &Session) -> Option<Controls> {
-        let part = |&part: &Relative| {
-            Button::new(part.title(), Change::Choose(Self::PART, part as usize).into())
-                .pressed(part == self.part)
-        };
-        let parts = Relative::VARIANTS.iter().map(part).collect();
-        Some(Controls { parts, ..self.steps.controls(session) })
+        let mut controls = self.steps.controls(session);
+        for (index, &part) in Relative::VARIANTS.iter().enumerate() {
+            let choose = Change::Choose(Self::PART, index).into();
+            controls
+                .parts
+                .push(Button::new(part.title(), choose).pressed(part == self.part));
+        }
+        Some(controls)
     }
 
     fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {
-        let context = self
-            .steps
-            .context(session, Obstacle::check(session, self.part.max_len())?);
-        let version = |id, title, is_cons| {
-            let board =
-                move || Some(versions::board(&context, is_cons)?.in_notation(context.notation));
-            Panel::figure(id, title, board).at(0, 0, 1.0).stacked_height(520)
-        };
-        let segments = |id, title, make: fn(Context<'a>) -> SegmentTriangle<'a>| {
-            Panel::figure(id, title, move || Some(make(context))).at(0, 0, 1.0)
-        };
-        let mut panels = match self.part {
-            Relative::Cons => vec![
-                version("snoc", "The paper’s version", false).hint("down keeps the first element"),
-                version("cons", "The cons version", true).hint("down drops the last element"),
-            ],
-            Relative::Segments => vec![
-                segments("binomial", "A binomial coefficient", SegmentTriangle::binomial)
-                    .hint("add the two below"),
-                segments("coins", "A game of coins", SegmentTriangle::coins)
-                    .hint("the first player’s lead"),
-            ],
-            Relative::Nexus => {
-                let figure = move || Some(nexus::figure(Lattice { context }));
-                let nexus = Panel::figure("nexus", "Nexus", figure);
-                vec![
-                    nexus
-                        .hint("solid edges are the tree, dashed ones are links")
-                        .at(0, 0, 1.0),
-                ]
-            }
-            Relative::Empty => {
-                let figure = move || {
-                    let (lattice, pen) = (Lattice { context }, |_, _| pen(Ink::Level(1), 0.9));
-                    Some(OverEmptyList {
-                        lattice,
-                        edges: |it, scene, rows| it.edges(scene, rows),
-                        pen,
-                    })
-                };
-                let lattice = Panel::figure("empty", "From the empty list", figure);
-                vec![lattice.hint("level 0 has one sublist").at(0, 0, 1.0)]
-            }
-        };
-        let text = Panel::text("definitions", "Definitions", || vec![self.part.definitions()]);
-        panels.push(
-            text.tool(Button::plain_names(session.settings))
-                .at(0, 1, 1.0)
-                .height(None),
-        );
+        let context = Obstacle::check(session, self.part.max_len())?;
+        let mut panels = figures(self.part, self.steps.context(session, context));
+        let definitions =
+            Panel::text("definitions", "Definitions", || vec![self.part.definitions()])
+                .tool(Button::plain_names(session.settings));
+        panels.push(definitions.at(0, 1, 1.0).height(None));
         Ok(panels)
     }
 
     fn sentence(&self, session: &Session, context: &Context) -> Prose {
-        self.part
-            .sentence(&Context { half: self.steps.is_half(session), ..*context })
+        let half = self.steps.is_half(session);
+        self.part.sentence(&Context { half, ..*context })
     }
+}
+
+/// The figures of a relative, side by side in the first row.
+fn figures(part: Relative, context: Context) -> Vec<Panel> {
+    match part {
+        Relative::Cons => vec![
+            version("snoc", "The paper’s version", context, false)
+                .hint("down keeps the first element"),
+            version("cons", "The cons version", context, true).hint("down drops the last element"),
+        ],
+        Relative::Segments => vec![
+            figure("binomial", "A binomial coefficient", move || {
+                SegmentTriangle::binomial(context)
+            })
+            .hint("add the two below"),
+            figure("coins", "A game of coins", move || SegmentTriangle::coins(context))
+                .hint("the first player’s lead"),
+        ],
+        Relative::Nexus => vec![
+            figure("nexus", "Nexus", move || nexus::figure(Lattice { context }))
+                .hint("solid edges are the tree, dashed ones are links"),
+        ],
+        Relative::Empty => vec![
+            figure("empty", "From the empty list", move || empty_list::figure(Lattice { context }))
+                .hint("level 0 has one sublist"),
+        ],
+    }
+}
+
+fn figure<'a, F: Figure + 'a>(
+    id: &'static str,
+    title: &'static str,
+    make: impl Fn() -> F + 'a,
+) -> Panel<'a> {
+    Panel::figure(id, title, move || Some(make())).at(0, 0, 1.0)
+}
+
+/// A step of the cons version, or of the paper's.
+fn version<'a>(
+    id: &'static str,
+    title: &'static str,
+    context: Context<'a>,
+    is_cons: bool,
+) -> Panel<'a> {
+    let make = move || Some(versions::board(&context, is_cons)?.in_notation(context.notation));
+    Panel::figure(id, title, make).at(0, 0, 1.0).stacked_height(520)
 }

@@ -3,19 +3,20 @@
 pub mod call;
 mod call_tree;
 mod chart;
+mod narration;
 
 use sublists::Shape;
 
 use self::call::{HCall, MAX_LEN, calls};
 use self::call_tree::CallTree;
 use self::chart::CostChart;
-use crate::action::{Action, Change, Move};
+use crate::action::{Change, Move};
 use crate::draw::{Context, Direction, Phase, Target};
 use crate::link::{self, Keys, Pair, flag};
-use crate::prose::{Prose, counted, grouped, hint, prose};
+use crate::prose::Prose;
 use crate::session::Session;
 use crate::views::view::{View, ViewInfo};
-use crate::widgets::{Button, Controls, Obstacle, Panel};
+use crate::widgets::{Button, Controls, Obstacle, Panel, Steps};
 
 #[derive(Clone, Debug, Default)]
 pub struct TopDown {
@@ -25,6 +26,7 @@ pub struct TopDown {
     pub merged: bool,
 }
 
+/// A list that is too long to draw has only its first call.
 fn last_step(n: usize) -> u64 {
     if n <= MAX_LEN { calls(n) - 1 } else { 0 }
 }
@@ -44,24 +46,47 @@ impl TopDown {
         root.path_to(self.asked_step.min(last_step(n))).pop().unwrap_or(root)
     }
 
+    fn steps(&self, n: usize) -> Steps {
+        Steps { current: self.call(n).index, last: last_step(n) }
+    }
+
     fn walk(&self, from: Option<Target>, direction: Direction, level: Shape) -> Option<Target> {
-        match from {
-            _ if self.merged => Target::next_sublist(from, direction, level),
-            Some(Target::Call(index, _)) => {
-                HCall::root(level.n()).neighbour(index, direction).map(HCall::target)
-            }
-            _ => Some(self.call(level.n()).target()),
+        if self.merged {
+            return Target::next_sublist(from, direction, level);
         }
+        let call = match from {
+            Some(Target::Call(index, _)) => HCall::root(level.n()).neighbour(index, direction)?,
+            _ => self.call(level.n()),
+        };
+        Some(call.target())
+    }
+
+    fn call_tree_panel<'a>(&'a self, context: Context<'a>, pinned: Option<Target>) -> Panel<'a> {
+        let merged = self.merged;
+        let step = self.call(context.n()).index;
+        // A large tree is open only along one path, which leads to the chosen call or the latest.
+        let opened = match pinned {
+            Some(Target::Call(index, _)) => index,
+            _ => step,
+        };
+        let make = move || Some(CallTree { context, step, opened, merged });
+        let mut panel = if merged {
+            Panel::figure("calltree", "Lattice", make).hint("the calls of h, with copies merged")
+        } else {
+            Panel::figure("calltree", "Calls of h", make)
+                .hint("crossed-out calls repeat an earlier one")
+        };
+        panel.walk = Box::new(|from, direction, level| self.walk(from, direction, level));
+        panel
     }
 }
 
 impl View for TopDown {
     fn info(&self) -> ViewInfo {
-        let panels = &["calltree", "chart"];
         ViewInfo {
             id: "topdown",
             title: "Top-down",
-            panels,
+            panels: &["calltree", "chart"],
             restarts_on_edit: true,
         }
     }
@@ -79,7 +104,9 @@ impl View for TopDown {
         if let Change::Switch(Self::MERGED, merged) = change {
             self.merged = merged;
             session.stop();
-            session.playback.animate(if merged { &[Phase::Gather] } else { &[] });
+            if merged {
+                session.playback.animate(&[Phase::Gather]);
+            }
         }
     }
 
@@ -88,86 +115,36 @@ impl View for TopDown {
     }
 
     fn go(&mut self, movement: Move, session: &mut Session) {
-        let (call, last) = (self.call(session.n()), last_step(session.n()));
-        let asked_step = match movement {
-            Move::Over => call.end().min(last),
-            _ => movement.among_steps(call.index, last),
+        let n = session.n();
+        self.asked_step = match movement {
+            Move::Over => self.call(n).end().min(last_step(n)),
+            _ => self.steps(n).after(movement),
         };
-        *self = Self { asked_step, merged: false };
+        self.merged = false;
     }
 
     fn controls(&self, session: &Session) -> Option<Controls> {
-        let (step, last) = (self.call(session.n()).index, last_step(session.n()));
-        let over = Button::new("Step over", Action::Move(Move::Over)).enabled(step < last);
-        let buttons = vec![over, Button::switch("Merge copies", Self::MERGED, self.merged)];
-        let controls = Controls::by_step("call", step, last, 450.0);
-        let after_last_step = (!self.merged).then_some(Change::Switch(Self::MERGED, true).into());
+        let steps = self.steps(session.n());
+        let merge = Button::switch("Merge copies", Self::MERGED, self.merged);
         Some(Controls {
-            buttons,
-            after_last_step,
-            slider: Some((step, last)),
-            ..controls
+            after_last_step: (!self.merged).then(|| merge.action.clone()),
+            buttons: vec![steps.step_over_button(), merge],
+            slider: Some(steps),
+            ..Controls::by_step("call", steps, 450.0)
         })
     }
 
     fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {
         let context = Obstacle::check(session, MAX_LEN)?;
-        let (n, step) = (context.n(), self.call(context.n()).index);
-        let opened = if let Some(Target::Call(index, _)) = session.pinned {
-            index
-        } else {
-            step
-        };
-        let (title, hint) = match self.merged {
-            true => ("Lattice", "the calls of h, with copies merged"),
-            false => ("Calls of h", "crossed-out calls repeat an earlier one"),
-        };
-        let tree = move || Some(CallTree { context, step, opened, merged: self.merged });
-        let mut tree = Panel::figure("calltree", title, tree).hint(hint).at(0, 0, 3.3);
-        tree.walk = Box::new(|from, direction, level| self.walk(from, direction, level));
-        let chart = Panel::figure("chart", "Cost", move || Some(CostChart { n }));
-        let chart = chart.hint("on logarithmic scales").at(1, 0, 1.0).stacked_height(560);
-        Ok(vec![tree, Panel { shows_elements: false, ..chart }])
+        let n = context.n();
+        let tree = self.call_tree_panel(context, session.pinned);
+        let mut chart = Panel::figure("chart", "Cost", move || Some(CostChart { n }))
+            .hint("on logarithmic scales");
+        chart.shows_elements = false;
+        Ok(vec![tree.at(0, 0, 3.3), chart.at(1, 0, 1.0).stacked_height(560)])
     }
 
     fn sentence(&self, _: &Session, context: &Context) -> Prose {
-        let (n, call) = (context.n(), self.call(context.n()));
-        let (all, sublists) = (grouped(calls(n)), counted((1 << n) - 1, "sublist"));
-        let h = |sublist| prose!(["h "(context.name(sublist))]);
-        match context.selected() {
-            _ if n == 1 => {
-                prose!({"Why bottom-up."} " A single element takes one call, so nothing is repeated."
-                (hint!(" Press + for a longer list.")))
-            }
-            Some(selected) => {
-                let times = counted((1..=n - selected.len()).product(), "time");
-                prose!("Top-down computes " (h(selected)) " " {"{times}"} "; bottom-up computes it once.")
-            }
-            None if self.merged => {
-                prose!({"The copies are merged."} " The {all} calls have become {sublists}, \
-                each computed once. This is the lattice that bottom-up climbs.")
-            }
-            None if call.index == 0 => {
-                prose!({"Why bottom-up."} " Run as written, " ["h"] " makes {all} calls for only {sublists}."
-                (hint!(" Step through them and watch for repeats, or select a call to see its copies.")))
-            }
-            None => {
-                let what = match (call.repeated, call.sublist.len()) {
-                    (true, 1) => prose!("has been computed before"),
-                    (true, _) => {
-                        "has been computed before, yet all the calls below it are made again".into()
-                    }
-                    (false, 1) => prose!("is a single element, so " ["f"] " answers it"),
-                    (false, _) => {
-                        prose!("is new, and calls " ["h"] " on each of its immediate sublists")
-                    }
-                };
-                let number = grouped(call.index + 1);
-                let repeats = grouped(call.index + 1 - HCall::root(n).distinct_up_to(call.index));
-                let merge =
-                    (call.index == last_step(n)).then(|| hint!(" Now press " {"Merge copies"} "."));
-                prose!({"Call {number} of {all}."} " " (h(call.sublist)) " " (what) ". Repeated calls so far: {repeats}." (merge))
-            }
-        }
+        narration::sentence(context, self.call(context.n()), self.merged)
     }
 }
