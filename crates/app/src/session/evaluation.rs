@@ -192,13 +192,13 @@ impl Evaluation {
         is_unread.then(|| Read { input: FullInput::clone(self.input()) }.into())
     }
 
-    /// What the pictures need next. The arguments are as for [`Run::pending_request`].
-    pub fn pending_request(&self, also: &[Sublist], selected: Option<Sublist>) -> Option<Request> {
+    /// What the pictures need next. That includes the working of `selected`.
+    pub fn pending_request(&self, selected: Option<Sublist>) -> Option<Request> {
         match self {
             Self::BeingRead { run: None, .. } => self.reading_request(),
-            Self::BeingRead { run: Some(run), .. } => run.pending_request(&[], None),
-            Self::Refused(refusal) => refusal.instead.as_ref()?.pending_request(also, selected),
-            Self::Ready(run) => run.pending_request(also, selected),
+            Self::BeingRead { run: Some(run), .. } => run.pending_request(None),
+            Self::Refused(refusal) => refusal.instead.as_ref()?.pending_request(selected),
+            Self::Ready(run) => run.pending_request(selected),
         }
     }
 
@@ -256,7 +256,7 @@ impl Evaluation {
         if run.is_computing() {
             return;
         }
-        if run.is_shown_before_its_values() || run.pending_request(&[], None).is_none() {
+        if run.is_shown_before_its_values() || run.pending_request(None).is_none() {
             *self = Self::Ready(run.clone());
         }
     }

@@ -87,16 +87,16 @@ impl Run {
         question::Values { input: self.owned_input(), sublists }.into()
     }
 
-    /// What to ask the worker next, so as to have the values that are wanted, the values of `also`,
-    /// and the working of `selected`.
-    pub fn pending_request(&self, also: &[Sublist], selected: Option<Sublist>) -> Option<Request> {
+    /// What to ask the worker next, so as to have the values that are wanted and the working of
+    /// `selected`.
+    pub fn pending_request(&self, selected: Option<Sublist>) -> Option<Request> {
         let values = self.values.as_ref()?;
         if self.table.is_none() {
             return Some(question::Tabulate { input: self.owned_input() }.into());
         }
 
-        let wanted = self.wanted.iter().chain(also).copied();
-        let missing: Vec<_> = wanted.filter(|&sublist| values.get(sublist).is_none()).collect();
+        let mut missing = self.wanted.clone();
+        missing.retain(|&sublist| values.get(sublist).is_none());
         if !missing.is_empty() {
             return Some(self.request_values(missing));
         }

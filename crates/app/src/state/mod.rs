@@ -104,7 +104,7 @@ impl State {
     pub fn pending_request(&self) -> Option<Request> {
         let evaluation = &self.session.evaluation;
         let about_input = if self.draws_run() {
-            evaluation.pending_request(&[], self.session.selected())
+            evaluation.pending_request(self.session.selected())
         } else {
             evaluation.reading_request()
         };
