@@ -2,7 +2,9 @@
 
 use itertools::Itertools;
 use sublists::Sublist;
-use sublists_app::course::quiz::homework::{Assignment, Submission, answer_key, worksheet};
+use sublists_app::course::quiz::homework::{
+    Assignment, AssignmentForm, Submission, answer_key, worksheet,
+};
 use sublists_app::course::quiz::{Illustration, Key, Question, QuizAction, Topic};
 use sublists_app::draw::Target;
 use sublists_app::prose::Notation::Paper;
@@ -191,6 +193,23 @@ fn a_result_of_version_1_opens() {
     assert_eq!(submission.encode(), token);
     assert_eq!(Submission::decode(&token.to_uppercase()), Ok(submission));
     assert!((0..token.len()).all(|len| Submission::decode(&token[..len]).is_err()));
+}
+
+#[test]
+fn the_form_sets_topics_in_their_own_order_and_names_what_is_wrong() {
+    let mut form = AssignmentForm::usual(7);
+    form.toggle(Topic::Ingredients);
+    form.toggle(Topic::Ingredients);
+    assert_eq!(form.assignment(), Ok(Assignment::usual(7)));
+
+    form.count = "51".into();
+    assert!(form.assignment().unwrap_err().contains("from 1 to 50 questions"));
+    form.seed = "-1".into();
+    assert!(form.assignment().unwrap_err().contains("The seed"));
+    for topic in Assignment::usual(7).topics {
+        form.toggle(topic);
+    }
+    assert!(form.assignment().unwrap_err().contains("at least one topic"));
 }
 
 #[test]

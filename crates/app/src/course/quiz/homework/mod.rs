@@ -3,6 +3,7 @@
 
 mod assignment;
 mod ending;
+mod form;
 mod gradebook;
 mod mail;
 mod marks;
@@ -17,6 +18,7 @@ use std::slice;
 use sublists_worker::question::MarkAll;
 
 pub use self::assignment::{Assignment, MAX_COUNT};
+pub use self::form::AssignmentForm;
 pub use self::gradebook::{Gradebook, MAX_RESULTS};
 pub use self::marks::Marks;
 pub use self::submission::{Submission, TokenError};
