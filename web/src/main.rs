@@ -1,4 +1,4 @@
-//! The page. Events become actions, `sublists-app` applies them, and `ui` draws the state.
+//! The page. Events become actions, `sublists-app` applies them, and `ui` draws the page.
 //! `browser` keeps the address, the clock and the workers in step with it.
 
 mod api;

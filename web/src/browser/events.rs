@@ -1,3 +1,5 @@
+//! Events that are heard outside Yew, and the text that comes with one.
+
 use gloo_events::{EventListener, EventListenerOptions};
 use web_sys::{Event, EventTarget, HtmlInputElement};
 use yew::{Callback, TargetCast};
@@ -14,13 +16,17 @@ pub fn on(
     current: &CurrentPage,
     handle: fn(&PageHandle, &Event),
 ) -> EventListener {
-    let (current, options) = (current.clone(), EventListenerOptions::enable_prevent_default());
+    let current = current.clone();
+    let options = EventListenerOptions::enable_prevent_default();
     EventListener::new_with_options(target, event, options, move |event| {
-        current.emit(()).inspect(|page| handle(page, event));
+        if let Some(page) = current.emit(()) {
+            handle(&page, event);
+        }
     })
 }
 
 /// The text of the field that an event happened in.
 pub fn typed(event: &Event) -> String {
+    // A text area is no input element, but it has the same property `value`.
     event.target_unchecked_into::<HtmlInputElement>().value()
 }

@@ -10,6 +10,7 @@ pub fn to_js(value: &impl serde::Serialize) -> JsValue {
         .unwrap_or(JsValue::NULL)
 }
 
+/// A property of an object, unless it is `null` or missing.
 pub fn field(object: &JsValue, name: &str) -> Option<JsValue> {
     Reflect::get(object, &name.into())
         .ok()
@@ -21,4 +22,9 @@ pub fn blob_url(content: &str, media_type: &str) -> Result<String, JsValue> {
     options.set_type(media_type);
     let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&content.into()), &options)?;
     Url::create_object_url_with_blob(&blob)
+}
+
+/// A seed for a quiz. It has at most four digits, so that it can be read out to a room.
+pub fn random_seed() -> u32 {
+    (js_sys::Math::random() * 10_000.0) as u32
 }

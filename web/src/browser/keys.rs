@@ -1,14 +1,15 @@
 //! The keys that work anywhere on the page.
 
 use gloo_events::EventListener;
-use sublists_app::PageAction;
-use sublists_app::{Action, Dialog, Move};
+use sublists_app::{Action, Dialog, Move, PageAction};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
 use super::events::{CurrentPage, on};
+use super::screen;
 use crate::page::PageHandle;
 
+/// Each key and what it does, for the help.
 pub const KEYS: [(&str, &str); 11] = [
     ("→, ←", "Next, back"),
     ("Page Down, Page Up", "The same, and in a deck on to the next slide"),
@@ -41,38 +42,63 @@ pub fn is_taken(event: &KeyboardEvent) -> bool {
     is_composing || event.ctrl_key() || event.meta_key() || event.alt_key()
 }
 
+/// Whether it is an Enter that is meant for the page.
+pub fn is_enter(event: &KeyboardEvent) -> bool {
+    event.key() == "Enter" && !is_taken(event)
+}
+
 fn action(page: &PageHandle, event: &KeyboardEvent) -> Option<PageAction> {
-    let is_undo =
-        (event.ctrl_key() || event.meta_key()) && !event.shift_key() && event.key() == "z";
-    if is_undo && page.state.session.history.is_last_change(page.state.session.input()) {
+    let session = &page.state.session;
+    // Once something has been typed, Ctrl Z is the browser's own undo again.
+    if is_undo(event) && session.history.is_last_change(session.input()) {
         return Some(Action::Undo.into());
-    } else if event.default_prevented() || is_taken(event) || page.dialog.is_some() {
+    }
+    if event.default_prevented() || is_taken(event) || page.dialog.is_some() {
         return None;
     }
-    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    let is_in = |selector| target.iter().any(|target| target.matches(selector) == Ok(true));
-    let steps = page.state.controls().is_some();
-    let action = match event.key().as_str() {
-        "Escape" => Action::Escape,
-        _ if is_in("textarea") && page.slide_index().is_none() => return None,
-        // A clicker sends these, and must work even if the list was the last thing touched.
-        "PageDown" if steps || page.slide_index().is_some() => return Some(PageAction::PageDown),
-        "PageUp" if steps || page.slide_index().is_some() => return Some(PageAction::PageUp),
-        _ if is_in("textarea, input:not([type=range], [type=checkbox])") => return None,
-        "?" => return Some(PageAction::ShowDialog(Some(Dialog::Help))),
-        _ if !steps => return None,
-        "ArrowRight" => Action::Move(if event.shift_key() { Move::Over } else { Move::Next }),
+
+    let has_slides = page.slide_index().is_some();
+    // A clicker must work even if a field was the last thing touched. Only a text area has a use
+    // of its own for these keys.
+    let takes_clicker = has_slides || page.state.draws_run() && !is_in(event, "textarea");
+    match event.key().as_str() {
+        "Escape" => Some(Action::Escape.into()),
+        "PageDown" if takes_clicker => Some(PageAction::PageDown),
+        "PageUp" if takes_clicker => Some(PageAction::PageUp),
+        _ if is_in(event, "textarea, input:not([type=range], [type=checkbox])") => None,
+        "?" => Some(PageAction::ShowDialog(Some(Dialog::Help))),
+        _ if page.state.draws_run() => footer_action(page, event).map(PageAction::from),
+        _ => None,
+    }
+}
+
+/// The keys that only a view with steps has.
+fn footer_action(page: &PageHandle, event: &KeyboardEvent) -> Option<Action> {
+    Some(match event.key().as_str() {
+        "ArrowRight" if event.shift_key() => Action::Move(Move::Over),
+        "ArrowRight" => Action::Move(Move::Next),
         "ArrowLeft" => Action::Move(Move::Back),
         "Home" => Action::Move(Move::Restart),
         "End" => Action::Move(Move::End),
-        " " if !is_in("button, select, summary, a, [type=checkbox]") => Action::TogglePlay,
-        "p" | "P" if !is_in("select") => {
-            if !page.settings().present {
-                super::screen::fill();
+        // Space presses the control that has the focus, and a letter picks an option of a menu.
+        " " if !is_in(event, "button, select, summary, a, [type=checkbox]") => Action::TogglePlay,
+        "p" | "P" if !is_in(event, "select") => {
+            let present = !page.settings().present;
+            if present {
+                screen::fill();
             }
-            page.configured(|settings| settings.present ^= true)
+            page.configured(|settings| settings.present = present)
         }
         _ => return None,
-    };
-    Some(action.into())
+    })
+}
+
+fn is_undo(event: &KeyboardEvent) -> bool {
+    (event.ctrl_key() || event.meta_key()) && !event.shift_key() && event.key() == "z"
+}
+
+/// Whether the key was pressed in an element that matches `selector`.
+fn is_in(event: &KeyboardEvent, selector: &str) -> bool {
+    let element = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    element.is_some_and(|element| element.matches(selector) == Ok(true))
 }

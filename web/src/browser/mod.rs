@@ -1,6 +1,7 @@
 //! Everything outside the document's own elements.
 
 pub mod address;
+pub mod downloads;
 pub mod embed;
 pub mod events;
 pub mod files;

@@ -4,20 +4,25 @@ use gloo_utils::window;
 use sublists_app::course::lesson::Lesson;
 use sublists_app::session::Drafts;
 use sublists_app::{Page, link};
+use web_sys::Storage;
 
+/// Other pages may share the origin, so each key begins with this.
+const PREFIX: &str = "sublists.";
+
+/// The name under which the public address for links is kept.
 pub const PUBLIC_ADDRESS: &str = "address";
 
-pub fn get(key: &str) -> Option<String> {
-    window()
-        .local_storage()
-        .ok()??
-        .get_item(&format!("sublists.{key}"))
-        .ok()?
+fn local_storage() -> Option<Storage> {
+    window().local_storage().ok()?
 }
 
-pub fn set(key: &str, value: &str) {
-    if let Ok(Some(storage)) = window().local_storage() {
-        _ = storage.set_item(&format!("sublists.{key}"), value);
+pub fn get(name: &str) -> Option<String> {
+    local_storage()?.get_item(&format!("{PREFIX}{name}")).ok()?
+}
+
+pub fn set(name: &str, value: &str) {
+    if let Some(storage) = local_storage() {
+        _ = storage.set_item(&format!("{PREFIX}{name}"), value);
     }
 }
 
@@ -34,11 +39,16 @@ pub fn keep_draft(page: &Page) {
     }
 }
 
+/// The answers, the deck and the quizzes that this browser has kept.
 pub fn drafts() -> Option<Drafts> {
-    let (storage, mut drafts) = (window().local_storage().ok()??, Drafts::default());
-    for key in (0..storage.length().ok()?).filter_map(|index| storage.key(index).ok()?) {
-        if let Some(name) = key.strip_prefix("sublists.").filter(|name| Page::is_draft_name(name)) {
-            drafts.set(name, &storage.get_item(&key).ok()??);
+    let storage = local_storage()?;
+    let mut drafts = Drafts::default();
+    for index in 0..storage.length().ok()? {
+        if let Ok(Some(key)) = storage.key(index)
+            && let Some(name) = key.strip_prefix(PREFIX)
+            && Page::is_draft_name(name)
+        {
+            drafts.set(name, &get(name)?);
         }
     }
     Some(drafts)
@@ -49,6 +59,7 @@ pub fn lesson() -> Option<usize> {
     Lesson::read_stored_step(&get(Lesson::STORAGE_NAME)?)
 }
 
+/// Stores whatever an action has changed. There is no page `before` the first.
 pub fn keep_changes(before: Option<&Page>, page: &Page) {
     let earlier_step = before.and_then(Page::lesson).map(Lesson::stored_step);
     if let Some(step) = page.lesson().map(Lesson::stored_step)

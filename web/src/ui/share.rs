@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::button::Button;
 use super::copy_link::{CopyLink, public_address};
 use crate::browser::events::typed;
-use crate::browser::{files, storage};
+use crate::browser::{downloads, storage};
 use crate::page::PageHandle;
 
 #[component]
@@ -48,7 +48,7 @@ pub fn Share(page: &PageHandle) -> Html {
 fn downloads(page: &PageHandle) -> Html {
     let saving = |label: &'static str, file: String, export: Export| {
         let (page, name) = (page.clone(), format!("{label}: save {file}"));
-        html! { <Button {name} onclick={move |_| files::save(&page, file.clone(), export.clone())}>{label}</Button> }
+        html! { <Button {name} onclick={move |_| downloads::save(&page, file.clone(), export.clone())}>{label}</Button> }
     };
     let panels = page.state.view().panels(&page.state.session).unwrap_or_default();
     html! {

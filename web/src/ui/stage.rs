@@ -20,7 +20,7 @@ type Cell = (Placement, usize);
 pub fn Stage(page: &PageHandle) -> Html {
     let is_presenting = page.settings().present;
     use_effect(move || {
-        let fit = move || _ = screen::fit_texts(is_presenting && screen::is_wide());
+        let fit = move || screen::fit_texts(is_presenting && screen::is_wide());
         fit();
         let listener = EventListener::new(&gloo_utils::window(), "resize", move |_| fit());
         move || drop(listener)

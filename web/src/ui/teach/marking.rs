@@ -6,7 +6,7 @@ use sublists_app::{Action, PageAction};
 use yew::prelude::*;
 
 use crate::browser::events::typed;
-use crate::browser::files;
+use crate::browser::downloads;
 use crate::page::PageHandle;
 use crate::ui::button::Button;
 
@@ -43,7 +43,7 @@ fn table(page: &PageHandle, marks: &[Vec<bool>]) -> Html {
     html! {
         <>
             <div class="buttons">
-                <Button class="primary" onclick={move |_| files::save_text("marks.csv", csv.clone())}>{"Save as CSV"}</Button>
+                <Button class="primary" onclick={move |_| downloads::save_text("marks.csv", csv.clone())}>{"Save as CSV"}</Button>
                 <p role="status">{format!("{} for the quiz with seed {seed}. A name opens that student’s answers.", counted(marks.len(), "result"))}</p>
             </div>
             <div class="marks" tabindex="0" role="group" aria-label="Marks">

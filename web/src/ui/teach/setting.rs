@@ -5,7 +5,7 @@ use sublists_app::course::quiz::homework::{Assignment, MAX_COUNT, answer_key, wo
 use yew::prelude::*;
 
 use crate::browser::events::typed;
-use crate::browser::files;
+use crate::browser::downloads;
 use crate::ui::button::Button;
 use crate::ui::copy_link::{CopyLink, public_link};
 
@@ -58,7 +58,7 @@ fn outcome(assignment: Assignment) -> Html {
     let (link, count) = (assignment.link(), assignment.questions().len());
     let saving = |label: &'static str, file, write: fn(&Assignment) -> String| {
         let assignment = assignment.clone();
-        html! { <Button onclick={move |_| files::save_text(file, write(&assignment))}>{label}</Button> }
+        html! { <Button onclick={move |_| downloads::save_text(file, write(&assignment))}>{label}</Button> }
     };
     html! {
         <>

@@ -7,7 +7,7 @@ use sublists_app::course::deck::{Deck, DeckEdit, OwnSlide};
 use yew::prelude::*;
 
 use crate::browser::events::typed;
-use crate::browser::files;
+use crate::browser::downloads;
 use crate::page::PageHandle;
 use crate::ui::button::{Button, CROSS};
 use crate::ui::copy_link::{CopyLink, public_link};
@@ -33,7 +33,7 @@ pub fn slides(page: &PageHandle) -> Html {
             <div class="buttons">
                 <Button class="primary" onclick={edit(DeckEdit::Add(OwnSlide::of(&page.state)))}>{"Add the current state"}</Button>
                 <Button enabled={link.is_some()} onclick={play(Deck::Own(slides.clone()))}>{"Play your deck"}</Button>
-                <Button enabled={link.is_some()} onclick={let own = own.clone(); move |_| files::save_text("deck.txt", own.file())}>{"Save as a file"}</Button>
+                <Button enabled={link.is_some()} onclick={let own = own.clone(); move |_| downloads::save_text("deck.txt", own.file())}>{"Save as a file"}</Button>
                 <FilePicker page={page.clone()} label="Open a file" />
                 <Button enabled={own.can_undo()} onclick={edit(DeckEdit::Undo)}>{"Undo"}</Button>
                 if let Some(playing) = borrowed { <Button onclick={edit(DeckEdit::Replace(playing))}>{"Edit the deck on show"}</Button> }
