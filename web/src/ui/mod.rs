@@ -11,6 +11,7 @@ mod footer;
 mod frame;
 mod header;
 mod help;
+mod icons;
 mod index;
 mod menu;
 mod prose;

@@ -13,8 +13,9 @@ pub struct Written {
 }
 
 impl Written {
-    /// Says whether anything is left to write. With `hurries`, a new layer that starts unseen is
-    /// left empty, so that the first frame of a step does not wait for it.
+    /// Makes the document show `layers`, and says whether anything is left to write. With
+    /// `hurries`, a new layer that starts unseen is left empty, so that the first frame of a step
+    /// does not wait for it.
     pub fn update(
         &mut self,
         root: &Element,
@@ -22,53 +23,69 @@ impl Written {
         serial: u32,
         hurries: bool,
     ) -> Option<bool> {
-        let is_new_step = std::mem::replace(&mut self.serial, serial) != serial;
-        let mut is_unfinished = false;
+        let is_new_step = serial != self.serial;
+        self.serial = serial;
         while root.child_element_count() as usize > layers.len() {
             root.last_element_child()?.remove();
         }
         self.layers.truncate(layers.len());
+
+        let mut is_unfinished = false;
         for (index, layer) in layers.iter().enumerate() {
-            let (old, element) = (self.layers.get(index), root.children().item(index as u32));
-            let keeps_moving =
-                |old: &Layer| layer.motion.is_none() || old.motion == layer.motion && !is_new_step;
-            match (old.filter(|old| old.data == layer.data && keeps_moving(old)), element) {
-                (Some(old), Some(element)) => {
-                    if old.motion != layer.motion {
-                        element.remove_attribute("style").ok()?;
-                    }
-                    replace_items(&element, old, layer)?;
-                    self.layers[index] = layer.clone();
+            if let Some(old) = self.layers.get_mut(index)
+                && can_stay(old, layer, is_new_step)
+                && let Some(element) = root.children().item(index as u32)
+            {
+                if old.motion != layer.motion {
+                    element.remove_attribute("style").ok()?;
                 }
-                // A new element starts its animation.
-                (_, element) => {
-                    let waits = hurries && layer.motion.is_some_and(Motion::starts_unseen);
-                    let items = if waits { Vec::new() } else { layer.items.clone() };
-                    let new = Layer { data: layer.data.clone(), items, ..*layer };
-                    let markup = svg::on_screen(&new);
-                    match element {
-                        Some(element) => element.set_outer_html(&markup),
-                        None => root.insert_adjacent_html("beforeend", &markup).ok()?,
-                    }
-                    self.layers.splice(index..(index + 1).min(self.layers.len()), [new]);
-                    is_unfinished |= waits;
-                }
+                replace_items(&element, old, layer)?;
+                old.clone_from(layer);
+            } else if hurries && layer.motion.is_some_and(Motion::starts_unseen) {
+                let empty = Layer {
+                    data: layer.data.clone(),
+                    items: Vec::new(),
+                    ..*layer
+                };
+                self.write_anew(root, index, empty)?;
+                is_unfinished = true;
+            } else {
+                self.write_anew(root, index, layer.clone())?;
             }
         }
         Some(is_unfinished)
     }
+
+    fn write_anew(&mut self, root: &Element, index: usize, layer: Layer) -> Option<()> {
+        let markup = svg::on_screen(&layer);
+        match root.children().item(index as u32) {
+            Some(element) => element.set_outer_html(&markup),
+            None => root.insert_adjacent_html("beforeend", &markup).ok()?,
+        }
+        match self.layers.get_mut(index) {
+            Some(old) => *old = layer,
+            None => self.layers.push(layer),
+        }
+        Some(())
+    }
+}
+
+/// Whether a layer's element can be kept. Only a new element starts its animation.
+fn can_stay(old: &Layer, new: &Layer, is_new_step: bool) -> bool {
+    let starts_moving = new.motion.is_some() && (is_new_step || old.motion != new.motion);
+    old.data == new.data && !starts_moving
 }
 
 fn replace_items(element: &Element, old: &Layer, new: &Layer) -> Option<()> {
-    // From the back, so that the indices of the rest stay true.
-    for (gone, come) in changes(&old.items, &new.items).into_iter().rev() {
-        let markup = svg::items_on_screen(&new.items[come]);
-        if gone.len() == old.items.len() {
+    // The changes are made from the back, so that the indices of the rest stay true.
+    for (removed, added) in changes(&old.items, &new.items).into_iter().rev() {
+        let markup = svg::items_on_screen(&new.items[added]);
+        if removed.len() == old.items.len() {
             element.set_inner_html(&markup);
             continue;
         }
-        let mut next = element.children().item(gone.start as u32);
-        for _ in gone {
+        let mut next = element.children().item(removed.start as u32);
+        for _ in removed {
             let child = next?;
             next = child.next_element_sibling();
             child.remove();

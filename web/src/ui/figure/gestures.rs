@@ -10,59 +10,80 @@ use yew::Callback;
 /// A pointer that has moved fewer pixels than this is still a click.
 const SLACK: f64 = 5.0;
 
+/// Some browsers give a wheel's turn in lines, which are about this high.
+const PIXELS_PER_LINE: f64 = 33.0;
+
 /// A zoom by `factor` that brings one point to another.
 pub struct CameraMove {
     pub factor: f64,
-    pub journey: [Point; 2],
+    pub from: Point,
+    pub to: Point,
+}
+
+impl CameraMove {
+    pub fn pan(from: Point, to: Point) -> Self {
+        Self { factor: 1.0, from, to }
+    }
+
+    fn zoom(factor: f64, centre: Point) -> Self {
+        Self { factor, from: centre, to: centre }
+    }
 }
 
 /// The pointers that are down: one drags, and two pinch.
 #[derive(Default)]
 pub struct Pointers {
-    down: Vec<(i32, Point)>,
+    down: Vec<Pointer>,
+    /// Whether they have done more than a click does.
     pub have_dragged: bool,
+}
+
+struct Pointer {
+    id: i32,
+    at: Point,
 }
 
 impl Pointers {
     pub fn press(&mut self, id: i32, at: Point) {
         self.release(id);
+        // A second finger begins a pinch, which is never a click.
         self.have_dragged = !self.down.is_empty();
-        self.down.push((id, at));
+        self.down.push(Pointer { id, at });
     }
 
     pub fn release(&mut self, id: i32) {
-        self.down.retain(|&(other, _)| other != id);
+        self.down.retain(|pointer| pointer.id != id);
     }
 
     pub fn drag(&mut self, id: i32, to: Point) -> Option<CameraMove> {
-        let index = self.down.iter().position(|&(other, _)| other == id)?;
-        let from = self.down[index].1;
-        self.have_dragged |= from.distance(to) > SLACK;
-        self.have_dragged.then_some(())?;
-        self.down[index].1 = to;
-        let Some(&(_, still)) = self.down.iter().find(|&&(other, _)| other != id) else {
-            return Some(CameraMove { factor: 1.0, journey: [from, to] });
+        let pointer = self.down.iter_mut().find(|pointer| pointer.id == id)?;
+        let from = pointer.at;
+        if !self.have_dragged && from.distance(to) <= SLACK {
+            return None;
+        }
+        self.have_dragged = true;
+        pointer.at = to;
+        let Some(still) = self.down.iter().find(|pointer| pointer.id != id) else {
+            return Some(CameraMove::pan(from, to));
         };
-        let factor = to.distance(still).max(1.0) / from.distance(still).max(1.0);
-        Some(CameraMove { factor, journey: [still; 2] })
+        let factor = to.distance(still.at).max(1.0) / from.distance(still.at).max(1.0);
+        Some(CameraMove::zoom(factor, still.at))
     }
 }
 
 /// Scrolling zooms, and scrolling sideways pans.
 pub fn wheel(event: &WheelEvent, at: Point) -> CameraMove {
-    let pixels = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL {
-        1.0
-    } else {
-        33.0
-    };
-    let (across, down) = (event.delta_x() * pixels, event.delta_y() * pixels);
-    // A pinch on a touchpad arrives as a wheel with Control held, in much smaller steps.
-    let step = (down.abs() * if event.ctrl_key() { 0.012 } else { 0.003 }).min(0.5) + 1.0;
-    match across.abs() > down.abs() {
-        true => CameraMove { factor: 1.0, journey: [at, at - (across, 0.0)] },
-        false if down < 0.0 => CameraMove { factor: step, journey: [at; 2] },
-        false => CameraMove { factor: 1.0 / step, journey: [at; 2] },
+    let is_in_pixels = event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL;
+    let unit = if is_in_pixels { 1.0 } else { PIXELS_PER_LINE };
+    let across = event.delta_x() * unit;
+    let down = event.delta_y() * unit;
+    if across.abs() > down.abs() {
+        return CameraMove::pan(at, at - (across, 0.0));
     }
+    // A pinch on a touchpad arrives as a wheel with Control held, in much smaller steps.
+    let zoom_per_pixel = if event.ctrl_key() { 0.012 } else { 0.003 };
+    let step = 1.0 + (down.abs() * zoom_per_pixel).min(0.5);
+    CameraMove::zoom(if down < 0.0 { step } else { 1.0 / step }, at)
 }
 
 /// What an event happened on, read back from the attributes that the scene gave it.

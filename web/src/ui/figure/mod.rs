@@ -3,6 +3,7 @@
 mod document;
 mod gestures;
 
+use sublists_app::draw::{Direction, Target};
 use sublists_app::{Action, Drawing};
 use sublists_scene::{Camera, Point, Size};
 use web_sys::Element;
@@ -12,6 +13,7 @@ use self::document::Written;
 use self::gestures::{CameraMove, Pointers, Watchers};
 use super::button::Button;
 use super::frame::frame;
+use super::icons;
 use crate::browser::{keys, screen};
 use crate::page::PageHandle;
 
@@ -26,10 +28,11 @@ pub struct Props {
 }
 
 pub enum Message {
+    /// The panel may have another size.
     Measure,
     /// The first frame of a step has been painted.
     Painted,
-    /// The same, for a figure that has not drawn that step yet.
+    /// Another figure has painted the first frame of a step, which this one has yet to draw.
     CatchUp,
     Zoom(f64),
     Fit,
@@ -39,7 +42,9 @@ pub enum Message {
 
 #[derive(Default)]
 pub struct FigurePanel {
+    /// The box that the figure fills.
     node: NodeRef,
+    /// The `<g>` whose children are written by [`Written`], and not by Yew.
     root: NodeRef,
     written: Written,
     pixels: Size,
@@ -55,50 +60,83 @@ impl FigurePanel {
     fn redraw(&mut self, Props { page, id }: &Props) {
         let is_for_a_room = page.settings().present && screen::is_wide();
         self.scale = if is_for_a_room { PRESENTING_SCALE } else { 1.0 };
-        let room = Some(self.pixels / self.scale).filter(|room| room.min_side() > 0.0);
-        self.drawing = room
-            .and_then(|room| page.state.draw(id, |_| room, self.camera).ok())
-            .unwrap_or_default();
+        let room = self.pixels / self.scale;
+        // There is no room until the panel has been measured.
+        self.drawing = if room.min_side() > 0.0 {
+            page.state.draw(id, |_| room, self.camera).unwrap_or_default()
+        } else {
+            Drawing::default()
+        };
         if page.state.session.evaluation.is_unasked(&self.drawing.missing) {
             page.send(Action::Want(self.drawing.missing.clone()));
         }
     }
 
     fn write(&mut self, context: &Context<Self>, hurries: bool) {
-        let layers = &self.drawing.scene.layers;
+        let Some(root) = self.root.cast() else { return };
         let serial = context.props().page.state.session.playback.serial;
-        let update = |root| self.written.update(&root, layers, serial, hurries);
-        if self.root.cast().and_then(update) == Some(true) {
+        let is_unfinished = self
+            .written
+            .update(&root, &self.drawing.scene.layers, serial, hurries);
+        if is_unfinished == Some(true) {
             screen::after_paint(context.link().callback(|()| Message::Painted));
         }
     }
 
-    fn shift(&mut self, CameraMove { factor, journey }: CameraMove) {
-        let Drawing { scene, natural_size, .. } = &self.drawing;
-        self.camera = self.camera.moved(factor, journey, scene.size, *natural_size);
+    /// Takes the size of the panel, and says whether that has changed.
+    fn measure(&mut self) -> bool {
+        let Some(node) = self.node.cast::<Element>() else {
+            return false;
+        };
+        let old = self.pixels;
+        self.pixels = Size::new(node.client_width().into(), node.client_height().into());
+        self.pixels != old
     }
 
+    fn move_camera(&mut self, CameraMove { factor, from, to }: CameraMove) {
+        let Drawing { scene, natural_size, .. } = &self.drawing;
+        self.camera = self.camera.moved(factor, [from, to], scene.size, *natural_size);
+    }
+
+    /// Zooms in on the selection if there is one, and else on the middle.
+    fn zoom(&mut self, factor: f64) {
+        let middle = self.drawing.scene.bounds().center();
+        let from = self.drawing.scene.anchor.unwrap_or(middle);
+        self.move_camera(CameraMove { factor, from, to: middle });
+    }
+
+    /// Pans to the selection, if it is out of sight or close to the edge.
+    fn reveal_selection(&mut self, props: &Props) {
+        let bounds = self.drawing.scene.bounds();
+        if let Some(anchor) = self.drawing.scene.anchor
+            && !bounds.inflate(-30.0, -10.0).contains(anchor)
+        {
+            self.move_camera(CameraMove::pan(anchor, bounds.center()));
+            self.redraw(props);
+        }
+    }
+
+    /// Where an event happened, in the scene's units.
     fn point(&self, event: &MouseEvent) -> Point {
-        let corner = self
-            .node
-            .cast::<Element>()
-            .map(|node| node.get_bounding_client_rect());
-        let (left, top) = corner.map_or((0.0, 0.0), |corner| (corner.x(), corner.y()));
-        let (x, y) = (f64::from(event.client_x()) - left, f64::from(event.client_y()) - top);
+        let mut x = f64::from(event.client_x());
+        let mut y = f64::from(event.client_y());
+        if let Some(node) = self.node.cast::<Element>() {
+            let bounds = node.get_bounding_client_rect();
+            x -= bounds.x();
+            y -= bounds.y();
+        }
         Point::new(x / self.scale, y / self.scale)
     }
 
-    /// Gives the move of the camera that the event makes, if any.
+    /// Follows a pointer, and gives the move of the camera that it makes, if any.
     fn track(&mut self, page: &PageHandle, event: &PointerEvent) -> Option<CameraMove> {
         let id = event.pointer_id();
-        let hover = |target| {
-            (target != page.state.session.hovered).then(|| page.send(Action::Hover(target)))
-        };
         match event.type_().as_str() {
             "pointerdown" => self.pointers.press(id, self.point(event)),
-            "pointermove" if event.buttons() == 0 => _ = hover(gestures::target(event)),
+            "pointermove" if event.buttons() == 0 => hover(page, gestures::target(event)),
             "pointermove" => {
                 let drag = self.pointers.drag(id, self.point(event))?;
+                // Capturing any sooner would take a click's target away from it.
                 _ = self.node.cast::<Element>()?.set_pointer_capture(id);
                 return Some(drag);
             }
@@ -108,27 +146,110 @@ impl FigurePanel {
             }
             _ => {
                 self.pointers.release(id);
-                hover(None);
+                hover(page, None);
             }
         }
         None
     }
 
-    fn on_key(context: &Context<Self>) -> Callback<KeyboardEvent> {
-        let Props { page, id } = context.props();
-        let (link, dispatch, id) = (context.link().clone(), page.dispatch.clone(), *id);
-        Callback::from(move |event: KeyboardEvent| {
-            let key = event.key();
-            match (key.as_str(), key.strip_prefix("Arrow").and_then(|arrow| arrow.parse().ok())) {
-                _ if keys::is_taken(&event) => return,
-                (_, Some(direction)) => dispatch.emit(Action::Walk(id, direction).into()),
-                ("+" | "=", _) => link.send_message(Message::Zoom(ZOOM_STEP)),
-                ("-", _) => link.send_message(Message::Zoom(1.0 / ZOOM_STEP)),
-                ("0", _) => link.send_message(Message::Fit),
-                _ => return,
+    fn watch(&mut self, context: &Context<Self>) {
+        let Some(node) = self.node.cast::<Element>() else {
+            return;
+        };
+        let link = context.link().clone();
+        let is_in_scroller = node.closest(".embed, .body").is_ok_and(|found| found.is_some());
+        let on_wheel = Callback::from(move |event: WheelEvent| {
+            // Where the page, its host or a panel scrolls, the wheel needs Control to zoom.
+            let scrolls = is_in_scroller || !screen::is_wide();
+            if event.ctrl_key() || !scrolls {
+                event.prevent_default();
+                link.send_message(Message::Wheel(event));
             }
+        });
+        let on_resize = context.link().callback(|()| Message::Measure);
+        self.watchers = Watchers::new(&node, on_resize, on_wheel);
+    }
+
+    fn on_key(context: &Context<Self>) -> Callback<KeyboardEvent> {
+        let link = context.link().clone();
+        let dispatch = context.props().page.dispatch.clone();
+        let id = context.props().id;
+        Callback::from(move |event: KeyboardEvent| {
+            if keys::is_taken(&event) {
+                return;
+            }
+            match event.key().as_str() {
+                "+" | "=" => link.send_message(Message::Zoom(ZOOM_STEP)),
+                "-" => link.send_message(Message::Zoom(1.0 / ZOOM_STEP)),
+                "0" => link.send_message(Message::Fit),
+                key => match arrow_direction(key) {
+                    Some(direction) => dispatch.emit(Action::Walk(id, direction).into()),
+                    None => return,
+                },
+            }
+            // This also tells the page's own listener that the key is taken.
             event.prevent_default();
         })
+    }
+
+    fn picture(&self, context: &Context<Self>, title: &str) -> Html {
+        let width = self.pixels.width as u32;
+        let height = self.pixels.height as u32;
+        let percent = (self.scale * 100.0) as u32;
+        let pointer = context.link().callback(Message::Pointer);
+        html! {
+            <div
+                ref={&self.node}
+                class={classes!("figure", self.camera.is_zoomed().then_some("zoomed"))}
+                tabindex="0"
+                role="application"
+                translate="no"
+                aria-label={format!("{title} picture. Arrow keys walk through it.")}
+                onpointerdown={&pointer}
+                onpointermove={&pointer}
+                onpointerup={&pointer}
+                onpointercancel={&pointer}
+                onpointerleave={&pointer}
+                onkeydown={Self::on_key(context)}
+                onmousedown={refuse_focus}
+            >
+                <svg
+                    aria-hidden="true"
+                    width={width.to_string()}
+                    height={height.to_string()}
+                    // The view box lets a printer scale it.
+                    viewBox={format!("0 0 {width} {height}")}
+                >
+                    <g ref={&self.root} style={format!("transform:scale({percent}%)")} />
+                </svg>
+            </div>
+        }
+    }
+
+    fn zoom_buttons(&self, context: &Context<Self>, title: &str) -> Html {
+        let link = context.link();
+        let is_zoomed = self.camera.is_zoomed();
+        html! {
+            <>
+                <Button
+                    name={format!("Zoom out of {title}")}
+                    icon={icons::MINUS}
+                    enabled={is_zoomed}
+                    onclick={link.callback(|_| Message::Zoom(1.0 / ZOOM_STEP))}
+                />
+                <Button
+                    name={format!("Zoom into {title}")}
+                    icon={icons::PLUS}
+                    onclick={link.callback(|_| Message::Zoom(ZOOM_STEP))}
+                />
+                <Button
+                    name={format!("Fit {title}")}
+                    icon={icons::FIT}
+                    enabled={is_zoomed}
+                    onclick={link.callback(|_| Message::Fit)}
+                />
+            </>
+        }
     }
 }
 
@@ -141,14 +262,9 @@ impl Component for FigurePanel {
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let (middle, anchor) = (self.drawing.scene.bounds().center(), self.drawing.scene.anchor);
         match message {
             Message::Measure => {
-                let Some(node) = self.node.cast::<Element>() else {
-                    return false;
-                };
-                let pixels = Size::new(node.client_width().into(), node.client_height().into());
-                if std::mem::replace(&mut self.pixels, pixels) == pixels {
+                if !self.measure() {
                     return false;
                 }
             }
@@ -157,17 +273,11 @@ impl Component for FigurePanel {
                 return false;
             }
             Message::CatchUp => {}
-            // Zooming closes in on the selection, if there is one.
-            Message::Zoom(factor) => {
-                self.shift(CameraMove {
-                    factor,
-                    journey: [anchor.unwrap_or(middle), middle],
-                });
-            }
+            Message::Zoom(factor) => self.zoom(factor),
             Message::Fit => self.camera = Camera::default(),
-            Message::Wheel(event) => self.shift(gestures::wheel(&event, self.point(&event))),
+            Message::Wheel(event) => self.move_camera(gestures::wheel(&event, self.point(&event))),
             Message::Pointer(event) => match self.track(&context.props().page, &event) {
-                Some(drag) => self.shift(drag),
+                Some(drag) => self.move_camera(drag),
                 None => return false,
             },
         }
@@ -177,20 +287,18 @@ impl Component for FigurePanel {
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let Props { page, id } = context.props();
-        let playback = &page.state.session.playback;
-        let starts_step =
-            playback.serial != old.page.state.session.playback.serial && playback.phase().is_some();
+        let session = &page.state.session;
+        let old_session = &old.page.state.session;
+        let starts_step = session.playback.serial != old_session.playback.serial
+            && session.playback.phase().is_some();
+        // The step's first frame comes sooner if it waits only for the main figure.
         if starts_step && page.state.panel(id).is_ok_and(|panel| panel.is_secondary) {
             screen::after_paint(context.link().callback(|()| Message::CatchUp));
             return false;
         }
         self.redraw(context.props());
-        let is_new = page.state.session.pinned != old.page.state.session.pinned;
-        let bounds = self.drawing.scene.bounds();
-        let is_out_of_sight = |&anchor: &Point| !bounds.inflate(-30.0, -10.0).contains(anchor);
-        if let Some(anchor) = self.drawing.scene.anchor.filter(|_| is_new).filter(is_out_of_sight) {
-            self.shift(CameraMove { factor: 1.0, journey: [anchor, bounds.center()] });
-            self.redraw(context.props());
+        if session.pinned != old_session.pinned {
+            self.reveal_selection(context.props());
         }
         true
     }
@@ -200,59 +308,35 @@ impl Component for FigurePanel {
         let Ok(panel) = page.state.panel(id) else {
             return Html::default();
         };
-        let (link, is_zoomed, title) = (context.link(), self.camera.is_zoomed(), panel.title);
-        let (width, height) = (self.pixels.width as u32, self.pixels.height as u32);
-        let pointer = link.callback(Message::Pointer);
-        let figure = html! {
-            <div
-                ref={&self.node}
-                class={classes!("figure", is_zoomed.then_some("zoomed"))}
-                tabindex="0"
-                role="application"
-                translate="no"
-                aria-label={format!("{title} picture. Arrow keys walk through it.")}
-                onpointerdown={&pointer} onpointermove={&pointer} onpointerup={&pointer}
-                onpointercancel={&pointer} onpointerleave={&pointer}
-                onkeydown={Self::on_key(context)}
-                // A click must not take the focus, or the arrow keys would stop stepping.
-                onmousedown={|event: MouseEvent| { event.prevent_default(); screen::blur(); }}
-            >
-                // The view box lets a printer scale it.
-                <svg aria-hidden="true" width={width.to_string()} height={height.to_string()} viewBox={format!("0 0 {width} {height}")}>
-                    <g ref={&self.root} style={format!("transform:scale({}%)", (self.scale * 100.0) as u32)} />
-                </svg>
-            </div>
-        };
-        let tools = html! {
-            <>
-                <Button name={format!("Zoom out of {title}")} icon="M3 8h10" enabled={is_zoomed} onclick={link.callback(|_| Message::Zoom(1.0 / ZOOM_STEP))} />
-                <Button name={format!("Zoom into {title}")} icon="M3 8h10M8 3v10" onclick={link.callback(|_| Message::Zoom(ZOOM_STEP))} />
-                <Button name={format!("Fit {title}")} icon="M2 6V3h3M14 6V3h-3M2 10v3h3M14 10v3h-3" enabled={is_zoomed} onclick={link.callback(|_| Message::Fit)} />
-            </>
-        };
-        if panel.place.is_some() {
-            frame(page, &panel, tools, figure)
-        } else {
-            figure
+        let picture = self.picture(context, panel.title);
+        // A figure with no place of its own stands inside another panel.
+        if panel.place.is_none() {
+            return picture;
         }
+        frame(page, &panel, self.zoom_buttons(context, panel.title), picture)
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         self.write(context, true);
-        let Some(node) = self.node.cast::<Element>().filter(|_| is_first) else {
-            return;
-        };
-        let link = context.link().clone();
-        // Where the page, its host or a panel scrolls, the wheel is theirs unless Control is held.
-        let scrolls = node.closest(".embed, .body").is_ok_and(|found| found.is_some());
-        let on_wheel = move |event: WheelEvent| {
-            if event.ctrl_key() || !scrolls && screen::is_wide() {
-                event.prevent_default();
-                link.send_message(Message::Wheel(event));
-            }
-        };
-        let on_resize = context.link().callback(|()| Message::Measure);
-        self.watchers = Watchers::new(&node, on_resize, on_wheel.into());
-        context.link().send_message(Message::Measure);
+        if is_first {
+            self.watch(context);
+            context.link().send_message(Message::Measure);
+        }
     }
+}
+
+fn hover(page: &PageHandle, target: Option<Target>) {
+    if target != page.state.session.hovered {
+        page.send(Action::Hover(target));
+    }
+}
+
+fn arrow_direction(key: &str) -> Option<Direction> {
+    key.strip_prefix("Arrow")?.parse().ok()
+}
+
+/// A click must not take the focus, or the arrow keys would stop stepping.
+fn refuse_focus(event: MouseEvent) {
+    event.prevent_default();
+    screen::blur();
 }

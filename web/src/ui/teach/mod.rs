@@ -12,25 +12,34 @@ use self::slides::slides;
 use super::button::Button;
 use crate::page::PageHandle;
 
-const TABS: [&str; 3] = ["Slides", "Set homework", "Mark homework"];
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum TeachTab {
+    Slides,
+    Setting,
+    Marking,
+}
 
 #[component]
 pub fn Teach(page: &PageHandle) -> Html {
-    let tab = use_state(|| 0);
+    let shown = use_state(|| TeachTab::Slides);
+    let content = match *shown {
+        TeachTab::Slides => slides(page),
+        TeachTab::Setting => html! { <Setting /> },
+        TeachTab::Marking => marking(page),
+    };
     html! {
         <>
             <div class="tabs">
-                for (index, title) in TABS.into_iter().enumerate() {
-                    <Button pressed={index == *tab} onclick={let tab = tab.setter(); move |_| tab.set(index)}>{title}</Button>
-                }
+                {tab_button("Slides", TeachTab::Slides, &shown)}
+                {tab_button("Set homework", TeachTab::Setting, &shown)}
+                {tab_button("Mark homework", TeachTab::Marking, &shown)}
             </div>
-            <div class="teach">
-                {match *tab {
-                    0 => slides(page),
-                    1 => html! { <Setting /> },
-                    _ => marking(page),
-                }}
-            </div>
+            <div class="teach">{content}</div>
         </>
     }
+}
+
+fn tab_button(title: &'static str, tab: TeachTab, shown: &UseStateHandle<TeachTab>) -> Html {
+    let setter = shown.setter();
+    html! { <Button pressed={tab == **shown} onclick={move |_| setter.set(tab)}>{title}</Button> }
 }
