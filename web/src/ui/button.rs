@@ -4,8 +4,6 @@ use yew::prelude::*;
 use super::prose::prose;
 use crate::page::PageHandle;
 
-pub const CROSS: &str = "M3 3l10 10M13 3 3 13";
-
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub onclick: Callback<MouseEvent>,
@@ -13,10 +11,10 @@ pub struct Props {
     pub children: Html,
     #[prop_or_default]
     pub class: &'static str,
-    /// For a label that does not speak for itself.
+    /// What it is called, if its label does not say.
     #[prop_or_default]
     pub name: Option<AttrValue>,
-    /// A line drawing in place of a label, as a path in a 16-unit square.
+    /// One of the [`icons`](super::icons), in place of a label.
     #[prop_or_default]
     pub icon: Option<&'static str>,
     #[prop_or_default]
@@ -27,45 +25,48 @@ pub struct Props {
 }
 
 #[component]
-pub fn Button(
-    Props {
-        onclick,
-        children,
-        class,
-        name,
-        icon,
-        pressed,
-        enabled,
-    }: &Props,
-) -> Html {
+pub fn Button(props: &Props) -> Html {
     html! {
         <button
             type="button"
-            class={classes!(*class, icon.map(|_| "icon"))}
-            onclick={enabled.then_some(onclick.clone())}
-            title={name.clone()}
-            aria-label={name.clone()}
-            aria-pressed={pressed.map(|pressed| pressed.to_string())}
-            aria-disabled={(!enabled).then_some("true")}
+            class={classes!(props.class, props.icon.is_some().then_some("icon"))}
+            onclick={props.enabled.then(|| props.onclick.clone())}
+            title={props.name.clone()}
+            aria-label={props.name.clone()}
+            aria-pressed={props.pressed.map(|pressed| pressed.to_string())}
+            aria-disabled={(!props.enabled).then_some("true")}
         >
-            if let Some(path) = *icon { <svg viewBox="0 0 16 16" aria-hidden="true"><path d={path} /></svg> }
-            {children.clone()}
+            if let Some(path) = props.icon {
+                <svg viewBox="0 0 16 16" aria-hidden="true"><path d={path} /></svg>
+            }
+            {props.children.clone()}
         </button>
     }
 }
 
-/// The buttons that a view or the course describes.
+/// The buttons that a view or a course describes.
 pub fn buttons<'a, A: Clone + Into<PageAction> + 'a>(
     page: &PageHandle,
     buttons: impl IntoIterator<Item = &'a widgets::Button<A>>,
 ) -> Html {
-    let button =
-        |widgets::Button { label, action, style, is_pressed, is_enabled }: &widgets::Button<A>| {
-            html! {
-                <Button onclick={page.on_click(action.clone())} class={<&str>::from(style)} pressed={*is_pressed} enabled={*is_enabled}>
-                    {prose(label, page.settings().notation)}
-                </Button>
-            }
-        };
-    buttons.into_iter().map(button).collect()
+    buttons
+        .into_iter()
+        .map(|button| described_button(page, button))
+        .collect()
+}
+
+fn described_button<A: Clone + Into<PageAction>>(
+    page: &PageHandle,
+    button: &widgets::Button<A>,
+) -> Html {
+    html! {
+        <Button
+            onclick={page.on_click(button.action.clone())}
+            class={<&str>::from(button.style)}
+            pressed={button.is_pressed}
+            enabled={button.is_enabled}
+        >
+            {prose(&button.label, page.settings().notation)}
+        </Button>
+    }
 }

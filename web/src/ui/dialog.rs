@@ -1,5 +1,4 @@
-use sublists_app::Dialog;
-use sublists_app::PageAction;
+use sublists_app::{Dialog, PageAction};
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
@@ -14,18 +13,29 @@ use crate::page::PageHandle;
 pub fn Modal(page: &PageHandle) -> Html {
     let node = use_node_ref();
     use_effect_with(node.clone(), |node| {
-        _ = node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
+        if let Some(dialog) = node.cast::<HtmlDialogElement>() {
+            _ = dialog.show_modal();
+        }
     });
-    let dialog = node.clone();
-    let close = move |_| _ = dialog.cast::<HtmlDialogElement>().inspect(|dialog| dialog.close());
     let (title, content) = match page.dialog {
         Some(Dialog::Teach) => ("Slides and homework", html! { <Teach ..page.clone() /> }),
         Some(Dialog::Share) => ("Share and export", html! { <Share ..page.clone() /> }),
         _ => ("Keys, notation and theme", html! { <Help ..page.clone() /> }),
     };
+    // The button closes the element, as Escape does, so that the browser gives the focus back.
+    let dialog = node.clone();
+    let close = Callback::from(move |_| {
+        if let Some(dialog) = dialog.cast::<HtmlDialogElement>() {
+            dialog.close();
+        }
+    });
+    let onclose = page.callback(|_| PageAction::ShowDialog(None));
     html! {
-        <dialog ref={node} aria-label={title} closedby="any" onclose={page.callback(|_| PageAction::ShowDialog(None))}>
-            <div class="bar"><h2>{title}</h2><Button onclick={close}>{"Close"}</Button></div>
+        <dialog ref={node} aria-label={title} closedby="any" {onclose}>
+            <div class="bar">
+                <h2>{title}</h2>
+                <Button onclick={close}>{"Close"}</Button>
+            </div>
             {content}
         </dialog>
     }

@@ -1,7 +1,6 @@
 //! Statements to choose from, with the one on show kept in sight.
 
-use sublists_app::prose::Code;
-use sublists_app::widgets::Button;
+use sublists_app::widgets::IndexEntry;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -9,35 +8,49 @@ use super::button::buttons;
 use super::prose::{code, tint};
 use crate::page::PageHandle;
 
+/// The room that is left under the entry on show, in pixels.
+const MARGIN: f64 = 8.0;
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub page: PageHandle,
-    pub entries: Vec<(Button, Code, bool)>,
+    pub entries: Vec<IndexEntry>,
 }
 
 #[component]
 pub fn Index(Props { page, entries }: &Props) -> Html {
     let node = use_node_ref();
-    let current = entries
+    // An entry's action tells it from those of every other list too.
+    let shown = entries
         .iter()
-        .find(|(.., is_current)| *is_current)
-        .map(|it| it.0.action.clone());
-    use_effect_with((node.clone(), current), |(node, _)| _ = node.cast().and_then(reveal));
+        .find(|entry| entry.is_shown)
+        .map(|entry| entry.button.action.clone());
+    use_effect_with((node.clone(), shown), |(node, _)| {
+        if let Some(list) = node.cast() {
+            scroll_to_shown_entry(&list);
+        }
+    });
     html! {
         <ul ref={node} class="index" style={tint(3)}>
-            for (button, statement, is_current) in entries {
-                <li aria-current={is_current.then_some("step")}>{buttons(page, [button])}{code(statement, page.settings().notation)}</li>
+            for entry in entries {
+                <li aria-current={entry.is_shown.then_some("step")}>
+                    {buttons(page, [&entry.button])}
+                    {code(&entry.statement, page.settings().notation)}
+                </li>
             }
         </ul>
     }
 }
 
-/// Scrolls the panel alone: `scrollIntoView` would move the page, or its host, away from the picture.
-fn reveal(list: Element) -> Option<()> {
-    let (entry, body) =
-        (list.query_selector("[aria-current]").ok()??, list.closest(".body").ok()??);
-    let (inner, outer) = (entry.get_bounding_client_rect(), body.get_bounding_client_rect());
-    let below = inner.bottom() + 8.0 - outer.bottom() + f64::from(body.scroll_top());
-    body.set_scroll_top(below.max(0.0) as i32);
-    Some(())
+/// Scrolls the panel alone. `scrollIntoView` would move the page, or its host, away from the
+/// picture.
+fn scroll_to_shown_entry(list: &Element) {
+    if let Ok(Some(entry)) = list.query_selector("[aria-current]")
+        && let Ok(Some(body)) = list.closest(".body")
+    {
+        let entry_bottom = entry.get_bounding_client_rect().bottom() + MARGIN;
+        let overhang = entry_bottom - body.get_bounding_client_rect().bottom();
+        let scroll_top = f64::from(body.scroll_top()) + overhang;
+        body.set_scroll_top(scroll_top.max(0.0) as i32);
+    }
 }

@@ -4,7 +4,7 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub label: &'static str,
-    /// Each a value and its text.
+    /// The value and the text of each option.
     pub options: Vec<(&'static str, &'static str)>,
     pub chosen: usize,
     pub onchoose: Callback<usize>,
@@ -15,13 +15,17 @@ pub fn Menu(Props { label, options, chosen, onchoose }: &Props) -> Html {
     let onchange = onchoose.reform(|event: Event| {
         event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize
     });
+    // A browser ignores `selected` on an option that the user has touched. So each choice gives
+    // the options other keys, which makes Yew create them anew.
+    let first_key = chosen * options.len();
     html! {
         <label class="menu">
             <span>{*label}</span>
             <select aria-label={*label} {onchange}>
                 for (index, &(value, text)) in options.iter().enumerate() {
-                    // A browser ignores `selected` on an option that the user has touched, so those are made anew.
-                    <option key={index + chosen * options.len()} {value} selected={index == *chosen}>{text}</option>
+                    <option key={first_key + index} {value} selected={index == *chosen}>
+                        {text}
+                    </option>
                 }
             </select>
         </label>

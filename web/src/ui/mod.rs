@@ -1,4 +1,4 @@
-//! The document, as a function of the state. It knows no view: each describes its own panels.
+//! The document, as a function of the page. It knows no view: each describes its own panels.
 
 mod blocks;
 mod button;
@@ -14,11 +14,14 @@ mod help;
 mod icons;
 mod index;
 mod menu;
+mod picture;
 mod prose;
 mod screen;
 mod share;
 mod side_panel;
 mod stage;
 mod teach;
+mod timeline;
+mod tooltip;
 
 pub use screen::Screen;

@@ -14,65 +14,107 @@ use crate::page::PageHandle;
 
 #[component]
 pub fn Share(page: &PageHandle) -> Html {
+    // The typed address is held here too, so that it works where the browser refuses storage.
     let public = use_state(|| storage::get(storage::PUBLIC_ADDRESS).unwrap_or_default());
     let address = if public.trim().is_empty() {
         public_address()
     } else {
         (*public).clone()
     };
-    let (link, setter) = (share::link(&address, &page.link()), public.setter());
-    let oninput = move |event: InputEvent| {
-        storage::set(storage::PUBLIC_ADDRESS, &typed(&event));
-        setter.set(typed(&event));
-    };
+    let link = share::link(&address, &page.link());
+    let setter = public.setter();
+    let oninput = Callback::from(move |event: InputEvent| {
+        let address = typed(&event);
+        storage::set(storage::PUBLIC_ADDRESS, &address);
+        setter.set(address);
+    });
     html! {
         <div class="halves">
             <div>
-                <CopyLink label="A link to this step, with your data" link={link.clone()} embed={share::embed_code(&address, page)} />
-                {match share::qr_code(&link) {
-                    Ok((side, path)) => html! {
-                        <svg class="qr" viewBox={format!("0 0 {side} {side}")} role="img" aria-label="QR code of the link"><path d={path} /></svg>
-                    },
-                    Err(advice) => html! { <p class="task">{advice}</p> },
-                }}
+                <CopyLink
+                    label="A link to this step, with your data"
+                    link={link.clone()}
+                    embed={share::embed_code(&address, page)}
+                />
+                {qr_code(&link)}
                 <label class="stacked">
                     {"Public address for links"}
-                    <input value={(*public).clone()} placeholder="https://example.org/sublists/" spellcheck="false" {oninput} />
+                    <input
+                        value={(*public).clone()}
+                        placeholder="https://example.org/sublists/"
+                        spellcheck="false"
+                        {oninput}
+                    />
                 </label>
             </div>
-            {downloads(page)}
+            {download_list(page)}
         </div>
     }
 }
 
-fn downloads(page: &PageHandle) -> Html {
-    let saving = |label: &'static str, file: String, export: Export| {
-        let (page, name) = (page.clone(), format!("{label}: save {file}"));
-        html! { <Button {name} onclick={move |_| downloads::save(&page, file.clone(), export.clone())}>{label}</Button> }
-    };
+fn qr_code(link: &str) -> Html {
+    match share::qr_code(link) {
+        Ok((side, path)) => html! {
+            <svg
+                class="qr"
+                viewBox={format!("0 0 {side} {side}")}
+                role="img"
+                aria-label="QR code of the link"
+            >
+                <path d={path} />
+            </svg>
+        },
+        Err(advice) => html! { <p class="task">{advice}</p> },
+    }
+}
+
+fn download_list(page: &PageHandle) -> Html {
     let panels = page.state.view().panels(&page.state.session).unwrap_or_default();
     html! {
         <div class="downloads">
             <h3>{"Figures at this step"}</h3>
-            if let Some(note) = page.state.stale_note() { <p class="stale">{note}</p> }
+            if let Some(note) = page.state.stale_note() {
+                <p class="stale">{note}</p>
+            }
             for Panel { id, title, .. } in panels.into_iter().filter(Panel::is_figure) {
                 <div class="buttons">
                     <span>{title}</span>
-                    {saving("SVG", format!("{id}.svg"), Export::Svg(id.into()))}
-                    {saving("PNG", format!("{id}.png"), Export::Svg(id.into()))}
-                    {saving("TikZ", format!("{id}.tex"), Export::Tikz(id.into()))}
+                    {save_button(page, "SVG", format!("{id}.svg"), Export::Svg(id.into()))}
+                    {save_button(page, "PNG", format!("{id}.png"), Export::Svg(id.into()))}
+                    {save_button(page, "TikZ", format!("{id}.tex"), Export::Tikz(id.into()))}
                 </div>
             }
             <h3>{"For printing"}</h3>
-            <div class="buttons"><span>{"Every level"}</span>{saving("Handout", "handout.html".into(), Export::Handout)}</div>
+            <div class="buttons">
+                <span>{"Every level"}</span>
+                {save_button(page, "Handout", "handout.html".into(), Export::Handout)}
+            </div>
             <h3>{"Offline"}</h3>
-            if let Ok(Some(meta)) = document().query_selector("meta[name=sublists-offline]") {
-                <p><a href={meta.get_attribute("content")} download="">{"Download this page as one file"}</a></p>
-            } else if document().get_element_by_id("page-wasm").is_some() {
-                <p>{"This file is the whole page, and needs no network."}</p>
-            } else {
-                <p>{"“cargo xtask build” writes dist/sublists.html, one file that needs no network."}</p>
-            }
+            {offline_copy()}
         </div>
+    }
+}
+
+fn save_button(page: &PageHandle, label: &'static str, file: String, export: Export) -> Html {
+    let name = format!("{label}: save {file}");
+    let page = page.clone();
+    let onclick = move |_| downloads::save(&page, file.clone(), export.clone());
+    html! { <Button {name} {onclick}>{label}</Button> }
+}
+
+/// The way to the single file. The release build names it in a `<meta>`, the file itself holds the
+/// module in an element, and a page that Trunk serves has neither.
+fn offline_copy() -> Html {
+    if let Ok(Some(meta)) = document().query_selector("meta[name=sublists-offline]") {
+        let href = meta.get_attribute("content");
+        html! { <p><a {href} download="">{"Download this page as one file"}</a></p> }
+    } else if document().get_element_by_id("page-wasm").is_some() {
+        html! { <p>{"This file is the whole page, and needs no network."}</p> }
+    } else {
+        html! {
+            <p>
+                {"“cargo xtask build” writes dist/sublists.html, one file that needs no network."}
+            </p>
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! The panels in their places.
 
 use gloo_events::EventListener;
+use gloo_utils::window;
 use itertools::Itertools;
 use sublists_app::widgets::{Block, Body, Obstacle, Panel, Placement};
 use yew::prelude::*;
@@ -13,8 +14,13 @@ use super::prose::prose;
 use crate::browser::screen;
 use crate::page::PageHandle;
 
-/// A panel's place, and its index, which is its turn where a phone stacks them.
-type Cell = (Placement, usize);
+/// A panel on the stage.
+struct Placed<'a, 'page> {
+    panel: &'a Panel<'page>,
+    place: Placement,
+    /// Its turn on a phone, which stacks the panels.
+    order: usize,
+}
 
 #[component]
 pub fn Stage(page: &PageHandle) -> Html {
@@ -22,83 +28,133 @@ pub fn Stage(page: &PageHandle) -> Html {
     use_effect(move || {
         let fit = move || screen::fit_texts(is_presenting && screen::is_wide());
         fit();
-        let listener = EventListener::new(&gloo_utils::window(), "resize", move |_| fit());
+        let listener = EventListener::new(&window(), "resize", move |_| fit());
         move || drop(listener)
     });
-    let drawn = page.state.session.run().filter(|_| page.state.controls().is_some());
-    let legend = drawn.map(|run| run.names.legend().collect_vec());
+    let panels = match page.state.shown_panels() {
+        Ok(panels) => columns(page, &panels),
+        Err(cause) => html! { <section class="panel blocked">{obstacle(page, &cause)}</section> },
+    };
     html! {
         <div class="stage">
-            <div class="strip">
-                if let Some(controls) = page.state.controls().filter(|controls| !controls.parts.is_empty()) {
-                    <div class="switch">{buttons(page, &controls.parts)}</div>
-                }
-                if let Some(legend) = legend.filter(|legend| !legend.is_empty()) {
-                    <ul class="legend" aria-label="Legend" tabindex="0">
-                        for (alias, name) in legend { <li translate="no"><code>{alias}</code><bdi>{name}</bdi></li> }
-                    </ul>
-                }
-            </div>
-            <div class="panels">
-                {match page.state.shown_panels() {
-                    Ok(panels) => columns(page, &panels),
-                    Err(cause) => html! { <section class="panel blocked">{obstacle(page, &cause)}</section> },
-                }}
-            </div>
+            {strip(page)}
+            <div class="panels">{panels}</div>
+        </div>
+    }
+}
+
+/// What stands above the panels: the buttons for the view's parts, and the legend of long names.
+fn strip(page: &PageHandle) -> Html {
+    let parts = page
+        .state
+        .controls()
+        .map(|controls| controls.parts)
+        .unwrap_or_default();
+    let legend = match page.state.session.run() {
+        Some(run) if page.state.draws_run() => run.names.legend().collect_vec(),
+        _ => Vec::new(),
+    };
+    html! {
+        <div class="strip">
+            if !parts.is_empty() {
+                <div class="switch">{buttons(page, &parts)}</div>
+            }
+            if !legend.is_empty() {
+                <ul class="legend" aria-label="Legend" tabindex="0">
+                    for (alias, name) in legend {
+                        <li translate="no"><code>{alias}</code><bdi>{name}</bdi></li>
+                    }
+                </ul>
+            }
         </div>
     }
 }
 
 fn columns(page: &PageHandle, panels: &[Panel]) -> Html {
-    let cells = panels
+    let placed = panels
         .iter()
         .enumerate()
-        .filter_map(|(order, panel)| Some((panel.place?, order)));
-    let cells = cells
-        .sorted_by_key(|(place, _)| (place.column, place.row))
+        .filter_map(|(order, panel)| Some(Placed { panel, place: panel.place?, order }))
+        .sorted_by_key(|placed| (placed.place.column, placed.place.row))
         .collect_vec();
-    let column = |cells: &[Cell]| {
-        let rows = cells.chunk_by(|a, b| a.0.row == b.0.row).collect_vec();
-        let width = rows
-            .iter()
-            .map(|row| row.iter().map(|cell| cell.0.width).sum())
-            .fold(1.0, f64::max);
-        html! {
-            <div key={cells[0].0.column} class="column" style={format!("flex-grow:{width}")}>
-                for cells in &rows {
-                    <div key={cells[0].0.row} class="row" style={match cells[0].0.height {
-                        None if rows.len() > 1 => "flex:none".into(),
-                        height => format!("flex-grow:{}", height.unwrap_or(1.0)),
-                    }}>
-                        for &(Placement { width, stacked_height, .. }, order) in *cells {
-                            <div key={panels[order].id} class={classes!("cell", (!matches!(panels[order].body, Body::Text(..))).then_some("drawn"))}
-                                style={format!("--width:{width};--stacked:{stacked_height}px;--order:{order}")}>{panel(page, &panels[order])}</div>
-                        }
-                    </div>
-                }
-            </div>
-        }
-    };
-    cells.chunk_by(|a, b| a.0.column == b.0.column).map(column).collect()
+    placed
+        .chunk_by(|a, b| a.place.column == b.place.column)
+        .map(|panels| column(page, panels))
+        .collect()
 }
 
-fn panel(page: &PageHandle, panel: &Panel) -> Html {
-    let body = match &panel.body {
-        // A list of another length is another figure, and starts unzoomed.
-        Body::Figure(_) => {
-            return html! { <FigurePanel key={page.state.session.n()} page={page.clone()} id={panel.id} /> };
-        }
-        Body::Obstacle(cause) => obstacle(page, cause),
-        Body::Text(make) => {
-            let mut body = make();
-            let foot = Vec::from_iter(body.pop_if(|last| matches!(last, Block::Selection(_))));
-            // What scrolls must take focus, or a keyboard could not scroll it.
-            html! { <><div class="body" tabindex="0" role="group" aria-label={panel.title}>{blocks(page, &body)}</div>{blocks(page, &foot)}</> }
-        }
+fn column(page: &PageHandle, panels: &[Placed]) -> Html {
+    let rows = panels.chunk_by(|a, b| a.place.row == b.place.row).collect_vec();
+    let widest_row = rows
+        .iter()
+        .map(|row| row.iter().map(|placed| placed.place.width).sum())
+        .fold(1.0, f64::max);
+    html! {
+        <div key={panels[0].place.column} class="column" style={format!("flex-grow:{widest_row}")}>
+            {for rows.iter().map(|panels| row(page, panels, rows.len() == 1))}
+        </div>
+    }
+}
+
+fn row(page: &PageHandle, panels: &[Placed], is_alone: bool) -> Html {
+    let place = panels[0].place;
+    let style = match place.height {
+        Some(height) => format!("flex-grow:{height}"),
+        // With no other row to take the rest of the column, even text fills it.
+        None if is_alone => "flex-grow:1".into(),
+        None => "flex:none".into(),
     };
-    frame(page, panel, Html::default(), body)
+    html! {
+        <div key={place.row} class="row" {style}>
+            {for panels.iter().map(|placed| cell(page, placed))}
+        </div>
+    }
+}
+
+fn cell(page: &PageHandle, Placed { panel, place, order }: &Placed) -> Html {
+    let Placement { width, stacked_height, .. } = place;
+    let is_text = matches!(panel.body, Body::Text(_));
+    html! {
+        <div
+            key={panel.id}
+            class={classes!("cell", (!is_text).then_some("drawn"))}
+            style={format!("--width:{width};--stacked:{stacked_height}px;--order:{order}")}
+        >
+            {contents(page, panel)}
+        </div>
+    }
+}
+
+fn contents(page: &PageHandle, panel: &Panel) -> Html {
+    match &panel.body {
+        // A list of another length is another figure, so the key makes it start unzoomed.
+        Body::Figure(_) => html! {
+            <FigurePanel key={page.state.session.n()} page={page.clone()} id={panel.id} />
+        },
+        Body::Obstacle(cause) => frame(page, panel, Html::default(), obstacle(page, cause)),
+        Body::Text(make) => frame(page, panel, Html::default(), text(page, panel.title, make())),
+    }
+}
+
+fn text(page: &PageHandle, title: &'static str, mut body: Vec<Block>) -> Html {
+    // A selection at the end stands under the box that scrolls, so that it stays in sight.
+    let selection = body.pop_if(|last| matches!(last, Block::Selection(_)));
+    html! {
+        <>
+            // What scrolls must take focus, or a keyboard could not scroll it.
+            <div class="body" tabindex="0" role="group" aria-label={title}>
+                {blocks(page, &body)}
+            </div>
+            {blocks(page, selection.as_slice())}
+        </>
+    }
 }
 
 fn obstacle(page: &PageHandle, Obstacle { reason, offer }: &Obstacle) -> Html {
-    html! { <div class="obstacle"><p>{prose(reason, page.settings().notation)}</p>{buttons(page, offer.as_deref())}</div> }
+    html! {
+        <div class="obstacle">
+            <p>{prose(reason, page.settings().notation)}</p>
+            {buttons(page, offer.as_deref())}
+        </div>
+    }
 }

@@ -15,8 +15,8 @@ use crate::prose::{Code, Prose};
 pub enum Block<'a, A = Action> {
     Text(TextStyle, Prose),
     Listing(Vec<CodeLine>),
-    /// Statements to choose from: the button that leads to each, and whether it is on show.
-    Index(Vec<(Button, Code, bool)>),
+    /// Statements to choose from.
+    Index(Vec<IndexEntry>),
     Button(Button<A>),
     /// The answers to a question.
     Choices(Vec<Button<A>>),
@@ -138,6 +138,14 @@ impl<A> From<Button<A>> for Block<'_, A> {
     fn from(button: Button<A>) -> Self {
         Self::Button(button)
     }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct IndexEntry {
+    /// The button that leads to it.
+    pub button: Button,
+    pub statement: Code,
+    pub is_shown: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

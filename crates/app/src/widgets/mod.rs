@@ -12,7 +12,7 @@ pub mod picture;
 pub mod reference;
 pub mod selection;
 
-pub use self::block::{Block, CodeLine, TextStyle};
+pub use self::block::{Block, CodeLine, IndexEntry, TextStyle};
 pub use self::button::{Button, ButtonStyle};
 pub use self::controls::{Controls, Steps, Timeline};
 pub use self::field::Field;

@@ -15,7 +15,9 @@ pub fn each_view(place: &str) -> Vec<State> {
     for view in Views::default().all() {
         let mut state = open(&format!("{place}&view={}", view.info().id));
         let parts = state.controls().unwrap_or_default().parts;
-        states.extend(parts.is_empty().then(|| state.clone()));
+        if parts.is_empty() {
+            states.push(state.clone());
+        }
         for part in parts {
             act(&mut state, [part.action]);
             states.push(state.clone());
@@ -26,25 +28,27 @@ pub fn each_view(place: &str) -> Vec<State> {
 
 /// The first sixty steps.
 fn steps(start: State) -> impl Iterator<Item = State> {
-    let next = |state: &State| {
-        let mut next = state.controls()?.can_go_on.then(|| state.clone())?;
-        act(&mut next, [NEXT]);
-        Some(next)
-    };
-    std::iter::successors(Some(start), next).take(60)
+    std::iter::successors(Some(start), next_step).take(60)
 }
 
+fn next_step(state: &State) -> Option<State> {
+    if !state.controls()?.can_go_on {
+        return None;
+    }
+    let mut next = state.clone();
+    act(&mut next, [NEXT]);
+    Some(next)
+}
+
+/// What keeps the view, or else one of its panels, from being drawn.
 fn obstacle(state: &State) -> Option<Obstacle> {
-    let in_panel = |body| {
-        if let Body::Obstacle(obstacle) = body {
-            Some(obstacle)
-        } else {
-            None
-        }
-    };
-    state
-        .shown_panels()
-        .map_or_else(Some, |panels| panels.into_iter().find_map(|panel| in_panel(panel.body)))
+    match state.shown_panels() {
+        Err(obstacle) => Some(obstacle),
+        Ok(panels) => panels.into_iter().find_map(|panel| match panel.body {
+            Body::Obstacle(obstacle) => Some(obstacle),
+            _ => None,
+        }),
+    }
 }
 
 #[test]
@@ -98,7 +102,7 @@ pub fn text(block: &Block, notation: Notation) -> String {
             .collect(),
         Block::Index(entries) => entries
             .iter()
-            .map(|(_, code, is_current)| format!("{} {is_current}", code.text(notation)))
+            .map(|entry| format!("{} {}", entry.statement.text(notation), entry.is_shown))
             .collect(),
         Block::Status(inner) | Block::Selection(inner) | Block::Group(_, inner) => {
             inner.iter().map(|block| text(block, notation)).collect()
@@ -121,15 +125,18 @@ fn comes_back_from_its_link_at_every_step_and_no_two_steps_are_alike() {
     }
 }
 
+fn steps_with_composition(names: &str) -> usize {
+    each_view(&format!("level=2&names={names}"))
+        .into_iter()
+        .flat_map(steps)
+        .filter(|state| screen(state).contains('∘'))
+        .count()
+}
+
 #[test]
 fn has_no_composition_in_plain_names() {
-    let count = |names| {
-        let states = each_view(&format!("level=2&names={names}"))
-            .into_iter()
-            .flat_map(steps);
-        states.filter(|state| screen(state).contains('∘')).count()
-    };
-    assert_eq!((count("plain"), count("paper") > 10), (0, true));
+    assert_eq!(steps_with_composition("plain"), 0);
+    assert!(steps_with_composition("paper") > 10);
 }
 
 /// After a change that is meant, run this with `UPDATE_EXPECT=1` and look at the files.
@@ -146,7 +153,8 @@ fn looks_as_it_did() {
                 .text("proof")
                 .or(keys.text("exercise"))
                 .unwrap_or(panel.id.into());
-            let (folder, view) = (env!("CARGO_MANIFEST_DIR"), state.view().info().id);
+            let folder = env!("CARGO_MANIFEST_DIR");
+            let view = state.view().info().id;
             let path = format!("{folder}/tests/snapshots/{view}-{place}.svg");
             expect_test::expect_file![path].assert_eq(&svg);
         }

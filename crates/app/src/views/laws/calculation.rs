@@ -13,7 +13,7 @@ use crate::action::{Action, Move};
 use crate::draw::{Board, Context};
 use crate::prose::{Code, Notation, Prose, code, prose};
 use crate::session::Session;
-use crate::widgets::{Block, Button, ButtonStyle, CodeLine, TextStyle};
+use crate::widgets::{Block, Button, ButtonStyle, CodeLine, IndexEntry, TextStyle};
 
 /// An expression of more characters than this is too long to be the title of its own value.
 const LONGEST_TITLE: usize = 30;
@@ -185,8 +185,11 @@ impl<'a> Calculation<'a> {
     pub fn lines(&self) -> Block<'static> {
         let mut entries = Vec::new();
         for (index, line) in self.proof().lines.iter().enumerate() {
-            let is_on_show = index == self.step.line;
-            entries.push((self.button_to_line(index), line.code(), is_on_show));
+            entries.push(IndexEntry {
+                button: self.button_to_line(index),
+                statement: line.code(),
+                is_shown: index == self.step.line,
+            });
         }
         Block::Index(entries)
     }
