@@ -233,8 +233,8 @@ impl State {
         }
     }
 
-    /// Takes in a worker's reply. Only a few replies about Haskell are kept, but those that the view
-    /// needs, and those that are `also_needed`, are never dropped.
+    /// Takes in a worker's reply. Only a few replies about Haskell are kept, but those that the
+    /// view needs, and those that are `also_needed`, are never dropped.
     pub fn receive(
         &mut self,
         request: Rc<Request>,

@@ -1,3 +1,5 @@
+//! Opening the page, acting on it, and reading what it shows.
+
 use std::rc::Rc;
 
 use itertools::Itertools;
@@ -95,7 +97,8 @@ pub fn shown_ids(state: &State) -> Vec<&'static str> {
 }
 
 pub fn export(state: &State, export: &Export) -> Result<String, String> {
-    let (mut state, mut host) = (state.clone(), host());
+    let mut state = state.clone();
+    let mut host = host();
     loop {
         match export.attempt(&state) {
             Ok(source) => return Ok(source),

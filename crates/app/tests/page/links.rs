@@ -1,15 +1,16 @@
+//! What a link holds, and what becomes of one that is broken.
+
 use sublists::{Shape, Sublist};
-use sublists_app::Change;
+
 use sublists_app::draw::Target;
 use sublists_app::link::Keys;
 use sublists_app::prose::Notation;
 use sublists_app::session::{Drafts, Settings, Theme};
 use sublists_app::views::levels::Levels;
-use sublists_app::views::relatives::Relative;
-use sublists_app::views::relatives::Relatives;
+use sublists_app::views::relatives::{Relative, Relatives};
 use sublists_app::views::top_down::TopDown;
 use sublists_app::widgets::LevelSteps;
-use sublists_app::{Action, Move, Page, PageAction, State, link, share};
+use sublists_app::{Action, Change, Move, Page, PageAction, State, link, share};
 use sublists_problems::{Format, FullInput};
 
 use crate::common::{NEXT, act, act_on_page, host, open, open_page, settle_page, shown_ids};
@@ -65,9 +66,11 @@ fn each_action_has_its_keys() {
         ),
     ];
     for (actions, keys) in cases {
-        let (mut state, link) = (open(""), format!("problem=letters&xs=abcde&{keys}"));
+        let link = format!("problem=letters&xs=abcde&{keys}");
+        let mut state = open("");
         act(&mut state, actions);
-        assert_eq!([state.link(), open(&link).link()], [&*link; 2]);
+        assert_eq!(state.link(), link);
+        assert_eq!(open(&link).link(), link);
     }
 }
 
@@ -90,16 +93,15 @@ fn an_input_has_its_keys() {
         ..FullInput::default()
     };
     let keys = "problem=tsp&format=points&first=2&size=7&text=0%203%0A4%200";
-    assert_eq!((&*link::write_input(&input), link::read_input(keys)), (keys, input));
+    assert_eq!(link::write_input(&input), keys);
+    assert_eq!(link::read_input(keys), input);
 }
 
 #[test]
 fn a_link_may_set_up_a_view_that_it_does_not_open() {
     let mut state = open("view=up&array=1&by=half&part=nexus&merged=1&select=0,1");
-    assert_eq!(
-        (&state.notice, state.session.pinned),
-        (&None, Some(Target::Sublist(Sublist::whole(2))))
-    );
+    assert_eq!(state.notice, None);
+    assert_eq!(state.session.pinned, Some(Target::Sublist(Sublist::whole(2))));
     act(&mut state, [Action::Show("levels")]);
     assert!(state.link().ends_with("view=levels&by=half&array=1"));
 }

@@ -1,7 +1,7 @@
-use sublists_app::Action;
-use sublists_app::Change;
-use sublists_app::views::relatives::Relative;
-use sublists_app::views::relatives::Relatives;
+//! Choosing and maximising panels.
+
+use sublists_app::views::relatives::{Relative, Relatives};
+use sublists_app::{Action, Change};
 
 use crate::common::{act, open, shown_ids};
 
@@ -35,8 +35,10 @@ fn the_editor_opens_from_any_view_and_escape_closes_it() {
     for place in ["view=laws", "panels=trees", "max=lattice"] {
         let mut state = open(&format!("problem=tsp&{place}"));
         act(&mut state, [Action::ShowEditor]);
-        assert_eq!((shown_ids(&state), state.shows_editor()), (vec!["trees", "program"], true));
+        assert_eq!(shown_ids(&state), ["trees", "program"]);
+        assert!(state.shows_editor());
         act(&mut state, [Action::Escape]);
-        assert_eq!((shown_ids(&state).len(), state.shows_editor()), (4, false));
+        assert_eq!(shown_ids(&state).len(), 4);
+        assert!(!state.shows_editor());
     }
 }

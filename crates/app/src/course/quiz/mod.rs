@@ -77,8 +77,10 @@ impl Quiz {
     }
 
     pub fn apply(&mut self, action: QuizAction, state: &mut State) {
+        if action == QuizAction::Retry {
+            return state.session.retry();
+        }
         match self {
-            _ if action == QuizAction::Retry => state.session.retry(),
             Self::Practice(practice) => practice.apply(action, state),
             Self::Homework(homework) => homework.apply(action, state),
         }
@@ -86,7 +88,9 @@ impl Quiz {
 
     /// Sees an action of the page before it takes effect.
     pub fn observe(&self, action: &Action, drafts: &mut Drafts) {
-        if let (Self::Homework(homework), Action::Pin(Some(target))) = (self, action) {
+        if let Self::Homework(homework) = self
+            && let Action::Pin(Some(target)) = action
+        {
             homework.point_at(*target, drafts);
         }
     }

@@ -87,7 +87,7 @@ impl<'a> Layout<'a> {
         let about = self.session.about();
         let trees = trees.at(1, 0, 2.5).stacked_height(520);
         if self.is_editing {
-            // The editor takes the whole first column, so the lattice and the triangle get no place.
+            // The editor takes the first column, so the lattice and the triangle get no place.
             let width = if about.source == Source::Script { 3.5 } else { 2.5 };
             return vec![lattice, trees, pascal, program.at(0, 0, width)];
         }

@@ -75,7 +75,7 @@ impl Gradebook {
         book
     }
 
-    /// Gives the result a row unless it has one, and returns a remark if it or its name is a repeat.
+    /// Gives the result a row unless it has one. A repeated result or name gets a remark.
     fn add(&mut self, submission: Submission) -> Option<String> {
         let name = submission.name.clone();
         if self.submissions.contains(&submission) {
