@@ -12,7 +12,7 @@ use std::ops::ControlFlow;
 
 use self::deck::{DeckAction, Presentation};
 use self::lesson::{Lesson, LessonAction};
-pub use self::player::{Motion, Player};
+pub use self::player::Motion;
 use self::quiz::{Quiz, QuizAction};
 pub use self::side_panel::SidePanel;
 use crate::action::Action;
@@ -45,13 +45,11 @@ impl Course {
         let quiz = Quiz::read(keys, drafts).map(Self::Quiz);
         let course = quiz.or(deck).or(lesson);
 
-        let linked = match course.as_ref().and_then(Self::player) {
-            Some(player) => player.slide().read_destination(keys),
-            None => Destination::read(keys),
-        };
         let destination = match &course {
-            Some(Self::Quiz(quiz)) => quiz.destination().unwrap_or(linked),
-            _ => linked,
+            None => Destination::read(keys),
+            Some(Self::Deck(presentation)) => presentation.read_destination(keys),
+            Some(Self::Lesson(lesson)) => lesson.read_destination(keys),
+            Some(Self::Quiz(quiz)) => quiz.read_destination(keys),
         };
         (course, destination)
     }
@@ -78,11 +76,11 @@ impl Course {
         }
     }
 
-    /// What plays its slides, if it has any.
-    pub fn player(&self) -> Option<&Player> {
+    /// The index of the slide on show, if it has slides.
+    pub fn slide_index(&self) -> Option<usize> {
         match self {
-            Self::Deck(presentation) => Some(presentation.player()),
-            Self::Lesson(lesson) => Some(lesson.player()),
+            Self::Deck(presentation) => Some(presentation.index()),
+            Self::Lesson(lesson) => Some(lesson.index()),
             Self::Quiz(_) => None,
         }
     }

@@ -1,5 +1,6 @@
 //! Playing slides with a clicker.
 
+use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use itertools::{Itertools, chain};
@@ -11,9 +12,10 @@ use crate::session::Evaluation;
 use crate::state::State;
 use crate::widgets::Button;
 
-/// A slide among others, and how far it has been played.
+/// A slide among others, and how far it has been played. Any two counts of presses make sense
+/// together, so there is no wrong state.
 #[derive(Clone, Debug)]
-pub struct Player {
+pub struct Player<Visit> {
     slides: Rc<[Slide]>,
     /// Always the index of a slide.
     index: usize,
@@ -21,19 +23,8 @@ pub struct Player {
     played: usize,
     /// How many more have been made, and wait for the slide's input to be read.
     waiting: usize,
-}
-
-/// A slide, and how often Page Down has been pressed on it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Position {
-    pub index: usize,
-    pub presses: usize,
-}
-
-impl Position {
-    pub fn start_of(index: usize) -> Self {
-        Self { index, presses: 0 }
-    }
+    /// What the course knows about this visit to the slide. Each visit starts from the default.
+    pub visit: Visit,
 }
 
 /// Whether the steps that presses take are shown moving.
@@ -43,19 +34,20 @@ pub enum Motion {
     Skipped,
 }
 
-impl Player {
-    /// A player that has yet to make the presses of `position`, or `None` if it has no such slide.
-    pub(super) fn new(slides: Rc<[Slide]>, position: Position) -> Option<Self> {
-        let waiting = position.presses.min(slides.get(position.index)?.presses());
-        Some(Self { slides, index: position.index, played: 0, waiting })
+impl<Visit: Default> Player<Visit> {
+    /// A player that has yet to make so many `presses`, or `None` if there is no such slide.
+    pub fn new(slides: Rc<[Slide]>, index: usize, presses: usize) -> Option<Self> {
+        let waiting = presses.min(slides.get(index)?.presses());
+        Some(Self {
+            slides,
+            index,
+            played: 0,
+            waiting,
+            visit: Visit::default(),
+        })
     }
 
-    /// A player of the same slides at another position.
-    pub(super) fn at(&self, position: Position) -> Option<Self> {
-        Self::new(self.slides.clone(), position)
-    }
-
-    pub(super) fn slide(&self) -> &Slide {
+    pub fn slide(&self) -> &Slide {
         &self.slides[self.index]
     }
 
@@ -68,52 +60,71 @@ impl Player {
     }
 
     /// How often Page Down has been pressed on this slide.
-    pub(super) fn presses(&self) -> usize {
+    pub fn presses(&self) -> usize {
         self.played + self.waiting
     }
 
     /// Says that the picture already shows so many presses, and that no more are to come.
-    pub(super) fn set_played(&mut self, presses: usize) {
+    pub fn set_played(&mut self, presses: usize) {
         self.played = presses;
         self.waiting = 0;
     }
 
     /// Takes the page to the start of the slide.
-    pub(super) fn show(&self, state: &mut State) {
+    pub fn show(&self, state: &mut State) {
         let slide = self.slide();
         state.go_to(slide.destination.clone());
         let faults = chain!(slide.link_faults.iter().cloned(), state.level_fault()).collect_vec();
         state.notice = link::notice(&faults);
     }
 
-    /// Takes a press of Page Down, and says whether this slide had a use for it.
-    pub(super) fn press(&mut self, state: &State) -> bool {
+    /// Begins a visit to a slide, and breaks if there is no such slide.
+    pub fn visit_slide(
+        &mut self,
+        index: usize,
+        presses: usize,
+        state: &mut State,
+    ) -> ControlFlow<()> {
+        let Some(player) = Self::new(self.slides.clone(), index, presses) else {
+            return ControlFlow::Break(());
+        };
+        *self = player;
+        self.show(state);
+        ControlFlow::Continue(())
+    }
+
+    /// Plays on within the slide, and once it has no use for a press, goes to the next.
+    pub fn page_down(&mut self, state: &mut State) {
         let has_use = self.presses() < self.slide().presses()
             && (is_waiting_for_input(state) || self.next_action(state).is_some());
         if has_use {
             self.waiting += 1;
+        } else {
+            self.next_slide(state);
         }
-        has_use
     }
 
-    /// Where Page Up leads. Going back is playing a slide again, one press short.
-    pub(super) fn one_press_back(&self) -> Option<Position> {
-        match self.presses().checked_sub(1) {
-            Some(presses) => Some(Position { index: self.index, presses }),
-            None => {
-                let index = self.index.checked_sub(1)?;
-                Some(Position { index, presses: self.slides[index].presses() })
-            }
+    /// A clicker stays on the last slide, so that a press too many does no harm.
+    pub fn next_slide(&mut self, state: &mut State) {
+        _ = self.visit_slide(self.index + 1, 0, state);
+    }
+
+    /// Going back is playing a slide again, one press short.
+    pub fn page_up(&mut self, state: &mut State) {
+        if let Some(presses) = self.presses().checked_sub(1) {
+            _ = self.visit_slide(self.index, presses, state);
+        } else if let Some(index) = self.index.checked_sub(1) {
+            _ = self.visit_slide(index, self.slides[index].presses(), state);
         }
     }
 
     /// Whether an action is the very step that Page Down would have taken.
-    pub(super) fn is_own_step(&self, action: &Action) -> bool {
+    pub fn is_own_step(&self, action: &Action) -> bool {
         *action == Action::Move(Move::Next) && self.presses() < self.slide().steps
     }
 
     /// Keeps count of the steps that the user takes by other means than Page Down.
-    pub(super) fn observe(&mut self, action: &Action) {
+    pub fn observe(&mut self, action: &Action) {
         let presses = self.presses();
         match action {
             _ if self.is_own_step(action) => self.set_played(presses + 1),
@@ -126,7 +137,7 @@ impl Player {
     }
 
     /// Makes the presses that are waiting. Those that the view has no use for are forgotten.
-    pub(super) fn play_waiting(&mut self, state: &mut State, motion: Motion) {
+    pub fn play_waiting(&mut self, state: &mut State, motion: Motion) {
         while self.waiting > 0 && !is_waiting_for_input(state) {
             let Some(action) = self.next_action(state) else {
                 self.waiting = 0;
@@ -159,7 +170,7 @@ impl Player {
     }
 
     /// The buttons to the slide before and to the one after, whose index may be past the last.
-    pub(super) fn turn_buttons<A>(&self, show: fn(usize) -> A) -> [Button<A>; 2] {
+    pub fn turn_buttons<A>(&self, show: fn(usize) -> A) -> [Button<A>; 2] {
         let next = self.index + 1;
         let label = if next == self.slides.len() {
             "Finish"

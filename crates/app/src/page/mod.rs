@@ -72,7 +72,7 @@ impl Page {
 
     /// The index of the slide on show, in a deck or in the lesson.
     pub fn slide_index(&self) -> Option<usize> {
-        Some(self.course.as_ref()?.player()?.index())
+        self.course.as_ref()?.slide_index()
     }
 
     pub fn side_panel(&self) -> Option<SidePanel<CourseAction>> {

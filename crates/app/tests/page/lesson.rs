@@ -36,7 +36,7 @@ fn task(number: usize, page: &Page) -> Vec<Action> {
 }
 
 fn is_done(page: &Page) -> bool {
-    page.lesson().unwrap().is_task_done
+    page.lesson().unwrap().is_task_done()
 }
 
 #[test]

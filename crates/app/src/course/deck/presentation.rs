@@ -7,12 +7,12 @@ use super::file::{self, OwnSlide};
 use super::own::OwnDeck;
 use super::{paper, short};
 use crate::action::Action;
-use crate::course::player::{Motion, Player, Position};
+use crate::course::player::{Motion, Player};
 use crate::course::side_panel::SidePanel;
 use crate::course::slide::Slide;
 use crate::link::{self, Keys, Pair, optional, pair};
 use crate::session::Drafts;
-use crate::state::State;
+use crate::state::{Destination, State};
 use crate::widgets::{Block, TextStyle};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,7 +25,7 @@ pub enum Deck {
 impl Deck {
     /// The fragment of a link to its first slide.
     pub fn link(&self) -> String {
-        link::write(self.write(Position::start_of(0)))
+        link::write(self.write(0, 0))
     }
 
     fn slides(&self) -> Rc<[Slide]> {
@@ -44,7 +44,7 @@ impl Deck {
         }
     }
 
-    fn write(&self, Position { index, presses }: Position) -> Vec<Pair> {
+    fn write(&self, index: usize, presses: usize) -> Vec<Pair> {
         let name = match self {
             Self::Short => "short",
             Self::Paper => "paper",
@@ -93,17 +93,24 @@ pub enum DeckAction {
 #[derive(Clone, Debug)]
 pub struct Presentation {
     pub deck: Deck,
-    player: Player,
-    /// Whether the lecturer has changed the slide's picture, so that a link must spell it out.
-    has_strayed: bool,
+    player: Player<SlidePicture>,
+}
+
+/// Whether the picture on show is still the slide's own.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum SlidePicture {
+    #[default]
+    AsPlayed,
+    /// The lecturer has changed it, so a link must spell it out.
+    Changed,
 }
 
 impl Presentation {
     /// Shows the slide with this index, if the deck has it.
     pub fn start(deck: Deck, index: usize, state: &mut State) -> Option<Self> {
-        let player = Player::new(deck.slides(), Position::start_of(index))?;
+        let player = Player::new(deck.slides(), index, 0)?;
         player.show(state);
-        Some(Self { deck, player, has_strayed: false })
+        Some(Self { deck, player })
     }
 
     pub fn read(keys: &mut Keys, drafts: &Drafts) -> Option<Self> {
@@ -111,63 +118,48 @@ impl Presentation {
         let slides = deck.slides();
         let index = keys.number("slide", 1..=slides.len()).unwrap_or(1) - 1;
         let presses = keys.count("presses").unwrap_or(0);
-        let mut player = Player::new(slides, Position { index, presses })?;
-        let has_strayed = Slide::is_overridden_by(keys);
-        if has_strayed {
+        let mut player = Player::new(slides, index, presses)?;
+        if Slide::is_overridden_by(keys) {
+            player.visit = SlidePicture::Changed;
             // The link's own picture has those presses in it already.
             player.set_played(player.presses());
         }
-        Some(Self { deck, player, has_strayed })
+        Some(Self { deck, player })
     }
 
     pub fn write(&self) -> Vec<Pair> {
-        self.deck.write(Position {
-            index: self.player.index(),
-            presses: self.player.presses(),
-        })
+        self.deck.write(self.player.index(), self.player.presses())
     }
 
     pub fn implies_place(&self) -> bool {
-        !self.has_strayed
+        self.player.visit == SlidePicture::AsPlayed
     }
 
-    pub fn player(&self) -> &Player {
-        &self.player
+    pub fn index(&self) -> usize {
+        self.player.index()
+    }
+
+    /// Where the link that this was read from leads.
+    pub fn read_destination(&self, keys: &mut Keys) -> Destination {
+        self.player.slide().read_destination(keys)
     }
 
     pub fn apply(&mut self, action: DeckAction, state: &mut State) -> ControlFlow<()> {
         let DeckAction::ShowSlide(index) = action;
-        if index >= self.player.slide_count() {
-            return ControlFlow::Break(());
-        }
-        self.show(Position::start_of(index), state);
-        ControlFlow::Continue(())
+        self.player.visit_slide(index, 0, state)
     }
 
     pub fn page_down(&mut self, state: &mut State) {
-        if !self.player.press(state) {
-            self.show(Position::start_of(self.player.index() + 1), state);
-        }
+        self.player.page_down(state);
     }
 
     pub fn page_up(&mut self, state: &mut State) {
-        if let Some(position) = self.player.one_press_back() {
-            self.show(position, state);
-        }
-    }
-
-    /// Does nothing if there is no such slide.
-    fn show(&mut self, position: Position, state: &mut State) {
-        if let Some(player) = self.player.at(position) {
-            player.show(state);
-            self.player = player;
-            self.has_strayed = false;
-        }
+        self.player.page_up(state);
     }
 
     pub fn observe(&mut self, action: &Action) {
         if action.changes_the_picture() && !self.player.is_own_step(action) {
-            self.has_strayed = true;
+            self.player.visit = SlidePicture::Changed;
         }
         self.player.observe(action);
     }

@@ -11,9 +11,9 @@ use sublists_haskell::Exercise;
 use sublists_problems::{FullInput, catalogue};
 
 pub use self::steps::STEP_COUNT;
-use self::task::Task;
+use self::task::{Task, TaskState};
 pub use self::welcome::welcome;
-use super::player::{Motion, Player, Position};
+use super::player::{Motion, Player};
 use super::side_panel::SidePanel;
 use crate::action::Action;
 use crate::input::from_example;
@@ -41,11 +41,9 @@ pub enum LessonAction {
 
 #[derive(Clone, Debug)]
 pub struct Lesson {
-    player: Player,
+    player: Player<TaskState>,
     /// The task of each slide.
     tasks: Rc<[Task]>,
-    /// Whether the task of this step has been carried out. It stays so, whatever is done next.
-    pub is_task_done: bool,
 }
 
 impl Lesson {
@@ -71,8 +69,8 @@ impl Lesson {
 
     fn new(index: usize) -> Option<Self> {
         let (slides, tasks): (Vec<_>, Vec<_>) = steps::all().into_iter().unzip();
-        let player = Player::new(slides.into(), Position::start_of(index))?;
-        Some(Self { player, tasks: tasks.into(), is_task_done: false })
+        let player = Player::new(slides.into(), index, 0)?;
+        Some(Self { player, tasks: tasks.into() })
     }
 
     pub fn is_in(keys: &Keys) -> bool {
@@ -87,8 +85,17 @@ impl Lesson {
         vec![pair(KEY, self.number())]
     }
 
-    pub fn player(&self) -> &Player {
-        &self.player
+    pub fn index(&self) -> usize {
+        self.player.index()
+    }
+
+    /// Where the link that this was read from leads.
+    pub fn read_destination(&self, keys: &mut Keys) -> Destination {
+        self.player.slide().read_destination(keys)
+    }
+
+    pub fn is_task_done(&self) -> bool {
+        self.player.visit == TaskState::Done
     }
 
     /// The step on show, from 1.
@@ -102,11 +109,7 @@ impl Lesson {
 
     pub fn apply(&mut self, action: LessonAction, state: &mut State) -> ControlFlow<()> {
         let destination = match action {
-            LessonAction::ShowStep(STEP_COUNT..) => return ControlFlow::Break(()),
-            LessonAction::ShowStep(index) => {
-                self.show(Position::start_of(index), state);
-                return ControlFlow::Continue(());
-            }
+            LessonAction::ShowStep(index) => return self.player.visit_slide(index, 0, state),
             LessonAction::DeriveUp => Destination::list("abcde")
                 .level(2)
                 .showing(Laws::at_exercise(Exercise::Hole, None)),
@@ -121,24 +124,15 @@ impl Lesson {
 
     /// Page Down does the task for the student, and goes on once it is done.
     pub fn page_down(&mut self, state: &mut State) {
-        if self.is_task_done || !self.player.press(state) {
-            self.show(Position::start_of(self.player.index() + 1), state);
+        if self.is_task_done() {
+            self.player.next_slide(state);
+        } else {
+            self.player.page_down(state);
         }
     }
 
     pub fn page_up(&mut self, state: &mut State) {
-        if let Some(position) = self.player.one_press_back() {
-            self.show(position, state);
-        }
-    }
-
-    /// Does nothing if there is no such step.
-    fn show(&mut self, position: Position, state: &mut State) {
-        if let Some(player) = self.player.at(position) {
-            player.show(state);
-            self.player = player;
-            self.is_task_done = false;
-        }
+        self.player.page_up(state);
     }
 
     pub fn observe(&mut self, action: &Action) {
@@ -149,13 +143,13 @@ impl Lesson {
         self.player.play_waiting(state, motion);
         // The picture of an earlier input, which shows while this one is read, does not count.
         if state.session.own_run().is_some() && (self.task().is_done)(state) {
-            self.is_task_done = true;
+            self.player.visit = TaskState::Done;
         }
     }
 
     pub fn side_panel(&self, session: &Session) -> SidePanel<LessonAction> {
         let slide = self.player.slide();
-        let task_style = if self.is_task_done {
+        let task_style = if self.is_task_done() {
             TextStyle::TaskDone
         } else {
             TextStyle::Task
@@ -169,7 +163,7 @@ impl Lesson {
             blocks.push(Block::group("choices", ways_on()));
         }
         let [back, mut onward] = self.player.turn_buttons(LessonAction::ShowStep);
-        if self.is_task_done {
+        if self.is_task_done() {
             onward.style = ButtonStyle::Primary;
         }
         blocks.push(Block::group("turns", [back, onward]));
@@ -183,7 +177,7 @@ impl Lesson {
 
     fn verdict(&self, session: &Session) -> Option<Prose> {
         let task = self.task();
-        if self.is_task_done {
+        if self.is_task_done() {
             Some(prose!({"Done."} " " (task.moral.clone())))
         } else if session.pinned.is_some() {
             task.wrong_selection.map(Prose::from)

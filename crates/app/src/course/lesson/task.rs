@@ -11,3 +11,11 @@ pub struct Task {
     pub wrong_selection: Option<&'static str>,
     pub is_done: fn(&State) -> bool,
 }
+
+/// Once a task is done it stays done, whatever the student does next on that step.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum TaskState {
+    #[default]
+    Open,
+    Done,
+}

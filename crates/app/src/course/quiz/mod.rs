@@ -60,11 +60,13 @@ impl Quiz {
         matches!(self, Self::Homework(_))
     }
 
-    /// Where the page must be, for a quiz that has inputs of its own.
-    pub fn destination(&self) -> Option<Destination> {
+    /// Where the link that this was read from leads.
+    pub fn read_destination(&self, keys: &mut Keys) -> Destination {
+        // Homework has inputs of its own, but the link's keys are taken all the same.
+        let linked = Destination::read(keys);
         match self {
-            Self::Practice(_) => None,
-            Self::Homework(homework) => Some(homework.destination()),
+            Self::Practice(_) => linked,
+            Self::Homework(homework) => homework.destination(),
         }
     }
 
