@@ -20,5 +20,5 @@ pub mod views;
 pub mod widgets;
 
 pub use action::{Action, ActionKind, Change, Move};
-pub use page::{Address, Dialog, Page, PageAction, PageActionKind};
+pub use page::{Dialog, Page, PageAction, PageActionKind, PageAddress};
 pub use state::{Alert, Destination, Drawing, PanelSwitch, State};

@@ -9,7 +9,7 @@ use sublists_problems::{
     read_problem_without_scripts,
 };
 
-use crate::protocol::{Question, Reply, Request};
+use crate::protocol::{Reply, Request, WorkerQuestion};
 use crate::question::{
     Check, Decode, Evaluate, Explain, FileText, Level, Mark, MarkAll, Race, Read, Solve, Tabulate,
     Values,

@@ -12,7 +12,7 @@ use crate::question::{
 };
 
 /// Something that a worker can be asked, paired with the type of its reply.
-pub trait Question: Into<Request> {
+pub trait WorkerQuestion: Into<Request> {
     type Reply;
 
     /// Packs a reply to this question for the way back to the page.
@@ -26,7 +26,7 @@ pub trait Question: Into<Request> {
 }
 
 /// Declares [`Request`] and `AnyReply` with a variant for each question, and implements
-/// [`Question`] for each.
+/// [`WorkerQuestion`] for each.
 macro_rules! questions {
     ($($question:ident => $reply:ty,)*) => {
         /// A question of any kind.
@@ -47,7 +47,7 @@ macro_rules! questions {
                 }
             }
 
-            impl Question for $question {
+            impl WorkerQuestion for $question {
                 type Reply = $reply;
 
                 fn pack(reply: $reply) -> Reply {
@@ -87,7 +87,7 @@ questions! {
     MarkAll => Vec<bool>,
 }
 
-/// The reply to a question of any kind. [`Question::unpack`] gives it its own type again.
+/// The reply to a question of any kind. [`WorkerQuestion::unpack`] gives it its own type again.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reply(Box<AnyReply>);
 

@@ -1,6 +1,6 @@
 use sublists_problems::{Fault, FullInput};
 use sublists_worker::question::{Evaluate, Level, Read, Solve, Tabulate};
-use sublists_worker::{Host, Question, unexpected_reply};
+use sublists_worker::{Host, WorkerQuestion, unexpected_reply};
 
 fn small_host() -> Host {
     Host::new(|| 0.0)
@@ -27,7 +27,7 @@ fn script(xs: &str, script: &str) -> FullInput {
 }
 
 /// The reply, and the levels that were reported on the way.
-fn ask<Q: Question>(host: &mut Host, question: Q) -> (Result<Q::Reply, Fault>, Vec<usize>) {
+fn ask<Q: WorkerQuestion>(host: &mut Host, question: Q) -> (Result<Q::Reply, Fault>, Vec<usize>) {
     let mut levels = Vec::new();
     let reply = host.answer(&question.into(), &mut |progress| levels.push(progress.done));
     (reply.and_then(Q::unpack), levels)

@@ -11,7 +11,7 @@ use crate::browser::worker::{self, Worker};
 
 /// What `solve` resolves with.
 #[derive(Serialize)]
-struct SolveResult {
+struct JsAnswer {
     value: String,
     witness: Option<Vec<usize>>,
     notes: Vec<String>,
@@ -19,7 +19,7 @@ struct SolveResult {
 
 /// What `check` resolves with.
 #[derive(Serialize)]
-struct CheckResult {
+struct JsVerdict {
     right: bool,
     message: String,
 }
@@ -31,7 +31,7 @@ pub async fn solve(argument: &JsValue) -> Result<JsValue, String> {
     let worker = Worker::spawn(worker::name_for(&read.clone().into()));
     let reading = worker.ask(read).await?;
     let solution = worker.ask(question::Solve { input }).await?.solution;
-    Ok(to_js(&SolveResult {
+    Ok(to_js(&JsAnswer {
         value: solution.value,
         witness: solution.witness,
         notes: reading.remarks.doubts,
@@ -62,5 +62,5 @@ pub async fn check(argument: &JsValue) -> Result<JsValue, String> {
         }
         None => verdict.message,
     };
-    Ok(to_js(&CheckResult { right: verdict.right, message }))
+    Ok(to_js(&JsVerdict { right: verdict.right, message }))
 }

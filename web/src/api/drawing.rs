@@ -17,7 +17,7 @@ use crate::browser::js::to_js;
 use crate::browser::{downloads, worker};
 
 #[derive(Serialize)]
-struct Tip {
+struct JsTip {
     positions: Vec<usize>,
     label: String,
     value: String,
@@ -73,10 +73,10 @@ pub async fn level(argument: &JsValue) -> Result<JsValue, String> {
     let run = page.state.session.run().ok_or("Nothing is drawn.")?;
     let input = FullInput::clone(&run.input);
     let values = worker::ask_once(question::Level { input, k: shape.k() }).await?;
-    let tips: Vec<Tip> = shape
+    let tips: Vec<JsTip> = shape
         .sublists()
         .zip(values)
-        .map(|(sublist, value)| Tip {
+        .map(|(sublist, value)| JsTip {
             positions: sublist.positions().collect(),
             label: run.names.spelled_out(sublist),
             value,

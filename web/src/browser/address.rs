@@ -9,7 +9,7 @@ use gloo_events::EventListener;
 use gloo_timers::future::TimeoutFuture;
 use gloo_utils::{history, window};
 use sublists_app::link::{self, Keys};
-use sublists_app::{Address, Page, PageAction};
+use sublists_app::{Page, PageAction, PageAddress};
 use wasm_bindgen_futures::spawn_local;
 
 use super::events::{CurrentPage, on};
@@ -83,7 +83,7 @@ impl AddressBar {
 async fn drain(queue: Rc<RefCell<Queue>>) {
     TimeoutFuture::new(MILLIS_BEFORE_UPDATE).await;
     while let Some(page) = take_waiting(&queue) {
-        let Address { fragment, leaves_out_input } = page.address();
+        let PageAddress { fragment, leaves_out_input } = page.address();
         let held = leaves_out_input.then(|| link::write_input(page.state.session.input()));
         _ = history().replace_state_with_url(&held.into(), "", Some(&format!("#{fragment}")));
         TimeoutFuture::new(MILLIS_BETWEEN_UPDATES).await;

@@ -13,13 +13,13 @@ use super::js::{field, to_js};
 /// The message that tells the host where the page is. The host may have any origin, so it is told
 /// the level and nothing of the data.
 #[derive(PartialEq, serde::Serialize)]
-struct Report {
+struct LevelReport {
     sublists: &'static str,
     level: usize,
     levels: usize,
 }
 
-impl Report {
+impl LevelReport {
     fn of(state: &State) -> Self {
         Self {
             sublists: "at",
@@ -70,8 +70,8 @@ fn command(page: &Page, message: &JsValue) -> Option<PageAction> {
 
 /// Tells the host the level, when there is first a picture and whenever it changes.
 pub fn report(before: Option<&State>, state: &State) {
-    let report = Report::of(state);
-    let is_news = before.is_none_or(|before| Report::of(before) != report);
+    let report = LevelReport::of(state);
+    let is_news = before.is_none_or(|before| LevelReport::of(before) != report);
     if state.session.settings.embed
         && state.session.run().is_some()
         && is_news

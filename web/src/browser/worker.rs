@@ -6,7 +6,7 @@ use std::rc::{Rc, Weak};
 use gloo_events::{EventListener, EventListenerOptions};
 use js_sys::{Promise, Uint8Array};
 use sublists_problems::Fault;
-use sublists_worker::{Question, Reply, Request, Response, unexpected_reply};
+use sublists_worker::{Reply, Request, Response, WorkerQuestion, unexpected_reply};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Event, MessageEvent};
@@ -181,7 +181,7 @@ impl Worker {
     }
 
     /// Asks a question and waits for its reply.
-    pub async fn ask<Q: Question>(&self, question: Q) -> Result<Q::Reply, String> {
+    pub async fn ask<Q: WorkerQuestion>(&self, question: Q) -> Result<Q::Reply, String> {
         let reply = self.answer(&question.into()).await?;
         Q::unpack(reply).map_err(|fault| fault.message)
     }
@@ -208,7 +208,7 @@ impl Worker {
 }
 
 /// Asks a worker of its own, so that nothing on the page waits and its memory is returned.
-pub async fn ask_once<Q: Question>(question: Q) -> Result<Q::Reply, String> {
+pub async fn ask_once<Q: WorkerQuestion>(question: Q) -> Result<Q::Reply, String> {
     let request = question.into();
     let reply = Worker::spawn(name_for(&request)).answer(&request).await?;
     Q::unpack(reply).map_err(|fault| fault.message)

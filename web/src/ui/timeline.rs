@@ -1,7 +1,7 @@
 //! The levels of the run, and a slider for the views that take finer steps.
 
 use sublists_app::prose::Code;
-use sublists_app::widgets::{Controls, Steps, Timeline};
+use sublists_app::widgets::{Controls, StepPosition, Timeline};
 use sublists_app::{Action, Move};
 use yew::prelude::*;
 
@@ -70,7 +70,7 @@ fn code_for(level: usize) -> Code {
     }
 }
 
-fn slider(page: &PageHandle, steps: Steps) -> Html {
+fn slider(page: &PageHandle, steps: StepPosition) -> Html {
     let oninput = page.callback(|event: InputEvent| {
         Action::Move(Move::ToStep(typed(&event).parse().unwrap_or(0)))
     });

@@ -12,7 +12,7 @@ use std::ops::ControlFlow;
 
 use self::deck::{DeckAction, Presentation};
 use self::lesson::{Lesson, LessonAction};
-pub use self::player::Motion;
+pub use self::player::Pace;
 use self::quiz::{Quiz, QuizAction};
 pub use self::side_panel::SidePanel;
 use crate::action::Action;
@@ -111,10 +111,10 @@ impl Course {
     }
 
     /// Does whatever the state has become ready for.
-    pub fn follow(&mut self, state: &mut State, motion: Motion) {
+    pub fn follow(&mut self, state: &mut State, pace: Pace) {
         match self {
-            Self::Deck(presentation) => presentation.follow(state, motion),
-            Self::Lesson(lesson) => lesson.follow(state, motion),
+            Self::Deck(presentation) => presentation.follow(state, pace),
+            Self::Lesson(lesson) => lesson.follow(state, pace),
             Self::Quiz(quiz) => quiz.follow(state),
         }
     }

@@ -29,9 +29,9 @@ pub struct Player<Visit> {
 
 /// Whether the steps that presses take are shown moving.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Motion {
+pub enum Pace {
     Animated,
-    Skipped,
+    Instant,
 }
 
 impl<Visit: Default> Player<Visit> {
@@ -137,7 +137,7 @@ impl<Visit: Default> Player<Visit> {
     }
 
     /// Makes the presses that are waiting. Those that the view has no use for are forgotten.
-    pub fn play_waiting(&mut self, state: &mut State, motion: Motion) {
+    pub fn play_waiting(&mut self, state: &mut State, pace: Pace) {
         while self.waiting > 0 && !is_waiting_for_input(state) {
             let Some(action) = self.next_action(state) else {
                 self.waiting = 0;
@@ -146,7 +146,7 @@ impl<Visit: Default> Player<Visit> {
             self.waiting -= 1;
             self.played += 1;
             state.apply(action);
-            if motion == Motion::Skipped {
+            if pace == Pace::Instant {
                 state.session.playback.skip_animation();
             }
         }

@@ -4,14 +4,14 @@ use std::rc::Rc;
 
 use super::Page;
 use crate::course::deck::OwnDeck;
-use crate::course::{Course, Motion};
+use crate::course::{Course, Pace};
 use crate::link::{self, Keys, Pair};
 use crate::session::{Drafts, Settings};
 use crate::state::State;
 
 /// What the address bar shows.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Address {
+pub struct PageAddress {
     /// The fragment, without its `#`.
     pub fragment: String,
     /// Whether the input is too long for the address bar, so that the browser must hold it.
@@ -32,7 +32,7 @@ impl Page {
             is_welcoming,
         };
         page.read_settings_and_report_faults(keys);
-        page.follow_course(Motion::Skipped);
+        page.follow_course(Pace::Instant);
         page
     }
 
@@ -76,13 +76,13 @@ impl Page {
         }
     }
 
-    pub fn address(&self) -> Address {
+    pub fn address(&self) -> PageAddress {
         if !self.is_place_implied()
             && let Some(fragment) = self.state.abridged_link_with(self.settings_and_course())
         {
-            return Address { fragment, leaves_out_input: true };
+            return PageAddress { fragment, leaves_out_input: true };
         }
-        Address { fragment: self.link(), leaves_out_input: false }
+        PageAddress { fragment: self.link(), leaves_out_input: false }
     }
 
     fn is_place_implied(&self) -> bool {

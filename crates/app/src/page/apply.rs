@@ -9,16 +9,16 @@ use crate::course::deck::Presentation;
 use crate::course::lesson::Lesson;
 use crate::course::quiz::homework::Gradebook;
 use crate::course::quiz::{Practice, Quiz};
-use crate::course::{Course, CourseAction, Motion};
+use crate::course::{Course, CourseAction, Pace};
 use crate::session::QuestionState;
 use crate::views::ViewId;
 
 impl Page {
     pub fn apply(&mut self, action: PageAction) {
         // Presses that had to wait, or that a link or Page Up replays, are not animated.
-        let motion = match action {
-            PageAction::PageDown => Motion::Animated,
-            _ => Motion::Skipped,
+        let pace = match action {
+            PageAction::PageDown => Pace::Animated,
+            _ => Pace::Instant,
         };
         match action {
             PageAction::State(action) => self.apply_to_state(action),
@@ -60,7 +60,7 @@ impl Page {
             PageAction::EditDeck(edit) => self.own_deck.edit(edit, &mut self.state.session.drafts),
             PageAction::MarkResults(pasted) => self.gradebook = Rc::new(Gradebook::new(&pasted)),
         }
-        self.follow_course(motion);
+        self.follow_course(pace);
     }
 
     fn apply_to_state(&mut self, action: Action) {
@@ -125,7 +125,7 @@ impl Page {
 
     /// Lets the course see what has changed: a press may take effect, a task may be done, or a
     /// question may be ready.
-    pub(super) fn follow_course(&mut self, motion: Motion) {
+    pub(super) fn follow_course(&mut self, pace: Pace) {
         if self.course.is_some()
             || self.state.views.shown != ViewId::default()
             || self.state.session.settings.present
@@ -135,7 +135,7 @@ impl Page {
         // A quiz sets this again, and no question outlasts its quiz.
         self.state.session.question = QuestionState::None;
         if let Some(course) = &mut self.course {
-            course.follow(&mut self.state, motion);
+            course.follow(&mut self.state, pace);
         }
     }
 }

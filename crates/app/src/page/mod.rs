@@ -9,7 +9,7 @@ use std::rc::Rc;
 use sublists_worker::Request;
 
 pub use self::action::{Dialog, PageAction, PageActionKind};
-pub use self::address::Address;
+pub use self::address::PageAddress;
 use crate::course::deck::{OwnDeck, Presentation};
 use crate::course::lesson::{self, Lesson};
 use crate::course::quiz::Quiz;

@@ -2,10 +2,10 @@ use std::rc::Rc;
 
 /// The user's own work that is kept between visits, by name. `docs/links.md` lists the names.
 #[derive(Clone, Debug, Default)]
-pub struct Drafts(Vec<Draft>);
+pub struct Drafts(Vec<NamedText>);
 
 #[derive(Clone, Debug)]
-struct Draft {
+struct NamedText {
     name: String,
     text: Rc<str>,
 }
@@ -28,7 +28,7 @@ impl Drafts {
 
     pub fn set(&mut self, name: &str, text: &str) {
         self.0.retain(|draft| draft.name != name);
-        self.0.push(Draft { name: name.into(), text: text.into() });
+        self.0.push(NamedText { name: name.into(), text: text.into() });
     }
 
     /// The name and the text of each draft that has been set since `earlier` was cloned.

@@ -6,7 +6,7 @@ use sublists::Sublist;
 use sublists_problems::output::Reading;
 use sublists_problems::{Fault, Field, FullInput, MAX_DRAWN, list};
 use sublists_worker::question::{Explain, Read, Tabulate, Values};
-use sublists_worker::{Question, Reply, Request};
+use sublists_worker::{Reply, Request, WorkerQuestion};
 
 use super::run::Run;
 use crate::input::{first_example, problem_of};

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use sublists_problems::Fault;
-use sublists_worker::{Question, Reply, Request};
+use sublists_worker::{Reply, Request, WorkerQuestion};
 
 /// How many replies are kept. It is more than a view needs at once, so going back seldom waits.
 const KEPT: usize = 16;
@@ -20,7 +20,7 @@ struct Entry {
 
 impl Results {
     /// The reply to `question`, if it has arrived.
-    pub fn get<Q: Question>(&self, question: Q) -> Option<Result<&Q::Reply, &Fault>> {
+    pub fn get<Q: WorkerQuestion>(&self, question: Q) -> Option<Result<&Q::Reply, &Fault>> {
         match &self.find(&question.into())?.reply {
             Ok(reply) => Q::peek(reply).map(Ok),
             Err(fault) => Some(Err(fault)),

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use sublists_problems::output::{Progress, Raced, Solved};
 use sublists_problems::{Fault, FullInput};
 use sublists_worker::question::{Check, Race, Solve};
-use sublists_worker::{Question, Reply, Request};
+use sublists_worker::{Reply, Request, WorkerQuestion};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Computation {

@@ -19,14 +19,14 @@ pub struct Controls {
     /// The buttons that choose among the view's parts, above the panels.
     pub parts: Vec<Button>,
     pub timeline: Option<Timeline>,
-    pub slider: Option<Steps>,
+    pub slider: Option<StepPosition>,
     /// Whether Next moves by half a level, in a view where it can.
     pub by_half: Option<bool>,
 }
 
 /// A step among others, which count from 0 to `last`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Steps {
+pub struct StepPosition {
     pub current: u64,
     pub last: u64,
 }
@@ -44,7 +44,7 @@ pub struct Timeline {
 
 impl Controls {
     /// The controls of a view that numbers its steps.
-    pub fn by_step(unit: &'static str, steps: Steps, pause_millis: f64) -> Self {
+    pub fn by_step(unit: &'static str, steps: StepPosition, pause_millis: f64) -> Self {
         Self {
             unit,
             can_go_back: steps.current > 0,
@@ -55,7 +55,7 @@ impl Controls {
     }
 }
 
-impl Steps {
+impl StepPosition {
     /// Where a move leads. A move to another level stays at the current step.
     pub fn after(self, movement: Move) -> u64 {
         match movement {

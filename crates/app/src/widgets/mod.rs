@@ -14,7 +14,7 @@ pub mod selection;
 
 pub use self::block::{Block, CodeLine, IndexEntry, TextStyle};
 pub use self::button::{Button, ButtonStyle};
-pub use self::controls::{Controls, Steps, Timeline};
+pub use self::controls::{Controls, StepPosition, Timeline};
 pub use self::field::Field;
 pub use self::level_steps::LevelSteps;
 pub use self::obstacle::Obstacle;

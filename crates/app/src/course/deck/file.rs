@@ -85,7 +85,7 @@ pub fn read(text: &str) -> Result<Vec<OwnSlide>, String> {
     let (_, header) = lines.next().unwrap_or_default();
     check_header(header)?;
 
-    let mut reader = Reader::default();
+    let mut reader = DeckReader::default();
     for (number, line) in lines {
         reader
             .read_line(line)
@@ -106,13 +106,13 @@ fn check_header(line: &str) -> Result<(), String> {
 }
 
 #[derive(Default)]
-struct Reader {
+struct DeckReader {
     slides: Vec<OwnSlide>,
     /// Whether the last slide has had a `text:` line. Its text cannot tell, as a line may be empty.
     has_text: bool,
 }
 
-impl Reader {
+impl DeckReader {
     fn read_line(&mut self, line: &str) -> Result<(), String> {
         let (key, value) = line.trim_start().split_once(':').unwrap_or_default();
         let value = value.strip_prefix(' ').unwrap_or(value);

@@ -7,7 +7,7 @@ use super::file::{self, OwnSlide};
 use super::own::OwnDeck;
 use super::{paper, short};
 use crate::action::Action;
-use crate::course::player::{Motion, Player};
+use crate::course::player::{Pace, Player};
 use crate::course::side_panel::SidePanel;
 use crate::course::slide::Slide;
 use crate::link::{self, Keys, Pair, optional, pair};
@@ -164,8 +164,8 @@ impl Presentation {
         self.player.observe(action);
     }
 
-    pub fn follow(&mut self, state: &mut State, motion: Motion) {
-        self.player.play_waiting(state, motion);
+    pub fn follow(&mut self, state: &mut State, pace: Pace) {
+        self.player.play_waiting(state, pace);
     }
 
     pub fn side_panel(&self) -> SidePanel<DeckAction> {

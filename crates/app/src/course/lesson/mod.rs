@@ -11,9 +11,9 @@ use sublists_haskell::Exercise;
 use sublists_problems::{FullInput, catalogue};
 
 pub use self::steps::STEP_COUNT;
-use self::task::{Task, TaskState};
+use self::task::{LessonTask, TaskState};
 pub use self::welcome::welcome;
-use super::player::{Motion, Player};
+use super::player::{Pace, Player};
 use super::side_panel::SidePanel;
 use crate::action::Action;
 use crate::input::from_example;
@@ -43,7 +43,7 @@ pub enum LessonAction {
 pub struct Lesson {
     player: Player<TaskState>,
     /// The task of each slide.
-    tasks: Rc<[Task]>,
+    tasks: Rc<[LessonTask]>,
 }
 
 impl Lesson {
@@ -103,7 +103,7 @@ impl Lesson {
         self.player.index() + 1
     }
 
-    fn task(&self) -> &Task {
+    fn task(&self) -> &LessonTask {
         &self.tasks[self.player.index()]
     }
 
@@ -139,8 +139,8 @@ impl Lesson {
         self.player.observe(action);
     }
 
-    pub fn follow(&mut self, state: &mut State, motion: Motion) {
-        self.player.play_waiting(state, motion);
+    pub fn follow(&mut self, state: &mut State, pace: Pace) {
+        self.player.play_waiting(state, pace);
         // The picture of an earlier input, which shows while this one is read, does not count.
         if state.session.own_run().is_some() && (self.task().is_done)(state) {
             self.player.visit = TaskState::Done;

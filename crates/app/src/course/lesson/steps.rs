@@ -5,7 +5,7 @@
 
 use sublists::{Shape, cost};
 
-use super::task::Task;
+use super::task::LessonTask;
 use crate::action::{Action, Change};
 use crate::course::slide::Slide;
 use crate::draw::Target;
@@ -22,7 +22,7 @@ pub const STEP_COUNT: usize = 13;
 const PANELS_OF_UP: &[&str] = &["up", "clauses", "result"];
 
 /// Links name these steps by number, so their order is fixed.
-pub fn all() -> [(Slide, Task); STEP_COUNT] {
+pub fn all() -> [(Slide, LessonTask); STEP_COUNT] {
     [
         a_real_problem(),
         one_rule(),
@@ -54,7 +54,7 @@ fn is_at_the_end_of_up(state: &State) -> bool {
     steps.current > 0 && steps.current == steps.last
 }
 
-fn a_real_problem() -> (Slide, Task) {
+fn a_real_problem() -> (Slide, LessonTask) {
     let slide = Slide::new(
         "A real problem",
         "Each cook must take one dish, and we want the least time in all. Trying every pairing \
@@ -62,7 +62,7 @@ fn a_real_problem() -> (Slide, Task) {
         starting from groups of one.",
         Destination::example("assignment").panels(&["lattice", "program"]),
     );
-    let task = Task {
+    let task = LessonTask {
         text: prose!("Press " {"Next level"} " until the answer appears."),
         moral: prose!(
             "Each box is a " {"sublist"} " of the cooks, with its best time. The filled boxes show \
@@ -77,7 +77,7 @@ fn a_real_problem() -> (Slide, Task) {
     (slide.steps(4), task)
 }
 
-fn one_rule() -> (Slide, Task) {
+fn one_rule() -> (Slide, LessonTask) {
     let slide = Slide::new(
         "One rule makes every value",
         prose!(
@@ -90,7 +90,7 @@ fn one_rule() -> (Slide, Task) {
             .showing(Levels::on_tab(Tab::Story))
             .panels(&["lattice", "program"]),
     );
-    let task = Task {
+    let task = LessonTask {
         text: prose!(
             "Select a box on level 3: click it, or Tab to the lattice and press an arrow key."
         ),
@@ -104,7 +104,7 @@ fn one_rule() -> (Slide, Task) {
     (slide.last_press(Action::Pin(Some(sublist(&[0, 2, 4])))), task)
 }
 
-fn top_down_repeats_itself() -> (Slide, Task) {
+fn top_down_repeats_itself() -> (Slide, LessonTask) {
     let slide = Slide::new(
         "Top-down repeats itself",
         prose!(
@@ -115,7 +115,7 @@ fn top_down_repeats_itself() -> (Slide, Task) {
             .showing(TopDown::default())
             .panels(&["calltree"]),
     );
-    let task = Task {
+    let task = LessonTask {
         text: prose!("Press " {"Next call"} " until a call is crossed out."),
         moral: prose!(
             "That call had been made before. On 8 elements, top-down calls " ["g"]
@@ -127,7 +127,7 @@ fn top_down_repeats_itself() -> (Slide, Task) {
     (slide.steps(6), task)
 }
 
-fn the_lattice() -> (Slide, Task) {
+fn the_lattice() -> (Slide, LessonTask) {
     let slide = Slide::new(
         "The lattice",
         "These are all 41 calls. Only 15 of them are different.",
@@ -135,7 +135,7 @@ fn the_lattice() -> (Slide, Task) {
             .showing(TopDown::at_last_call(4))
             .panels(&["calltree"]),
     );
-    let task = Task {
+    let task = LessonTask {
         text: prose!("Press " {"Merge copies"} "."),
         moral: prose!(
             "Now each sublist stands once, on the " {"level"} " of its length. A level needs only \
@@ -147,7 +147,7 @@ fn the_lattice() -> (Slide, Task) {
     (slide.last_press(Change::Switch(TopDown::MERGED, true)), task)
 }
 
-fn a_level_as_a_tree() -> (Slide, Task) {
+fn a_level_as_a_tree() -> (Slide, LessonTask) {
     const B_AND_D: &[usize] = &[1, 3];
     let slide = Slide::new(
         "A level as a tree",
@@ -156,7 +156,7 @@ fn a_level_as_a_tree() -> (Slide, Task) {
         drops it.",
         Destination::list("abcde").level(2).panels(&["trees"]),
     );
-    let task = Task {
+    let task = LessonTask {
         text: prose!(
             "In the upper tree, drop " ["a"] ", keep " ["b"] ", drop " ["c"] " and keep " ["d"]
             ". Select the tip you reach, by clicking or with Tab and the arrow keys."
@@ -170,7 +170,7 @@ fn a_level_as_a_tree() -> (Slide, Task) {
     (slide.last_press(Action::Pin(Some(sublist(B_AND_D)))), task)
 }
 
-fn two_halves() -> (Slide, Task) {
+fn two_halves() -> (Slide, LessonTask) {
     let slide = Slide::new(
         "A step has two halves",
         prose!(
@@ -183,7 +183,7 @@ fn two_halves() -> (Slide, Task) {
             .showing(Levels::by_halves())
             .panels(&["trees"]),
     );
-    let task = Task {
+    let task = LessonTask {
         text: prose!("Press " {"Next half"} ", look at the lists, and press it again."),
         moral: prose!(
             "Each list held exactly the immediate sublists of its tip. " ["up"]
@@ -198,7 +198,7 @@ fn two_halves() -> (Slide, Task) {
     (slide.steps(2), task)
 }
 
-fn a_tip_on_the_right() -> (Slide, Task) {
+fn a_tip_on_the_right() -> (Slide, LessonTask) {
     let slide = Slide::new(
         "Clauses 1 and 2: a tip on the right",
         prose!(
@@ -211,7 +211,7 @@ fn a_tip_on_the_right() -> (Slide, Task) {
             .showing(InsideUp::gradual())
             .panels(PANELS_OF_UP),
     );
-    let task = Task {
+    let task = LessonTask {
         text: prose!("Press " {"Next step"} " until " ["up"] " is done."),
         moral: prose!(
             "Two tips start a list, and each further tip on the right joins its end. In the \
@@ -224,7 +224,7 @@ fn a_tip_on_the_right() -> (Slide, Task) {
     (slide.steps(4), task)
 }
 
-fn a_tip_on_the_left() -> (Slide, Task) {
+fn a_tip_on_the_left() -> (Slide, LessonTask) {
     let slide = Slide::new(
         "Clause 3: a tip on the left",
         prose!(
@@ -236,7 +236,7 @@ fn a_tip_on_the_left() -> (Slide, Task) {
             .showing(InsideUp::gradual())
             .panels(PANELS_OF_UP),
     );
-    let task = Task {
+    let task = LessonTask {
         text: prose!("Press " {"Next step"} " until " ["up"] " is done."),
         moral: prose!(
             "The tip is paired with everything to its right. Then " ["up"] " goes on without it."
@@ -247,7 +247,7 @@ fn a_tip_on_the_left() -> (Slide, Task) {
     (slide.steps(4), task)
 }
 
-fn the_zip() -> (Slide, Task) {
+fn the_zip() -> (Slide, LessonTask) {
     const UP_T_HAS_RETURNED: u64 = 6;
     let slide = Slide::new(
         "Clause 4: the zip",
@@ -262,7 +262,7 @@ fn the_zip() -> (Slide, Task) {
             .showing(InsideUp::at_step(UP_T_HAS_RETURNED))
             .panels(PANELS_OF_UP),
     );
-    let task = Task {
+    let task = LessonTask {
         text: prose!("Press " {"Next step"} " until all three lists are complete."),
         moral: prose!(
             "Each missing sublist was waiting in " ["u"] ", in the very same place. This is the \
@@ -277,7 +277,7 @@ fn the_zip() -> (Slide, Task) {
     (slide.steps(3), task)
 }
 
-fn pascals_triangle() -> (Slide, Task) {
+fn pascals_triangle() -> (Slide, LessonTask) {
     fn the_six() -> Option<Target> {
         Shape::new(2, 4).ok().map(Target::Subtree)
     }
@@ -290,7 +290,7 @@ fn pascals_triangle() -> (Slide, Task) {
         ),
         Destination::list("abcde").level(3).panels(&["trees", "pascal"]),
     );
-    let task = Task {
+    let task = LessonTask {
         text: prose!("Select the 6 in the triangle, by clicking or with Tab and the arrow keys."),
         moral: prose!(
             "Both trees have a subtree of that size, with the same shape. That is why the zip in \
@@ -304,7 +304,7 @@ fn pascals_triangle() -> (Slide, Task) {
     (slide.last_press(Action::Pin(the_six())), task)
 }
 
-fn the_theorem() -> (Slide, Task) {
+fn the_theorem() -> (Slide, LessonTask) {
     let slide = Slide::new(
         "The theorem",
         prose!(
@@ -318,7 +318,7 @@ fn the_theorem() -> (Slide, Task) {
             .showing(Laws::at_line("lemma", 0))
             .panels(&["law"]),
     );
-    let task = Task {
+    let task = LessonTask {
         text: prose!("Press " {"Next step"} " to follow its proof, until you reach the theorem."),
         moral: prose!(
             "At the top there is one tip, for the whole list. So the lemma gives the theorem: for \
@@ -330,7 +330,7 @@ fn the_theorem() -> (Slide, Task) {
     (slide.steps(6), task)
 }
 
-fn a_level_is_an_array() -> (Slide, Task) {
+fn a_level_is_an_array() -> (Slide, LessonTask) {
     const N: usize = 20;
     let calls = grouped(cost::bottom_up_calls(N).unwrap_or(0) as u64);
     let table = grouped(cost::table_values(N).unwrap_or(0) as u64);
@@ -347,7 +347,7 @@ fn a_level_is_an_array() -> (Slide, Task) {
         ),
         Destination::list("abcde").level(3).panels(&["trees"]),
     );
-    let task = Task {
+    let task = LessonTask {
         text: prose!("Press " {"Array"} ", above the trees."),
         moral: prose!(
             ["t"] " and " ["u"] " are slices, and the zip is a plain loop over neighbouring cells. \
@@ -359,7 +359,7 @@ fn a_level_is_an_array() -> (Slide, Task) {
     (slide.last_press(Change::Switch(Levels::ARRAY, true)), task)
 }
 
-fn your_own_g() -> (Slide, Task) {
+fn your_own_g() -> (Slide, LessonTask) {
     let mut destination = Destination::example("custom")
         .level(4)
         .showing(Levels::on_tab(Tab::Input))
@@ -373,7 +373,7 @@ fn your_own_g() -> (Slide, Task) {
         ),
         destination,
     );
-    let task = Task {
+    let task = LessonTask {
         text: prose!("Change the script: make " ["f"] " return " ["x + 1"] ", say."),
         moral: prose!(
             "The same " ["up"] " runs whatever you write. That is the whole idea, and now it is \

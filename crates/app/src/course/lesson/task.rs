@@ -3,7 +3,7 @@ use crate::state::State;
 
 /// What a step of the lesson asks its reader to do.
 #[derive(Clone, Debug)]
-pub struct Task {
+pub struct LessonTask {
     pub text: Prose,
     /// What is shown once it is done.
     pub moral: Prose,

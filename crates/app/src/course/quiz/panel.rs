@@ -11,7 +11,7 @@ pub type QuizBlock = Block<'static, QuizAction>;
 
 /// How far the student has got with a question.
 #[derive(Clone, Copy)]
-pub enum Progress<'a> {
+pub enum AnswerState<'a> {
     Open {
         typed: &'a str,
     },
@@ -24,28 +24,28 @@ pub enum Progress<'a> {
     },
 }
 
-pub fn question_blocks(question: &Question, progress: Progress) -> Vec<QuizBlock> {
-    let onward = onward_button(question, progress);
+pub fn question_blocks(question: &Question, answer_state: AnswerState) -> Vec<QuizBlock> {
+    let onward = onward_button(question, answer_state);
     let mut blocks = vec![Block::text(question.prompt.clone())];
     if let Some(table) = &question.table {
         blocks.push(Block::Picture(Cow::Owned(table.clone())));
     }
-    blocks.push(way_to_answer(question, progress, &onward));
-    blocks.push(Block::Status(vec![Block::text(verdict(question, progress))]));
+    blocks.push(way_to_answer(question, answer_state, &onward));
+    blocks.push(Block::Status(vec![Block::text(verdict(question, answer_state))]));
     blocks.push(Block::group("buttons", [onward]));
     blocks
 }
 
-fn onward_button(question: &Question, progress: Progress) -> Button<QuizAction> {
+fn onward_button(question: &Question, answer_state: AnswerState) -> Button<QuizAction> {
     let is_choice = matches!(question.key, Key::Choice { .. });
-    match progress {
-        Progress::Open { typed } if is_choice || typed.trim().is_empty() => {
+    match answer_state {
+        AnswerState::Open { typed } if is_choice || typed.trim().is_empty() => {
             Button::new("Skip", QuizAction::Skip)
         }
-        Progress::Open { .. } => {
+        AnswerState::Open { .. } => {
             Button::new("Hand in", QuizAction::HandIn).styled(ButtonStyle::Primary)
         }
-        Progress::Answered { are_all_answered, .. } => {
+        AnswerState::Answered { are_all_answered, .. } => {
             let label = if are_all_answered {
                 "See the marks"
             } else {
@@ -58,7 +58,7 @@ fn onward_button(question: &Question, progress: Progress) -> Button<QuizAction> 
 
 fn way_to_answer(
     question: &Question,
-    progress: Progress,
+    answer_state: AnswerState,
     onward: &Button<QuizAction>,
 ) -> QuizBlock {
     let placeholder = match &question.key {
@@ -66,15 +66,16 @@ fn way_to_answer(
         Key::Numbers(numbers) if numbers.len() > 1 => "Numbers, with commas",
         Key::Numbers(_) => "A number",
         Key::Shape(_) => "A shape, as B k n",
-        Key::Choice { choices, right } => return choice_buttons(choices, *right, progress),
+        Key::Choice { choices, right } => return choice_buttons(choices, *right, answer_state),
         Key::Program(_) => {
-            let is_open = matches!(progress, Progress::Open { .. });
+            let is_open = matches!(answer_state, AnswerState::Open { .. });
             return Block::aside(is_open.then_some(
                 "Write it beside the picture, where it is checked as you type. Then hand it in.",
             ));
         }
     };
-    let (Progress::Open { typed: text } | Progress::Answered { answer: text, .. }) = progress;
+    let (AnswerState::Open { typed: text } | AnswerState::Answered { answer: text, .. }) =
+        answer_state;
     let mut field = Field::new("Your answer", text, QuizAction::Type).placeholder(placeholder);
     // Enter alone must not skip a question.
     if onward.action != QuizAction::Skip {
@@ -83,11 +84,11 @@ fn way_to_answer(
     Block::Field(field)
 }
 
-fn choice_buttons(choices: &[Choice], right: usize, progress: Progress) -> QuizBlock {
+fn choice_buttons(choices: &[Choice], right: usize, answer_state: AnswerState) -> QuizBlock {
     let mut buttons = Vec::new();
     for (index, choice) in choices.iter().enumerate() {
         let mut button = Button::new(choice.text.clone(), QuizAction::Choose(index));
-        if let Progress::Answered { answer, .. } = progress {
+        if let AnswerState::Answered { answer, .. } = answer_state {
             button.is_enabled = false;
             if index == right {
                 button.style = ButtonStyle::Right;
@@ -100,8 +101,8 @@ fn choice_buttons(choices: &[Choice], right: usize, progress: Progress) -> QuizB
     Block::Choices(buttons)
 }
 
-fn verdict(question: &Question, progress: Progress) -> Option<Prose> {
-    let Progress::Answered { is_right, .. } = progress else {
+fn verdict(question: &Question, answer_state: AnswerState) -> Option<Prose> {
+    let AnswerState::Answered { is_right, .. } = answer_state else {
         return None;
     };
     let why = question.why.clone();

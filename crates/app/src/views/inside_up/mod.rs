@@ -20,7 +20,7 @@ use crate::link::{self, Keys, Pair};
 use crate::prose::Prose;
 use crate::session::Session;
 use crate::views::view::{View, ViewInfo};
-use crate::widgets::{Controls, Obstacle, Panel, Steps, Timeline};
+use crate::widgets::{Controls, Obstacle, Panel, StepPosition, Timeline};
 
 #[derive(Clone, Debug, Default)]
 pub struct InsideUp {
@@ -54,13 +54,13 @@ impl InsideUp {
         Some((trace, step))
     }
 
-    pub fn steps(&self, session: &Session) -> Steps {
+    pub fn steps(&self, session: &Session) -> StepPosition {
         match self.place(session) {
-            Some((trace, step)) => Steps {
+            Some((trace, step)) => StepPosition {
                 current: step as u64,
                 last: trace.moments.len() as u64 - 1,
             },
-            None => Steps::default(),
+            None => StepPosition::default(),
         }
     }
 }

@@ -32,7 +32,7 @@ use crate::link::{Keys, Pair, flag, optional};
 use crate::prose::Prose;
 use crate::session::{Drafts, Session};
 use crate::views::view::{View, ViewInfo};
-use crate::widgets::{Controls, Obstacle, Panel, Steps, Timeline};
+use crate::widgets::{Controls, Obstacle, Panel, StepPosition, Timeline};
 
 #[derive(Clone, Debug)]
 pub struct Laws {
@@ -86,8 +86,8 @@ impl Laws {
         self.step.proof.id
     }
 
-    fn steps(&self) -> Steps {
-        Steps {
+    fn steps(&self) -> StepPosition {
+        StepPosition {
             current: self.step.index(),
             last: Step::all().count() as u64 - 1,
         }

@@ -22,7 +22,7 @@ pub const PROGRAM: &str = "program";
 
 /// A chapter of the derivation, or the exercises.
 #[derive(Default)]
-struct Outline {
+struct ChapterOutline {
     title: &'static str,
     /// Where it is in the paper.
     sections: &'static str,
@@ -30,18 +30,18 @@ struct Outline {
     starts: Vec<Step>,
 }
 
-fn outlines() -> Vec<Outline> {
+fn outlines() -> Vec<ChapterOutline> {
     let mut outlines = Vec::new();
     for chapter in &CHAPTERS {
         let starts = chapter.proofs.iter().map(|proof| Step::at(proof, 0)).collect();
-        outlines.push(Outline {
+        outlines.push(ChapterOutline {
             title: chapter.title,
             sections: chapter.sections,
             starts,
         });
     }
     let starts = TASKS.iter().map(Step::of_task).collect();
-    outlines.push(Outline { title: "Exercises", sections: "", starts });
+    outlines.push(ChapterOutline { title: "Exercises", sections: "", starts });
     outlines
 }
 
@@ -120,7 +120,7 @@ impl<'a> Contents<'a> {
             .tool(switch.styled(ButtonStyle::Small))
     }
 
-    fn text(&self, outline: &Outline) -> Vec<Block<'a>> {
+    fn text(&self, outline: &ChapterOutline) -> Vec<Block<'a>> {
         if self.shows_program {
             return vec![paper_program()];
         }

@@ -10,7 +10,7 @@ mod trees;
 use strum::VariantArray;
 use sublists_problems::MAX_DRAWN;
 
-use self::panels::{Layout, PANELS};
+use self::panels::{PANELS, PanelLayout};
 pub use self::program::Tab;
 use self::program::{Program, TAB};
 use crate::action::{Change, Move};
@@ -135,7 +135,7 @@ impl View for Levels {
 
     fn panels<'a>(&'a self, session: &'a Session) -> Result<Vec<Panel<'a>>, Obstacle> {
         let tab = self.tab(session);
-        let layout = Layout::new(session, tab);
+        let layout = PanelLayout::new(session, tab);
         let context = match self.context(session) {
             Ok(context) => Some(context),
             // The editor is the way out of a bad input, so it shows even with nothing to draw.
@@ -148,7 +148,7 @@ impl View for Levels {
     }
 
     fn sentence(&self, session: &Session, _: &Context) -> Prose {
-        let layout = Layout::new(session, self.tab(session));
+        let layout = PanelLayout::new(session, self.tab(session));
         narration::sentence(session, self.steps, layout.shows_trees).unwrap_or_default()
     }
 }

@@ -12,14 +12,14 @@ pub const PANELS: &[&str] = &["lattice", "trees", "pascal", "program"];
 
 /// What decides where the panels stand.
 #[derive(Clone, Copy)]
-pub struct Layout<'a> {
+pub struct PanelLayout<'a> {
     session: &'a Session,
     pub shows_trees: bool,
     shows_program: bool,
     pub is_editing: bool,
 }
 
-impl<'a> Layout<'a> {
+impl<'a> PanelLayout<'a> {
     pub fn new(session: &'a Session, tab: Tab) -> Self {
         let shown = session.panels.shown_among(PANELS);
         let shows_program = shown.contains(&"program");

@@ -16,7 +16,7 @@ use crate::link::{self, Keys, Pair, flag};
 use crate::prose::Prose;
 use crate::session::Session;
 use crate::views::view::{View, ViewInfo};
-use crate::widgets::{Button, Controls, Obstacle, Panel, Steps};
+use crate::widgets::{Button, Controls, Obstacle, Panel, StepPosition};
 
 #[derive(Clone, Debug, Default)]
 pub struct TopDown {
@@ -46,8 +46,8 @@ impl TopDown {
         root.path_to(self.asked_step.min(last_step(n))).pop().unwrap_or(root)
     }
 
-    fn steps(&self, n: usize) -> Steps {
-        Steps { current: self.call(n).index, last: last_step(n) }
+    fn steps(&self, n: usize) -> StepPosition {
+        StepPosition { current: self.call(n).index, last: last_step(n) }
     }
 
     fn walk(&self, from: Option<Target>, direction: Direction, level: Shape) -> Option<Target> {

@@ -24,7 +24,7 @@ pub use self::marks::Marks;
 pub use self::submission::{Submission, TokenError};
 pub use self::worksheet::{answer_key, worksheet};
 use super::action::QuizAction;
-use super::panel::{Progress, question_blocks};
+use super::panel::{AnswerState, question_blocks};
 use super::question::{Choice, Key, Question};
 use crate::course::side_panel::SidePanel;
 use crate::draw::Target;
@@ -221,7 +221,7 @@ impl Homework {
         let (heading, blocks) = match self.question() {
             Some(question) => {
                 let heading = format!("Question {} of {}", self.index + 1, self.questions.len());
-                (heading, question_blocks(question, self.progress(session)))
+                (heading, question_blocks(question, self.answer_state(session)))
             }
             None if self.is_result => ("The marks".into(), ending::of_result(self.marks(session))),
             None => ("Your marks".into(), ending::of_own(self.marks(session), &self.submission)),
@@ -234,10 +234,10 @@ impl Homework {
         SidePanel { name: "Homework", progress, heading, blocks }
     }
 
-    fn progress<'a>(&'a self, session: &'a Session) -> Progress<'a> {
+    fn answer_state<'a>(&'a self, session: &'a Session) -> AnswerState<'a> {
         match self.answer() {
-            None => Progress::Open { typed: self.typed(&session.drafts) },
-            Some(answer) => Progress::Answered {
+            None => AnswerState::Open { typed: self.typed(&session.drafts) },
+            Some(answer) => AnswerState::Answered {
                 answer,
                 is_right: self.marks(session).ready().map(|marks| marks[self.index]),
                 are_all_answered: self.are_all_answered(),

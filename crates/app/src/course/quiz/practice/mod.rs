@@ -7,7 +7,7 @@ use std::rc::Rc;
 use itertools::Itertools;
 
 use super::action::QuizAction;
-use super::panel::{Progress, QuizBlock, question_blocks};
+use super::panel::{AnswerState, QuizBlock, question_blocks};
 use super::question::{Choice, Key, Question};
 use super::subject::Subject;
 use crate::action::Action;
@@ -27,7 +27,7 @@ pub struct Practice {
     seed: u32,
     /// The question on show, from 0.
     index: usize,
-    stage: Stage,
+    stage: PracticeStage,
     pub score: Score,
 }
 
@@ -38,7 +38,7 @@ pub struct Score {
 }
 
 #[derive(Clone, Debug)]
-enum Stage {
+enum PracticeStage {
     WaitingForList,
     WaitingForValues(Subject),
     Open(Rc<Question>),
@@ -57,7 +57,7 @@ impl Practice {
         Self {
             seed,
             index: 0,
-            stage: Stage::WaitingForList,
+            stage: PracticeStage::WaitingForList,
             score: Score::default(),
         }
     }
@@ -74,14 +74,16 @@ impl Practice {
 
     pub(super) fn question(&self) -> Option<&Question> {
         match &self.stage {
-            Stage::WaitingForList | Stage::WaitingForValues(_) => None,
-            Stage::Open(question) | Stage::Answered { question, .. } => Some(question),
+            PracticeStage::WaitingForList | PracticeStage::WaitingForValues(_) => None,
+            PracticeStage::Open(question) | PracticeStage::Answered { question, .. } => {
+                Some(question)
+            }
         }
     }
 
     /// Sets the question with the same number afresh, for the input that is then on show.
     pub(super) fn ask_again(&mut self) {
-        self.stage = Stage::WaitingForList;
+        self.stage = PracticeStage::WaitingForList;
     }
 
     pub(super) fn apply(&mut self, action: QuizAction, state: &mut State) {
@@ -89,7 +91,7 @@ impl Practice {
             QuizAction::Choose(choice) => self.choose(choice, state),
             QuizAction::Skip | QuizAction::Next => {
                 self.index += 1;
-                self.stage = Stage::WaitingForList;
+                self.stage = PracticeStage::WaitingForList;
             }
             // Every question here is a choice, and nothing is kept.
             _ => {}
@@ -97,7 +99,9 @@ impl Practice {
     }
 
     fn choose(&mut self, choice: usize, state: &mut State) {
-        let Stage::Open(question) = &self.stage else { return };
+        let PracticeStage::Open(question) = &self.stage else {
+            return;
+        };
         let Key::Choice { choices, right } = &question.key else {
             return;
         };
@@ -110,7 +114,7 @@ impl Practice {
         }
         state.go_to(question.after.destination(state.here(), None));
         let answer = Choice::answer_for(choice);
-        self.stage = Stage::Answered { question: question.clone(), answer };
+        self.stage = PracticeStage::Answered { question: question.clone(), answer };
     }
 
     /// Shows a question's picture once the list is known, and asks it once its values are.
@@ -119,16 +123,16 @@ impl Practice {
         if state.controls().is_none() {
             state.show(ViewId::default());
         }
-        if let Stage::WaitingForList = self.stage
+        if let PracticeStage::WaitingForList = self.stage
             && let Some(run) = state.session.own_run()
             && run.names.count() >= SHORTEST_LIST
             && let Some(subject) = questions::subject(self.seed, self.index, run.names.count())
         {
             let picture = questions::picture_before(subject, run);
             state.go_to(picture.destination(state.here(), None));
-            self.stage = Stage::WaitingForValues(subject);
+            self.stage = PracticeStage::WaitingForValues(subject);
         }
-        if let Stage::WaitingForValues(subject) = self.stage {
+        if let PracticeStage::WaitingForValues(subject) = self.stage {
             self.ask_or_fetch_values(subject, state);
         }
     }
@@ -136,7 +140,7 @@ impl Practice {
     fn ask_or_fetch_values(&mut self, subject: Subject, state: &mut State) {
         let Some(run) = state.session.own_run() else { return };
         if let Some(question) = questions::question(subject, run, self.seed, self.index) {
-            self.stage = Stage::Open(Rc::new(question));
+            self.stage = PracticeStage::Open(Rc::new(question));
             return;
         }
         let missing = questions::values_needed(subject, run.names.count())
@@ -150,10 +154,10 @@ impl Practice {
 
     pub(super) fn question_state(&self, session: &Session) -> QuestionState {
         match &self.stage {
-            Stage::WaitingForList => QuestionState::None,
-            Stage::WaitingForValues(subject) => open_state(*subject),
-            Stage::Open(question) => open_state(question.subject),
-            Stage::Answered { question, answer } => {
+            PracticeStage::WaitingForList => QuestionState::None,
+            PracticeStage::WaitingForValues(subject) => open_state(*subject),
+            PracticeStage::Open(question) => open_state(question.subject),
+            PracticeStage::Answered { question, answer } => {
                 let (Subject::Ingredients { tip, .. } | Subject::Value(tip)) = question.subject
                 else {
                     return QuestionState::None;
@@ -184,14 +188,16 @@ impl Practice {
 
     fn blocks(&self, session: &Session) -> Vec<QuizBlock> {
         match &self.stage {
-            Stage::WaitingForList | Stage::WaitingForValues(_) => {
+            PracticeStage::WaitingForList | PracticeStage::WaitingForValues(_) => {
                 vec![Block::text(why_no_question(session))]
             }
-            Stage::Open(question) => question_blocks(question, Progress::Open { typed: "" }),
-            Stage::Answered { question, answer } => {
+            PracticeStage::Open(question) => {
+                question_blocks(question, AnswerState::Open { typed: "" })
+            }
+            PracticeStage::Answered { question, answer } => {
                 let is_right = question.is_right(answer);
-                let progress = Progress::Answered { answer, is_right, are_all_answered: false };
-                question_blocks(question, progress)
+                let answered = AnswerState::Answered { answer, is_right, are_all_answered: false };
+                question_blocks(question, answered)
             }
         }
     }

@@ -75,7 +75,7 @@ pub fn values_needed(subject: Subject, n: usize) -> Vec<Sublist> {
 /// The question at `index`, or `None` until the values that it needs have arrived.
 pub fn question(subject: Subject, run: &Run, seed: u32, index: usize) -> Option<Question> {
     // The seed is inverted so that the choices do not follow the numbers that chose the subject.
-    let mut writer = Writer { subject, run, dice: Dice::new(!seed, index) };
+    let mut writer = QuestionWriter { subject, run, dice: Dice::new(!seed, index) };
     match subject {
         Subject::Ingredients { tip, .. } => writer.ingredients(tip),
         Subject::Clause { level, subtree } => writer.clause(level, subtree),
@@ -86,13 +86,13 @@ pub fn question(subject: Subject, run: &Run, seed: u32, index: usize) -> Option<
 }
 
 /// Writes the question on one subject.
-struct Writer<'a> {
+struct QuestionWriter<'a> {
     subject: Subject,
     run: &'a Run,
     dice: Dice,
 }
 
-impl Writer<'_> {
+impl QuestionWriter<'_> {
     fn ingredients(&mut self, tip: Sublist) -> Option<Question> {
         const ATTEMPTS: usize = 40;
         const WRONG_LISTS: usize = 8;

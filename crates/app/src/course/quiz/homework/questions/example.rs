@@ -12,13 +12,13 @@ const ALPHABETS: [&str; 3] = ["abcdefgh", "pqrstuvw", "defghijk"];
 
 /// A list of letters, one of its levels, and a tip of that level.
 #[derive(Clone, Copy)]
-pub struct Example {
+pub struct TipExample {
     pub letters: &'static str,
     pub level: Shape,
     pub tip: Sublist,
 }
 
-impl Example {
+impl TipExample {
     pub fn new(topic: Topic, dice: &mut Dice) -> Option<Self> {
         // A list has few spines to ask about, so that topic takes longer lists too.
         let longest = if topic == Topic::Spine { 8 } else { 6 };

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use sublists_haskell::Exercise;
 
-use super::example::Example;
+use super::example::TipExample;
 use super::released_lines::PROOFS;
 use crate::course::quiz::dice::Dice;
 use crate::course::quiz::illustration::{Illustration, ViewNeeded};
@@ -23,7 +23,7 @@ const EXERCISES: [Exercise; 6] =
 
 /// All the lines of a proof are equal, so a typed one could not be marked. The student chooses
 /// among them, by the reason for the step.
-pub fn next_line(example: Example, dice: &mut Dice) -> Option<Question> {
+pub fn next_line(example: TipExample, dice: &mut Dice) -> Option<Question> {
     let proof = dice.pick(&PROOFS);
     let line = dice.below(proof.lines.len() - 1);
     let next = line + 1;

@@ -11,7 +11,7 @@ mod sequence;
 mod trees;
 mod values;
 
-use self::example::Example;
+use self::example::TipExample;
 use crate::course::quiz::dice::Dice;
 use crate::course::quiz::question::Question;
 use crate::course::quiz::subject::Topic;
@@ -48,7 +48,7 @@ fn next_question(topic: Topic, earlier: &[Question], dice: &mut Dice) -> Option<
 fn attempt(topic: Topic, earlier: usize, dice: &mut Dice) -> Option<Question> {
     // Even the topics that have no use for the example throw the dice for it, as they did when
     // they were released.
-    let example = Example::new(topic, dice)?;
+    let example = TipExample::new(topic, dice)?;
     match topic {
         Topic::Ingredients => Some(trees::ingredients(example)),
         Topic::Clause => trees::clause(example, dice),

@@ -2,7 +2,7 @@
 
 use sublists::{Shape, Sublist};
 
-use super::example::Example;
+use super::example::TipExample;
 use crate::course::quiz::clauses::matching_clause;
 use crate::course::quiz::dice::Dice;
 use crate::course::quiz::illustration::Illustration;
@@ -10,8 +10,8 @@ use crate::course::quiz::question::{Key, Question};
 use crate::course::quiz::subject::{Subject, TreePart};
 use crate::prose::{prose, spine};
 
-pub fn ingredients(example: Example) -> Question {
-    let Example { level, tip, .. } = example;
+pub fn ingredients(example: TipExample) -> Question {
+    let TipExample { level, tip, .. } = example;
     let below = level.k() - 1;
     Question {
         subject: Subject::Ingredients { level, tip },
@@ -28,8 +28,8 @@ pub fn ingredients(example: Example) -> Question {
     }
 }
 
-pub fn place(example: Example) -> Question {
-    let Example { level, tip, .. } = example;
+pub fn place(example: TipExample) -> Question {
+    let TipExample { level, tip, .. } = example;
     let k = level.k();
     let path = path_to(tip, level).join(", ");
     Question {
@@ -67,7 +67,7 @@ fn path_to(tip: Sublist, level: Shape) -> Vec<&'static str> {
     path
 }
 
-pub fn clause(example: Example, dice: &mut Dice) -> Option<Question> {
+pub fn clause(example: TipExample, dice: &mut Dice) -> Option<Question> {
     let len = dice.between(4, example.letters.len());
     let middle = dice.between(2, len - 2);
     // There is one shape for each clause, so that all four are equally likely.
@@ -91,7 +91,7 @@ pub fn clause(example: Example, dice: &mut Dice) -> Option<Question> {
     })
 }
 
-pub fn next_spine(example: Example) -> Option<Question> {
+pub fn next_spine(example: TipExample) -> Option<Question> {
     let level = example.level;
     let k = level.k();
     let n = level.n();
@@ -112,7 +112,7 @@ pub fn next_spine(example: Example) -> Option<Question> {
     })
 }
 
-pub fn shape(example: Example, dice: &mut Dice) -> Option<Question> {
+pub fn shape(example: TipExample, dice: &mut Dice) -> Option<Question> {
     let tree = Shape::new(example.level.k() - 1, example.level.n()).ok()?;
     let part = dice.pick(&[TreePart::T, TreePart::U, TreePart::UpT, TreePart::UpU]);
     let right = part.shape_in(tree)?;

@@ -5,7 +5,7 @@ use sublists::{Shape, Sublist, cost, td};
 use sublists_problems::FullInput;
 use sublists_problems::output::Picture;
 
-use super::example::Example;
+use super::example::TipExample;
 use crate::course::quiz::dice::Dice;
 use crate::course::quiz::illustration::{Illustration, ViewNeeded};
 use crate::course::quiz::question::{Key, Question, spell};
@@ -83,7 +83,7 @@ fn haskell_list(numbers: impl Iterator<Item = usize>) -> Verbatim {
     Verbatim(format!("[{}]", numbers.format(", ")))
 }
 
-pub fn top_down_cost(example: Example, dice: &mut Dice) -> Option<Question> {
+pub fn top_down_cost(example: TipExample, dice: &mut Dice) -> Option<Question> {
     let n = dice.between(4, 5);
     let letters = &example.letters[..n];
     let level = Shape::new(dice.between(1, n - 2), n).ok()?;
