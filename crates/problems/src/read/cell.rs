@@ -2,8 +2,8 @@
 
 use num_rational::BigRational;
 
+use super::fault::on_line;
 use super::number::{self, DecimalMark};
-use super::on_line;
 use super::records::Record;
 use super::unit::{self, Unit};
 use crate::Fault;

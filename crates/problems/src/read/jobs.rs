@@ -4,8 +4,8 @@ use num_rational::BigRational;
 use num_traits::{One, Signed};
 
 use super::cell::{different_units, filled, one_unit};
+use super::fault::on_line;
 use super::number::not_a_number;
-use super::on_line;
 use super::sheet::{Row, Sheet, skipped, words_of};
 use super::unit::Unit;
 use crate::Fault;

@@ -4,6 +4,11 @@ use std::collections::HashMap;
 
 use crate::words::quote;
 
+/// Names for `n` things that have none: their positions, counted from 1.
+pub(super) fn numbered(n: usize) -> Vec<String> {
+    (1..=n).map(|position| position.to_string()).collect()
+}
+
 /// A doubt, if two names differ only in case, a final stop, width, or how an accent is encoded.
 pub(super) fn look_alikes<'a>(names: impl IntoIterator<Item = &'a str>) -> Option<String> {
     let mut seen = HashMap::new();

@@ -3,8 +3,9 @@
 use num_traits::ToPrimitive;
 
 use super::cell::{Cell, Kind, filled, one_unit};
+use super::fault::{in_text, on_line};
+use super::names::numbered;
 use super::sheet::{Row, Sheet, check_no_totals, skipped};
-use super::{in_text, numbered, on_line};
 use crate::Fault;
 use crate::limits::check_len;
 use crate::output::{Picture, Remarks};

@@ -2,8 +2,8 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
+use super::fault::{in_text, on_line};
 use super::text::{self, Line};
-use super::{in_text, on_line};
 use crate::output::Remarks;
 use crate::{Fault, Format};
 

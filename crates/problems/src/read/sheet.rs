@@ -3,10 +3,11 @@
 use std::collections::HashSet;
 
 use super::cell::{self, Cell, Kind, filled};
+use super::fault::{in_text, on_line};
 use super::names::is_total;
 use super::number::DecimalMark;
 use super::records::{self, Records, Syntax};
-use super::{in_text, on_line, unit};
+use super::unit;
 use crate::Fault;
 use crate::output::Remarks;
 

@@ -1,6 +1,6 @@
 //! From text to numbered lines.
 
-use super::in_text;
+use super::fault::in_text;
 use crate::Fault;
 use crate::limits::MAX_INPUT_BYTES;
 use crate::words::size;

@@ -4,9 +4,11 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
+use super::fault::{in_text, on_line};
 use super::names::is_total;
+use super::names::numbered;
 use super::number::{self, DecimalMark, not_a_number};
-use super::{in_text, numbered, on_line, text};
+use super::text;
 use crate::exact::NumberStyle;
 use crate::output::Remarks;
 use crate::words::quote;

@@ -1,7 +1,7 @@
 //! Files that are not read, told by their first bytes.
 
 use crate::Fault;
-use crate::read::in_text;
+use crate::read::fault::in_text;
 
 const TYPE_IT: &str = "Type its numbers, or paste them as text.";
 const PASTE_IT: &str = "Copy the table out of it, and paste that.";

@@ -1,22 +1,15 @@
 //! From a file's bytes to text.
 
+mod decoded;
 mod foreign;
 pub(crate) mod workbook;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::in_text;
+pub use self::decoded::Decoded;
+use super::fault::in_text;
 use super::text::{END_OF_FILE, check_size};
 use crate::Fault;
-
-/// A file's text, and what was chosen to get it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Decoded {
-    pub text: String,
-    /// Sentences, such as which sheet of a workbook was taken.
-    pub notes: Vec<String>,
-}
 
 /// Turns a file into text, whether it was saved as UTF-8, UTF-16 or Windows-1252. Of an `.xlsx` or
 /// `.ods` workbook it gives the first sheet that has data, with tabs between the cells.

@@ -8,10 +8,10 @@ use calamine::{Data, Ods, OdsError, Reader, SheetType, SheetVisible, Xlsx};
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
-use super::Decoded;
+use super::decoded::Decoded;
 use super::foreign::{self, SAVE_IT};
 use crate::Fault;
-use crate::read::in_text;
+use crate::read::fault::in_text;
 use crate::read::text::check_size;
 use crate::words::{quote, size};
 

@@ -6,7 +6,7 @@ use super::entries::Entries;
 use crate::Fault;
 use crate::output::Remarks;
 use crate::read::cell::{Cell, count_up, filled};
-use crate::read::on_line;
+use crate::read::fault::on_line;
 use crate::read::sheet::{Row, Sheet, skipped};
 use crate::words::count;
 

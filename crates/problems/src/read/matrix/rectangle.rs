@@ -3,8 +3,8 @@
 use super::frame::Frame;
 use super::trim::{name_first_column, name_first_row};
 use crate::read::cell::{Cell, filled};
+use crate::read::fault::on_line;
 use crate::read::names::is_total;
-use crate::read::on_line;
 use crate::read::sheet::{Row, Sheet, skipped};
 use crate::{Fault, Format};
 

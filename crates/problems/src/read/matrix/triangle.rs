@@ -5,7 +5,7 @@ use num_traits::Zero;
 use super::frame::Frame;
 use crate::Fault;
 use crate::read::cell::{Cell, filled};
-use crate::read::on_line;
+use crate::read::fault::on_line;
 use crate::read::sheet::Row;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -4,7 +4,7 @@ use std::iter::zip;
 
 use super::entries::Entries;
 use crate::read::cell::{Cell, Kind, count_up, filled};
-use crate::read::on_line;
+use crate::read::fault::on_line;
 use crate::read::sheet::{Row, Sheet};
 use crate::words::quote;
 use crate::{Fault, Format};

@@ -2,7 +2,7 @@
 
 use super::nested::{Node, Value, one_or_list, transposed};
 use crate::Fault;
-use crate::read::on_line;
+use crate::read::fault::on_line;
 use crate::words::quote;
 
 /// Calls of one argument that leave its value as it is. A name may go on, as `int64` does.

@@ -1,9 +1,9 @@
 //! Finding what separates cells, and splitting on it.
 
-use super::Record;
+use super::record::Record;
 use crate::Fault;
+use crate::read::fault::{in_text, on_line};
 use crate::read::text::Line;
-use crate::read::{in_text, on_line};
 
 /// A space stands for any run of white space.
 pub(super) fn detect(lines: &[Line]) -> char {

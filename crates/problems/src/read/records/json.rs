@@ -7,7 +7,7 @@ use serde_json::value::RawValue;
 
 use super::nested::{Node, Value, check_depth};
 use crate::Fault;
-use crate::read::on_line;
+use crate::read::fault::on_line;
 
 pub(super) fn parse(text: &str) -> Option<Result<Node, Fault>> {
     let text = text.trim_start_matches('\u{FEFF}');

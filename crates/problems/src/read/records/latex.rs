@@ -1,8 +1,8 @@
 //! A matrix or a `tabular` in LaTeX.
 
-use super::Record;
+use super::record::Record;
 use crate::Fault;
-use crate::read::on_line;
+use crate::read::fault::on_line;
 use crate::read::text::Line;
 
 const RULES: [&str; 5] = [r"\hline", r"\toprule", r"\midrule", r"\bottomrule", r"\noalign"];

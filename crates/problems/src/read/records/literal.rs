@@ -6,7 +6,7 @@ use std::mem::take;
 use super::calls::call;
 use super::nested::{Node, Value, check_depth, one_or_list, outside};
 use crate::Fault;
-use crate::read::on_line;
+use crate::read::fault::on_line;
 use crate::read::text::Line;
 
 const OPENING: [char; 3] = ['[', '{', '('];

@@ -7,35 +7,12 @@ mod latex;
 mod literal;
 mod nested;
 mod printed;
+mod record;
 mod xml;
 
+pub(super) use self::record::{Record, Records, Syntax};
 use super::text;
 use crate::Fault;
-
-/// A row's line and its cells, trimmed.
-pub(super) type Record = (usize, Vec<String>);
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Syntax {
-    /// A space stands for any run of white space.
-    Delimited(char),
-    /// Lists, in a programming language, JSON, XML or LaTeX.
-    Lists,
-    /// The same, where the first cell of each row was a key.
-    Keyed,
-}
-
-pub(super) struct Records {
-    pub rows: Vec<Record>,
-    pub syntax: Syntax,
-    pub facts: Vec<String>,
-}
-
-impl Records {
-    fn of_lists(rows: Vec<Record>) -> Self {
-        Self { rows, syntax: Syntax::Lists, facts: Vec::new() }
-    }
-}
 
 pub(super) fn read(text: &str) -> Result<Records, Fault> {
     if let Some(rows) = xml::places(text) {

@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::{Record, Records, Syntax};
+use super::record::{Record, Records, Syntax};
 use crate::Fault;
-use crate::read::on_line;
+use crate::read::fault::on_line;
 use crate::words::{joined, quote};
 
 /// GeoJSON is the deepest that is read.

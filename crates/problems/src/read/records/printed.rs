@@ -1,7 +1,7 @@
 //! Removing what programs and people put around the cells of a table.
 
 use crate::Fault;
-use crate::read::on_line;
+use crate::read::fault::on_line;
 use crate::read::text::Line;
 
 pub(super) fn tidy(mut lines: Vec<Line>) -> Result<Vec<Line>, Fault> {

@@ -4,9 +4,9 @@ use quick_xml::Reader;
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 
-use super::Record;
+use super::record::Record;
 use crate::Fault;
-use crate::read::{in_text, on_line};
+use crate::read::fault::{in_text, on_line};
 
 /// The elements that are places. A file with several kinds gives the first.
 const PLACES: [&str; 4] = ["wpt", "Placemark", "rtept", "trkpt"];

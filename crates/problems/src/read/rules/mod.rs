@@ -5,8 +5,8 @@ mod tables;
 mod tasks;
 
 pub(crate) use self::tasks::Tasks;
+use super::fault::on_line;
 use super::names::look_alikes;
-use super::on_line;
 use super::text::{self, Line};
 use crate::output::Remarks;
 use crate::words::quote;

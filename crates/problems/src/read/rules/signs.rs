@@ -2,7 +2,7 @@
 
 use super::tasks::Chain;
 use crate::Fault;
-use crate::read::on_line;
+use crate::read::fault::on_line;
 use crate::read::text::Line;
 use crate::words::quote;
 

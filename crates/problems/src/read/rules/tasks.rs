@@ -3,7 +3,7 @@
 use sublists::{MAX_LEN, Sublist};
 
 use crate::Fault;
-use crate::read::{in_text, on_line};
+use crate::read::fault::{in_text, on_line};
 use crate::words::{joined, quote};
 
 /// A line, and tasks of which each comes before the next.

@@ -2,7 +2,7 @@
 
 use crate::Fault;
 use crate::read::cell::{Cell, count_up, filled};
-use crate::read::on_line;
+use crate::read::fault::on_line;
 use crate::read::sheet::{Row, Sheet};
 use crate::read::unit::{Axis, Unit};
 

@@ -8,10 +8,10 @@ use super::cities::{Cities, settle_gaps};
 use super::columns::are_most;
 use crate::exact::NumberStyle;
 use crate::read::cell::{Cell, Kind, filled, one_unit};
+use crate::read::fault::{in_text, on_line};
 use crate::read::names::look_alikes;
 use crate::read::number::not_a_number;
 use crate::read::sheet::{Row, Sheet, skipped};
-use crate::read::{in_text, on_line};
 use crate::words::{count, quote};
 use crate::{Fault, Format};
 

@@ -1,8 +1,8 @@
 //! The keywords of a TSPLIB file, each with the words that follow it.
 
 use crate::Fault;
+use crate::read::fault::{in_text, on_line};
 use crate::read::text::Line;
-use crate::read::{in_text, on_line};
 use crate::words::quote;
 
 const FIELDS: [&str; 10] = [

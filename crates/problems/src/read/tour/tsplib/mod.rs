@@ -11,9 +11,10 @@ use self::metric::{METRICS, Point, degrees};
 use super::cities::{Cities, Distance, MAX_COORDINATE, flatten_globe};
 use crate::Fault;
 use crate::exact::NumberStyle;
+use crate::read::fault::on_line;
+use crate::read::names::numbered;
 use crate::read::number::not_a_number;
 use crate::read::text::Line;
-use crate::read::{numbered, on_line};
 use crate::words::{count, joined, quote};
 
 /// More than a file within the size limit can describe.

@@ -6,8 +6,8 @@ use num_rational::BigRational;
 
 use super::file::File;
 use crate::Fault;
+use crate::read::fault::on_line;
 use crate::read::number::{self, DecimalMark};
-use crate::read::on_line;
 use crate::read::tour::cities::Distance;
 
 pub(super) fn read(file: &File, n: usize) -> Result<Distance, Fault> {

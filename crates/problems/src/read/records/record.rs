@@ -1,0 +1,26 @@
+//! Rows of text, and the syntax in which they were written.
+
+/// A row's line and its cells, trimmed.
+pub(in crate::read) type Record = (usize, Vec<String>);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(in crate::read) enum Syntax {
+    /// A space stands for any run of white space.
+    Delimited(char),
+    /// Lists, in a programming language, JSON, XML or LaTeX.
+    Lists,
+    /// The same, where the first cell of each row was a key.
+    Keyed,
+}
+
+pub(in crate::read) struct Records {
+    pub rows: Vec<Record>,
+    pub syntax: Syntax,
+    pub facts: Vec<String>,
+}
+
+impl Records {
+    pub(super) fn of_lists(rows: Vec<Record>) -> Self {
+        Self { rows, syntax: Syntax::Lists, facts: Vec::new() }
+    }
+}
