@@ -12,12 +12,12 @@ use crate::words::quote;
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Cell {
     pub text: String,
-    pub kind: Kind,
+    pub kind: CellKind,
     pub unit: Option<Unit>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Kind {
+pub(super) enum CellKind {
     Blank,
     Forbidden,
     /// Such as `NA`.
@@ -27,7 +27,11 @@ pub(super) enum Kind {
 }
 
 impl Cell {
-    pub const BLANK: Self = Self { text: String::new(), kind: Kind::Blank, unit: None };
+    pub const BLANK: Self = Self {
+        text: String::new(),
+        kind: CellKind::Blank,
+        unit: None,
+    };
 
     pub fn new(text: String, mark: DecimalMark) -> Self {
         let lower = text.to_lowercase();
@@ -35,11 +39,11 @@ impl Cell {
             .iter()
             .find_map(|module| lower.strip_prefix(module));
         let (kind, unit) = match constant.unwrap_or(&lower).trim_start_matches('+') {
-            _ if text.is_empty() => (Kind::Blank, None),
-            "inf" | "infinity" | "∞" | "-" | "–" | "—" | "−" => (Kind::Forbidden, None),
-            "na" | "n/a" | "<na>" | "nan" | "null" | "none" | "nil" => (Kind::Missing, None),
+            _ if text.is_empty() => (CellKind::Blank, None),
+            "inf" | "infinity" | "∞" | "-" | "–" | "—" | "−" => (CellKind::Forbidden, None),
+            "na" | "n/a" | "<na>" | "nan" | "null" | "none" | "nil" => (CellKind::Missing, None),
             _ => quantity(&text, mark)
-                .map_or((Kind::Word, None), |(n, unit)| (Kind::Number(n), unit)),
+                .map_or((CellKind::Word, None), |(n, unit)| (CellKind::Number(n), unit)),
         };
         Self { text, kind, unit }
     }
@@ -47,12 +51,12 @@ impl Cell {
     /// Whatever it looks like.
     pub fn make_name(&mut self) {
         if !self.is_blank() {
-            (self.kind, self.unit) = (Kind::Word, None);
+            (self.kind, self.unit) = (CellKind::Word, None);
         }
     }
 
     pub fn number(&self) -> Option<&BigRational> {
-        if let Kind::Number(number) = &self.kind {
+        if let CellKind::Number(number) = &self.kind {
             Some(number)
         } else {
             None
@@ -60,11 +64,11 @@ impl Cell {
     }
 
     pub fn is_blank(&self) -> bool {
-        self.kind == Kind::Blank
+        self.kind == CellKind::Blank
     }
 
     pub fn is_word(&self) -> bool {
-        self.kind == Kind::Word
+        self.kind == CellKind::Word
     }
 }
 
@@ -76,7 +80,7 @@ fn quantity(text: &str, mark: DecimalMark) -> Option<(BigRational, Option<Unit>)
 }
 
 /// Says which unit these cells have, each on its line. Nothing is converted, so they must agree.
-pub(super) fn one_unit<'a>(
+pub(super) fn shared_unit_fact<'a>(
     cells: impl Iterator<Item = (usize, &'a Cell)>,
 ) -> Result<Option<String>, Fault> {
     let mut with_units =

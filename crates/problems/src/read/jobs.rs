@@ -3,10 +3,10 @@
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
-use super::cell::{different_units, filled, one_unit};
+use super::cell::{different_units, filled, shared_unit_fact};
 use super::fault::on_line;
 use super::number::not_a_number;
-use super::sheet::{Row, Sheet, skipped, words_of};
+use super::sheet::{Sheet, SheetRow, titles_fact, words_of};
 use super::unit::Unit;
 use crate::Fault;
 use crate::exact::NumberStyle;
@@ -37,7 +37,7 @@ struct Columns {
 
 pub(crate) fn read(text: &str) -> Result<Jobs, Fault> {
     let mut sheet = Sheet::read(text)?;
-    sheet.take_counts();
+    sheet.take_stated_size();
     let Sheet { mut headings, body, mut remarks, .. } = sheet;
     let is_named = |words: &[&str]| {
         body.iter()
@@ -48,7 +48,7 @@ pub(crate) fn read(text: &str) -> Result<Jobs, Fault> {
         return Err(on_line(body[0].line, cause));
     }
     let heading = headings.pop_if(|heading| filled(&heading.cells).len() > 1);
-    remarks.facts.extend(skipped(&headings));
+    remarks.facts.extend(titles_fact(&headings));
     let columns = match &heading {
         Some(heading) => Columns::under(heading, &body[0], &mut remarks)?,
         None => Columns::in_order(&body[0], &mut remarks)?,
@@ -63,8 +63,8 @@ pub(crate) fn read(text: &str) -> Result<Jobs, Fault> {
     let times = body
         .iter()
         .flat_map(|row| [columns.time, columns.due].map(|i| (row.line, &row.cells[i])));
-    remarks.facts.extend(one_unit(times)?);
-    let name = |(position, row): (usize, &Row)| {
+    remarks.facts.extend(shared_unit_fact(times)?);
+    let name = |(position, row): (usize, &SheetRow)| {
         let name = columns
             .name
             .and_then(|i| row.cells.get(i))
@@ -85,16 +85,16 @@ pub(crate) fn read(text: &str) -> Result<Jobs, Fault> {
 }
 
 impl Columns {
-    fn under(heading: &Row, first: &Row, remarks: &mut Remarks) -> Result<Self, Fault> {
+    fn under(heading: &SheetRow, first: &SheetRow, remarks: &mut Remarks) -> Result<Self, Fault> {
         let missing = |word| {
             let cause = format!("no column is headed “{word}”. Write name, time, due, weight.");
             on_line(heading.line, cause)
         };
         // `due time` and `fine per day` are not times, so they are taken first.
-        let due = heading.column(DUE, &[]).ok_or_else(|| missing("due"))?;
-        let weight = heading.column(WEIGHT, &[due]);
+        let due = heading.find_column(DUE, &[]).ok_or_else(|| missing("due"))?;
+        let weight = heading.find_column(WEIGHT, &[due]);
         let mut taken = Vec::from_iter([due].into_iter().chain(weight));
-        let time = heading.column(TIME, &taken).ok_or_else(|| missing("time"))?;
+        let time = heading.find_column(TIME, &taken).ok_or_else(|| missing("time"))?;
         taken.push(time);
         let [one, other] = [time, due].map(|column| &heading.cells[column].text);
         if unit_in(one)
@@ -106,7 +106,7 @@ impl Columns {
         let width = filled(&heading.cells).len();
         let others = (0..width).filter(|column| !taken.contains(column));
         let names = |&i: &usize| i == 0 || first.cells.get(i).is_some_and(|cell| cell.is_word());
-        let name = heading.column(NAME, &taken).or(others.clone().find(names));
+        let name = heading.find_column(NAME, &taken).or(others.clone().find(names));
         let unused = others.filter(|&column| Some(column) != name);
         remarks.doubts.extend(
             unused.map(|i| format!("The column {} is not used.", quote(&heading.cells[i].text))),
@@ -114,7 +114,7 @@ impl Columns {
         Ok(Self { name, time, due, weight, width })
     }
 
-    fn in_order(first: &Row, remarks: &mut Remarks) -> Result<Self, Fault> {
+    fn in_order(first: &SheetRow, remarks: &mut Remarks) -> Result<Self, Fault> {
         let width = filled(&first.cells).len();
         let time = usize::from(first.is_named() || width == 4);
         if !(2..=3).contains(&(width - time)) {
@@ -138,7 +138,7 @@ impl Columns {
         })
     }
 
-    fn numbers(&self, row: &Row) -> Result<[BigRational; 3], Fault> {
+    fn numbers(&self, row: &SheetRow) -> Result<[BigRational; 3], Fault> {
         let found = filled(&row.cells).len();
         if found > self.width || found <= self.time.max(self.due) {
             let cause =

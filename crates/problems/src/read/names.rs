@@ -10,7 +10,7 @@ pub(super) fn numbered(n: usize) -> Vec<String> {
 }
 
 /// A doubt, if two names differ only in case, a final stop, width, or how an accent is encoded.
-pub(super) fn look_alikes<'a>(names: impl IntoIterator<Item = &'a str>) -> Option<String> {
+pub(super) fn look_alike_doubt<'a>(names: impl IntoIterator<Item = &'a str>) -> Option<String> {
     let mut seen = HashMap::new();
     names.into_iter().find_map(|name| {
         let other = seen.insert(outline(name), name)?;
@@ -43,7 +43,7 @@ pub(super) fn is_total(name: &str) -> bool {
 }
 
 /// Doubts about the last row or column of a table of costs, if its name says that it holds none.
-pub(super) fn not_costs(rows: &[String], columns: &[String]) -> Option<String> {
+pub(super) fn not_costs_doubt(rows: &[String], columns: &[String]) -> Option<String> {
     let is_one_of = |name: &str, words: &[&str]| words.contains(&&*name.to_lowercase());
     let is_margin = |name: &&String| {
         is_total(name) || is_one_of(name, &["supply", "demand", "capacity", "requirement"])

@@ -2,10 +2,10 @@
 
 use num_traits::ToPrimitive;
 
-use super::cell::{Cell, Kind, filled, one_unit};
+use super::cell::{Cell, CellKind, filled, shared_unit_fact};
 use super::fault::{in_text, on_line};
 use super::names::numbered;
-use super::sheet::{Row, Sheet, check_no_totals, skipped};
+use super::sheet::{Sheet, SheetRow, check_no_totals, titles_fact};
 use crate::Fault;
 use crate::limits::check_len;
 use crate::output::{Picture, Remarks};
@@ -74,12 +74,13 @@ impl Rows {
 }
 
 pub(crate) fn read(text: &str) -> Result<Rows, Fault> {
-    let Sheet { body: all, mut remarks, .. } = Sheet::whole(text)?;
-    let is_wide = |row: &Row| row.cells.iter().filter(|cell| !cell.is_blank()).count() > 1;
+    let Sheet { body: all, mut remarks, .. } = Sheet::read_as_body(text)?;
+    let is_wide = |row: &SheetRow| row.cells.iter().filter(|cell| !cell.is_blank()).count() > 1;
     // A heading may leave its corner blank, so a title is a lone cell in the first column.
-    let is_title = |row: &&Row| filled(&row.cells).len() == 1 && all.last().is_some_and(is_wide);
+    let is_title =
+        |row: &&SheetRow| filled(&row.cells).len() == 1 && all.last().is_some_and(is_wide);
     let (titles, rest) = all.split_at(all.iter().take_while(is_title).count());
-    remarks.facts.extend(skipped(titles));
+    remarks.facts.extend(titles_fact(titles));
     let Some((heading, body @ [_, ..])) = rest.split_first() else {
         return Err(in_text("The table needs a heading, and a row under it for each element."));
     };
@@ -126,7 +127,11 @@ fn part_of_x(heading: &str) -> String {
     }
 }
 
-fn columns(heading: &Row, body: &[Row], remarks: &mut Remarks) -> Result<Vec<Column>, Fault> {
+fn columns(
+    heading: &SheetRow,
+    body: &[SheetRow],
+    remarks: &mut Remarks,
+) -> Result<Vec<Column>, Fault> {
     let width = filled(&heading.cells).len();
     if width > MAX_COLUMNS {
         return Err(on_line(
@@ -181,7 +186,7 @@ fn entries(
         }));
         return Ok(all.map(|cell| Entry::Text(cell.text.clone())).collect());
     }
-    one_unit(cells.iter().copied())?;
+    shared_unit_fact(cells.iter().copied())?;
     if let Some((line, _)) = cells.iter().find(|(_, cell)| cell.number().is_none()) {
         remarks.doubts.push(format!(
             "Line {line} has no number under {heading}, so it has nothing, (), there."
@@ -191,8 +196,8 @@ fn entries(
         && !all.clone().any(|cell| cell.text.ends_with(".0"));
     let entry = |&(line, cell): &(usize, &Cell)| {
         let entry = match &cell.kind {
-            Kind::Number(number) if are_whole => number.to_i64().map(Entry::Integer),
-            Kind::Number(number) => {
+            CellKind::Number(number) if are_whole => number.to_i64().map(Entry::Integer),
+            CellKind::Number(number) => {
                 number.to_f64().filter(|float| float.is_finite()).map(Entry::Float)
             }
             _ => Some(Entry::Nothing),

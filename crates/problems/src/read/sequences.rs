@@ -3,7 +3,7 @@
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::fault::{in_text, on_line};
-use super::text::{self, Line};
+use super::text::{self, TextLine};
 use crate::output::Remarks;
 use crate::{Fault, Format};
 
@@ -72,7 +72,7 @@ pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Sequences, Faul
 }
 
 /// A sequence runs from its `>` line to the next.
-fn fasta(lines: &[Line]) -> Vec<Line> {
+fn fasta(lines: &[TextLine]) -> Vec<TextLine> {
     let records = lines.chunk_by(|_, (_, next)| !next.starts_with('>'));
     records
         .map(|record| (record[0].0, record[1..].iter().map(|(_, line)| line.trim()).collect()))

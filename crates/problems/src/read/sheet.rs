@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::cell::{self, Cell, Kind, filled};
+use super::cell::{self, Cell, CellKind, filled};
 use super::fault::{in_text, on_line};
 use super::names::is_total;
 use super::number::DecimalMark;
@@ -12,23 +12,23 @@ use crate::Fault;
 use crate::output::Remarks;
 
 #[derive(Clone, Debug)]
-pub(super) struct Row {
+pub(super) struct SheetRow {
     pub line: usize,
     pub cells: Vec<Cell>,
 }
 
-impl Row {
+impl SheetRow {
     pub fn is_named(&self) -> bool {
         self.cells.first().is_some_and(Cell::is_word)
     }
 
-    pub fn numbers(&self) -> usize {
+    pub fn number_count(&self) -> usize {
         self.cells.iter().filter_map(Cell::number).count()
     }
 
     /// The first column whose heading has the first of these words, as `stop_lat` has `lat`.
     /// Columns that are `taken` are passed over.
-    pub fn column(&self, words: &[&str], taken: &[usize]) -> Option<usize> {
+    pub fn find_column(&self, words: &[&str], taken: &[usize]) -> Option<usize> {
         let has = |column: usize, word: &str| {
             !taken.contains(&column)
                 && words_of(&self.cells[column].text).any(|found| found == word)
@@ -41,7 +41,7 @@ impl Row {
     /// Words only, but for the corner.
     fn is_heading(&self) -> bool {
         self.cells.iter().any(Cell::is_word)
-            && self.numbers() == 0
+            && self.number_count() == 0
             && self
                 .cells
                 .iter()
@@ -53,20 +53,20 @@ impl Row {
 #[derive(Clone, Debug)]
 pub(super) struct Sheet {
     /// The lines above the first number. The last of them may name the columns.
-    pub headings: Vec<Row>,
+    pub headings: Vec<SheetRow>,
     /// No row is empty, and neither is the body that [`read`](Self::read) gives.
-    pub body: Vec<Row>,
+    pub body: Vec<SheetRow>,
     /// Whether spaces separate the cells, so that a title looks like a row of names.
-    pub spaced: bool,
+    pub split_by_spaces: bool,
     pub remarks: Remarks,
 }
 
 impl Sheet {
     /// Every row that has something in it, as the body.
-    pub fn whole(text: &str) -> Result<Self, Fault> {
+    pub fn read_as_body(text: &str) -> Result<Self, Fault> {
         let Records { mut rows, syntax, mut facts } = records::read(text)?;
-        let spaced = syntax == Syntax::Delimited(' ');
-        if spaced {
+        let split_by_spaces = syntax == Syntax::Delimited(' ');
+        if split_by_spaces {
             rows = rows
                 .into_iter()
                 .map(|(line, words)| (line, unit::rejoin(words)))
@@ -76,37 +76,37 @@ impl Sheet {
         if mark == DecimalMark::Comma {
             facts.push("A comma marks decimals, and a point groups thousands.".into());
         }
-        let rows = rows.into_iter().map(|(line, cells)| Row {
+        let rows = rows.into_iter().map(|(line, cells)| SheetRow {
             line,
             cells: cells.into_iter().map(|text| Cell::new(text, mark)).collect(),
         });
         let mut body = Vec::from_iter(rows.filter(|row| !filled(&row.cells).is_empty()));
         keep_names(&mut body);
-        for row in body.iter_mut().filter(|_| spaced) {
+        for row in body.iter_mut().filter(|_| split_by_spaces) {
             row.cells = with_name_joined(std::mem::take(&mut row.cells));
         }
         Ok(Self {
             headings: Vec::new(),
             body,
-            spaced,
+            split_by_spaces,
             remarks: facts.into(),
         })
     }
 
     pub fn read(text: &str) -> Result<Self, Fault> {
-        let Self { body: mut headings, spaced, remarks, .. } = Self::whole(text)?;
+        let Self { body: mut headings, split_by_spaces, remarks, .. } = Self::read_as_body(text)?;
         let body = headings.split_off(body_start(&headings));
         if body.is_empty() {
             return Err(in_text("There are no numbers yet. Type or paste a table, a row a line."));
         }
-        let sheet = Self { headings, body, spaced, remarks }.without_margin();
+        let sheet = Self { headings, body, split_by_spaces, remarks }.without_margin();
         check_no_totals(&sheet.body)?;
         Ok(sheet)
     }
 
     /// Takes away a first line that counts the rows under it, as `5` does and `4 5`, and gives its
     /// numbers. It is shorter than they are.
-    pub fn take_counts(&mut self) -> Option<Vec<usize>> {
+    pub fn take_stated_size(&mut self) -> Option<Vec<usize>> {
         let (first, rest) = self.body.split_first()?;
         let counts = filled(&first.cells).iter().map(|cell| cell.text.parse().ok());
         let counts = counts
@@ -123,7 +123,7 @@ impl Sheet {
 
     /// Drops the empty columns to the left of a table that did not start in a sheet's first.
     fn without_margin(mut self) -> Self {
-        let indent = |row: &Row| row.cells.iter().take_while(|cell| cell.is_blank()).count();
+        let indent = |row: &SheetRow| row.cells.iter().take_while(|cell| cell.is_blank()).count();
         let margin = self.body.iter().map(indent).min().unwrap_or(0);
         let width = self
             .body
@@ -142,7 +142,7 @@ impl Sheet {
     }
 }
 
-pub(super) fn check_no_totals(body: &[Row]) -> Result<(), Fault> {
+pub(super) fn check_no_totals(body: &[SheetRow]) -> Result<(), Fault> {
     let sum = body.iter().skip(1).find(|row| is_total(&row.cells[0].text));
     sum.map_or(Ok(()), |row| {
         Err(on_line(row.line, "this row looks like a sum. Remove the totals."))
@@ -161,11 +161,11 @@ pub(super) fn words_of(heading: &str) -> impl Iterator<Item = String> {
 }
 
 /// At the top or the left of a table, `100m` and `NA` may be names.
-fn keep_names(rows: &mut [Row]) {
-    let Some(top) = rows.iter().position(|row| row.numbers() > 0) else {
+fn keep_names(rows: &mut [SheetRow]) {
+    let Some(top) = rows.iter().position(|row| row.number_count() > 0) else {
         return;
     };
-    let start = |row: &Row| row.cells.iter().take_while(|cell| cell.is_blank()).count();
+    let start = |row: &SheetRow| row.cells.iter().take_while(|cell| cell.is_blank()).count();
     let left = rows[top..].iter().map(start).min().unwrap_or(0);
     let inner = || rows[top + 1..].iter().flat_map(|row| row.cells.iter().skip(left + 1));
     let inner_units: HashSet<_> = inner().filter_map(|cell| Some(cell.unit?.symbol())).collect();
@@ -177,7 +177,7 @@ fn keep_names(rows: &mut [Row]) {
         for (column, cell) in row.cells.iter_mut().enumerate() {
             let is_alone = cell.unit.is_some_and(|unit| !inner_units.contains(unit.symbol()));
             let is_name = match cell.kind {
-                Kind::Missing => is_heading || (column == left && side_has_names),
+                CellKind::Missing => is_heading || (column == left && side_has_names),
                 _ => {
                     (index == top || column == left)
                         && is_alone
@@ -206,7 +206,7 @@ fn with_name_joined(mut cells: Vec<Cell>) -> Vec<Cell> {
     cells
 }
 
-fn body_start(rows: &[Row]) -> usize {
+fn body_start(rows: &[SheetRow]) -> usize {
     let Some(last) = rows.last() else { return 0 };
     let unnamed = last
         .cells
@@ -222,14 +222,14 @@ fn body_start(rows: &[Row]) -> usize {
         let is_prose = words.len() > 3 && !words.contains(|c: char| c.is_ascii_digit());
         let misfits = words.contains(' ') || filled(&row.cells).len() != last.cells.len();
         let unlike_a_row = unnamed && is_prose && misfits;
-        row.is_named() && row.numbers() <= 1 && (above_names || unlike_a_row)
+        row.is_named() && row.number_count() <= 1 && (above_names || unlike_a_row)
     };
     (0..rows.len())
         .take_while(|&index| rows[index].is_heading() || is_title(index))
         .count()
 }
 
-pub(super) fn skipped(titles: &[Row]) -> Option<String> {
+pub(super) fn titles_fact(titles: &[SheetRow]) -> Option<String> {
     match titles {
         [] => None,
         [title] => Some(format!("Line {} is taken as a title.", title.line)),

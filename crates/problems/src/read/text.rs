@@ -17,10 +17,10 @@ pub(crate) fn check_size(bytes: usize) -> Result<(), Fault> {
 }
 
 /// A line with something on it, and its number from 1.
-pub(crate) type Line = (usize, String);
+pub(crate) type TextLine = (usize, String);
 
 /// The lines that are not blank, whatever ends them, without invisible marks.
-pub(crate) fn lines(text: &str) -> Vec<Line> {
+pub(crate) fn lines(text: &str) -> Vec<TextLine> {
     let invisible = ['\u{FEFF}', '\u{200B}', '\u{200E}', '\u{200F}', END_OF_FILE];
     let text = text
         .replace("\r\r\n", "\n")
@@ -34,7 +34,7 @@ pub(crate) fn lines(text: &str) -> Vec<Line> {
 }
 
 /// [`lines`] without comments and Markdown's fences.
-pub(crate) fn content(text: &str) -> Vec<Line> {
+pub(crate) fn content_lines(text: &str) -> Vec<TextLine> {
     let mut lines = lines(text);
     lines.retain(|(_, line)| !is_comment(line.trim_start()) && !line.starts_with("```"));
     for (_, line) in &mut lines {

@@ -25,7 +25,7 @@ pub(crate) struct Vote {
 const FORM: &str = "Write the quota, a semicolon and the weights, such as 12; 4 4 4 2 2 1.";
 
 pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Vote, Fault> {
-    let mut lines = text::content(text);
+    let mut lines = text::content_lines(text);
     let (line, first) = lines.first_mut().ok_or_else(|| in_text(FORM))?;
     // Textbooks write [12: 4, 4, 4].
     let Some((quota, rest)) = first.split_once([';', ':']) else {
@@ -107,7 +107,7 @@ impl Vote {
     }
 }
 
-fn words(lines: &[text::Line]) -> Result<Vec<(usize, &str)>, Fault> {
+fn words(lines: &[text::TextLine]) -> Result<Vec<(usize, &str)>, Fault> {
     let is_gap = |c: char| c.is_whitespace() || ";:=]".contains(c);
     let runs = lines
         .iter()

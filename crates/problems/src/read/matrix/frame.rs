@@ -7,22 +7,27 @@ use crate::Fault;
 use crate::output::Remarks;
 use crate::read::cell::{Cell, count_up, filled};
 use crate::read::fault::on_line;
-use crate::read::sheet::{Row, Sheet, skipped};
+use crate::read::sheet::{Sheet, SheetRow, titles_fact};
 use crate::words::count;
 
 pub(super) struct Frame {
     /// The line above the numbers: names of columns, or else a title.
-    pub heading: Option<Row>,
+    pub heading: Option<SheetRow>,
     pub row_names: Option<Vec<String>>,
     /// Without their names.
-    pub rows: Vec<Row>,
-    pub spaced: bool,
+    pub rows: Vec<SheetRow>,
+    pub split_by_spaces: bool,
     pub remarks: Remarks,
 }
 
 impl Frame {
     pub fn new(sheet: Sheet, entries: Entries) -> Result<Self, Fault> {
-        let Sheet { mut headings, body: mut rows, spaced, mut remarks } = sheet;
+        let Sheet {
+            mut headings,
+            body: mut rows,
+            split_by_spaces,
+            mut remarks,
+        } = sheet;
         if starts_with_its_size(&rows) {
             remarks
                 .facts
@@ -33,17 +38,17 @@ impl Frame {
         }
         let names_above = headings
             .last()
-            .is_some_and(|row| filled(&row.cells).len() > 1 && !spaced);
+            .is_some_and(|row| filled(&row.cells).len() > 1 && !split_by_spaces);
         let numbered = !names_above && is_numbered(&rows, entries)?;
         let heading = if numbered { Some(rows.remove(0)) } else { headings.pop() };
-        remarks.facts.extend(skipped(&headings));
+        remarks.facts.extend(titles_fact(&headings));
         let named = numbered || has_names(&rows, heading.as_ref());
         let row_names =
             named.then(|| rows.iter_mut().map(|row| row.cells.remove(0).text).collect());
         if named {
             remarks.facts.push("The first column names the rows.".into());
         }
-        Ok(Self { heading, row_names, rows, spaced, remarks })
+        Ok(Self { heading, row_names, rows, split_by_spaces, remarks })
     }
 
     /// The heading's cells, without an empty corner.
@@ -67,34 +72,34 @@ impl Frame {
                 .facts
                 .push(format!("Line {} names the columns.", heading.line));
             Ok(Some(names))
-        } else if names.len() > n && !self.spaced {
+        } else if names.len() > n && !self.split_by_spaces {
             let (names, rows) = (count(names.len(), "column"), count(n, "entry"));
             Err(on_line(heading.line, format!("{names} are named, but a row has {rows}.")))
         } else {
-            self.remarks.facts.extend(skipped(std::slice::from_ref(heading)));
+            self.remarks.facts.extend(titles_fact(std::slice::from_ref(heading)));
             Ok(None)
         }
     }
 }
 
-fn starts_with_its_size(rows: &[Row]) -> bool {
+fn starts_with_its_size(rows: &[SheetRow]) -> bool {
     let n = rows.len() - 1;
     matches!(filled(&rows[0].cells), [size] if n > 1 && size.text.parse() == Ok(n))
         && rows[1..].iter().all(|row| filled(&row.cells).len() == n)
 }
 
 /// A name alone is a row if the matrix is one short, or a triangle starts there.
-fn is_row_without_numbers(name: &Row, rows: &[Row], entries: Entries) -> bool {
+fn is_row_without_numbers(name: &SheetRow, rows: &[SheetRow], entries: Entries) -> bool {
     let one_short = rows.iter().any(|row| filled(&row.cells).len() == rows.len() + 2);
     let starts_triangle = entries == Entries::Distances
         && matches!(filled(&rows[0].cells), [_, only] if only.number().is_some_and(|d| !d.is_zero()));
     filled(&name.cells).len() == 1
-        && rows.iter().all(Row::is_named)
+        && rows.iter().all(SheetRow::is_named)
         && (one_short || starts_triangle)
 }
 
 /// Whether the first row holds numbers that name the columns, as in `,1,2,3`.
-fn is_numbered(rows: &[Row], entries: Entries) -> Result<bool, Fault> {
+fn is_numbered(rows: &[SheetRow], entries: Entries) -> Result<bool, Fault> {
     let (first, rest) = (&rows[0], &rows[1..]);
     let n = rest.len();
     let cells = filled(&first.cells);
@@ -123,7 +128,7 @@ fn is_numbered(rows: &[Row], entries: Entries) -> Result<bool, Fault> {
     })
 }
 
-fn has_names(rows: &[Row], heading: Option<&Row>) -> bool {
+fn has_names(rows: &[SheetRow], heading: Option<&SheetRow>) -> bool {
     let n = rows.len();
     let words = rows.iter().filter(|row| row.is_named()).count();
     let has_room = rows.iter().all(|row| row.cells.len() > n);

@@ -15,12 +15,12 @@ use num_rational::BigRational;
 pub(crate) use self::entries::Entries;
 use self::frame::Frame;
 pub(super) use self::trim::with_ids_as_names;
-use super::cell::{Cell, Kind, filled, one_unit};
+use super::cell::{Cell, CellKind, filled, shared_unit_fact};
 use super::fault::on_line;
-use super::names::not_costs;
+use super::names::not_costs_doubt;
 use super::names::numbered;
 use super::number::not_a_number;
-use super::sheet::{Row, Sheet};
+use super::sheet::{Sheet, SheetRow};
 use super::unit::Unit;
 use crate::exact::NumberStyle;
 use crate::output::Remarks;
@@ -74,8 +74,8 @@ pub(super) fn square(sheet: Sheet, kind: Entries) -> Result<Matrix, Fault> {
     let mut frame = Frame::new(sheet, kind)?;
     let cells = frame.rows.iter_mut().flat_map(|row| &mut row.cells);
     cells
-        .filter(|cell| cell.kind == Kind::Missing)
-        .for_each(|cell| cell.kind = Kind::Blank);
+        .filter(|cell| cell.kind == CellKind::Missing)
+        .for_each(|cell| cell.kind = CellKind::Blank);
     if kind == Entries::Distances {
         triangle::make_square(&mut frame)?;
     }
@@ -97,8 +97,8 @@ fn fill(mut frame: Frame, n: usize, kind: Entries) -> Result<Matrix, Fault> {
         for (j, cell) in row.cells[..n].iter().enumerate() {
             entries.push(match cell.kind {
                 _ if kind == Entries::Distances && i == j => Some(BigRational::default()),
-                Kind::Blank if mirrored => entry(&rows[j].cells[i], rows[j].line, kind)?,
-                Kind::Blank | Kind::Missing if !cell.text.is_empty() => {
+                CellKind::Blank if mirrored => entry(&rows[j].cells[i], rows[j].line, kind)?,
+                CellKind::Blank | CellKind::Missing if !cell.text.is_empty() => {
                     missing = missing.or(Some(&cell.text));
                     entry(cell, row.line, kind)?
                 }
@@ -107,7 +107,7 @@ fn fill(mut frame: Frame, n: usize, kind: Entries) -> Result<Matrix, Fault> {
         }
     }
     remarks.facts.insert(0, format!("A {height} × {n} matrix."));
-    remarks.facts.extend(one_unit(
+    remarks.facts.extend(shared_unit_fact(
         rows.iter()
             .flat_map(|row| row.cells.iter().map(|cell| (row.line, cell))),
     )?);
@@ -147,7 +147,7 @@ fn fill(mut frame: Frame, n: usize, kind: Entries) -> Result<Matrix, Fault> {
     };
     remarks
         .doubts
-        .extend(not_costs(&rows, &columns).filter(|_| kind == Entries::Costs));
+        .extend(not_costs_doubt(&rows, &columns).filter(|_| kind == Entries::Costs));
     Ok(Matrix {
         rows: or_numbers(rows, height),
         columns: or_numbers(columns, n),
@@ -167,19 +167,23 @@ fn or_numbers(names: Vec<String>, n: usize) -> Vec<String> {
 fn entry(cell: &Cell, line: usize, kind: Entries) -> Result<Option<BigRational>, Fault> {
     match &cell.kind {
         // A sum of percentages is one too, but a product is not.
-        Kind::Number(number) if kind == Entries::Numbers && cell.unit == Some(Unit::Named("%")) => {
+        CellKind::Number(number)
+            if kind == Entries::Numbers && cell.unit == Some(Unit::Named("%")) =>
+        {
             Ok(Some(number / BigInt::from(100)))
         }
-        Kind::Number(number) => Ok(Some(number.clone())),
-        Kind::Blank | Kind::Forbidden | Kind::Missing if kind != Entries::Numbers => Ok(None),
+        CellKind::Number(number) => Ok(Some(number.clone())),
+        CellKind::Blank | CellKind::Forbidden | CellKind::Missing if kind != Entries::Numbers => {
+            Ok(None)
+        }
         _ => Err(on_line(line, not_a_number(&cell.text))),
     }
 }
 
-fn check_square(rows: &[Row]) -> Result<(), Fault> {
+fn check_square(rows: &[SheetRow]) -> Result<(), Fault> {
     let n = rows.len();
     // Blanks past the last column are only padding.
-    let width = |row: &Row| filled(&row.cells).len().max(row.cells.len().min(n));
+    let width = |row: &SheetRow| filled(&row.cells).len().max(row.cells.len().min(n));
     let Some(misfit) = rows.iter().find(|row| width(row) != n) else {
         return Ok(());
     };

@@ -5,7 +5,7 @@ use super::trim::{name_first_column, name_first_row};
 use crate::read::cell::{Cell, filled};
 use crate::read::fault::on_line;
 use crate::read::names::is_total;
-use crate::read::sheet::{Row, Sheet, skipped};
+use crate::read::sheet::{Sheet, SheetRow, titles_fact};
 use crate::{Fault, Format};
 
 /// The frame and its width, unless the rows differ in length.
@@ -18,7 +18,7 @@ pub(super) fn frame(
     let has_empty_corner = first.cells[0].is_blank() && !rest.is_empty();
     let mut renamed = sheet.clone();
     let (top, side) = (name_first_row(&mut renamed), name_first_column(&mut renamed));
-    let is_over_names = rest.iter().all(Row::is_named);
+    let is_over_names = rest.iter().all(SheetRow::is_named);
     let is_sure = top && (lacks_corner || (has_empty_corner && side));
     if has_empty_corner && is_over_names {
         sheet.body[0].cells.iter_mut().for_each(Cell::make_name);
@@ -32,9 +32,14 @@ pub(super) fn frame(
             .doubt(format!("The first {what} counts up, but is taken as costs."), Format::Names);
     }
 
-    let Sheet { mut headings, body: mut rows, spaced, mut remarks } = sheet;
+    let Sheet {
+        mut headings,
+        body: mut rows,
+        split_by_spaces,
+        mut remarks,
+    } = sheet;
     let heading = headings.pop();
-    remarks.facts.extend(skipped(&headings));
+    remarks.facts.extend(titles_fact(&headings));
     if let Some(heading) = heading
         .as_ref()
         .filter(|row| row.cells.iter().skip(1).any(|cell| is_total(&cell.text)))
@@ -53,5 +58,5 @@ pub(super) fn frame(
         .max()
         .filter(|&width| width > 0)?;
     let is_even = rows.iter().all(|row| row.cells.len() >= width);
-    is_even.then_some(Ok((Frame { heading, row_names, rows, spaced, remarks }, width)))
+    is_even.then_some(Ok((Frame { heading, row_names, rows, split_by_spaces, remarks }, width)))
 }

@@ -6,7 +6,7 @@ use super::frame::Frame;
 use crate::Fault;
 use crate::read::cell::{Cell, filled};
 use crate::read::fault::on_line;
-use crate::read::sheet::Row;
+use crate::read::sheet::SheetRow;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Half {
@@ -31,7 +31,7 @@ pub(super) fn make_square(frame: &mut Frame) -> Result<(), Fault> {
         } else {
             [&blanks, cells]
         };
-        Row { line, cells: halves.concat() }
+        SheetRow { line, cells: halves.concat() }
     };
     let mut rows =
         Vec::from_iter(spans.iter().zip(&frame.rows).map(|(s, row)| padded(s, row.line)));
@@ -65,31 +65,31 @@ fn missing_name(frame: &Frame, half: Half) -> Option<String> {
     name.filter(|name| !rows.contains(name))
 }
 
-pub(super) fn is_one_sided(rows: &[Row]) -> bool {
+pub(super) fn is_one_sided(rows: &[SheetRow]) -> bool {
     is_just_one_side(rows, Cell::is_blank)
 }
 
-pub(super) fn has_side_of_zeros(rows: &[Row]) -> bool {
+pub(super) fn has_side_of_zeros(rows: &[SheetRow]) -> bool {
     is_just_one_side(rows, |cell| cell.number().is_some_and(Zero::is_zero))
 }
 
 /// Whether all of one side of a square's diagonal is so, and not all of the other.
-fn is_just_one_side(rows: &[Row], is_so: fn(&Cell) -> bool) -> bool {
+fn is_just_one_side(rows: &[SheetRow], is_so: fn(&Cell) -> bool) -> bool {
     let pairs = (0..rows.len()).flat_map(|i| (0..i).map(move |j| (i, j)));
     pairs.clone().all(|(i, j)| is_so(&rows[i].cells[j]))
         != pairs.into_iter().all(|(i, j)| is_so(&rows[j].cells[i]))
 }
 
-fn indent(row: &Row) -> usize {
+fn indent(row: &SheetRow) -> usize {
     filled(&row.cells).iter().take_while(|cell| cell.is_blank()).count()
 }
 
-fn span(row: &Row) -> &[Cell] {
+fn span(row: &SheetRow) -> &[Cell] {
     &filled(&row.cells)[indent(row)..]
 }
 
 /// The half that the rows fill, and the length of the shortest, which is 0 or 1.
-fn shape(rows: &[Row], spans: &[&[Cell]]) -> Option<(Half, usize)> {
+fn shape(rows: &[SheetRow], spans: &[&[Cell]]) -> Option<(Half, usize)> {
     let m = rows.len();
     let shortest = spans.iter().map(|span| span.len()).min().filter(|&len| len <= 1)?;
     if m == 1 && (shortest == 0 || rows[0].cells.len() != 2) {

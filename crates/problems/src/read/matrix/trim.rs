@@ -3,15 +3,15 @@
 use std::iter::zip;
 
 use super::entries::Entries;
-use crate::read::cell::{Cell, Kind, count_up, filled};
+use crate::read::cell::{Cell, CellKind, count_up, filled};
 use crate::read::fault::on_line;
-use crate::read::sheet::{Row, Sheet};
+use crate::read::sheet::{Sheet, SheetRow};
 use crate::words::quote;
 use crate::{Fault, Format};
 
 /// Under `id`, numbers are names.
 pub(in crate::read) fn with_ids_as_names(mut sheet: Sheet) -> Sheet {
-    let heads_ids = |row: &Row| {
+    let heads_ids = |row: &SheetRow| {
         row.cells.len() == sheet.body[0].cells.len()
             && ["id", "name", "no", "no.", "nr", "index", "#"]
                 .contains(&&*row.cells[0].text.to_lowercase())
@@ -29,7 +29,7 @@ pub(super) fn extras(mut sheet: Sheet) -> Result<Sheet, Fault> {
     let mut sized = sheet.clone();
     let width = sheet.body.last().map_or(0, |row| filled(&row.cells).len());
     if sized
-        .take_counts()
+        .take_stated_size()
         .is_some_and(|counts| counts.len() == 1 || counts.contains(&width))
     {
         sheet = sized;
@@ -48,7 +48,7 @@ fn unwrap_rows(sheet: &mut Sheet) {
     };
     let (cells, line) = (Vec::from_iter(cells), sheet.body[0].line);
     if n > 1 && n.checked_mul(n) == Some(cells.len()) && filled(&sheet.body[0].cells).len() == 1 {
-        let row = |row: &[(usize, &Cell)]| Row {
+        let row = |row: &[(usize, &Cell)]| SheetRow {
             line: row[0].0,
             cells: row.iter().map(|&(_, cell)| cell.clone()).collect(),
         };
@@ -64,10 +64,10 @@ fn unwrap_rows(sheet: &mut Sheet) {
 fn join_numbered_names(sheet: &mut Sheet) {
     let rows = &mut sheet.body;
     let repeats_word =
-        |row: &Row| row.is_named() && row.cells.len() > 2 && row.cells[0] == rows[0].cells[0];
-    let is_repeated = sheet.spaced && rows.len() > 1 && rows.iter().all(repeats_word);
+        |row: &SheetRow| row.is_named() && row.cells.len() > 2 && row.cells[0] == rows[0].cells[0];
+    let is_repeated = sheet.split_by_spaces && rows.len() > 1 && rows.iter().all(repeats_word);
     if is_repeated && count_up(rows.iter().map(|row| &row.cells[1])) {
-        for Row { cells, .. } in rows {
+        for SheetRow { cells, .. } in rows {
             let number = cells.remove(1).text;
             cells[0].text += &format!(" {number}");
         }
@@ -92,14 +92,15 @@ fn keep_numeric_columns(mut sheet: Sheet) -> Result<Sheet, Fault> {
     for row in &sheet.body {
         for (tally, cell) in zip(&mut tallies, &row.cells) {
             tally.words += usize::from(cell.is_word());
-            tally.entries += usize::from(matches!(cell.kind, Kind::Number(_) | Kind::Forbidden));
+            tally.entries +=
+                usize::from(matches!(cell.kind, CellKind::Number(_) | CellKind::Forbidden));
         }
     }
     // pandas leaves out the corner.
     if let Some(heading) = sheet
         .headings
         .last_mut()
-        .filter(|row| sheet.spaced && row.cells.len() + 1 == width)
+        .filter(|row| sheet.split_by_spaces && row.cells.len() + 1 == width)
     {
         heading.cells.insert(0, Cell::BLANK);
     }
@@ -169,7 +170,7 @@ fn keep_numeric_columns(mut sheet: Sheet) -> Result<Sheet, Fault> {
 pub(super) fn with_counts_as_names(sheet: &Sheet, kind: Entries) -> impl Iterator<Item = Sheet> {
     // A name and then 1, 2 is more likely a row like the others.
     let (first, height) = (filled(&sheet.body[0].cells), sheet.body.len() - 1);
-    let could_be_heading = !sheet.body.iter().all(Row::is_named)
+    let could_be_heading = !sheet.body.iter().all(SheetRow::is_named)
         && height > 1
         && first.iter().filter_map(Cell::number).count() == height;
     let choices = [(true, false), (false, true), (true, true)].into_iter();

@@ -3,10 +3,10 @@
 use super::record::Record;
 use crate::Fault;
 use crate::read::fault::{in_text, on_line};
-use crate::read::text::Line;
+use crate::read::text::TextLine;
 
 /// A space stands for any run of white space.
-pub(super) fn detect(lines: &[Line]) -> char {
+pub(super) fn detect(lines: &[TextLine]) -> char {
     let rows = voting_rows(lines);
     let is_common = |separator: char| {
         2 * rows.iter().filter(|row| row.contains(separator)).count() >= rows.len()
@@ -26,7 +26,7 @@ pub(super) fn detect(lines: &[Line]) -> char {
 }
 
 /// Titles have no say, and neither has what stands in quotation marks.
-fn voting_rows(lines: &[Line]) -> Vec<String> {
+fn voting_rows(lines: &[TextLine]) -> Vec<String> {
     let (mut rows, mut is_quoted) = (Vec::<String>::new(), false);
     for (_, line) in lines {
         let mut row = if is_quoted {
@@ -83,7 +83,7 @@ pub(super) fn name(separator: char) -> &'static str {
     }
 }
 
-pub(super) fn split(lines: &[Line], separator: char) -> Result<Vec<Record>, Fault> {
+pub(super) fn split(lines: &[TextLine], separator: char) -> Result<Vec<Record>, Fault> {
     // A dash alone forbids a choice, but under its heading Markdown's rule needs no more.
     let under_heading = lines
         .iter()

@@ -3,11 +3,11 @@
 use super::record::Record;
 use crate::Fault;
 use crate::read::fault::on_line;
-use crate::read::text::Line;
+use crate::read::text::TextLine;
 
 const RULES: [&str; 5] = [r"\hline", r"\toprule", r"\midrule", r"\bottomrule", r"\noalign"];
 
-pub(super) fn rows(lines: &[Line]) -> Option<Result<Vec<Record>, Fault>> {
+pub(super) fn rows(lines: &[TextLine]) -> Option<Result<Vec<Record>, Fault>> {
     let has = |piece| lines.iter().any(|(_, line)| line.contains(piece));
     (has("&") && (has(r"\\") || has(r"\begin{"))).then(|| {
         let text = Vec::from_iter(lines.iter().map(|(_, line)| line.as_str())).join("\n");

@@ -7,13 +7,13 @@ use super::calls::call;
 use super::nested::{Node, Value, check_depth, one_or_list, outside};
 use crate::Fault;
 use crate::read::fault::on_line;
-use crate::read::text::Line;
+use crate::read::text::TextLine;
 
 const OPENING: [char; 3] = ['[', '{', '('];
 const CLOSING: [char; 3] = [']', '}', ')'];
 
 /// The value, if the text is code, perhaps after imports and `name =`.
-pub(super) fn parse(lines: &[Line]) -> Option<Result<Node, Fault>> {
+pub(super) fn parse(lines: &[TextLine]) -> Option<Result<Node, Fault>> {
     let is_preamble = |line: &str| {
         ["import ", "from ", "library(", "#include"]
             .iter()

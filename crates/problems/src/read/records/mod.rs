@@ -20,7 +20,7 @@ pub(super) fn read(text: &str) -> Result<Records, Fault> {
     } else if let Some(value) = json::parse(text) {
         return nested::records(value?);
     }
-    let lines = printed::tidy(text::content(text))?;
+    let lines = printed::tidy(text::content_lines(text))?;
     if let Some(rows) = latex::rows(&lines) {
         return rows.map(Records::of_lists);
     } else if let Some(value) = literal::parse(&lines) {

@@ -2,9 +2,9 @@
 
 use crate::Fault;
 use crate::read::fault::on_line;
-use crate::read::text::Line;
+use crate::read::text::TextLine;
 
-pub(super) fn tidy(mut lines: Vec<Line>) -> Result<Vec<Line>, Fault> {
+pub(super) fn tidy(mut lines: Vec<TextLine>) -> Result<Vec<TextLine>, Fault> {
     lines.retain(|(_, line)| !is_hint_or_count(line.trim()));
     let is_r_heading = |line: &str| line.trim_start().starts_with("[,") && line.ends_with(']');
     let mut r_headings = lines.iter().filter(|(_, line)| is_r_heading(line.trim_end()));

@@ -6,8 +6,8 @@ mod tasks;
 
 pub(crate) use self::tasks::Tasks;
 use super::fault::on_line;
-use super::names::look_alikes;
-use super::text::{self, Line};
+use super::names::look_alike_doubt;
+use super::text::{self, TextLine};
 use crate::output::Remarks;
 use crate::words::quote;
 use crate::{Fault, Format};
@@ -16,12 +16,12 @@ pub(crate) fn read(text: &str, format: Option<Format>) -> Result<(Tasks, Remarks
     let (tasks, mut remarks) = in_likeliest_form(text, format)?;
     remarks
         .doubts
-        .extend(look_alikes(tasks.names.iter().map(String::as_str)));
+        .extend(look_alike_doubt(tasks.names.iter().map(String::as_str)));
     Ok((tasks, remarks))
 }
 
 fn in_likeliest_form(text: &str, format: Option<Format>) -> Result<(Tasks, Remarks), Fault> {
-    let (lines, mut remarks) = (text::content(text), Remarks::default());
+    let (lines, mut remarks) = (text::content_lines(text), Remarks::default());
     check_language(&lines)?;
     let has_signs = lines.iter().any(|(_, line)| signs::has_sign(line));
     let table = tables::read(text, &lines).filter(|_| !has_signs && format != Some(Format::Tasks));
@@ -53,7 +53,7 @@ fn in_likeliest_form(text: &str, format: Option<Format>) -> Result<(Tasks, Remar
 }
 
 /// The frame of a diagram would be read as tasks.
-fn check_language(lines: &[Line]) -> Result<(), Fault> {
+fn check_language(lines: &[TextLine]) -> Result<(), Fault> {
     let Some((line, first)) = lines.first() else {
         return Ok(());
     };

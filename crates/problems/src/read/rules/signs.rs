@@ -3,7 +3,7 @@
 use super::tasks::Chain;
 use crate::Fault;
 use crate::read::fault::on_line;
-use crate::read::text::Line;
+use crate::read::text::TextLine;
 use crate::words::quote;
 
 /// Each sign, and whether what stands left of it comes first. Longer signs are tried first.
@@ -23,7 +23,7 @@ pub(super) fn has_sign(text: &str) -> bool {
     SIGNS.iter().any(|(sign, _)| text.contains(sign))
 }
 
-pub(super) fn chains(lines: &[Line]) -> Result<Vec<Chain>, Fault> {
+pub(super) fn chains(lines: &[TextLine]) -> Result<Vec<Chain>, Fault> {
     let has_arrows = lines.iter().any(|(_, text)| text.contains("->"));
     let split = Vec::from_iter(lines.iter().map(|(line, text)| (*line, split(text, has_arrows))));
     // Where every name is like `0,1`, no comma can be meant to part two rules.

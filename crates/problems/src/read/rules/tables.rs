@@ -10,7 +10,7 @@ use crate::output::Remarks;
 use crate::read::matrix::{self, Entries};
 use crate::read::records::{self, Record, Records, Syntax};
 use crate::read::sheet::words_of;
-use crate::read::text::Line;
+use crate::read::text::TextLine;
 
 const BEFORE: [&str; 8] = ["before", "from", "source", "first", "parent", "earlier", "pre", "u"];
 const AFTER: [&str; 12] = [
@@ -72,7 +72,7 @@ impl Rules {
     }
 }
 
-pub(super) fn read(text: &str, lines: &[Line]) -> Option<Rules> {
+pub(super) fn read(text: &str, lines: &[TextLine]) -> Option<Rules> {
     if let Some(rules) = adjacency(text, lines.first()?.0) {
         return Some(rules);
     }
@@ -127,7 +127,7 @@ fn adjacency(text: &str, line: usize) -> Option<Rules> {
 }
 
 /// A makefile's `serve: fry boil`, without its commands.
-fn targets(lines: &[Line]) -> Vec<Record> {
+fn targets(lines: &[TextLine]) -> Vec<Record> {
     let lines = lines.iter().filter(|(_, text)| !text.starts_with(['\t', '.']));
     let split = Vec::from_iter(
         lines.map(|(line, text)| (*line, text.split_once(':').unwrap_or((text, "")))),

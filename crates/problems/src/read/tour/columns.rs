@@ -3,7 +3,7 @@
 use crate::Fault;
 use crate::read::cell::{Cell, count_up, filled};
 use crate::read::fault::on_line;
-use crate::read::sheet::{Row, Sheet};
+use crate::read::sheet::{Sheet, SheetRow};
 use crate::read::unit::{Axis, Unit};
 
 const LONGITUDE: &[&str] =
@@ -31,7 +31,7 @@ impl Columns {
         let heading = &sheet.headings[index];
         if let Some(row) = sheet.headings.get(index + 1) {
             Err(on_line(row.line, "this row has no coordinates."))
-        } else if heading.column(&["z"], &[]).is_some() {
+        } else if heading.find_column(&["z"], &[]).is_some() {
             Err(on_line(heading.line, "points have x and y only. For a z, use TSPLIB's EUC_3D."))
         } else {
             Ok(columns)
@@ -74,10 +74,10 @@ impl Columns {
         }
     }
 
-    fn under(heading: &Row, first: &Row) -> Option<Self> {
+    fn under(heading: &SheetRow, first: &SheetRow) -> Option<Self> {
         let pair = |east, north| {
-            let east = heading.column(east, &[])?;
-            Some((east, heading.column(north, &[east])?))
+            let east = heading.find_column(east, &[])?;
+            Some((east, heading.find_column(north, &[east])?))
         };
         let globe = pair(LONGITUDE, LATITUDE);
         let (east, north) = globe.or(pair(EAST, NORTH))?;
@@ -90,7 +90,7 @@ impl Columns {
             .clone()
             .find(|&i| first.cells.get(i).is_some_and(Cell::is_word));
         let name = heading
-            .column(&["name", "city"], &[])
+            .find_column(&["name", "city"], &[])
             .map(|i| i + shift)
             .or(with_word)
             .or(others.next());
@@ -105,7 +105,7 @@ impl Columns {
     }
 }
 
-pub(super) fn are_most(sheet: &Sheet, is: impl Fn(&Row) -> bool) -> bool {
+pub(super) fn are_most(sheet: &Sheet, is: impl Fn(&SheetRow) -> bool) -> bool {
     2 * sheet.body.iter().filter(|row| is(row)).count() > sheet.body.len()
 }
 
@@ -133,7 +133,7 @@ pub(super) fn points_are_announced(sheet: &Sheet) -> bool {
 /// Whether rows that are no matrix were meant as points, and are not a matrix with a part missing.
 pub(super) fn points_are_likely(sheet: &Sheet) -> bool {
     let rows = &sheet.body;
-    let most = |is: &dyn Fn(&Row) -> bool| are_most(sheet, is);
+    let most = |is: &dyn Fn(&SheetRow) -> bool| are_most(sheet, is);
     let have_width = |width| most(&|row| filled(&row.cells).len() == width);
     let mut heading = sheet
         .headings
@@ -141,7 +141,7 @@ pub(super) fn points_are_likely(sheet: &Sheet) -> bool {
         .into_iter()
         .flat_map(|row| row.cells.iter().take(3));
     let lists_cities = heading.any(|cell| names_a_row(sheet, cell));
-    let named = most(&Row::is_named);
+    let named = most(&SheetRow::is_named);
     let numbered = rows.len() > 2 && count_up(rows.iter().map(|row| &row.cells[0]));
     let bare = rows.len() > 2 && !named;
     let columns = Columns::by_cells(sheet);

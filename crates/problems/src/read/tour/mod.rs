@@ -15,14 +15,14 @@ use super::text;
 use crate::{Fault, Format};
 
 pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Cities, Fault> {
-    let lines = text::content(text);
+    let lines = text::content_lines(text);
     if tsplib::is_tsplib(&lines) {
         return tsplib::read(&lines);
     }
     let sheet = Sheet::read(text)?;
     let mut list = sheet.clone();
     let cities = list
-        .take_counts()
+        .take_stated_size()
         .filter(|counts| counts.len() == 2)
         .map(|counts| counts[0]);
     let as_points = points::read(&list, format);

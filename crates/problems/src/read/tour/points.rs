@@ -7,10 +7,10 @@ use num_traits::{FromPrimitive, ToPrimitive};
 use super::cities::{Cities, MAX_COORDINATE, flatten_globe};
 use super::columns::Columns;
 use crate::exact::NumberStyle;
-use crate::read::cell::{filled, one_unit};
+use crate::read::cell::{filled, shared_unit_fact};
 use crate::read::fault::on_line;
 use crate::read::number::not_a_number;
-use crate::read::sheet::{Row, Sheet, skipped};
+use crate::read::sheet::{Sheet, SheetRow, titles_fact};
 use crate::read::unit::{Axis, Unit};
 use crate::words::{count, quote};
 use crate::{Fault, Format};
@@ -50,9 +50,9 @@ pub(super) fn read(sheet: &Sheet, format: Option<Format>) -> Result<Cities, Faul
             remarks.doubt(doubt, Format::Degrees);
         }
     }
-    remarks
-        .facts
-        .extend(skipped(&sheet.headings[..sheet.headings.len() - usize::from(columns.announced)]));
+    remarks.facts.extend(titles_fact(
+        &sheet.headings[..sheet.headings.len() - usize::from(columns.announced)],
+    ));
     let mut names = Vec::new();
     let mut points = Vec::new();
     for (position, row) in (1..).zip(&sheet.body) {
@@ -67,7 +67,9 @@ pub(super) fn read(sheet: &Sheet, format: Option<Format>) -> Result<Cities, Faul
         .body
         .iter()
         .flat_map(|row| [columns.east, columns.north].map(|i| (row.line, &row.cells[i])));
-    remarks.facts.extend(one_unit(cells)?.filter(|_| !columns.on_globe));
+    remarks
+        .facts
+        .extend(shared_unit_fact(cells)?.filter(|_| !columns.on_globe));
     let (measure, least_places, method): (fn(_, _) -> _, _, _) = match columns.on_globe {
         true => (great_circle, 0, "latitude and longitude. Distances are great-circle kilometres"),
         false => (straight_line, 2, "x and y. Distances are straight lines"),
@@ -108,7 +110,7 @@ pub(super) fn read(sheet: &Sheet, format: Option<Format>) -> Result<Cities, Faul
     })
 }
 
-fn point(row: &Row, columns: &Columns) -> Result<(f64, f64), Fault> {
+fn point(row: &SheetRow, columns: &Columns) -> Result<(f64, f64), Fault> {
     let found = filled(&row.cells).len();
     if found > columns.width || found <= columns.east.max(columns.north) {
         let cause =

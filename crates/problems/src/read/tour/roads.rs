@@ -7,11 +7,11 @@ use num_rational::BigRational;
 use super::cities::{Cities, settle_gaps};
 use super::columns::are_most;
 use crate::exact::NumberStyle;
-use crate::read::cell::{Cell, Kind, filled, one_unit};
+use crate::read::cell::{Cell, CellKind, filled, shared_unit_fact};
 use crate::read::fault::{in_text, on_line};
-use crate::read::names::look_alikes;
+use crate::read::names::look_alike_doubt;
 use crate::read::number::not_a_number;
-use crate::read::sheet::{Row, Sheet, skipped};
+use crate::read::sheet::{Sheet, SheetRow, titles_fact};
 use crate::words::{count, quote};
 use crate::{Fault, Format};
 
@@ -22,15 +22,15 @@ const LENGTH: &[&str] = &[
     "w",
 ];
 
-fn ends(heading: &Row) -> Option<[usize; 2]> {
-    let from = heading.column(FROM, &[])?;
-    Some([from, heading.column(TO, &[from])?])
+fn ends(heading: &SheetRow) -> Option<[usize; 2]> {
+    let from = heading.find_column(FROM, &[])?;
+    Some([from, heading.find_column(TO, &[from])?])
 }
 
 /// Whether a heading names both ends, and whether it names the distance too.
 pub(super) fn are_announced(sheet: &Sheet) -> Option<bool> {
     let heading = sheet.headings.iter().rfind(|heading| ends(heading).is_some())?;
-    Some(heading.column(LENGTH, &ends(heading)?).is_some())
+    Some(heading.find_column(LENGTH, &ends(heading)?).is_some())
 }
 
 /// Whether most rows are two names and a number.
@@ -42,10 +42,16 @@ pub(super) fn are_named(sheet: &Sheet) -> bool {
 }
 
 /// One cell may hold both ends: `A B`, `A to B` or `A-B:`.
-fn cells(sheet: &Sheet, row: &Row) -> Vec<Cell> {
-    let word = |text: &str| Cell { text: text.into(), kind: Kind::Word, unit: None };
+fn cells(sheet: &Sheet, row: &SheetRow) -> Vec<Cell> {
+    let word = |text: &str| Cell {
+        text: text.into(),
+        kind: CellKind::Word,
+        unit: None,
+    };
     match filled(&row.cells) {
-        [names, length] if sheet.spaced || (names.is_word() && length.number().is_some()) => {
+        [names, length]
+            if sheet.split_by_spaces || (names.is_word() && length.number().is_some()) =>
+        {
             let names = names.text.trim_end_matches([':', '=', ' ']);
             let signs = [" to ", " - ", " – ", " ", "-", "–"];
             let sign = signs.into_iter().find(|sign| names.contains(sign)).unwrap_or(" ");
@@ -69,11 +75,11 @@ pub(super) fn read(
     // A first road whose distance is no number looks like a title.
     let is_city =
         |cell: &Cell| cell.is_word() && sheet.body.iter().any(|row| row.cells.contains(cell));
-    let is_road = |row: &&Row| row.cells.len() > 2 && is_city(&row.cells[0]);
+    let is_road = |row: &&SheetRow| row.cells.len() > 2 && is_city(&row.cells[0]);
     let first = sheet.headings.len() - sheet.headings.iter().rev().take(1).filter(is_road).count();
     remarks
         .facts
-        .extend(skipped(&sheet.headings[..announced.unwrap_or(first)]));
+        .extend(titles_fact(&sheet.headings[..announced.unwrap_or(first)]));
     let body = sheet.headings[announced.map_or(first, |index| index + 1)..]
         .iter()
         .chain(&sheet.body);
@@ -85,7 +91,7 @@ pub(super) fn read(
             .clone()
             .filter(|&i| sheet.body[0].cells.get(i).is_some_and(|cell| cell.number().is_some())),
     );
-    let named = heading.and_then(|heading| heading.column(LENGTH, &[from, to]));
+    let named = heading.and_then(|heading| heading.find_column(LENGTH, &[from, to]));
     let length = named
         .or(numeric.last().copied())
         .or(others.clone().next())
@@ -112,7 +118,7 @@ pub(super) fn read(
     }
     remarks
         .facts
-        .extend(one_unit(rows.iter().map(|(line, cells)| (*line, &cells[length])))?);
+        .extend(shared_unit_fact(rows.iter().map(|(line, cells)| (*line, &cells[length])))?);
     let mut mentions = HashMap::<&str, usize>::new();
     let mut names = Vec::from_iter(
         rows.iter()
@@ -129,7 +135,7 @@ pub(super) fn read(
             names.len()
         )));
     }
-    remarks.doubts.extend(look_alikes(names.iter().copied()));
+    remarks.doubts.extend(look_alike_doubt(names.iter().copied()));
     let dead_end = names.iter().find(|&name| mentions[name] == 1 && names.len() > 2);
     remarks
         .doubts
@@ -142,8 +148,8 @@ pub(super) fn read(
             _ if cells[from].is_blank() || cells[to].is_blank() => {
                 return Err(on_line(*line, "a road lacks one end."));
             }
-            Kind::Number(distance) => Some(distance.clone()),
-            Kind::Word => return Err(on_line(*line, not_a_number(&cells[length].text))),
+            CellKind::Number(distance) => Some(distance.clone()),
+            CellKind::Word => return Err(on_line(*line, not_a_number(&cells[length].text))),
             _ => None,
         };
         let ends = (index[&*cells[from].text], index[&*cells[to].text]);

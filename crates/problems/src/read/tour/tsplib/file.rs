@@ -2,7 +2,7 @@
 
 use crate::Fault;
 use crate::read::fault::{in_text, on_line};
-use crate::read::text::Line;
+use crate::read::text::TextLine;
 use crate::words::quote;
 
 const FIELDS: [&str; 10] = [
@@ -47,7 +47,7 @@ impl Part<'_> {
 pub(super) struct File<'a>(Vec<Part<'a>>);
 
 impl<'a> File<'a> {
-    pub fn new(lines: &'a [Line]) -> Result<Self, Fault> {
+    pub fn new(lines: &'a [TextLine]) -> Result<Self, Fault> {
         let mut file = Self(Vec::new());
         for (line, text) in lines {
             let words = |text: &'a str| text.split_whitespace().map(|word| (*line, word));

@@ -14,13 +14,13 @@ use crate::exact::NumberStyle;
 use crate::read::fault::on_line;
 use crate::read::names::numbered;
 use crate::read::number::not_a_number;
-use crate::read::text::Line;
+use crate::read::text::TextLine;
 use crate::words::{count, joined, quote};
 
 /// More than a file within the size limit can describe.
 const MAX_DIMENSION: usize = 1_000_000;
 
-pub(super) fn is_tsplib(lines: &[Line]) -> bool {
+pub(super) fn is_tsplib(lines: &[TextLine]) -> bool {
     lines.iter().any(|(_, line)| {
         let (keyword, _) = file::keyword(line);
         ["DIMENSION", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_SECTION", "NODE_COORD_SECTION"]
@@ -28,7 +28,7 @@ pub(super) fn is_tsplib(lines: &[Line]) -> bool {
     })
 }
 
-pub(super) fn read(lines: &[Line]) -> Result<Cities, Fault> {
+pub(super) fn read(lines: &[TextLine]) -> Result<Cities, Fault> {
     let file = File::new(lines)?;
     if let Some(kind) = file
         .get("TYPE")
