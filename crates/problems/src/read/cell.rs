@@ -114,7 +114,7 @@ pub(super) fn count_up<'a>(cells: impl Iterator<Item = &'a Cell> + Clone) -> boo
 /// One table has one decimal mark, so a `1,5` anywhere settles what `1,234` means.
 pub(super) fn decimal_mark(records: &[Record], has_semicolons: bool) -> Result<DecimalMark, Fault> {
     let (mut point, mut comma, mut either) = (None, None, None);
-    for (line, cells) in records {
+    for Record { line, cells } in records {
         for text in cells.iter().filter(|text| text.contains(['.', ','])) {
             // Where semicolons separate cells, a point often groups thousands.
             let in_doubt = text.contains(',') || has_semicolons;

@@ -20,14 +20,14 @@ pub(crate) struct Sequences {
 
 pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Sequences, Fault> {
     let (mut lines, mut remarks) = (text::lines(text), Remarks::default());
-    if lines.len() > 2 && lines[0].1.starts_with('>') {
+    if lines.len() > 2 && lines[0].text.starts_with('>') {
         lines = fasta(&lines);
         remarks.facts.push("A FASTA file.".into());
     }
     let mut words = match &lines[..] {
-        [(_, first), (_, second)] => [first.trim(), second.trim()],
-        [_, _, (line, _), ..] => {
-            return Err(on_line(*line, "there are only two words to compare."));
+        [first, second] => [first.text.trim(), second.text.trim()],
+        [_, _, third, ..] => {
+            return Err(on_line(third.number, "there are only two words to compare."));
         }
         _ => return Err(in_text("Two words are needed, one on each line.")),
     };
@@ -63,7 +63,7 @@ pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Sequences, Faul
         }
     }
     let split = if are_lists { items } else { letters };
-    let both = [0, 1].map(|index| (lines[index].0, split(words[index])));
+    let both = [0, 1].map(|index| (lines[index].number, split(words[index])));
     Ok(Sequences {
         both,
         gap: if are_lists { " " } else { "" },
@@ -73,9 +73,12 @@ pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Sequences, Faul
 
 /// A sequence runs from its `>` line to the next.
 fn fasta(lines: &[TextLine]) -> Vec<TextLine> {
-    let records = lines.chunk_by(|_, (_, next)| !next.starts_with('>'));
+    let records = lines.chunk_by(|_, next| !next.text.starts_with('>'));
     records
-        .map(|record| (record[0].0, record[1..].iter().map(|(_, line)| line.trim()).collect()))
+        .map(|record| TextLine {
+            number: record[0].number,
+            text: record[1..].iter().map(|line| line.text.trim()).collect(),
+        })
         .collect()
 }
 

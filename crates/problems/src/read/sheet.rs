@@ -6,7 +6,7 @@ use super::cell::{self, Cell, CellKind, filled};
 use super::fault::{in_text, on_line};
 use super::names::is_total;
 use super::number::DecimalMark;
-use super::records::{self, Records, Syntax};
+use super::records::{self, Record, Records, Syntax};
 use super::unit;
 use crate::Fault;
 use crate::output::Remarks;
@@ -69,14 +69,14 @@ impl Sheet {
         if split_by_spaces {
             rows = rows
                 .into_iter()
-                .map(|(line, words)| (line, unit::rejoin(words)))
+                .map(|Record { line, cells }| Record { line, cells: unit::rejoin(cells) })
                 .collect();
         }
         let mark = cell::decimal_mark(&rows, syntax == Syntax::Delimited(';'))?;
         if mark == DecimalMark::Comma {
             facts.push("A comma marks decimals, and a point groups thousands.".into());
         }
-        let rows = rows.into_iter().map(|(line, cells)| SheetRow {
+        let rows = rows.into_iter().map(|Record { line, cells }| SheetRow {
             line,
             cells: cells.into_iter().map(|text| Cell::new(text, mark)).collect(),
         });

@@ -16,8 +16,12 @@ pub(crate) fn check_size(bytes: usize) -> Result<(), Fault> {
     Err(in_text(format!("The input has {bytes} bytes ({found}); the limit is {limit}.")))
 }
 
-/// A line with something on it, and its number from 1.
-pub(crate) type TextLine = (usize, String);
+/// A line with something on it.
+pub(crate) struct TextLine {
+    /// Counted from 1, with the blank lines included.
+    pub number: usize,
+    pub text: String,
+}
 
 /// The lines that are not blank, whatever ends them, without invisible marks.
 pub(crate) fn lines(text: &str) -> Vec<TextLine> {
@@ -29,15 +33,17 @@ pub(crate) fn lines(text: &str) -> Vec<TextLine> {
     let numbered = (1..).zip(text.split(['\n', '\r', '\u{2028}']));
     numbered
         .filter(|(_, line)| !line.trim().is_empty())
-        .map(|(n, line)| (n, line.into()))
+        .map(|(number, text)| TextLine { number, text: text.into() })
         .collect()
 }
 
 /// [`lines`] without comments and Markdown's fences.
 pub(crate) fn content_lines(text: &str) -> Vec<TextLine> {
     let mut lines = lines(text);
-    lines.retain(|(_, line)| !is_comment(line.trim_start()) && !line.starts_with("```"));
-    for (_, line) in &mut lines {
+    lines.retain(|TextLine { text: line, .. }| {
+        !is_comment(line.trim_start()) && !line.starts_with("```")
+    });
+    for TextLine { text: line, .. } in &mut lines {
         let remark = [" # ", "\t# ", " // "]
             .iter()
             .filter_map(|mark| line.find(mark))

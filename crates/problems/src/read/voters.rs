@@ -26,7 +26,8 @@ const FORM: &str = "Write the quota, a semicolon and the weights, such as 12; 4 
 
 pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Vote, Fault> {
     let mut lines = text::content_lines(text);
-    let (line, first) = lines.first_mut().ok_or_else(|| in_text(FORM))?;
+    let text::TextLine { number: line, text: first } =
+        lines.first_mut().ok_or_else(|| in_text(FORM))?;
     // Textbooks write [12: 4, 4, 4].
     let Some((quota, rest)) = first.split_once([';', ':']) else {
         return Err(on_line(*line, format!("there is no semicolon. {FORM}")));
@@ -111,7 +112,7 @@ fn words(lines: &[text::TextLine]) -> Result<Vec<(usize, &str)>, Fault> {
     let is_gap = |c: char| c.is_whitespace() || ";:=]".contains(c);
     let runs = lines
         .iter()
-        .flat_map(|(line, text)| text.split(is_gap).map(|run| (*line, run)));
+        .flat_map(|line| line.text.split(is_gap).map(|run| (line.number, run)));
     let digit = |c: char| c.is_ascii_digit();
     let numeric = Vec::from_iter(runs.clone().filter(|(_, run)| run.contains(digit)));
     let joins_digits = |run: &str| {

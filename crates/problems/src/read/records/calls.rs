@@ -54,7 +54,7 @@ pub(super) fn call(name: &str, arguments: Node, options: Vec<(Node, Node)>) -> R
         )
     };
     let turned = |columns: &[Vec<String>]| {
-        Ok(table(transposed(line, columns)?.into_iter().map(|(_, row)| row).collect()))
+        Ok(table(transposed(line, columns)?.into_iter().map(|row| row.cells).collect()))
     };
     let unknown = || {
         on_line(

@@ -20,7 +20,11 @@ pub(super) fn detect(lines: &[TextLine]) -> char {
     match candidates.find(|&c| is_common(c) && !is_only_padding_or_ending(c)) {
         Some(',') if commas_are_inside_numbers(&rows) => ' ',
         Some(separator) => separator,
-        None if lines.iter().any(|(_, line)| line.ends_with('\t')) && !is_common(' ') => '\t',
+        None if lines.iter().any(|TextLine { text: line, .. }| line.ends_with('\t'))
+            && !is_common(' ') =>
+        {
+            '\t'
+        }
         None => ' ',
     }
 }
@@ -28,7 +32,7 @@ pub(super) fn detect(lines: &[TextLine]) -> char {
 /// Titles have no say, and neither has what stands in quotation marks.
 fn voting_rows(lines: &[TextLine]) -> Vec<String> {
     let (mut rows, mut is_quoted) = (Vec::<String>::new(), false);
-    for (_, line) in lines {
+    for TextLine { text: line, .. } in lines {
         let mut row = if is_quoted {
             rows.pop().unwrap_or_default()
         } else {
@@ -87,20 +91,21 @@ pub(super) fn split(lines: &[TextLine], separator: char) -> Result<Vec<Record>, 
     // A dash alone forbids a choice, but under its heading Markdown's rule needs no more.
     let under_heading = lines
         .iter()
-        .position(|(_, line)| line.contains('|'))
+        .position(|TextLine { text: line, .. }| line.contains('|'))
         .map(|top| top + 1);
-    let text = String::from_iter(lines.iter().enumerate().map(|(index, (_, line))| {
-        let is_rule = (line.contains("--") || Some(index) == under_heading)
-            && line.chars().all(|c| "|-:=+ ".contains(c));
-        tidy(if is_rule { "" } else { line }, separator) + "\n"
-    }));
+    let text =
+        String::from_iter(lines.iter().enumerate().map(|(index, TextLine { text: line, .. })| {
+            let is_rule = (line.contains("--") || Some(index) == under_heading)
+                && line.chars().all(|c| "|-:=+ ".contains(c));
+            tidy(if is_rule { "" } else { line }, separator) + "\n"
+        }));
     let mut reader = csv::ReaderBuilder::new();
     let reader = reader.has_headers(false).flexible(true).delimiter(separator as u8);
     let mut records = Vec::new();
     for record in reader.from_reader(text.as_bytes()).records() {
         let record = record.map_err(|error| in_text(format!("The table is broken: {error}.")))?;
         let index = record.position().map_or(0, |position| position.line() as usize - 1);
-        let line = lines.get(index).map_or(0, |(line, _)| *line);
+        let line = lines.get(index).map_or(0, |line| line.number);
         let runs_to_the_end = record.iter().next_back().is_some_and(|cell| cell.ends_with('\n'))
             && index + record.as_slice().matches('\n').count() == lines.len();
         if runs_to_the_end {
@@ -109,7 +114,7 @@ pub(super) fn split(lines: &[TextLine], separator: char) -> Result<Vec<Record>, 
         let cells = record
             .iter()
             .map(|cell| cell.trim().trim_matches('"').replace('\n', " "));
-        records.push((line, cells.collect()));
+        records.push(Record { line, cells: cells.collect() });
     }
     Ok(records)
 }

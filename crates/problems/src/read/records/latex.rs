@@ -8,18 +8,22 @@ use crate::read::text::TextLine;
 const RULES: [&str; 5] = [r"\hline", r"\toprule", r"\midrule", r"\bottomrule", r"\noalign"];
 
 pub(super) fn rows(lines: &[TextLine]) -> Option<Result<Vec<Record>, Fault>> {
-    let has = |piece| lines.iter().any(|(_, line)| line.contains(piece));
+    let has = |piece| lines.iter().any(|TextLine { text: line, .. }| line.contains(piece));
     (has("&") && (has(r"\\") || has(r"\begin{"))).then(|| {
-        let text = Vec::from_iter(lines.iter().map(|(_, line)| line.as_str())).join("\n");
+        let text = Vec::from_iter(lines.iter().map(|TextLine { text: line, .. }| line.as_str()))
+            .join("\n");
         let line_at = |offset: usize| text[..offset].matches('\n').count();
         let (start, end) =
-            body(&text).map_err(|(at, cause)| on_line(lines[line_at(at)].0, cause))?;
+            body(&text).map_err(|(at, cause)| on_line(lines[line_at(at)].number, cause))?;
         let mut index = line_at(start);
         let record = |row: &str| {
             let blank = &row[..row.len() - row.trim_start().len()];
-            let line = lines[index + blank.matches('\n').count()].0;
+            let line = lines[index + blank.matches('\n').count()].number;
             index += row.matches('\n').count();
-            (line, row.replace(r"\&", "＆").split('&').map(plain).collect())
+            Record {
+                line,
+                cells: row.replace(r"\&", "＆").split('&').map(plain).collect(),
+            }
         };
         Ok(text[start..end].split(r"\\").map(record).collect())
     })

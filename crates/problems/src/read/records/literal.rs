@@ -20,15 +20,19 @@ pub(super) fn parse(lines: &[TextLine]) -> Option<Result<Node, Fault>> {
             .any(|word| line.starts_with(word))
             || (line.contains('=') && !line.contains(OPENING) && !line.trim_end().ends_with('='))
     };
-    let lines = &lines[lines.iter().take_while(|(_, line)| is_preamble(line)).count()..];
+    let lines = &lines[lines.iter().take_while(|line| is_preamble(&line.text)).count()..];
     let (first, rest) = lines.split_first()?;
-    let start = start_of_value(&first.1);
-    let pieces = [(first.0, &first.1[start..])]
+    let start = start_of_value(&first.text);
+    let pieces = [(first.number, &first.text[start..])]
         .into_iter()
-        .chain(rest.iter().map(|(n, line)| (*n, &**line)));
+        .chain(rest.iter().map(|line| (line.number, &*line.text)));
     let pieces = pieces.filter(|(_, text)| !text.trim().is_empty());
     let (name, after) = pieces.clone().next()?.1.trim_start().split_once(OPENING)?;
-    let is_closed = lines.last()?.1.trim_end_matches([';', ',', ' ']).ends_with(CLOSING);
+    let is_closed = lines
+        .last()?
+        .text
+        .trim_end_matches([';', ',', ' '])
+        .ends_with(CLOSING);
     let is_title = after.trim_start().starts_with(char::is_alphabetic)
         && !after.to_lowercase().starts_with("inf");
     let opens_list = pieces.clone().next()?.1.trim_start().starts_with(['[', '{']) && !is_title;
@@ -44,7 +48,7 @@ pub(super) fn parse(lines: &[TextLine]) -> Option<Result<Node, Fault>> {
             Token::Sign(line, sign) => Err(outside(line, &sign.to_string())),
         };
         let nodes = tokens.into_iter().map(node).collect::<Result<Vec<_>, _>>()?;
-        Ok(by_lines(one_or_list(first.0, nodes)))
+        Ok(by_lines(one_or_list(first.number, nodes)))
     })
 }
 

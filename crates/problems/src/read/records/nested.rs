@@ -140,7 +140,10 @@ pub(super) fn records(node: Node) -> Result<Records, Fault> {
         [] if COLUMNS.iter().any(|key| node.get(key).is_some()) => columns(entries)?,
         [] => {
             let row = |(key, value): &(Node, Node)| {
-                Ok((key.line, [key.cells()?, value.cells()?].concat()))
+                Ok(Record {
+                    line: key.line,
+                    cells: [key.cells()?, value.cells()?].concat(),
+                })
             };
             let rows = entries.iter().map(row).collect::<Result<_, Fault>>()?;
             return Ok(Records { syntax: Syntax::Keyed, ..Records::of_lists(rows) });
@@ -152,12 +155,17 @@ pub(super) fn records(node: Node) -> Result<Records, Fault> {
 fn list(node: &Node) -> Result<Vec<Record>, Fault> {
     let items = node.items();
     match items.iter().find(|item| item.atom().is_some()) {
-        _ if items.iter().all(|item| item.atom().is_some()) => Ok(vec![(node.line, node.cells()?)]),
+        _ if items.iter().all(|item| item.atom().is_some()) => {
+            Ok(vec![Record { line: node.line, cells: node.cells()? }])
+        }
         Some(stray) => Err(outside(stray.line, stray.atom().unwrap_or_default())),
         None if items.iter().all(|item| !item.entries().is_empty()) => {
             under_heading(items.iter().map(|item| (None, item)).collect())
         }
-        None => items.iter().map(|item| Ok((item.line, item.cells()?))).collect(),
+        None => items
+            .iter()
+            .map(|item| Ok(Record { line: item.line, cells: item.cells()? }))
+            .collect(),
     }
 }
 
@@ -198,9 +206,9 @@ fn under_heading(maps: Vec<(Option<&str>, &Node)>) -> Result<Vec<Record>, Fault>
         for (key, text) in fields.iter().map(|(key, text)| (&**key, &**text)).chain(named) {
             cells[places[key]] = text.into();
         }
-        (map.line, cells)
+        Record { line: map.line, cells }
     });
-    Ok([(line, heading)].into_iter().chain(rows).collect())
+    Ok([Record { line, cells: heading }].into_iter().chain(rows).collect())
 }
 
 fn columns(entries: &[(Node, Node)]) -> Result<Vec<Record>, Fault> {
@@ -215,7 +223,10 @@ pub(super) fn transposed(line: usize, columns: &[Vec<String>]) -> Result<Vec<Rec
         return Err(on_line(line, "the columns have different lengths."));
     }
     Ok((0..len)
-        .map(|i| (line, columns.iter().map(|column| column[i].clone()).collect()))
+        .map(|i| Record {
+            line,
+            cells: columns.iter().map(|column| column[i].clone()).collect(),
+        })
         .collect())
 }
 
@@ -229,14 +240,17 @@ fn geojson(node: &Node) -> Result<Vec<Record>, Fault> {
         let name = ["name", "Name", "NAME", "title"]
             .iter()
             .find_map(|key| feature.get("properties")?.get(key)?.atom());
-        Some((
-            feature.line,
-            [name.unwrap_or_default(), east.atom()?, north.atom()?]
+        Some(Record {
+            line: feature.line,
+            cells: [name.unwrap_or_default(), east.atom()?, north.atom()?]
                 .map(String::from)
                 .into(),
-        ))
+        })
     };
-    let heading = (node.line, ["name", "longitude", "latitude"].map(String::from).into());
+    let heading = Record {
+        line: node.line,
+        cells: ["name", "longitude", "latitude"].map(String::from).into(),
+    };
     let places = features
         .items()
         .iter()

@@ -5,16 +5,24 @@ use crate::read::fault::on_line;
 use crate::read::text::TextLine;
 
 pub(super) fn tidy(mut lines: Vec<TextLine>) -> Result<Vec<TextLine>, Fault> {
-    lines.retain(|(_, line)| !is_hint_or_count(line.trim()));
+    lines.retain(|TextLine { text: line, .. }| !is_hint_or_count(line.trim()));
     let is_r_heading = |line: &str| line.trim_start().starts_with("[,") && line.ends_with(']');
-    let mut r_headings = lines.iter().filter(|(_, line)| is_r_heading(line.trim_end()));
-    if let Some((line, _)) = r_headings.nth(1) {
+    let mut r_headings = lines
+        .iter()
+        .filter(|TextLine { text: line, .. }| is_r_heading(line.trim_end()));
+    if let Some(TextLine { number: line, .. }) = r_headings.nth(1) {
         return Err(on_line(*line, "R has printed this matrix in parts. Use write.csv."));
     }
-    let is_wide = !lines.iter().any(|(_, line)| line.contains([',', ';', '\t']));
-    let are_places =
-        lines.iter().filter(|(_, line)| named_pair(line).is_some()).count() * 2 > lines.len();
-    for (_, line) in &mut lines {
+    let is_wide = !lines
+        .iter()
+        .any(|TextLine { text: line, .. }| line.contains([',', ';', '\t']));
+    let are_places = lines
+        .iter()
+        .filter(|TextLine { text: line, .. }| named_pair(line).is_some())
+        .count()
+        * 2
+        > lines.len();
+    for TextLine { text: line, .. } in &mut lines {
         if line.split_whitespace().next().is_some_and(is_r_index) {
             *line =
                 Vec::from_iter(line.split_whitespace().filter(|word| !is_r_index(word))).join(" ");
@@ -25,7 +33,7 @@ pub(super) fn tidy(mut lines: Vec<TextLine>) -> Result<Vec<TextLine>, Fault> {
             *line = line.chars().map(|c| plain(c, is_wide)).collect();
         }
     }
-    lines.retain(|(_, line)| !line.trim().is_empty());
+    lines.retain(|TextLine { text: line, .. }| !line.trim().is_empty());
     Ok(lines)
 }
 

@@ -1,7 +1,11 @@
 //! Rows of text, and the syntax in which they were written.
 
-/// A row's line and its cells, trimmed.
-pub(in crate::read) type Record = (usize, Vec<String>);
+/// One row of a table.
+pub(in crate::read) struct Record {
+    /// The line of the text on which the row starts.
+    pub line: usize,
+    pub cells: Vec<String>,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(in crate::read) enum Syntax {

@@ -30,12 +30,10 @@ fn read(text: &str) -> Result<Vec<Record>, Fault> {
         let broken = |error| on_line(line, format!("this XML is broken: {error}."));
         match (event.map_err(broken)?, &mut open) {
             (Event::Start(tag), None) if PLACES.contains(&tag.local_name().as_ref()) => {
-                open = Some((
-                    line,
-                    vec![String::new(), attribute(&tag, "lon"), attribute(&tag, "lat")],
-                ));
+                let cells = vec![String::new(), attribute(&tag, "lon"), attribute(&tag, "lat")];
+                open = Some(Record { line, cells });
             }
-            (Event::Start(tag), Some((_, cells)))
+            (Event::Start(tag), Some(Record { cells, .. }))
                 if ["name", "coordinates"].contains(&tag.local_name().as_ref()) =>
             {
                 let raw = reader.read_text(tag.name()).map_err(broken)?;
@@ -67,7 +65,11 @@ fn read(text: &str) -> Result<Vec<Record>, Fault> {
         .into_iter()
         .find(|places| !places.is_empty())
         .ok_or_else(|| in_text(refusal))?;
-    Ok([vec![(1, ["name", "longitude", "latitude"].map(String::from).into())], places].concat())
+    let heading = Record {
+        line: 1,
+        cells: ["name", "longitude", "latitude"].map(String::from).into(),
+    };
+    Ok([heading].into_iter().chain(places).collect())
 }
 
 fn attribute(tag: &BytesStart, name: &str) -> String {

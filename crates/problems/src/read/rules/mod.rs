@@ -23,7 +23,7 @@ pub(crate) fn read(text: &str, format: Option<Format>) -> Result<(Tasks, Remarks
 fn in_likeliest_form(text: &str, format: Option<Format>) -> Result<(Tasks, Remarks), Fault> {
     let (lines, mut remarks) = (text::content_lines(text), Remarks::default());
     check_language(&lines)?;
-    let has_signs = lines.iter().any(|(_, line)| signs::has_sign(line));
+    let has_signs = lines.iter().any(|TextLine { text: line, .. }| signs::has_sign(line));
     let table = tables::read(text, &lines).filter(|_| !has_signs && format != Some(Format::Tasks));
     if let Some(table) = &table {
         if table.is_likely || format == Some(Format::Pairs) {
@@ -39,12 +39,16 @@ fn in_likeliest_form(text: &str, format: Option<Format>) -> Result<(Tasks, Remar
     let is_task = |word: &str| tasks.names.iter().any(|name| name == word);
     let is_odd =
         |line: &str| line.ends_with(':') || (line.contains(' ') && line.split(' ').any(is_task));
-    let mut lone = lines.iter().filter(|(_, line)| !signs::has_sign(line));
+    let mut lone = lines
+        .iter()
+        .filter(|TextLine { text: line, .. }| !signs::has_sign(line));
     if !has_signs && tasks.names.len() > 1 && format.is_none() {
         remarks
             .doubts
             .push("No rule was found, so each line is a task. Write a < b for a before b.".into());
-    } else if let Some((line, name)) = lone.find(|(_, line)| has_signs && is_odd(line.trim())) {
+    } else if let Some(TextLine { number: line, text: name }) =
+        lone.find(|TextLine { text: line, .. }| has_signs && is_odd(line.trim()))
+    {
         remarks
             .doubts
             .push(format!("Line {line} has no rule, so {} is a task.", quote(name.trim())));
@@ -54,10 +58,10 @@ fn in_likeliest_form(text: &str, format: Option<Format>) -> Result<(Tasks, Remar
 
 /// The frame of a diagram would be read as tasks.
 fn check_language(lines: &[TextLine]) -> Result<(), Fault> {
-    let Some((line, first)) = lines.first() else {
+    let Some(TextLine { number: line, text: first }) = lines.first() else {
         return Ok(());
     };
-    let has_braces = lines.iter().any(|(_, line)| line.contains('{'));
+    let has_braces = lines.iter().any(|TextLine { text: line, .. }| line.contains('{'));
     let language = match Vec::from_iter(first.split([' ', '{', ';']).take(2))[..] {
         ["digraph" | "graph" | "strict", ..] if has_braces => "Graphviz's DOT",
         ["graph" | "flowchart", "TD" | "TB" | "BT" | "LR" | "RL"] => "Mermaid",

@@ -24,8 +24,9 @@ pub(super) fn has_sign(text: &str) -> bool {
 }
 
 pub(super) fn chains(lines: &[TextLine]) -> Result<Vec<Chain>, Fault> {
-    let has_arrows = lines.iter().any(|(_, text)| text.contains("->"));
-    let split = Vec::from_iter(lines.iter().map(|(line, text)| (*line, split(text, has_arrows))));
+    let has_arrows = lines.iter().any(|line| line.text.contains("->"));
+    let split =
+        Vec::from_iter(lines.iter().map(|line| (line.number, split(&line.text, has_arrows))));
     // Where every name is like `0,1`, no comma can be meant to part two rules.
     let mut names = split.iter().flat_map(|(_, (names, _))| names);
     let commas_in_names = names.all(|name| name.contains(',') && !name.contains(", "));

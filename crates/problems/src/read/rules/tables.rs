@@ -73,11 +73,11 @@ impl Rules {
 }
 
 pub(super) fn read(text: &str, lines: &[TextLine]) -> Option<Rules> {
-    if let Some(rules) = adjacency(text, lines.first()?.0) {
+    if let Some(rules) = adjacency(text, lines.first()?.number) {
         return Some(rules);
     }
     let Records { mut rows, syntax, .. } = records::read(text).ok()?;
-    for (_, cells) in &mut rows {
+    for Record { cells, .. } in &mut rows {
         cells.truncate(
             cells
                 .iter()
@@ -85,14 +85,14 @@ pub(super) fn read(text: &str, lines: &[TextLine]) -> Option<Rules> {
                 .map_or(0, |last| last + 1),
         );
     }
-    rows.retain(|(_, cells)| !cells.is_empty());
+    rows.retain(|Record { cells, .. }| !cells.is_empty());
     match syntax {
         Syntax::Keyed => Some(Rules { is_likely: true, ..needs(&rows) }),
-        Syntax::Delimited(_) if lines[0].1.contains(':') => Some(needs(&targets(lines))),
+        Syntax::Delimited(_) if lines[0].text.contains(':') => Some(needs(&targets(lines))),
         _ => (0..rows.len().min(MOST_TITLES + 1))
             .find_map(|titles| under_heading(&rows, titles))
             .or_else(|| {
-                pairs(rows, syntax == Syntax::Delimited(' ') || lines[0].1.starts_with('('))
+                pairs(rows, syntax == Syntax::Delimited(' ') || lines[0].text.starts_with('('))
             }),
     }
 }
@@ -128,19 +128,17 @@ fn adjacency(text: &str, line: usize) -> Option<Rules> {
 
 /// A makefile's `serve: fry boil`, without its commands.
 fn targets(lines: &[TextLine]) -> Vec<Record> {
-    let lines = lines.iter().filter(|(_, text)| !text.starts_with(['\t', '.']));
+    let lines = lines.iter().filter(|line| !line.text.starts_with(['\t', '.']));
     let split = Vec::from_iter(
-        lines.map(|(line, text)| (*line, text.split_once(':').unwrap_or((text, "")))),
+        lines.map(|line| (line.number, line.text.split_once(':').unwrap_or((&line.text, "")))),
     );
     let known: HashSet<_> = split.iter().map(|(_, (target, _))| target.trim()).collect();
-    let record = |&(line, (target, needed)): &(usize, (&str, &str))| {
-        (
-            line,
-            [target.trim().into()]
-                .into_iter()
-                .chain(names_in(needed, &known))
-                .collect(),
-        )
+    let record = |&(line, (target, needed)): &(usize, (&str, &str))| Record {
+        line,
+        cells: [target.trim().into()]
+            .into_iter()
+            .chain(names_in(needed, &known))
+            .collect(),
     };
     split.iter().map(record).collect()
 }
@@ -163,7 +161,7 @@ fn names_in(list: &str, known: &HashSet<&str>) -> Vec<String> {
 }
 
 fn need_chains(rows: &[Record]) -> Vec<Chain> {
-    let rules = |(line, cells): &Record| {
+    let rules = |Record { line, cells }: &Record| {
         let (line, task) = (*line, cells[0].clone());
         let rules = cells[1..].iter().map(|needed| vec![needed.clone(), task.clone()]);
         Vec::from_iter(
@@ -178,10 +176,10 @@ fn need_chains(rows: &[Record]) -> Vec<Chain> {
 
 /// Each row is a task, and then those that it needs.
 fn needs(rows: &[Record]) -> Rules {
-    let tasks: HashSet<_> = rows.iter().map(|(_, cells)| &cells[0]).collect();
+    let tasks: HashSet<_> = rows.iter().map(|Record { cells, .. }| &cells[0]).collect();
     let is_linked = rows
         .iter()
-        .flat_map(|(_, cells)| &cells[1..])
+        .flat_map(|Record { cells, .. }| &cells[1..])
         .any(|needed| tasks.contains(needed));
     Rules::doubtful(
         need_chains(rows),
@@ -191,7 +189,8 @@ fn needs(rows: &[Record]) -> Rules {
 }
 
 fn under_heading(rows: &[Record], titles: usize) -> Option<Rules> {
-    let (titles, ((line, heading), body)) = (&rows[..titles], rows[titles..].split_first()?);
+    let (titles, (Record { line, cells: heading }, body)) =
+        (&rows[..titles], rows[titles..].split_first()?);
     let column = |words: &[&str]| {
         heading
             .iter()
@@ -212,21 +211,22 @@ fn under_heading(rows: &[Record], titles: usize) -> Option<Rules> {
         };
     let cell = |cells: &'_ [String], column: usize| cells.get(column).cloned().unwrap_or_default();
     let is_heading = task != other
-        && !body
-            .iter()
-            .any(|(_, cells)| cells.len() > heading.len() || cells.contains(&cell(heading, task)));
-    let tasks = Vec::from_iter(body.iter().map(|(_, cells)| cell(cells, task)));
+        && !body.iter().any(|Record { cells, .. }| {
+            cells.len() > heading.len() || cells.contains(&cell(heading, task))
+        });
+    let tasks = Vec::from_iter(body.iter().map(|Record { cells, .. }| cell(cells, task)));
     let mut known: HashSet<_> = tasks.iter().map(String::as_str).collect();
     // In a list of pairs, a cell is one name, whatever spaces it has.
     let is_list = column(&NEEDS) == Some(other);
     known.extend(
         body.iter()
-            .filter_map(|(_, cells)| cells.get(other))
+            .filter_map(|Record { cells, .. }| cells.get(other))
             .filter(|name| !is_list && !name.is_empty())
             .map(String::as_str),
     );
-    let rows = body.iter().zip(&tasks).map(|((line, cells), task)| {
-        (*line, [vec![task.clone()], names_in(&cell(cells, other), &known)].concat())
+    let rows = body.iter().zip(&tasks).map(|(Record { line, cells }, task)| Record {
+        line: *line,
+        cells: [vec![task.clone()], names_in(&cell(cells, other), &known)].concat(),
     });
     let mut chains = need_chains(&Vec::from_iter(rows));
     chains
@@ -239,7 +239,7 @@ fn under_heading(rows: &[Record], titles: usize) -> Option<Rules> {
     // A line that names a task is no title.
     let are_titles = !titles
         .iter()
-        .flat_map(|(_, cells)| cells)
+        .flat_map(|Record { cells, .. }| cells)
         .any(|cell| known.contains(&**cell));
     (is_heading && are_titles && !body.is_empty())
         .then(|| Rules::sure(chains, &format!("Line {line} names the columns.")))
@@ -247,8 +247,8 @@ fn under_heading(rows: &[Record], titles: usize) -> Option<Rules> {
 
 /// `could_be_names` if a line may as well be the name of one task.
 fn pairs(mut rows: Vec<Record>, could_be_names: bool) -> Option<Rules> {
-    let is_pair = |(_, cells): &Record| cells.len() == 2 && !cells[0].is_empty();
-    if !rows.iter().all(|row| is_pair(row) || row.1.len() == 1) || !rows.iter().any(is_pair) {
+    let is_pair = |Record { cells, .. }: &Record| cells.len() == 2 && !cells[0].is_empty();
+    if !rows.iter().all(|row| is_pair(row) || row.cells.len() == 1) || !rows.iter().any(is_pair) {
         return None;
     }
     let mut doubt =
@@ -256,28 +256,29 @@ fn pairs(mut rows: Vec<Record>, could_be_names: bool) -> Option<Rules> {
     let counted = counted_tasks(&rows);
     let mut mentions = HashMap::<&str, usize>::new();
     rows.iter()
-        .flat_map(|(_, cells)| cells)
+        .flat_map(|Record { cells, .. }| cells)
         .for_each(|name| *mentions.entry(name).or_default() += 1);
     let is_number = |name: &String| name.parse::<u32>().is_ok();
     let is_over_numbers = rows.len() > 1
-        && !rows[0].1.iter().any(is_number)
-        && rows[1..].iter().flat_map(|(_, cells)| cells).all(is_number);
+        && !rows[0].cells.iter().any(is_number)
+        && rows[1..].iter().flat_map(|Record { cells, .. }| cells).all(is_number);
     if counted.is_some() || is_over_numbers {
         let what = if is_over_numbers { "a heading" } else { "counts" };
-        doubt += &format!(" Line {} is taken as {what}.", rows.remove(0).0);
-    } else if rows.len() > 2 && rows[0].1.iter().all(|name| mentions[&**name] == 1) {
-        doubt += &format!(" So is line {}; remove it if it is a heading.", rows[0].0);
+        doubt += &format!(" Line {} is taken as {what}.", rows.remove(0).line);
+    } else if rows.len() > 2 && rows[0].cells.iter().all(|name| mentions[&**name] == 1) {
+        doubt += &format!(" So is line {}; remove it if it is a heading.", rows[0].line);
     }
     // `tsort` writes a lone task twice.
-    rows.iter_mut().for_each(|(_, cells)| cells.dedup());
+    rows.iter_mut().for_each(|Record { cells, .. }| cells.dedup());
     let starts: HashSet<_> = rows
         .iter()
         .filter(|row| is_pair(row))
-        .map(|(_, cells)| &cells[0])
+        .map(|Record { cells, .. }| &cells[0])
         .collect();
-    let is_linked = rows.iter().any(|row| is_pair(row) && starts.contains(&row.1[1]));
+    let is_linked = rows.iter().any(|row| is_pair(row) && starts.contains(&row.cells[1]));
     let is_likely = is_linked || !could_be_names || counted.is_some();
-    Some(Rules::doubtful([counted.unwrap_or_default(), rows].concat(), is_likely, &doubt))
+    let pairs = rows.into_iter().map(|row| (row.line, row.cells)).collect();
+    Some(Rules::doubtful([counted.unwrap_or_default(), pairs].concat(), is_likely, &doubt))
 }
 
 /// Every task, if the first line is `n` or `n m`, above `m` pairs of numbers up to `n`.
@@ -288,10 +289,10 @@ fn counted_tasks(rows: &[Record]) -> Option<Vec<Chain>> {
             .map(|cell| cell.parse().ok())
             .collect::<Option<Vec<usize>>>()
     };
-    let ((line, first), pairs) = rows.split_first()?;
+    let (Record { line, cells: first }, pairs) = rows.split_first()?;
     let tasks = pairs
         .iter()
-        .map(|(_, cells)| numbers(cells).filter(|pair| pair.len() == 2))
+        .map(|Record { cells, .. }| numbers(cells).filter(|pair| pair.len() == 2))
         .collect::<Option<Vec<_>>>()?
         .concat();
     let from = usize::from(!tasks.contains(&0));

@@ -49,7 +49,7 @@ pub(super) struct File<'a>(Vec<Part<'a>>);
 impl<'a> File<'a> {
     pub fn new(lines: &'a [TextLine]) -> Result<Self, Fault> {
         let mut file = Self(Vec::new());
-        for (line, text) in lines {
+        for TextLine { number: line, text } in lines {
             let words = |text: &'a str| text.split_whitespace().map(|word| (*line, word));
             let (keyword, rest) = keyword(text);
             let known = FIELDS.contains(&&*keyword) || SECTIONS.contains(&&*keyword);

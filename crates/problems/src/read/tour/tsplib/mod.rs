@@ -21,8 +21,8 @@ use crate::words::{count, joined, quote};
 const MAX_DIMENSION: usize = 1_000_000;
 
 pub(super) fn is_tsplib(lines: &[TextLine]) -> bool {
-    lines.iter().any(|(_, line)| {
-        let (keyword, _) = file::keyword(line);
+    lines.iter().any(|line| {
+        let (keyword, _) = file::keyword(&line.text);
         ["DIMENSION", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_SECTION", "NODE_COORD_SECTION"]
             .contains(&&*keyword)
     })
