@@ -3,10 +3,10 @@
 use num_rational::BigRational;
 
 use super::fault::on_line;
-use super::number::{self, DecimalMark};
-use super::records::Record;
-use super::unit::{self, Unit};
+use super::number::{DecimalMark, not_a_number};
+use super::unit::{Quantity, Unit};
 use crate::Fault;
+use crate::exact::NumberStyle;
 use crate::words::quote;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -19,8 +19,9 @@ pub(super) struct Cell {
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum CellKind {
     Blank,
+    /// Infinity, or a dash.
     Forbidden,
-    /// Such as `NA`.
+    /// A program's word for a missing value, such as `NA`.
     Missing,
     Number(BigRational),
     Word,
@@ -34,37 +35,48 @@ impl Cell {
     };
 
     pub fn new(text: String, mark: DecimalMark) -> Self {
-        let lower = text.to_lowercase();
-        let constant = ["np.", "numpy.", "math."]
-            .iter()
-            .find_map(|module| lower.strip_prefix(module));
-        let (kind, unit) = match constant.unwrap_or(&lower).trim_start_matches('+') {
-            _ if text.is_empty() => (CellKind::Blank, None),
-            "inf" | "infinity" | "∞" | "-" | "–" | "—" | "−" => (CellKind::Forbidden, None),
-            "na" | "n/a" | "<na>" | "nan" | "null" | "none" | "nil" => (CellKind::Missing, None),
-            _ => quantity(&text, mark)
-                .map_or((CellKind::Word, None), |(n, unit)| (CellKind::Number(n), unit)),
-        };
-        Self { text, kind, unit }
+        if text.is_empty() {
+            return Self::BLANK;
+        }
+        if let Some(kind) = kind_of_gap(&text) {
+            return Self { text, kind, unit: None };
+        }
+        match Quantity::parse(&text, mark) {
+            Some(Quantity { number, unit }) => Self { text, kind: CellKind::Number(number), unit },
+            None => Self::word(text),
+        }
     }
 
-    /// Whatever it looks like.
+    pub fn word(text: String) -> Self {
+        Self { text, kind: CellKind::Word, unit: None }
+    }
+
+    /// Makes the cell a word, even if it looks like a number. A blank cell stays blank.
     pub fn make_name(&mut self) {
         if !self.is_blank() {
-            (self.kind, self.unit) = (CellKind::Word, None);
+            self.kind = CellKind::Word;
+            self.unit = None;
         }
     }
 
     pub fn number(&self) -> Option<&BigRational> {
-        if let CellKind::Number(number) = &self.kind {
-            Some(number)
-        } else {
-            None
+        match &self.kind {
+            CellKind::Number(number) => Some(number),
+            _ => None,
         }
+    }
+
+    /// The cell's number, or a fault on its `line` that says why it has none.
+    pub fn require_number(&self, line: usize) -> Result<&BigRational, Fault> {
+        self.number().ok_or_else(|| on_line(line, not_a_number(&self.text)))
     }
 
     pub fn is_blank(&self) -> bool {
         self.kind == CellKind::Blank
+    }
+
+    pub fn is_number(&self) -> bool {
+        self.number().is_some()
     }
 
     pub fn is_word(&self) -> bool {
@@ -72,75 +84,61 @@ impl Cell {
     }
 }
 
-fn quantity(text: &str, mark: DecimalMark) -> Option<(BigRational, Option<Unit>)> {
-    let with_unit = || unit::parse(text, mark).map(|(number, unit)| (number, Some(unit)));
-    number::parse(text, mark)
-        .map(|number| (number, None))
-        .or_else(with_unit)
-}
-
-/// Says which unit these cells have, each on its line. Nothing is converted, so they must agree.
-pub(super) fn shared_unit_fact<'a>(
-    cells: impl Iterator<Item = (usize, &'a Cell)>,
-) -> Result<Option<String>, Fault> {
-    let mut with_units =
-        cells.filter_map(|(line, cell)| Some((line, &cell.text, cell.unit?.symbol())));
-    let Some((_, first, unit)) = with_units.next() else {
-        return Ok(None);
-    };
-    match with_units.find(|&(.., other)| other != unit) {
-        None => Ok(Some(format!("The numbers are in {unit}."))),
-        Some((line, other, _)) => Err(on_line(line, different_units(first, other))),
+/// The kind of a cell whose text says that it has no number, as `inf` and `NA` do.
+fn kind_of_gap(text: &str) -> Option<CellKind> {
+    let lower = text.to_lowercase();
+    // Python has `np.inf` and `math.nan`.
+    let constant = ["np.", "numpy.", "math."]
+        .iter()
+        .find_map(|module| lower.strip_prefix(module))
+        .unwrap_or(&lower);
+    match constant.trim_start_matches('+') {
+        "inf" | "infinity" | "∞" | "-" | "–" | "—" | "−" => Some(CellKind::Forbidden),
+        "na" | "n/a" | "<na>" | "nan" | "null" | "none" | "nil" => Some(CellKind::Missing),
+        _ => None,
     }
 }
 
+/// A sentence that names the unit of these cells, if any of them has one. Each cell comes with its
+/// line. No unit is converted, so two different units are a fault.
+pub(super) fn shared_unit_fact<'a>(
+    cells: impl Iterator<Item = (usize, &'a Cell)>,
+) -> Result<Option<String>, Fault> {
+    let mut first = None;
+    for (line, cell) in cells {
+        let Some(unit) = cell.unit else { continue };
+        let (first_cell, first_unit) = *first.get_or_insert((cell, unit));
+        if unit.symbol() != first_unit.symbol() {
+            return Err(on_line(line, different_units(&first_cell.text, &cell.text)));
+        }
+    }
+    Ok(first.map(|(_, unit)| format!("The numbers are in {}.", unit.symbol())))
+}
+
+/// The cause in a message about two cells whose units differ.
 pub(super) fn different_units(one: &str, other: &str) -> String {
     format!("{} and {} have different units. Use one.", quote(one), quote(other))
 }
 
+/// How the numbers among these cells were written.
+pub(super) fn number_style<'a>(cells: impl Iterator<Item = &'a Cell>) -> NumberStyle {
+    let numbers = cells.filter(|cell| cell.is_number());
+    NumberStyle::of(numbers.map(|cell| cell.text.as_str()))
+}
+
 /// The cells up to the last one with something in it.
 pub(super) fn filled(cells: &[Cell]) -> &[Cell] {
-    &cells[..cells
-        .iter()
-        .rposition(|cell| !cell.is_blank())
-        .map_or(0, |last| last + 1)]
+    match cells.iter().rposition(|cell| !cell.is_blank()) {
+        Some(last) => &cells[..=last],
+        None => &[],
+    }
 }
 
 /// Whether the cells are 0, 1, 2, … or 1, 2, 3, …
 pub(super) fn count_up<'a>(cells: impl Iterator<Item = &'a Cell> + Clone) -> bool {
-    (0..=1).any(|first| cells.clone().zip(first..).all(|(cell, n)| cell.text.parse() == Ok(n)))
+    count_up_from(0, cells.clone()) || count_up_from(1, cells)
 }
 
-/// One table has one decimal mark, so a `1,5` anywhere settles what `1,234` means.
-pub(super) fn decimal_mark(records: &[Record], has_semicolons: bool) -> Result<DecimalMark, Fault> {
-    let (mut point, mut comma, mut either) = (None, None, None);
-    for Record { line, cells } in records {
-        for text in cells.iter().filter(|text| text.contains(['.', ','])) {
-            // Where semicolons separate cells, a point often groups thousands.
-            let in_doubt = text.contains(',') || has_semicolons;
-            match (quantity(text, DecimalMark::Point), quantity(text, DecimalMark::Comma)) {
-                (Some(_), None) => point = point.or(Some((*line, text))),
-                (None, Some(_)) => comma = comma.or(Some((*line, text))),
-                (Some(_), Some(_)) if in_doubt => either = either.or(Some((*line, text))),
-                _ => {}
-            }
-        }
-    }
-    match (point, comma, either) {
-        (Some((one, point)), Some((other, comma)), _) => {
-            let (point, comma) = (quote(point), quote(comma));
-            let cause =
-                format!("{point} and {comma} use different decimal marks. Use one of them.");
-            Err(on_line(one.max(other), cause))
-        }
-        (None, Some(_), _) => Ok(DecimalMark::Comma),
-        (None, None, Some((line, text))) => {
-            let whole = text.replace(['.', ','], "");
-            let cause = format!(
-                "{text} could be a decimal or {whole}. Write {whole}, or for the decimal add a zero: {text}0."
-            );
-            Err(on_line(line, cause))
-        }
-        _ => Ok(DecimalMark::Point),
-    }
+fn count_up_from<'a>(first: i32, cells: impl Iterator<Item = &'a Cell>) -> bool {
+    cells.zip(first..).all(|(cell, n)| cell.text.parse() == Ok(n))
 }

@@ -2,12 +2,12 @@
 
 use std::collections::HashSet;
 
-use super::cell::{self, Cell, CellKind, filled};
+use super::cell::{Cell, CellKind, filled};
 use super::fault::{in_text, on_line};
 use super::names::is_total;
 use super::number::DecimalMark;
 use super::records::{self, Record, Records, Syntax};
-use super::unit;
+use super::{decimal_mark, unit};
 use crate::Fault;
 use crate::output::Remarks;
 
@@ -72,7 +72,7 @@ impl Sheet {
                 .map(|Record { line, cells }| Record { line, cells: unit::rejoin(cells) })
                 .collect();
         }
-        let mark = cell::decimal_mark(&rows, syntax == Syntax::Delimited(';'))?;
+        let mark = decimal_mark::detect(&rows, syntax == Syntax::Delimited(';'))?;
         if mark == DecimalMark::Comma {
             facts.push("A comma marks decimals, and a point groups thousands.".into());
         }

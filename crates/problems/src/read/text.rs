@@ -5,74 +5,103 @@ use crate::Fault;
 use crate::limits::MAX_INPUT_BYTES;
 use crate::words::size;
 
-/// DOS programs end a file with it.
+/// The character with which DOS programs end a file.
 pub(super) const END_OF_FILE: char = '\x1A';
 
-pub(crate) fn check_size(bytes: usize) -> Result<(), Fault> {
-    if bytes <= MAX_INPUT_BYTES {
-        return Ok(());
-    }
-    let (found, limit) = (size(bytes as u64), size(MAX_INPUT_BYTES as u64));
-    Err(in_text(format!("The input has {bytes} bytes ({found}); the limit is {limit}.")))
-}
+/// The byte order mark, the zero-width space, the two marks of direction, and the end of a file.
+const INVISIBLE: [char; 5] = ['\u{FEFF}', '\u{200B}', '\u{200E}', '\u{200F}', END_OF_FILE];
+
+/// What a spreadsheet writes after `#` in a cell whose formula failed.
+const SPREADSHEET_ERRORS: [&str; 6] = ["N/A", "REF!", "DIV/0!", "VALUE!", "NAME?", "NUM!"];
 
 /// A line with something on it.
-pub(crate) struct TextLine {
+pub(super) struct TextLine {
     /// Counted from 1, with the blank lines included.
     pub number: usize,
     pub text: String,
 }
 
-/// The lines that are not blank, whatever ends them, without invisible marks.
-pub(crate) fn lines(text: &str) -> Vec<TextLine> {
-    let invisible = ['\u{FEFF}', '\u{200B}', '\u{200E}', '\u{200F}', END_OF_FILE];
+/// A part of a line, such as one word.
+#[derive(Clone, Copy)]
+pub(super) struct Excerpt<'a> {
+    pub line: usize,
+    pub text: &'a str,
+}
+
+pub(crate) fn check_size(bytes: usize) -> Result<(), Fault> {
+    if bytes <= MAX_INPUT_BYTES {
+        return Ok(());
+    }
+    let found = size(bytes as u64);
+    let limit = size(MAX_INPUT_BYTES as u64);
+    Err(in_text(format!("The input has {bytes} bytes ({found}); the limit is {limit}.")))
+}
+
+/// The lines that are not blank, whatever ends them, without invisible characters.
+pub(super) fn lines(text: &str) -> Vec<TextLine> {
+    // On Windows, a program that writes CRLF to a file in text mode gets a second CR.
     let text = text
         .replace("\r\r\n", "\n")
         .replace("\r\n", "\n")
-        .replace(invisible, "");
-    let numbered = (1..).zip(text.split(['\n', '\r', '\u{2028}']));
-    numbered
-        .filter(|(_, line)| !line.trim().is_empty())
+        .replace(INVISIBLE, "");
+    (1..)
+        .zip(text.split(['\n', '\r', '\u{2028}']))
+        .filter(|(_, text)| !text.trim().is_empty())
         .map(|(number, text)| TextLine { number, text: text.into() })
         .collect()
 }
 
-/// [`lines`] without comments and Markdown's fences.
-pub(crate) fn content_lines(text: &str) -> Vec<TextLine> {
+/// The [`lines`] of the text, without comments and without the fences of Markdown's code blocks.
+pub(super) fn content_lines(text: &str) -> Vec<TextLine> {
     let mut lines = lines(text);
-    lines.retain(|TextLine { text: line, .. }| {
-        !is_comment(line.trim_start()) && !line.starts_with("```")
-    });
-    for TextLine { text: line, .. } in &mut lines {
-        let remark = [" # ", "\t# ", " // "]
-            .iter()
-            .filter_map(|mark| line.find(mark))
-            .min();
-        if let Some(start) = remark.filter(|&start| is_remark(line.split_at(start))) {
-            line.truncate(start);
+    lines.retain(|line| !is_comment(&line.text) && !line.text.starts_with("```"));
+    for line in &mut lines {
+        if let Some(start) = start_of_trailing_comment(&line.text) {
+            line.text.truncate(start);
         }
     }
     lines
 }
 
-/// In `Van # 1, 12` the sign is part of a name.
-fn is_remark((before, remark): (&str, &str)) -> bool {
-    let number = remark.strip_prefix(" # ").unwrap_or_default();
-    let after = number.trim_start_matches(|c: char| c.is_ascii_digit());
-    let ends_name = match after.trim_start_matches(' ').chars().next() {
-        Some(next) => next.is_ascii_digit() || ",;|\t<-".contains(next),
-        None => !before.contains('<'),
-    };
-    let is_name = before.ends_with(char::is_alphabetic) && after.len() < number.len() && ends_name;
-    !is_name && !remark.contains('"')
+pub(super) fn is_digit(c: char) -> bool {
+    c.is_ascii_digit()
 }
 
-/// `#1` is a name, `#,` heads a column, and `#N/A` is a spreadsheet's error: none may vanish.
+/// Whether the whole line is a comment.
 fn is_comment(line: &str) -> bool {
+    let line = line.trim_start();
     let Some(rest) = ["#", "//", "%"].iter().find_map(|mark| line.strip_prefix(mark)) else {
         return false;
     };
-    let errors = ["N/A", "REF!", "DIV/0!", "VALUE!", "NAME?", "NUM!"];
-    !rest.starts_with(|c: char| c.is_ascii_digit() || ",;\t".contains(c))
-        && !errors.iter().any(|error| rest.starts_with(error))
+    // `#1` is a name, `#,` heads a column, and `#N/A` is a cell. None of these may be dropped.
+    let is_data = rest.starts_with(is_digit)
+        || rest.starts_with([',', ';', '\t'])
+        || SPREADSHEET_ERRORS.iter().any(|error| rest.starts_with(error));
+    !is_data
+}
+
+fn start_of_trailing_comment(line: &str) -> Option<usize> {
+    let marks = [" # ", "\t# ", " // "];
+    let start = marks.iter().filter_map(|mark| line.find(mark)).min()?;
+    let (before, rest) = line.split_at(start);
+    // If a quotation mark follows, the sign may be inside a quoted cell.
+    let is_data = rest.contains('"') || is_number_in_name(before, rest);
+    (!is_data).then_some(start)
+}
+
+/// Whether `rest` starts with the number of the name that ends `before`, as in `Van # 1, 12`.
+fn is_number_in_name(before: &str, rest: &str) -> bool {
+    let Some(number) = rest.strip_prefix(" # ") else {
+        return false;
+    };
+    if !before.ends_with(char::is_alphabetic) || !number.starts_with(is_digit) {
+        return false;
+    }
+    let after = number.trim_start_matches(is_digit).trim_start_matches(' ');
+    match after.chars().next() {
+        // The name ends where a number, a separator or the sign of a rule follows.
+        Some(next) => is_digit(next) || ",;|\t<-".contains(next),
+        // After a rule, as in `a < b # 1`, the number is a comment.
+        None => !before.contains('<'),
+    }
 }

@@ -4,26 +4,57 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Signed;
 
-use super::number::{self, DecimalMark};
+use super::number::{self, DecimalMark, MINUS_SIGNS};
 
-/// The spellings of each unit. Any other letters make a word, so that a typo is no number.
-#[rustfmt::skip]
-const UNITS: [&[&str]; 27] = [
-    &["km", "kms", "kilometres", "kilometers"], &["m", "metres", "meters"], &["cm"], &["mm"],
-    &["mi", "mile", "miles"], &["nmi", "nm"], &["ft", "feet"], &["yd", "yards"],
-    &["ms"], &["s", "sec", "secs", "seconds"], &["min", "mins", "minute", "minutes"],
-    &["h", "hr", "hrs", "hour", "hours"], &["d", "day", "days"], &["week", "weeks"],
-    &["kg"], &["lb", "lbs"], &["pt", "pts", "points"], &["%"],
-    &["$", "usd", "us$"], &["€", "eur", "euro", "euros"], &["£", "gbp"], &["¥", "￥", "jpy", "円", "元"],
-    &["₹", "inr", "rs"], &["chf"], &["kr", "sek", "nok", "dkk"], &["zł", "pln"], &["r$", "brl"],
+/// The ways to write one unit, in lower case. The first is the one that remarks use.
+type Spellings = &'static [&'static str];
+
+/// The units that stand after their number. Only known units are accepted, so that a typo such as
+/// `4o` is not read as a number.
+const MEASURES: &[Spellings] = &[
+    &["km", "kms", "kilometres", "kilometers"],
+    &["m", "metres", "meters"],
+    &["cm"],
+    &["mm"],
+    &["mi", "mile", "miles"],
+    &["nmi", "nm"],
+    &["ft", "feet"],
+    &["yd", "yards"],
+    &["ms"],
+    &["s", "sec", "secs", "seconds"],
+    &["min", "mins", "minute", "minutes"],
+    &["h", "hr", "hrs", "hour", "hours"],
+    &["d", "day", "days"],
+    &["week", "weeks"],
+    &["kg"],
+    &["lb", "lbs"],
+    &["pt", "pts", "points"],
+    &["%"],
 ];
-/// These units may also stand before the number.
-const FIRST_CURRENCY: usize = 18;
+
+/// The units that may stand before or after their number.
+const CURRENCIES: &[Spellings] = &[
+    &["$", "usd", "us$"],
+    &["€", "eur", "euro", "euros"],
+    &["£", "gbp"],
+    &["¥", "￥", "jpy", "円", "元"],
+    &["₹", "inr", "rs"],
+    &["chf"],
+    &["kr", "sek", "nok", "dkk"],
+    &["zł", "pln"],
+    &["r$", "brl"],
+];
+
+/// What stands after the degrees, the minutes and the seconds of an angle.
+const ANGLE_MARKS: [char; 9] = ['°', 'º', '\'', '′', '’', '"', '″', '”', ' '];
+
+/// No word is joined to a cell of this many bytes, so that a long line cannot become one cell.
+const MAX_JOINED_BYTES: usize = 40;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Unit {
     Named(&'static str),
-    /// With the axis, if a letter of the compass tells it.
+    /// The axis is known if a letter of the compass stands beside the number.
     Degrees(Option<Axis>),
 }
 
@@ -35,53 +66,97 @@ pub(super) enum Axis {
 
 impl Unit {
     pub fn named(word: &str) -> Option<Self> {
-        find(&UNITS, word)
+        find(MEASURES, word).or_else(|| find(CURRENCIES, word))
     }
 
     pub fn symbol(self) -> &'static str {
-        if let Self::Named(symbol) = self { symbol } else { "°" }
+        match self {
+            Self::Named(symbol) => symbol,
+            Self::Degrees(_) => "°",
+        }
     }
 }
 
-fn find(units: &[&'static [&'static str]], word: &str) -> Option<Unit> {
+fn find(units: &[Spellings], word: &str) -> Option<Unit> {
     let word = word.trim().trim_end_matches('.').to_lowercase();
-    units
-        .iter()
-        .find(|spellings| spellings.contains(&&*word))
-        .map(|spellings| Unit::Named(spellings[0]))
+    let spellings = units.iter().find(|spellings| spellings.contains(&word.as_str()))?;
+    Some(Unit::Named(spellings[0]))
 }
 
-/// Reads `21 km`, `-$3.50`, `($3.50)`, `2.59° W` or `59°54'36"N`.
-pub(super) fn parse(text: &str, mark: DecimalMark) -> Option<(BigRational, Unit)> {
-    let (start, last) =
-        (text.find(char::is_numeric)?, text.rmatch_indices(char::is_numeric).next()?);
-    let start = start - usize::from(text[..start].ends_with('.'));
-    let end = last.0 + last.1.len();
-    let (before, digits, after) = (&text[..start], &text[start..end], &text[end..]);
-    let is_owed = before.starts_with('(') && after.ends_with(')');
-    let (before, after) = if is_owed {
-        (&before[1..], &after[..after.len() - 1])
-    } else {
-        (before, after)
-    };
-    let is_negative = is_owed || before.contains(['-', '−', '–']);
-    let (before, after) = (before.trim_matches(['-', '−', '–', '+', ' ', '\u{A0}']), after.trim());
-    let unit = match (before, after) {
-        ("", after) => find(&UNITS, after),
-        (before, "") => find(&UNITS[FIRST_CURRENCY..], before),
-        _ => None,
-    };
-    let (size, unit) = match unit {
-        Some(unit) => (number::parse(digits, mark)?, unit),
-        None => degrees(&format!("{before}{after}"), digits, mark)?,
-    };
-    Some((if is_negative { -size.abs() } else { size }, unit))
+/// A number, and its unit if it has one.
+pub(super) struct Quantity {
+    pub number: BigRational,
+    pub unit: Option<Unit>,
 }
 
-/// `around` is what stands before and after the `digits`.
-fn degrees(around: &str, digits: &str, mark: DecimalMark) -> Option<(BigRational, Unit)> {
-    const MARKS: [char; 9] = ['°', 'º', '\'', '′', '’', '"', '″', '”', ' '];
-    let (axis, sign) = match around.trim_matches(MARKS) {
+impl Quantity {
+    /// Reads a plain number, or one such as `21 km`, `-$3.50`, `($3.50)`, `2.59° W` or
+    /// `59°54'36"N`.
+    pub fn parse(text: &str, mark: DecimalMark) -> Option<Self> {
+        if let Some(number) = number::parse(text, mark) {
+            return Some(Self { number, unit: None });
+        }
+
+        let Surroundings { before, digits, after, is_negative } = Surroundings::of(text)?;
+        let unit = match (before, after) {
+            ("", _) => Unit::named(after),
+            (_, "") => find(CURRENCIES, before),
+            _ => None,
+        };
+        let mut quantity = if unit.is_some() {
+            Self { number: number::parse(digits, mark)?, unit }
+        } else {
+            parse_angle(&format!("{before}{after}"), digits, mark)?
+        };
+        if is_negative {
+            quantity.number = -quantity.number.abs();
+        }
+        Some(quantity)
+    }
+}
+
+/// A cell, cut before its first digit and after its last.
+struct Surroundings<'a> {
+    /// What stands before the digits, apart from a sign.
+    before: &'a str,
+    digits: &'a str,
+    after: &'a str,
+    is_negative: bool,
+}
+
+impl<'a> Surroundings<'a> {
+    fn of(text: &'a str) -> Option<Self> {
+        let mut start = text.find(char::is_numeric)?;
+        // The point of `$.50` belongs to the number.
+        if text[..start].ends_with('.') {
+            start -= 1;
+        }
+        let end = text.trim_end_matches(|c: char| !c.is_numeric()).len();
+        let mut before = &text[..start];
+        let mut after = &text[end..];
+        let mut is_negative = before.contains(MINUS_SIGNS);
+
+        // Accountants write a negative amount in brackets.
+        if let Some(inner_before) = before.strip_prefix('(')
+            && let Some(inner_after) = after.strip_suffix(')')
+        {
+            before = inner_before;
+            after = inner_after;
+            is_negative = true;
+        }
+        Some(Self {
+            before: before.trim_matches(['-', '−', '–', '+', ' ', '\u{A0}']),
+            digits: &text[start..end],
+            after: after.trim(),
+            is_negative,
+        })
+    }
+}
+
+/// Reads degrees, perhaps with minutes and seconds. `around` is what stands before and after the
+/// `digits`.
+fn parse_angle(around: &str, digits: &str, mark: DecimalMark) -> Option<Quantity> {
+    let (axis, sign) = match around.trim_matches(ANGLE_MARKS) {
         "" => (None, 1),
         "N" => (Some(Axis::North), 1),
         "S" => (Some(Axis::North), -1),
@@ -89,43 +164,68 @@ fn degrees(around: &str, digits: &str, mark: DecimalMark) -> Option<(BigRational
         "W" => (Some(Axis::East), -1),
         _ => return None,
     };
-    // `S1` and `W2` are names.
-    let is_marked = [around, digits].iter().any(|text| text.contains(['°', 'º']));
-    let parts = digits
-        .split(MARKS)
+
+    // `S1` and `W2` are names, so a letter makes an angle only of a number with decimals.
+    let has_degree_sign = around.contains(['°', 'º']) || digits.contains(['°', 'º']);
+    let is_decimal_with_side = axis.is_some() && digits.contains(['.', ',']);
+    if !has_degree_sign && !is_decimal_with_side {
+        return None;
+    }
+
+    let parts: Vec<BigRational> = digits
+        .split(ANGLE_MARKS)
         .filter(|part| !part.is_empty())
-        .map(|part| number::parse(part, mark));
-    let parts = parts
-        .collect::<Option<Vec<_>>>()
-        .filter(|_| is_marked || (axis.is_some() && digits.contains(['.', ','])))?;
+        .map(|part| number::parse(part, mark))
+        .collect::<Option<_>>()?;
     let sixty = BigRational::from(BigInt::from(60));
-    let size = parts
-        .iter()
-        .rev()
-        .fold(BigRational::default(), |rest, part| part + rest / &sixty);
-    let is_sound = parts.len() <= 3 && parts[1..].iter().all(|part| *part <= sixty);
-    is_sound.then(|| (size * BigInt::from(sign), Unit::Degrees(axis)))
+    if parts.len() > 3 || parts[1..].iter().any(|part| *part > sixty) {
+        return None;
+    }
+    let mut degrees = BigRational::default();
+    for part in parts.iter().rev() {
+        degrees = part + degrees / &sixty;
+    }
+    Some(Quantity {
+        number: degrees * BigInt::from(sign),
+        unit: Some(Unit::Degrees(axis)),
+    })
 }
 
-/// Where spaces part the cells, `21 km` and `2.59° W` have been cut in two.
+/// Where spaces separate the cells, `21 km` and `2.59° W` have been cut in two. This joins them.
 pub(super) fn rejoin(words: Vec<String>) -> Vec<String> {
-    let has = |sides: [&str; 2]| words.iter().any(|word| sides.contains(&&**word));
-    let is_place = has(["N", "S"]) && has(["E", "W"]);
+    let has_latitude = words.iter().any(|word| word == "N" || word == "S");
+    let has_longitude = words.iter().any(|word| word == "E" || word == "W");
+    let is_place = has_latitude && has_longitude;
+
     let mut cells: Vec<String> = Vec::new();
     for word in words {
-        let belongs_to = |last: &String| match last.chars().next_back() {
-            Some('°' | '\'' | '′' | '″') if word.len() == 1 => "NSEW".contains(&word),
-            Some('°' | '\'' | '′') => !word.contains('°') && word.contains(['\'', '′', '″']),
-            Some(c) if c.is_numeric() && is_place && last.contains('.') => "NSEW".contains(&word),
-            Some(c) if c.is_numeric() => {
-                (word.len() > 1 || word == "%") && find(&UNITS, &word).is_some()
-            }
-            _ => false,
-        };
-        match cells.last_mut().filter(|last| last.len() < 40 && belongs_to(last)) {
-            Some(last) => *last = format!("{last} {word}"),
-            None => cells.push(word),
+        if let Some(cell) = cells.last_mut()
+            && cell.len() < MAX_JOINED_BYTES
+            && continues(cell, &word, is_place)
+        {
+            cell.push(' ');
+            cell.push_str(&word);
+        } else {
+            cells.push(word);
         }
     }
     cells
+}
+
+/// Whether `word` belongs to the `cell` before it. A row `is_place` if it has a letter of the
+/// compass for each axis.
+fn continues(cell: &str, word: &str, is_place: bool) -> bool {
+    let is_side = "NSEW".contains(word);
+    match cell.chars().next_back() {
+        Some('°' | '\'' | '′' | '″') if word.len() == 1 => is_side,
+        // Minutes follow degrees, and seconds follow minutes.
+        Some('°' | '\'' | '′') => !word.contains('°') && word.contains(['\'', '′', '″']),
+        Some(last) if last.is_numeric() && is_place && cell.contains('.') => is_side,
+        Some(last) if last.is_numeric() => {
+            // A letter alone, such as `d`, is more likely a name than a unit.
+            let could_be_unit = word.len() > 1 || word == "%";
+            could_be_unit && Unit::named(word).is_some()
+        }
+        _ => false,
+    }
 }
