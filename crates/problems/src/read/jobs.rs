@@ -3,16 +3,17 @@
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
-use super::cell::{different_units, filled, shared_unit_fact};
+use super::cell::{different_units, number_style, shared_unit_fact};
 use super::fault::on_line;
-use super::number::not_a_number;
-use super::sheet::{Sheet, SheetRow, titles_fact, words_of};
+use super::names::is_one_of;
+use super::sheet::{Sheet, SheetRow, titles_fact, words_of, wrong_width};
 use super::unit::Unit;
 use crate::Fault;
 use crate::exact::NumberStyle;
 use crate::output::Remarks;
 use crate::words::{count, quote};
 
+// The words that may head each column, from the likeliest to the least likely.
 const TIME: &[&str] =
     &["time", "duration", "length", "processing", "hours", "minutes", "days", "p"];
 const DUE: &[&str] = &["due", "deadline", "d"];
@@ -27,148 +28,165 @@ pub(crate) struct Jobs {
     pub remarks: Remarks,
 }
 
-struct Columns {
-    name: Option<usize>,
-    time: usize,
-    due: usize,
-    weight: Option<usize>,
-    width: usize,
-}
-
 pub(crate) fn read(text: &str) -> Result<Jobs, Fault> {
     let mut sheet = Sheet::read(text)?;
     sheet.take_stated_size();
     let Sheet { mut headings, body, mut remarks, .. } = sheet;
-    let is_named = |words: &[&str]| {
-        body.iter()
-            .any(|row| words[..2].contains(&&*row.cells[0].text.to_lowercase()))
-    };
-    if is_named(TIME) && is_named(DUE) {
-        let cause = "the jobs seem to be columns. Write a row for each: name, time, due, weight.";
-        return Err(on_line(body[0].line, cause));
-    }
-    let heading = headings.pop_if(|heading| filled(&heading.cells).len() > 1);
+    check_jobs_are_rows(&body)?;
+
+    let heading = headings.pop_if(|heading| heading.width() > 1);
     remarks.facts.extend(titles_fact(&headings));
     let columns = match &heading {
-        Some(heading) => Columns::under(heading, &body[0], &mut remarks)?,
-        None => Columns::in_order(&body[0], &mut remarks)?,
+        Some(heading) => JobColumns::by_heading(heading, &body[0], &mut remarks)?,
+        None => JobColumns::in_usual_order(&body[0], &mut remarks)?,
     };
     if columns.weight.is_none() {
         remarks.facts.push("There are no weights, so each is 1.".into());
     }
-    let numbers = body
-        .iter()
-        .map(|row| columns.numbers(row))
-        .collect::<Result<_, _>>()?;
-    let times = body
-        .iter()
-        .flat_map(|row| [columns.time, columns.due].map(|i| (row.line, &row.cells[i])));
-    remarks.facts.extend(shared_unit_fact(times)?);
-    let name = |(position, row): (usize, &SheetRow)| {
-        let name = columns
-            .name
-            .and_then(|i| row.cells.get(i))
-            .filter(|cell| !cell.is_blank());
-        name.map_or_else(|| position.to_string(), |cell| cell.text.clone())
-    };
-    let cells = body
-        .iter()
-        .flat_map(|row| &row.cells)
-        .filter(|cell| cell.number().is_some());
-    let style = NumberStyle::of(cells.map(|cell| cell.text.as_str()));
-    Ok(Jobs {
-        names: (1..).zip(&body).map(name).collect(),
-        numbers,
-        style,
-        remarks,
-    })
+
+    let mut names = Vec::new();
+    let mut numbers = Vec::new();
+    let mut time_cells = Vec::new();
+    for (position, row) in (1..).zip(&body) {
+        names.push(row.name_or_position(columns.name, position));
+        numbers.push(columns.numbers_in(row)?);
+        time_cells.push((row.line, &row.cells[columns.time]));
+        time_cells.push((row.line, &row.cells[columns.due]));
+    }
+    // A weight may be in another unit than the times, such as a currency.
+    remarks.facts.extend(shared_unit_fact(time_cells.into_iter())?);
+    let style = number_style(body.iter().flat_map(|row| &row.cells));
+    Ok(Jobs { names, numbers, style, remarks })
 }
 
-impl Columns {
-    fn under(heading: &SheetRow, first: &SheetRow, remarks: &mut Remarks) -> Result<Self, Fault> {
-        let missing = |word| {
-            let cause = format!("no column is headed “{word}”. Write name, time, due, weight.");
-            on_line(heading.line, cause)
-        };
-        // `due time` and `fine per day` are not times, so they are taken first.
-        let due = heading.find_column(DUE, &[]).ok_or_else(|| missing("due"))?;
-        let weight = heading.find_column(WEIGHT, &[due]);
-        let mut taken = Vec::from_iter([due].into_iter().chain(weight));
-        let time = heading.find_column(TIME, &taken).ok_or_else(|| missing("time"))?;
+/// Refuses a table that has a column for each job, as textbooks often print it.
+fn check_jobs_are_rows(body: &[SheetRow]) -> Result<(), Fault> {
+    if has_row_named(body, &["time", "duration"]) && has_row_named(body, &["due", "deadline"]) {
+        let cause = "the jobs seem to be columns. Write a row for each: name, time, due, weight.";
+        return Err(on_line(body[0].line, cause));
+    }
+    Ok(())
+}
+
+fn has_row_named(body: &[SheetRow], names: &[&str]) -> bool {
+    body.iter().any(|row| is_one_of(&row.cells[0].text, names))
+}
+
+/// Which column holds what.
+struct JobColumns {
+    name: Option<usize>,
+    time: usize,
+    due: usize,
+    weight: Option<usize>,
+    /// The most cells that a row may have.
+    width: usize,
+}
+
+impl JobColumns {
+    fn by_heading(
+        heading: &SheetRow,
+        first_job: &SheetRow,
+        remarks: &mut Remarks,
+    ) -> Result<Self, Fault> {
+        // The headings `due time` and `cost in days` have a word for a time in them, so the column
+        // of times is looked for last.
+        let due = heading
+            .find_column(DUE, &[])
+            .ok_or_else(|| no_column(heading, "due"))?;
+        let mut taken = vec![due];
+        let weight = heading.find_column(WEIGHT, &taken);
+        taken.extend(weight);
+        let time = heading
+            .find_column(TIME, &taken)
+            .ok_or_else(|| no_column(heading, "time"))?;
         taken.push(time);
-        let [one, other] = [time, due].map(|column| &heading.cells[column].text);
-        if unit_in(one)
-            .zip(unit_in(other))
-            .is_some_and(|(one, other)| one != other)
-        {
-            return Err(on_line(heading.line, different_units(one, other)));
+        check_same_unit(heading, time, due)?;
+
+        let width = heading.width();
+        let others: Vec<usize> = (0..width).filter(|column| !taken.contains(column)).collect();
+        let likely_name = others
+            .iter()
+            .copied()
+            .find(|&column| column == 0 || first_job.has_word_in(column));
+        let name = heading.find_column(NAME, &taken).or(likely_name);
+        for column in others {
+            if Some(column) != name {
+                let title = quote(&heading.cells[column].text);
+                remarks.doubts.push(format!("The column {title} is not used."));
+            }
         }
-        let width = filled(&heading.cells).len();
-        let others = (0..width).filter(|column| !taken.contains(column));
-        let names = |&i: &usize| i == 0 || first.cells.get(i).is_some_and(|cell| cell.is_word());
-        let name = heading.find_column(NAME, &taken).or(others.clone().find(names));
-        let unused = others.filter(|&column| Some(column) != name);
-        remarks.doubts.extend(
-            unused.map(|i| format!("The column {} is not used.", quote(&heading.cells[i].text))),
-        );
         Ok(Self { name, time, due, weight, width })
     }
 
-    fn in_order(first: &SheetRow, remarks: &mut Remarks) -> Result<Self, Fault> {
-        let width = filled(&first.cells).len();
-        let time = usize::from(first.is_named() || width == 4);
-        if !(2..=3).contains(&(width - time)) {
-            let found = count(width, "cell");
-            return Err(on_line(
-                first.line,
-                format!("this row has {found}. Write name, time, due, weight."),
-            ));
-        }
-        let order = ["name", "time", "due", "weight"][1 - time..][..width].join(", ");
-        remarks
-            .doubts
-            .push(format!("There is no heading, so the columns are taken as {order}."));
-        let weight = Some(time + 2).filter(|&weight| weight < width);
-        Ok(Self {
-            name: time.checked_sub(1),
-            time,
-            due: time + 1,
-            weight,
-            width,
-        })
+    /// The columns of a table with no heading. It may leave out the names and the weights.
+    fn in_usual_order(first_job: &SheetRow, remarks: &mut Remarks) -> Result<Self, Fault> {
+        let width = first_job.width();
+        // A job has at most three numbers, so the first of four is its name.
+        let has_names = first_job.is_named() || width == 4;
+        let (name, time, weight, order) = match (has_names, width) {
+            (false, 2) => (None, 0, None, "time, due"),
+            (false, 3) => (None, 0, Some(2), "time, due, weight"),
+            (true, 3) => (Some(0), 1, None, "name, time, due"),
+            (true, 4) => (Some(0), 1, Some(3), "name, time, due, weight"),
+            _ => {
+                let found = count(width, "cell");
+                let cause = format!("this row has {found}. Write name, time, due, weight.");
+                return Err(on_line(first_job.line, cause));
+            }
+        };
+        let doubt = format!("There is no heading, so the columns are taken as {order}.");
+        remarks.doubts.push(doubt);
+        Ok(Self { name, time, due: time + 1, weight, width })
     }
 
-    fn numbers(&self, row: &SheetRow) -> Result<[BigRational; 3], Fault> {
-        let found = filled(&row.cells).len();
+    /// The time, the due time and the weight of the job in this row.
+    fn numbers_in(&self, row: &SheetRow) -> Result<[BigRational; 3], Fault> {
+        let found = row.width();
         if found > self.width || found <= self.time.max(self.due) {
-            let cause =
-                format!("this row has {}, where a job has {}.", count(found, "cell"), self.width);
-            return Err(on_line(row.line, cause));
+            return Err(wrong_width(row.line, found, "a job", self.width));
         }
-        let number = |column: usize| {
-            let cell = &row.cells[column];
-            cell.number()
-                .cloned()
-                .ok_or_else(|| on_line(row.line, not_a_number(&cell.text)))
+        let weight = match self.weight {
+            Some(column) if row.non_blank(column).is_some() => non_negative(row, column, "weight")?,
+            _ => BigRational::one(),
         };
-        let amount = |column: usize, what: &str| match number(column)? {
-            amount if amount.is_negative() => {
-                Err(on_line(row.line, format!("the {what} {} is below 0.", row.cells[column].text)))
-            }
-            amount => Ok(amount),
-        };
-        let weight = self
-            .weight
-            .filter(|&i| row.cells.get(i).is_some_and(|cell| !cell.is_blank()));
-        let weight = weight.map_or(Ok(BigRational::one()), |column| amount(column, "weight"))?;
-        Ok([amount(self.time, "time")?, number(self.due)?, weight])
+        let time = non_negative(row, self.time, "time")?;
+        let due = row.cells[self.due].require_number(row.line)?.clone();
+        Ok([time, due, weight])
     }
 }
 
-/// As in `time (h)` or `due_days`. A letter alone is a symbol, such as `d` for due.
-fn unit_in(heading: &str) -> Option<Unit> {
-    words_of(heading)
-        .filter(|_| heading.len() > 1)
-        .filter_map(|word| Unit::named(&word))
-        .last()
+fn no_column(heading: &SheetRow, word: &str) -> Fault {
+    let cause = format!("no column is headed “{word}”. Write name, time, due, weight.");
+    on_line(heading.line, cause)
+}
+
+/// The number in this column of the row. A message calls it `what`.
+fn non_negative(row: &SheetRow, column: usize, what: &str) -> Result<BigRational, Fault> {
+    let cell = &row.cells[column];
+    let number = cell.require_number(row.line)?;
+    if number.is_negative() {
+        return Err(on_line(row.line, format!("the {what} {} is below 0.", cell.text)));
+    }
+    Ok(number.clone())
+}
+
+fn check_same_unit(heading: &SheetRow, time: usize, due: usize) -> Result<(), Fault> {
+    let time_title = &heading.cells[time].text;
+    let due_title = &heading.cells[due].text;
+    if let Some(time_unit) = unit_in(time_title)
+        && let Some(due_unit) = unit_in(due_title)
+        && time_unit != due_unit
+    {
+        return Err(on_line(heading.line, different_units(time_title, due_title)));
+    }
+    Ok(())
+}
+
+/// The unit that a column's title names, as `time (h)` and `due_days` do.
+fn unit_in(title: &str) -> Option<Unit> {
+    // A letter alone is a symbol: `d` stands for "due", not for "days".
+    if title.len() <= 1 {
+        return None;
+    }
+    words_of(title).filter_map(|word| Unit::named(&word)).last()
 }

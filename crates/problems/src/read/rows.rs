@@ -2,18 +2,21 @@
 
 use num_traits::ToPrimitive;
 
-use super::cell::{Cell, CellKind, filled, shared_unit_fact};
+use super::cell::{Cell, shared_unit_fact};
 use super::fault::{in_text, on_line};
 use super::names::numbered;
-use super::sheet::{Sheet, SheetRow, check_no_totals, titles_fact};
+use super::sheet::{Sheet, SheetRow, check_no_totals, titles_fact, wrong_width};
 use crate::Fault;
 use crate::limits::check_len;
 use crate::output::{Picture, Remarks};
 use crate::words::{count, joined, quote, size};
 
-/// Each step is given a copy of its rows, so a larger table would take minutes.
+// Each step of a script is given a copy of its rows, so a larger table would take minutes.
 const MAX_COLUMNS: usize = 100;
 const MAX_TEXT_BYTES: usize = 256 << 10;
+
+/// Stands in for a cell past the end of a short row.
+static BLANK: Cell = Cell::BLANK;
 
 pub(crate) struct Rows {
     pub names: Vec<String>,
@@ -23,7 +26,7 @@ pub(crate) struct Rows {
 
 pub(crate) struct Column {
     pub heading: String,
-    /// One for each row. They are all of one kind, or else nothing.
+    /// One for each row. Those that are not [`Entry::Nothing`] are all of one kind.
     pub entries: Vec<Entry>,
 }
 
@@ -38,7 +41,10 @@ pub(crate) enum Entry {
 
 impl Entry {
     fn text(&self) -> Option<&str> {
-        if let Self::Text(text) = self { Some(text) } else { None }
+        match self {
+            Self::Text(text) => Some(text),
+            _ => None,
+        }
     }
 
     fn show(&self) -> String {
@@ -53,157 +59,225 @@ impl Entry {
 }
 
 impl Rows {
+    /// The size of all the text in the entries.
     pub fn text_bytes(&self) -> usize {
         let entries = self.columns.iter().flat_map(|column| &column.entries);
         entries.filter_map(Entry::text).map(str::len).sum()
     }
 
     pub fn picture(&self) -> Picture {
-        let is_names = |column: &&Column| {
-            column.entries.iter().map(Entry::show).eq(self.names.iter().cloned())
-        };
-        let others = Vec::from_iter(self.columns.iter().filter(|column| !is_names(column)));
-        let row = |row: usize| others.iter().map(|column| column.entries[row].show()).collect();
+        let mut headings = Vec::new();
+        let mut cells = vec![Vec::new(); self.names.len()];
+        for column in &self.columns {
+            let shown: Vec<String> = column.entries.iter().map(Entry::show).collect();
+            // The grid has the names beside its rows already.
+            if shown == self.names {
+                continue;
+            }
+            headings.push(column.heading.clone());
+            for (row, cell) in cells.iter_mut().zip(shown) {
+                row.push(cell);
+            }
+        }
         Picture::Grid {
             rows: self.names.clone(),
-            columns: others.iter().map(|column| column.heading.clone()).collect(),
-            cells: (0..self.names.len()).map(row).collect(),
+            columns: headings,
+            cells,
             chosen: Vec::new(),
         }
     }
 }
 
 pub(crate) fn read(text: &str) -> Result<Rows, Fault> {
-    let Sheet { body: all, mut remarks, .. } = Sheet::read_as_body(text)?;
-    let is_wide = |row: &SheetRow| row.cells.iter().filter(|cell| !cell.is_blank()).count() > 1;
-    // A heading may leave its corner blank, so a title is a lone cell in the first column.
-    let is_title =
-        |row: &&SheetRow| filled(&row.cells).len() == 1 && all.last().is_some_and(is_wide);
-    let (titles, rest) = all.split_at(all.iter().take_while(is_title).count());
+    let Sheet { body: all_rows, mut remarks, .. } = Sheet::read_as_body(text)?;
+    let (titles, table) = all_rows.split_at(count_titles(&all_rows));
     remarks.facts.extend(titles_fact(titles));
-    let Some((heading, body @ [_, ..])) = rest.split_first() else {
+    let Some((heading, body @ [_, ..])) = table.split_first() else {
         return Err(in_text("The table needs a heading, and a row under it for each element."));
     };
-    if let Some(number) = heading.cells.iter().find(|cell| cell.number().is_some()) {
-        let cause = format!(
-            "the table needs a heading that names each column, and {} is a number.",
-            quote(&number.text)
-        );
-        return Err(on_line(heading.line, cause));
-    }
+    check_heading(heading)?;
     check_len(body.len(), "row").map_err(|fault| in_text(fault.message))?;
     check_no_totals(body)?;
-    let columns = columns(heading, body, &mut remarks)?;
-    let naming = columns.iter().find(|column| column.entries[0].text().is_some());
-    let mut names = numbered(body.len());
-    for (name, entry) in names.iter_mut().zip(naming.iter().flat_map(|column| &column.entries)) {
-        entry
-            .text()
-            .filter(|text| !text.is_empty())
-            .inspect(|&text| *name = text.into());
-    }
-    let parts = joined(columns.iter().map(|column| part_of_x(&column.heading)), ", ");
-    remarks
-        .facts
-        .insert(0, format!("A table of {}; each x has {parts}.", count(body.len(), "row")));
+    check_widths(heading, body)?;
+
+    let columns = read_columns(heading, body, &mut remarks)?;
+    let fields = joined(columns.iter().map(|column| field_of_x(&column.heading)), ", ");
+    let summary = format!("A table of {}; each x has {fields}.", count(body.len(), "row"));
+    remarks.facts.insert(0, summary);
+
+    let names = row_names(&columns, body.len());
     let rows = Rows { names, columns, remarks };
     if rows.text_bytes() > MAX_TEXT_BYTES {
-        return Err(in_text(format!(
-            "The table's text is past the limit of {}.",
-            size(MAX_TEXT_BYTES as u64)
-        )));
+        let limit = size(MAX_TEXT_BYTES as u64);
+        return Err(in_text(format!("The table's text is past the limit of {limit}.")));
     }
     Ok(rows)
 }
 
-/// `x.time`, or `x["due date"]`.
-fn part_of_x(heading: &str) -> String {
-    let is_name = heading.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
-        && heading.starts_with(char::is_alphabetic);
-    if is_name {
+fn count_titles(rows: &[SheetRow]) -> usize {
+    let Some(last) = rows.last() else { return 0 };
+    // In a table of one column, every row would look like a title.
+    if last.cells.iter().filter(|cell| !cell.is_blank()).count() < 2 {
+        return 0;
+    }
+    // A heading may leave its corner blank, so a lone cell is a title only in the first column.
+    rows.iter().take_while(|row| row.width() == 1).count()
+}
+
+fn check_heading(heading: &SheetRow) -> Result<(), Fault> {
+    let Some(number) = heading.cells.iter().find(|cell| cell.is_number()) else {
+        return Ok(());
+    };
+    let cause = format!(
+        "the table needs a heading that names each column, and {} is a number.",
+        quote(&number.text)
+    );
+    Err(on_line(heading.line, cause))
+}
+
+fn check_widths(heading: &SheetRow, body: &[SheetRow]) -> Result<(), Fault> {
+    let width = heading.width();
+    if width > MAX_COLUMNS {
+        let cause = format!("there are {width} columns; the limit is {MAX_COLUMNS}.");
+        return Err(on_line(heading.line, cause));
+    }
+    match body.iter().find(|row| row.width() > width) {
+        Some(row) => Err(wrong_width(row.line, row.width(), "the heading", width)),
+        None => Ok(()),
+    }
+}
+
+/// The first column of text names the rows. A row that has no text there is named by its position.
+fn row_names(columns: &[Column], row_count: usize) -> Vec<String> {
+    let mut names = numbered(row_count);
+    let Some(column) = columns.iter().find(|column| column.entries[0].text().is_some()) else {
+        return names;
+    };
+    for (name, entry) in names.iter_mut().zip(&column.entries) {
+        if let Some(text) = entry.text()
+            && !text.is_empty()
+        {
+            *name = text.into();
+        }
+    }
+    names
+}
+
+/// How a script gets at this column: `x.time`, or `x["due date"]`.
+fn field_of_x(heading: &str) -> String {
+    let is_identifier = heading.starts_with(char::is_alphabetic)
+        && heading.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+    if is_identifier {
         format!("x.{heading}")
     } else {
         format!("x[\"{heading}\"]")
     }
 }
 
-fn columns(
+fn read_columns(
     heading: &SheetRow,
     body: &[SheetRow],
     remarks: &mut Remarks,
 ) -> Result<Vec<Column>, Fault> {
-    let width = filled(&heading.cells).len();
-    if width > MAX_COLUMNS {
-        return Err(on_line(
-            heading.line,
-            format!("there are {width} columns; the limit is {MAX_COLUMNS}."),
-        ));
-    } else if let Some(row) = body.iter().find(|row| filled(&row.cells).len() > width) {
-        let found = count(filled(&row.cells).len(), "cell");
-        return Err(on_line(
-            row.line,
-            format!("this row has {found}, where the heading has {width}."),
-        ));
-    }
-    let (mut columns, blank) = (Vec::<Column>::new(), Cell::BLANK);
-    for (index, name) in heading.cells[..width].iter().enumerate() {
-        let cells = Vec::from_iter(
-            body.iter()
-                .map(|row| (row.line, row.cells.get(index).unwrap_or(&blank))),
-        );
+    let mut columns: Vec<Column> = Vec::new();
+    for (index, title) in heading.filled().iter().enumerate() {
         // A margin has no heading, and neither have the row numbers that some programs write.
-        if name.is_blank() && !cells.iter().any(|(_, cell)| cell.is_word()) {
+        if title.is_blank() && !body.iter().any(|row| row.has_word_in(index)) {
             continue;
         }
-        let name = if name.is_blank() { "name" } else { &name.text };
+        let name = if title.is_blank() { "name" } else { &title.text };
         if columns.iter().any(|column| column.heading == name) {
             return Err(on_line(heading.line, format!("two columns are headed {}.", quote(name))));
         }
-        columns.push(Column {
-            heading: name.into(),
-            entries: entries(name, &cells, remarks)?,
-        });
+        let entries = ColumnCells { heading: name, body, index }.entries(remarks)?;
+        columns.push(Column { heading: name.into(), entries });
     }
     Ok(columns)
 }
 
-/// A column's cells, each with its line.
-fn entries(
-    heading: &str,
-    cells: &[(usize, &Cell)],
-    remarks: &mut Remarks,
-) -> Result<Vec<Entry>, Fault> {
-    let (heading, all) = (quote(heading), cells.iter().map(|&(_, cell)| cell));
-    let (numbers, words) =
-        (all.clone().filter_map(Cell::number), all.clone().filter(|cell| cell.is_word()));
-    let truth = |cell: &Cell| cell.text.to_lowercase().parse().ok().map(Entry::Truth);
-    if let Some(truths) = all.clone().map(truth).collect() {
-        return Ok(truths);
-    } else if words.clone().count() > 0 || numbers.clone().count() == 0 {
-        let stray = words.clone().next().filter(|_| words.count() <= numbers.count());
-        remarks.doubts.extend(stray.map(|word| {
-            format!("{} is not a number, so the column {heading} is text.", quote(&word.text))
-        }));
-        return Ok(all.map(|cell| Entry::Text(cell.text.clone())).collect());
+/// One column of the body, before its kind is known.
+struct ColumnCells<'a> {
+    heading: &'a str,
+    body: &'a [SheetRow],
+    index: usize,
+}
+
+impl ColumnCells<'_> {
+    fn with_lines(&self) -> impl Iterator<Item = (usize, &Cell)> {
+        self.body
+            .iter()
+            .map(|row| (row.line, row.cells.get(self.index).unwrap_or(&BLANK)))
     }
-    shared_unit_fact(cells.iter().copied())?;
-    if let Some((line, _)) = cells.iter().find(|(_, cell)| cell.number().is_none()) {
-        remarks.doubts.push(format!(
-            "Line {line} has no number under {heading}, so it has nothing, (), there."
-        ));
+
+    fn cells(&self) -> impl Iterator<Item = &Cell> {
+        self.with_lines().map(|(_, cell)| cell)
     }
-    let are_whole = numbers.clone().all(|number| number.is_integer())
-        && !all.clone().any(|cell| cell.text.ends_with(".0"));
-    let entry = |&(line, cell): &(usize, &Cell)| {
-        let entry = match &cell.kind {
-            CellKind::Number(number) if are_whole => number.to_i64().map(Entry::Integer),
-            CellKind::Number(number) => {
-                number.to_f64().filter(|float| float.is_finite()).map(Entry::Float)
-            }
-            _ => Some(Entry::Nothing),
-        };
-        entry
-            .ok_or_else(|| on_line(line, format!("{} does not fit in 64 bits.", quote(&cell.text))))
+
+    fn entries(&self, remarks: &mut Remarks) -> Result<Vec<Entry>, Fault> {
+        if let Some(truths) = self.cells().map(truth_entry).collect() {
+            return Ok(truths);
+        }
+        if self.cells().any(Cell::is_word) || !self.cells().any(Cell::is_number) {
+            return Ok(self.as_text(remarks));
+        }
+        self.as_numbers(remarks)
+    }
+
+    fn as_text(&self, remarks: &mut Remarks) -> Vec<Entry> {
+        let words: Vec<&Cell> = self.cells().filter(|cell| cell.is_word()).collect();
+        let number_count = self.cells().filter(|cell| cell.is_number()).count();
+        // A few words among numbers are probably typos.
+        if let Some(word) = words.first()
+            && words.len() <= number_count
+        {
+            remarks.doubts.push(format!(
+                "{} is not a number, so the column {} is text.",
+                quote(&word.text),
+                quote(self.heading)
+            ));
+        }
+        self.cells().map(|cell| Entry::Text(cell.text.clone())).collect()
+    }
+
+    fn as_numbers(&self, remarks: &mut Remarks) -> Result<Vec<Entry>, Fault> {
+        // Each column may have a unit of its own, so the units are only checked and not stated.
+        shared_unit_fact(self.with_lines())?;
+        if let Some((line, _)) = self.with_lines().find(|(_, cell)| !cell.is_number()) {
+            remarks.doubts.push(format!(
+                "Line {line} has no number under {}, so it has nothing, (), there.",
+                quote(self.heading)
+            ));
+        }
+
+        let are_floats = self.cells().any(is_written_as_float);
+        let mut entries = Vec::new();
+        for (line, cell) in self.with_lines() {
+            let Some(entry) = number_entry(cell, are_floats) else {
+                let cause = format!("{} does not fit in 64 bits.", quote(&cell.text));
+                return Err(on_line(line, cause));
+            };
+            entries.push(entry);
+        }
+        Ok(entries)
+    }
+}
+
+fn truth_entry(cell: &Cell) -> Option<Entry> {
+    cell.text.to_lowercase().parse().ok().map(Entry::Truth)
+}
+
+fn is_written_as_float(cell: &Cell) -> bool {
+    cell.text.ends_with(".0") || cell.number().is_some_and(|number| !number.is_integer())
+}
+
+/// The entry for a cell in a column of numbers. It is `None` if the number is too large.
+fn number_entry(cell: &Cell, as_float: bool) -> Option<Entry> {
+    let Some(number) = cell.number() else {
+        return Some(Entry::Nothing);
     };
-    cells.iter().map(entry).collect()
+    if as_float {
+        number.to_f64().filter(|float| float.is_finite()).map(Entry::Float)
+    } else {
+        number.to_i64().map(Entry::Integer)
+    }
 }

@@ -19,62 +19,29 @@ pub(crate) struct Sequences {
 }
 
 pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Sequences, Fault> {
-    let (mut lines, mut remarks) = (text::lines(text), Remarks::default());
+    let mut remarks = Remarks::default();
+    let mut lines = text::lines(text);
     if lines.len() > 2 && lines[0].text.starts_with('>') {
-        lines = fasta(&lines);
+        lines = fasta_sequences(&lines);
         remarks.facts.push("A FASTA file.".into());
     }
-    let mut words = match &lines[..] {
-        [first, second] => [first.text.trim(), second.text.trim()],
-        [_, _, third, ..] => {
-            return Err(on_line(third.number, "there are only two words to compare."));
-        }
-        _ => return Err(in_text("Two words are needed, one on each line.")),
-    };
-    let mut are_lists = format == Some(Format::List);
-    let [(first, one), (second, other)] = words.map(name_and_value);
-    let values = Some([one, other]).filter(|_| format != Some(Format::Verbatim));
-    let both_within =
-        |marks: &[(char, char)]| Some([within(values?[0], marks)?, within(values?[1], marks)?]);
-    let has_parts = |word: &str| word.contains([',', ' ']);
-    let is_numbers =
-        |word: &&str| has_parts(word) && items(word).iter().all(|item| item.parse::<f64>().is_ok());
-    let is_list = |word: &&str| {
-        let are_letters = || items(word).iter().all(|item| letters(item).len() == 1);
-        is_numbers(word) || word.contains(',') || (has_parts(word) && are_letters())
-    };
-    if let Some(inner) = both_within(&QUOTES) {
-        words = inner;
-        remarks.doubt("The quotes round both words are dropped.", Format::Verbatim);
-    } else if let Some(inner) = both_within(&BRACKETS)
-        .filter(|inner| inner.iter().any(|word| word.contains(',') || is_numbers(word)))
-    {
-        (words, are_lists) = (inner, true);
-        remarks
-            .doubt("Both lines are taken as lists, and compared item by item.", Format::Verbatim);
-    } else {
-        if let Some(values) = values.filter(|_| first.zip(second).is_some_and(|(a, b)| a != b)) {
-            words = values;
-            remarks.doubt("The names in front of both words are dropped.", Format::Verbatim);
-        }
-        if format.is_none() && words.iter().all(is_list) {
-            let doubt = "The lines look like lists, but are compared character by character.";
-            remarks.doubt(doubt, Format::List);
-        }
-    }
-    let split = if are_lists { items } else { letters };
-    let both = [0, 1].map(|index| (lines[index].number, split(words[index])));
+    let [first, second] = two_lines(&lines)?;
+
+    let typed = [first.text.trim(), second.text.trim()];
+    let BareWords { words, are_lists } = strip_notation(typed, format, &mut remarks);
+    let are_lists = are_lists || format == Some(Format::List);
+    let [first_letters, second_letters] = words.map(if are_lists { items } else { letters });
     Ok(Sequences {
-        both,
+        both: [(first.number, first_letters), (second.number, second_letters)],
         gap: if are_lists { " " } else { "" },
         remarks,
     })
 }
 
-/// A sequence runs from its `>` line to the next.
-fn fasta(lines: &[TextLine]) -> Vec<TextLine> {
-    let records = lines.chunk_by(|_, next| !next.text.starts_with('>'));
-    records
+/// Each sequence of a FASTA file as one line. A sequence runs from its `>` line to the next.
+fn fasta_sequences(lines: &[TextLine]) -> Vec<TextLine> {
+    lines
+        .chunk_by(|_, next| !next.text.starts_with('>'))
         .map(|record| TextLine {
             number: record[0].number,
             text: record[1..].iter().map(|line| line.text.trim()).collect(),
@@ -82,19 +49,84 @@ fn fasta(lines: &[TextLine]) -> Vec<TextLine> {
         .collect()
 }
 
-/// Parts `String s1 = "ab";` or `first: ab` at its sign, if it has one.
-fn name_and_value(line: &str) -> (Option<&str>, &str) {
-    let is_in_name = |c: char| c.is_alphanumeric() || " _[]*&:$".contains(c);
-    let parts = ["=", "<-", ":"].into_iter().filter_map(|sign| line.split_once(sign));
-    let mut named = parts.filter(|(name, value)| {
-        name.contains(char::is_alphabetic) && name.chars().all(is_in_name) && !value.is_empty()
-    });
-    named
-        .next()
-        .map_or((None, line), |(name, value)| (Some(name.trim()), value.trim()))
+fn two_lines(lines: &[TextLine]) -> Result<[&TextLine; 2], Fault> {
+    match lines {
+        [first, second] => Ok([first, second]),
+        [_, _, third, ..] => Err(on_line(third.number, "there are only two words to compare.")),
+        _ => Err(in_text("Two words are needed, one on each line.")),
+    }
 }
 
-/// What stands between a pair of marks.
+/// The two words, without the notation around them.
+struct BareWords<'a> {
+    words: [&'a str; 2],
+    /// Whether the notation says that the words are lists of items.
+    are_lists: bool,
+}
+
+/// Drops the names, quotes or brackets that both lines have, as they do when copied from a program.
+fn strip_notation<'a>(
+    lines: [&'a str; 2],
+    format: Option<Format>,
+    remarks: &mut Remarks,
+) -> BareWords<'a> {
+    if format == Some(Format::Verbatim) {
+        return BareWords { words: lines, are_lists: false };
+    }
+    let [(first_name, first_value), (second_name, second_value)] = lines.map(name_and_value);
+    let values = [first_value, second_value];
+
+    if let Some(words) = both_within(values, &QUOTES) {
+        remarks.doubt("The quotes round both words are dropped.", Format::Verbatim);
+        return BareWords { words, are_lists: false };
+    }
+    if let Some(words) = both_within(values, &BRACKETS)
+        && words
+            .iter()
+            .any(|word| word.contains(',') || is_list_of_numbers(word))
+    {
+        let doubt = "Both lines are taken as lists, and compared item by item.";
+        remarks.doubt(doubt, Format::Verbatim);
+        return BareWords { words, are_lists: true };
+    }
+
+    let mut words = lines;
+    // Two variables have different names. Equal ones are more likely a part of the words.
+    if first_name.is_some() && second_name.is_some() && first_name != second_name {
+        words = values;
+        remarks.doubt("The names in front of both words are dropped.", Format::Verbatim);
+    }
+    if format.is_none() && words.into_iter().all(looks_like_list) {
+        let doubt = "The lines look like lists, but are compared character by character.";
+        remarks.doubt(doubt, Format::List);
+    }
+    BareWords { words, are_lists: false }
+}
+
+/// Splits `String s1 = "ab";` or `first: ab` at its sign. A line with no such sign is all value.
+fn name_and_value(line: &str) -> (Option<&str>, &str) {
+    for sign in ["=", "<-", ":"] {
+        if let Some((name, value)) = line.split_once(sign)
+            && is_declaration(name)
+            && !value.is_empty()
+        {
+            return (Some(name.trim()), value.trim());
+        }
+    }
+    (None, line)
+}
+
+/// Whether the text could name a variable, perhaps with its type, as `char *s` does.
+fn is_declaration(text: &str) -> bool {
+    text.contains(char::is_alphabetic)
+        && text.chars().all(|c| c.is_alphanumeric() || " _[]*&:$".contains(c))
+}
+
+fn both_within<'a>([first, second]: [&'a str; 2], marks: &[(char, char)]) -> Option<[&'a str; 2]> {
+    Some([within(first, marks)?, within(second, marks)?])
+}
+
+/// What stands between one of these pairs of marks. A comma or a semicolon may follow them.
 fn within<'a>(value: &'a str, marks: &[(char, char)]) -> Option<&'a str> {
     let value = value.trim_end_matches([',', ';']);
     marks
@@ -102,14 +134,28 @@ fn within<'a>(value: &'a str, marks: &[(char, char)]) -> Option<&'a str> {
         .find_map(|&(open, close)| value.strip_prefix(open)?.strip_suffix(close))
 }
 
-/// A space counts as a letter, so it needs a face.
+fn is_list_of_numbers(word: &str) -> bool {
+    word.contains([',', ' ']) && items(word).iter().all(|item| item.parse::<f64>().is_ok())
+}
+
+fn is_list_of_letters(word: &str) -> bool {
+    word.contains([',', ' ']) && items(word).iter().all(|item| letters(item).len() == 1)
+}
+
+fn looks_like_list(word: &str) -> bool {
+    word.contains(',') || is_list_of_numbers(word) || is_list_of_letters(word)
+}
+
+/// The letters of a word. A space counts as one, and is shown as `␣` so that it can be seen.
 fn letters(word: &str) -> Vec<String> {
     word.graphemes(true).map(|letter| letter.replace(' ', "␣")).collect()
 }
 
 fn items(list: &str) -> Vec<String> {
-    let items = list
-        .split(if list.contains(',') { ',' } else { ' ' })
-        .map(|item| item.trim().trim_matches(['"', '\'']));
-    items.filter(|item| !item.is_empty()).map(String::from).collect()
+    let separator = if list.contains(',') { ',' } else { ' ' };
+    list.split(separator)
+        .map(|item| item.trim().trim_matches(['"', '\'']))
+        .filter(|item| !item.is_empty())
+        .map(String::from)
+        .collect()
 }
