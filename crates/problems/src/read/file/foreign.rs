@@ -1,4 +1,4 @@
-//! Files that are not read, told by their first bytes.
+//! Kinds of file that cannot be read. Each is refused by its name, with advice on what to do.
 
 use crate::Fault;
 use crate::read::fault::in_text;
@@ -8,8 +8,8 @@ const PASTE_IT: &str = "Copy the table out of it, and paste that.";
 const UNPACK_IT: &str = "Unpack it, and open the file inside.";
 pub(super) const SAVE_IT: &str = "Save the table as CSV, .xlsx or .ods.";
 
-/// Where a signature lies, what it is, what the file is then, and what to do.
-const KINDS: [(usize, &[u8], &str, &str); 16] = [
+/// Each entry is an offset, the bytes that a kind of file has there, its name, and the advice.
+const SIGNATURES: [(usize, &[u8], &str, &str); 16] = [
     (0, b"\x89PNG", "a PNG image", TYPE_IT),
     (0, b"\xFF\xD8\xFF", "a JPEG image", TYPE_IT),
     (0, b"GIF87a", "a GIF image", TYPE_IT),
@@ -33,7 +33,7 @@ const KINDS: [(usize, &[u8], &str, &str); 16] = [
     ),
 ];
 
-/// A file that an archive holds, and what the archive is then.
+/// Each entry is a path that a kind of ZIP archive holds, the name of that kind, and the advice.
 const ARCHIVES: [(&str, &str, &str); 5] = [
     ("word/document.xml", "a Word document", PASTE_IT),
     ("ppt/presentation.xml", "a PowerPoint presentation", PASTE_IT),
@@ -42,18 +42,22 @@ const ARCHIVES: [(&str, &str, &str); 5] = [
     ("content.xml", "an OpenDocument file that is no spreadsheet", PASTE_IT),
 ];
 
-pub(super) fn check(bytes: &[u8]) -> Result<(), Fault> {
-    let has =
-        |at, signature| bytes.get(at..).is_some_and(|rest: &[u8]| rest.starts_with(signature));
-    let kind = KINDS.into_iter().find(|&(at, signature, ..)| has(at, signature));
-    kind.map_or(Ok(()), |(.., kind, cure)| {
-        Err(in_text(format!("This is {kind}, not text. {cure}")))
-    })
+/// Refuses a file whose first bytes show that it is not text.
+pub(super) fn check_signature(bytes: &[u8]) -> Result<(), Fault> {
+    for (offset, signature, kind, advice) in SIGNATURES {
+        if bytes.get(offset..).is_some_and(|rest| rest.starts_with(signature)) {
+            return Err(in_text(format!("This is {kind}, not text. {advice}")));
+        }
+    }
+    Ok(())
 }
 
-/// For a ZIP archive that is no workbook.
-pub(super) fn archive(holds: impl Fn(&str) -> bool) -> Fault {
-    let known = ARCHIVES.into_iter().find(|(name, ..)| holds(name));
-    let (_, kind, cure) = known.unwrap_or(("", "a ZIP archive", UNPACK_IT));
-    in_text(format!("This is {kind}. {cure}"))
+/// The fault for a ZIP archive that is not a workbook. `holds` says whether it has a path.
+pub(super) fn other_archive(holds: impl Fn(&str) -> bool) -> Fault {
+    for (path, kind, advice) in ARCHIVES {
+        if holds(path) {
+            return in_text(format!("This is {kind}. {advice}"));
+        }
+    }
+    in_text(format!("This is a ZIP archive. {UNPACK_IT}"))
 }
