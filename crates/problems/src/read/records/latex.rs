@@ -1,78 +1,141 @@
 //! A matrix or a `tabular` in LaTeX.
 
+use std::ops::Range;
+
+use super::line_breaks::LineBreaks;
 use super::record::Record;
 use crate::Fault;
 use crate::read::fault::on_line;
 use crate::read::text::TextLine;
 
-const RULES: [&str; 5] = [r"\hline", r"\toprule", r"\midrule", r"\bottomrule", r"\noalign"];
+const END_OF_ROW: &str = r"\\";
 
-pub(super) fn rows(lines: &[TextLine]) -> Option<Result<Vec<Record>, Fault>> {
-    let has = |piece| lines.iter().any(|TextLine { text: line, .. }| line.contains(piece));
-    (has("&") && (has(r"\\") || has(r"\begin{"))).then(|| {
-        let text = Vec::from_iter(lines.iter().map(|TextLine { text: line, .. }| line.as_str()))
-            .join("\n");
-        let line_at = |offset: usize| text[..offset].matches('\n').count();
-        let (start, end) =
-            body(&text).map_err(|(at, cause)| on_line(lines[line_at(at)].number, cause))?;
-        let mut index = line_at(start);
-        let record = |row: &str| {
-            let blank = &row[..row.len() - row.trim_start().len()];
-            let line = lines[index + blank.matches('\n').count()].number;
-            index += row.matches('\n').count();
-            Record {
-                line,
-                cells: row.replace(r"\&", "＆").split('&').map(plain).collect(),
-            }
-        };
-        Ok(text[start..end].split(r"\\").map(record).collect())
-    })
+/// Rules, styles and spacing, which say nothing about a cell's value. `\text` must come after the
+/// commands that start with it.
+const DECORATIONS: [&str; 12] = [
+    r"\hline",
+    r"\toprule",
+    r"\midrule",
+    r"\bottomrule",
+    r"\noalign",
+    r"\textbf",
+    r"\textit",
+    r"\text",
+    r"\mathbf",
+    r"\mathrm",
+    "$",
+    r"\,",
+];
+
+// These full-width forms stand in for `\&` and `\$` while the plain signs are treated as markup.
+const ESCAPED_AMPERSAND: &str = "＆";
+const ESCAPED_DOLLAR: &str = "＄";
+
+pub(super) fn is_table(lines: &[TextLine]) -> bool {
+    let has = |piece| lines.iter().any(|line| line.text.contains(piece));
+    has("&") && (has(END_OF_ROW) || has(r"\begin{"))
 }
 
-/// Where the rows lie, or where and why they cannot be read.
-fn body(text: &str) -> Result<(usize, usize), (usize, &'static str)> {
-    let first = text.find('&').unwrap_or(0);
-    let end = text[first..].find(r"\end{").map_or(text.len(), |end| first + end);
-    if let Some(more) = text[end..].find('&') {
-        return Err((end + more, "this is a second table. Keep one."));
+pub(super) fn read(lines: &[TextLine]) -> Result<Vec<Record>, Fault> {
+    let source = JoinedLines::new(lines);
+    let body = find_body(&source)?;
+
+    let mut records = Vec::new();
+    let mut row_start = body.start;
+    for row in source.text[body].split(END_OF_ROW) {
+        // A row usually starts with the line break that follows the row before it.
+        let leading_space = row.len() - row.trim_start().len();
+        let line = source.line_at(row_start + leading_space);
+        let escaped = row.replace(r"\&", ESCAPED_AMPERSAND);
+        let cells = escaped.split('&').map(without_markup).collect();
+        records.push(Record { line, cells });
+        row_start += row.len() + END_OF_ROW.len();
     }
-    let Some(begin) = text[..first].rfind(r"\begin{") else {
-        return Ok((0, end));
+    Ok(records)
+}
+
+/// The lines as one text, since a row of LaTeX may run over several.
+struct JoinedLines<'a> {
+    lines: &'a [TextLine],
+    text: String,
+    breaks: LineBreaks,
+}
+
+impl<'a> JoinedLines<'a> {
+    fn new(lines: &'a [TextLine]) -> Self {
+        let texts: Vec<&str> = lines.iter().map(|line| line.text.as_str()).collect();
+        let text = texts.join("\n");
+        Self { lines, breaks: LineBreaks::of(&text), text }
+    }
+
+    /// The line of the input that holds this byte of the joined text.
+    fn line_at(&self, offset: usize) -> usize {
+        self.lines[self.breaks.line_at(offset) - 1].number
+    }
+}
+
+/// The part of the text that holds the rows: the inside of the environment around the first `&`.
+fn find_body(source: &JoinedLines) -> Result<Range<usize>, Fault> {
+    let text = &source.text;
+    let first_ampersand = text.find('&').unwrap_or(0);
+    let end = match text[first_ampersand..].find(r"\end{") {
+        Some(distance) => first_ampersand + distance,
+        None => text.len(),
+    };
+    if let Some(distance) = text[end..].find('&') {
+        return Err(on_line(source.line_at(end + distance), "this is a second table. Keep one."));
+    }
+
+    let Some(begin) = text[..first_ampersand].rfind(r"\begin{") else {
+        return Ok(0..end);
     };
     let factor = text[..begin].rsplit(['=', '\n']).next().unwrap_or_default();
     if factor.contains(|c: char| c.is_ascii_digit() || c == '-') {
-        return Err((begin, "a factor stands before the matrix. Multiply it out."));
+        let cause = "a factor stands before the matrix. Multiply it out.";
+        return Err(on_line(source.line_at(begin), cause));
     }
-    // The environment's name, and then the alignment of its columns.
-    let (mut start, mut depth) = (begin + r"\begin".len(), 0);
-    for c in text[start..first].chars() {
-        depth += i32::from("{[".contains(c)) - i32::from("}]".contains(c));
-        if depth <= 0 && !"}]".contains(c) {
-            break;
-        }
-        start += c.len_utf8();
-    }
-    Ok((start, end))
+    let arguments = begin + r"\begin".len();
+    Ok(arguments + len_of_arguments(&text[arguments..first_ampersand])..end)
 }
 
-/// A command that is not known stays, so that its cell is no number.
-fn plain(cell: &str) -> String {
-    let mut cell = cell.replace(r"\infty", "∞").replace(r"\$", "＄").replace(r"\%", "%");
-    let styles = ["textbf", "textit", "text", "mathbf", "mathrm"].map(|style| format!("\\{style}"));
-    for markup in RULES
-        .into_iter()
-        .chain(styles.iter().map(String::as_str))
-        .chain(["$", r"\,"])
-    {
-        cell = cell.replace(markup, "");
-    }
-    for fraction in [r"\frac", r"\dfrac", r"\tfrac"] {
-        if let Some((sign @ ("" | "-"), parts)) = cell.trim().split_once(fraction)
-            && parts.contains("}{")
-        {
-            cell = format!("{sign}{}", parts.replace("}{", "/"));
+/// The length of the groups with which the text starts, such as `{tabular}[t]{l|rr}`.
+fn len_of_arguments(text: &str) -> usize {
+    let mut depth = 0;
+    for (offset, c) in text.char_indices() {
+        if c == '}' || c == ']' {
+            depth -= 1;
+            continue;
+        }
+        if c == '{' || c == '[' {
+            depth += 1;
+        }
+        if depth <= 0 {
+            return offset;
         }
     }
-    let cell = cell.replace(['{', '}'], "").replace('＆', "&").replace('＄', "$");
+    text.len()
+}
+
+/// A cell as plain text. An unknown command stays in it, so that the cell is not read as a number.
+fn without_markup(cell: &str) -> String {
+    let mut cell = cell
+        .replace(r"\infty", "∞")
+        .replace(r"\$", ESCAPED_DOLLAR)
+        .replace(r"\%", "%");
+    for decoration in DECORATIONS {
+        cell = cell.replace(decoration, "");
+    }
+    for command in [r"\frac", r"\dfrac", r"\tfrac"] {
+        if let Some((sign @ ("" | "-"), arguments)) = cell.trim().split_once(command)
+            && arguments.contains("}{")
+        {
+            cell = format!("{sign}{}", arguments.replace("}{", "/"));
+        }
+    }
+    let cell = cell
+        .replace(['{', '}'], "")
+        .replace(ESCAPED_AMPERSAND, "&")
+        .replace(ESCAPED_DOLLAR, "$");
+    // LaTeX writes a dash as `--` or `---`, and the longer one takes two rounds.
     cell.replace("--", "-").replace("--", "-").trim().into()
 }

@@ -4,10 +4,12 @@ mod calls;
 mod delimited;
 mod json;
 mod latex;
+mod line_breaks;
 mod literal;
 mod nested;
 mod printed;
 mod record;
+mod separator;
 mod xml;
 
 pub(super) use self::record::{Record, Records, Syntax};
@@ -15,21 +17,22 @@ use super::text;
 use crate::Fault;
 
 pub(super) fn read(text: &str) -> Result<Records, Fault> {
-    if let Some(rows) = xml::places(text) {
-        return rows.map(Records::of_lists);
+    let document = text.trim_start_matches('\u{FEFF}');
+    if xml::is_markup(document) {
+        return xml::read_places(document).map(Records::of_lists);
     } else if let Some(value) = json::parse(text) {
         return nested::records(value?);
     }
     let lines = printed::tidy(text::content_lines(text))?;
-    if let Some(rows) = latex::rows(&lines) {
-        return rows.map(Records::of_lists);
+    if latex::is_table(&lines) {
+        return latex::read(&lines).map(Records::of_lists);
     } else if let Some(value) = literal::parse(&lines) {
         return nested::records(value?);
     }
-    let separator = delimited::detect(&lines);
-    let facts = vec![format!("Cells are separated by {}.", delimited::name(separator))];
+    let separator = separator::detect(&lines);
+    let facts = vec![format!("Cells are separated by {}.", separator::plural_name(separator))];
     Ok(Records {
-        rows: delimited::split(&lines, separator)?,
+        rows: delimited::read(&lines, separator)?,
         syntax: Syntax::Delimited(separator),
         facts,
     })

@@ -7,6 +7,14 @@ pub(in crate::read) struct Record {
     pub cells: Vec<String>,
 }
 
+impl Record {
+    /// The heading for the places of a map file, which has none of its own.
+    pub(super) fn heading_of_places(line: usize) -> Self {
+        let cells = vec!["name".into(), "longitude".into(), "latitude".into()];
+        Self { line, cells }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(in crate::read) enum Syntax {
     /// A space stands for any run of white space.
