@@ -2,47 +2,79 @@
 
 use std::collections::BTreeMap;
 
-use serde_json::from_str;
+use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::nested::{Node, Value, check_depth};
+use super::line_breaks::LineBreaks;
+use super::nested::{KeyValue, Nested, check_depth};
 use crate::Fault;
 use crate::read::fault::on_line;
 
-pub(super) fn parse(text: &str) -> Option<Result<Node, Fault>> {
-    let text = text.trim_start_matches('\u{FEFF}');
-    let raw = from_str(text)
-        .ok()
-        .filter(|_| text.contains('{') && text.trim_start().starts_with(['[', '{']))?;
-    let line_ends =
-        Vec::from_iter(text.match_indices('\n').map(|(at, _)| text.as_ptr().addr() + at));
-    Some(node(raw, &line_ends, 0))
+/// The value, if the text is JSON with an object in it. Plain arrays are left to the reader of
+/// literals, which also knows that a line break can end a row.
+pub(super) fn parse(text: &str) -> Result<Option<Nested>, Fault> {
+    if !text.contains('{') || !text.trim_start().starts_with(['[', '{']) {
+        return Ok(None);
+    }
+    let Ok(root) = serde_json::from_str(text) else {
+        return Ok(None);
+    };
+    let document = JsonText { text, breaks: LineBreaks::of(text) };
+    document.value(root, 0).map(Some)
 }
 
-fn node(raw: &RawValue, line_ends: &[usize], depth: usize) -> Result<Node, Fault> {
-    let (source, address) = (raw.get(), |raw: &RawValue| raw.get().as_ptr().addr());
-    let line = 1 + line_ends.partition_point(|&end| end < address(raw));
-    check_depth(depth, line)?;
-    let broken = |error| on_line(line, format!("this JSON is broken: {error}."));
-    let value = if source.starts_with('[') {
-        let items: Vec<&RawValue> = from_str(source).map_err(broken)?;
-        Value::List(
-            items
-                .iter()
-                .map(|item| node(item, line_ends, depth + 1))
-                .collect::<Result<_, _>>()?,
-        )
-    } else if source.starts_with('{') {
-        let mut entries =
-            Vec::from_iter(from_str::<BTreeMap<String, &RawValue>>(source).map_err(broken)?);
-        entries.sort_by_key(|&(_, value)| address(value));
-        let entry = |(key, value)| {
-            let value = node(value, line_ends, depth + 1)?;
-            Ok((Node { line: value.line, value: Value::Atom(key) }, value))
-        };
-        Value::Map(entries.into_iter().map(entry).collect::<Result<_, Fault>>()?)
-    } else {
-        Value::Atom(from_str(source).unwrap_or_else(|_| source.into()))
-    };
-    Ok(Node { line, value })
+struct JsonText<'a> {
+    text: &'a str,
+    breaks: LineBreaks,
+}
+
+impl JsonText<'_> {
+    /// Where a value starts. `serde_json` gives no positions, but a raw value is a slice of the
+    /// text, so its address tells.
+    fn offset_of(&self, raw: &RawValue) -> usize {
+        raw.get().as_ptr().addr() - self.text.as_ptr().addr()
+    }
+
+    fn value(&self, raw: &RawValue, depth: usize) -> Result<Nested, Fault> {
+        let line = self.breaks.line_at(self.offset_of(raw));
+        check_depth(depth, line)?;
+
+        let source = raw.get();
+        if source.starts_with('[') {
+            self.array(source, line, depth)
+        } else if source.starts_with('{') {
+            self.object(source, line, depth)
+        } else {
+            // A string loses its quotes and escapes. Anything else stays as it was typed.
+            let text: String = serde_json::from_str(source).unwrap_or_else(|_| source.into());
+            Ok(Nested::atom(line, text))
+        }
+    }
+
+    fn array(&self, source: &str, line: usize, depth: usize) -> Result<Nested, Fault> {
+        let raw_items: Vec<&RawValue> = parse_one_level(source, line)?;
+        let items = raw_items
+            .into_iter()
+            .map(|raw| self.value(raw, depth + 1))
+            .collect::<Result<_, _>>()?;
+        Ok(Nested::list(line, items))
+    }
+
+    fn object(&self, source: &str, line: usize, depth: usize) -> Result<Nested, Fault> {
+        let by_key: BTreeMap<String, &RawValue> = parse_one_level(source, line)?;
+        let mut as_written: Vec<_> = by_key.into_iter().collect();
+        as_written.sort_by_key(|&(_, raw)| self.offset_of(raw));
+
+        let mut entries = Vec::new();
+        for (key, raw) in as_written {
+            let value = self.value(raw, depth + 1)?;
+            entries.push(KeyValue { key: Nested::atom(value.line, key), value });
+        }
+        Ok(Nested::map(line, entries))
+    }
+}
+
+fn parse_one_level<'a, T: Deserialize<'a>>(source: &'a str, line: usize) -> Result<T, Fault> {
+    serde_json::from_str(source)
+        .map_err(|error| on_line(line, format!("this JSON is broken: {error}.")))
 }

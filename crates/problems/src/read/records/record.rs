@@ -17,22 +17,23 @@ impl Record {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(in crate::read) enum Syntax {
-    /// A space stands for any run of white space.
+    /// Cells with this character between them. A space stands for any run of spaces and tabs.
     Delimited(char),
     /// Lists, in a programming language, JSON, XML or LaTeX.
     Lists,
-    /// The same, where the first cell of each row was a key.
+    /// A map from keys to lists. Each key is the first cell of its row.
     Keyed,
 }
 
 pub(in crate::read) struct Records {
     pub rows: Vec<Record>,
     pub syntax: Syntax,
+    /// Sentences that say how the text was read.
     pub facts: Vec<String>,
 }
 
 impl Records {
-    pub(super) fn of_lists(rows: Vec<Record>) -> Self {
-        Self { rows, syntax: Syntax::Lists, facts: Vec::new() }
+    pub(super) fn new(rows: Vec<Record>, syntax: Syntax) -> Self {
+        Self { rows, syntax, facts: Vec::new() }
     }
 }
