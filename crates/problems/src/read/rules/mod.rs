@@ -13,59 +13,61 @@ use crate::words::quote;
 use crate::{Fault, Format};
 
 pub(crate) fn read(text: &str, format: Option<Format>) -> Result<(Tasks, Remarks), Fault> {
-    let (tasks, mut remarks) = in_likeliest_form(text, format)?;
-    remarks
-        .doubts
-        .extend(look_alike_doubt(tasks.names.iter().map(String::as_str)));
+    let (tasks, mut remarks) = read_in_likeliest_form(text, format)?;
+    let names = tasks.names.iter().map(String::as_str);
+    remarks.doubts.extend(look_alike_doubt(names));
     Ok((tasks, remarks))
 }
 
-fn in_likeliest_form(text: &str, format: Option<Format>) -> Result<(Tasks, Remarks), Fault> {
-    let (lines, mut remarks) = (text::content_lines(text), Remarks::default());
-    check_language(&lines)?;
-    let has_signs = lines.iter().any(|TextLine { text: line, .. }| signs::has_sign(line));
-    let table = tables::read(text, &lines).filter(|_| !has_signs && format != Some(Format::Tasks));
-    if let Some(table) = &table {
+fn read_in_likeliest_form(text: &str, format: Option<Format>) -> Result<(Tasks, Remarks), Fault> {
+    let lines = text::content_lines(text);
+    check_is_no_diagram(&lines)?;
+    let has_signs = lines.iter().any(|line| signs::has_sign(&line.text));
+
+    let mut remarks = Remarks::default();
+    if !has_signs
+        && format != Some(Format::Tasks)
+        && let Some(table) = tables::read(text, &lines)
+    {
         if table.is_likely || format == Some(Format::Pairs) {
-            let tasks = Tasks::new(&table.chains).map_err(|fault| Fault {
-                message: format!("{} {}", fault.message, table.if_misread),
-                ..fault
-            });
-            return Ok((tasks?, table.remarks.clone()));
+            return Ok((table.tasks()?, table.remarks));
         }
         remarks.other_formats.push(Format::Pairs);
     }
-    let tasks = Tasks::new(&signs::chains(&lines)?)?;
-    let is_task = |word: &str| tasks.names.iter().any(|name| name == word);
-    let is_odd =
-        |line: &str| line.ends_with(':') || (line.contains(' ') && line.split(' ').any(is_task));
-    let mut lone = lines
-        .iter()
-        .filter(|TextLine { text: line, .. }| !signs::has_sign(line));
-    if !has_signs && tasks.names.len() > 1 && format.is_none() {
-        remarks
-            .doubts
-            .push("No rule was found, so each line is a task. Write a < b for a before b.".into());
-    } else if let Some(TextLine { number: line, text: name }) =
-        lone.find(|TextLine { text: line, .. }| has_signs && is_odd(line.trim()))
-    {
-        remarks
-            .doubts
-            .push(format!("Line {line} has no rule, so {} is a task.", quote(name.trim())));
+
+    let tasks = Tasks::new(&signs::read(&lines)?)?;
+    if has_signs {
+        remarks.doubts.extend(lone_task_doubt(&lines, &tasks));
+    } else if tasks.names.len() > 1 && format.is_none() {
+        let doubt = "No rule was found, so each line is a task. Write a < b for a before b.";
+        remarks.doubts.push(doubt.into());
     }
     Ok((tasks, remarks))
 }
 
-/// The frame of a diagram would be read as tasks.
-fn check_language(lines: &[TextLine]) -> Result<(), Fault> {
-    let Some(TextLine { number: line, text: first }) = lines.first() else {
-        return Ok(());
-    };
-    let has_braces = lines.iter().any(|TextLine { text: line, .. }| line.contains('{'));
-    let language = match Vec::from_iter(first.split([' ', '{', ';']).take(2))[..] {
+/// A doubt about the first line with no sign that was probably not meant as a task.
+fn lone_task_doubt(lines: &[TextLine], tasks: &Tasks) -> Option<String> {
+    let line = lines.iter().find(|line| {
+        !signs::has_sign(&line.text) && looks_like_title_or_rule(line.text.trim(), tasks)
+    })?;
+    Some(format!("Line {} has no rule, so {} is a task.", line.number, quote(line.text.trim())))
+}
+
+/// Whether the line is like `Rules:`, or like `socks shoes` where one of its words is a task.
+fn looks_like_title_or_rule(line: &str, tasks: &Tasks) -> bool {
+    let is_task = |word: &str| tasks.names.iter().any(|name| name == word);
+    line.ends_with(':') || (line.contains(' ') && line.split(' ').any(is_task))
+}
+
+/// Refuses the source of a diagram, whose lines such as `graph TD` would be read as tasks.
+fn check_is_no_diagram(lines: &[TextLine]) -> Result<(), Fault> {
+    let Some(first) = lines.first() else { return Ok(()) };
+    let has_braces = lines.iter().any(|line| line.text.contains('{'));
+    let first_words: Vec<&str> = first.text.split([' ', '{', ';']).take(2).collect();
+    let language = match first_words[..] {
         ["digraph" | "graph" | "strict", ..] if has_braces => "Graphviz's DOT",
         ["graph" | "flowchart", "TD" | "TB" | "BT" | "LR" | "RL"] => "Mermaid",
         _ => return Ok(()),
     };
-    Err(on_line(*line, format!("this is {language}. Keep only the lines such as a -> b.")))
+    Err(on_line(first.number, format!("this is {language}. Keep only the lines such as a -> b.")))
 }
