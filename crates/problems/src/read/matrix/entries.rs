@@ -1,10 +1,12 @@
+//! The kinds of matrix.
+
 /// What a matrix holds, which decides what a gap in it means.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Entries {
-    /// There are no gaps.
+    /// Any numbers, with no gaps.
     Numbers,
-    /// A gap forbids that choice.
+    /// Costs, where a gap forbids that choice.
     Costs,
-    /// Like costs, but the diagonal is ignored and one triangle stands for both.
+    /// Costs between cities. The diagonal is ignored, and one triangle may stand for both.
     Distances,
 }

@@ -1,62 +1,66 @@
 //! A table of costs with more rows than columns, or fewer.
 
-use super::frame::Frame;
-use super::trim::{name_first_column, name_first_row};
-use crate::read::cell::{Cell, filled};
+use super::entries::Entries;
+use super::fill::{Matrix, fill};
+use super::labelled::LabelledRows;
+use super::number_names::{make_first_row_heading, name_first_column, name_first_row};
 use crate::read::fault::on_line;
 use crate::read::names::is_total;
-use crate::read::sheet::{Sheet, SheetRow, titles_fact};
+use crate::read::sheet::{Sheet, SheetRow, greatest_width};
 use crate::{Fault, Format};
 
-/// The frame and its width, unless the rows differ in length.
-pub(super) fn frame(
-    mut sheet: Sheet,
-    format: Option<Format>,
-) -> Option<Result<(Frame, usize), Fault>> {
-    let (first, rest) = sheet.body.split_first()?;
-    let lacks_corner = rest.iter().all(|row| row.cells.len() == first.cells.len() + 1);
-    let has_empty_corner = first.cells[0].is_blank() && !rest.is_empty();
-    let mut renamed = sheet.clone();
-    let (top, side) = (name_first_row(&mut renamed), name_first_column(&mut renamed));
-    let is_over_names = rest.iter().all(SheetRow::is_named);
-    let is_sure = top && (lacks_corner || (has_empty_corner && side));
-    if has_empty_corner && is_over_names {
-        sheet.body[0].cells.iter_mut().for_each(Cell::make_name);
-        sheet.headings.push(sheet.body.remove(0));
-    } else if is_sure || format == Some(Format::Names) {
-        sheet = renamed;
-    } else if (top || side) && format != Some(Format::Numbers) {
-        let what = if top { "row" } else { "column" };
-        sheet
-            .remarks
-            .doubt(format!("The first {what} counts up, but is taken as costs."), Format::Names);
+/// Gives `None` if the rows differ in length.
+pub(super) fn read(sheet: Sheet, format: Option<Format>) -> Result<Option<Matrix>, Fault> {
+    let mut table = LabelledRows::new(with_numbers_as_names_if_sure(sheet, format));
+    if let Some(heading) = &table.heading {
+        check_no_column_of_totals(heading)?;
     }
 
-    let Sheet {
-        mut headings,
-        body: mut rows,
-        split_by_spaces,
-        mut remarks,
-    } = sheet;
-    let heading = headings.pop();
-    remarks.facts.extend(titles_fact(&headings));
-    if let Some(heading) = heading
-        .as_ref()
-        .filter(|row| row.cells.iter().skip(1).any(|cell| is_total(&cell.text)))
-    {
-        return Some(Err(on_line(heading.line, "a column looks like a sum. Remove the totals.")));
+    let has_empty_corner = table.heading.as_ref().is_some_and(|row| row.cells[0].is_blank());
+    let named_rows = table.rows.iter().filter(|row| row.is_named()).count();
+    if has_empty_corner || 2 * named_rows > table.rows.len() {
+        table.take_row_names();
     }
-    let has_corner = heading.as_ref().is_some_and(|row| row.cells[0].is_blank());
-    let named = has_corner || 2 * rows.iter().filter(|row| row.is_named()).count() > rows.len();
-    let row_names = named.then(|| rows.iter_mut().map(|row| row.cells.remove(0).text).collect());
-    remarks
-        .facts
-        .extend(named.then(|| "The first column names the rows.".into()));
-    let width = rows
-        .iter()
-        .map(|row| filled(&row.cells).len())
-        .max()
-        .filter(|&width| width > 0)?;
-    let is_even = rows.iter().all(|row| row.cells.len() >= width);
-    is_even.then_some(Ok((Frame { heading, row_names, rows, split_by_spaces, remarks }, width)))
+
+    let width = greatest_width(&table.rows);
+    if width == 0 || table.rows.iter().any(|row| row.cells.len() < width) {
+        return Ok(None);
+    }
+    fill(table, width, Entries::Costs).map(Some)
+}
+
+/// A table of any shape is a rectangle, so its shape cannot show that numbers along its edges are
+/// names. They are taken as names only if the corner or the `format` says so.
+fn with_numbers_as_names_if_sure(mut sheet: Sheet, format: Option<Format>) -> Sheet {
+    let [first, rest @ ..] = &sheet.body[..] else {
+        return sheet;
+    };
+    let lacks_corner = rest.iter().all(|row| row.cells.len() == first.cells.len() + 1);
+    let has_empty_corner = first.cells[0].is_blank() && !rest.is_empty();
+    if has_empty_corner && rest.iter().all(SheetRow::is_named) {
+        make_first_row_heading(&mut sheet);
+        return sheet;
+    }
+
+    let mut renamed = sheet.clone();
+    let top_counts_up = name_first_row(&mut renamed);
+    let side_counts_up = name_first_column(&mut renamed);
+    let is_sure = top_counts_up && (lacks_corner || (has_empty_corner && side_counts_up));
+    if is_sure || format == Some(Format::Names) {
+        return renamed;
+    }
+
+    if (top_counts_up || side_counts_up) && format != Some(Format::Numbers) {
+        let edge = if top_counts_up { "row" } else { "column" };
+        let doubt = format!("The first {edge} counts up, but is taken as costs.");
+        sheet.remarks.doubt(doubt, Format::Names);
+    }
+    sheet
+}
+
+fn check_no_column_of_totals(heading: &SheetRow) -> Result<(), Fault> {
+    if heading.cells.iter().skip(1).any(|cell| is_total(&cell.text)) {
+        return Err(on_line(heading.line, "a column looks like a sum. Remove the totals."));
+    }
+    Ok(())
 }

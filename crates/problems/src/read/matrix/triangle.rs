@@ -2,142 +2,186 @@
 
 use num_traits::Zero;
 
-use super::frame::Frame;
+use super::labelled::LabelledRows;
 use crate::Fault;
-use crate::read::cell::{Cell, filled};
+use crate::read::cell::Cell;
 use crate::read::fault::on_line;
 use crate::read::sheet::SheetRow;
 
-#[derive(Clone, Copy, PartialEq)]
+/// The side of the diagonal that a triangle fills.
+#[derive(Clone, Copy)]
 enum Half {
     Lower,
     Upper,
 }
 
 /// If the rows form a triangle, pads them with blanks to a square.
-pub(super) fn make_square(frame: &mut Frame) -> Result<(), Fault> {
-    let spans = Vec::from_iter(frame.rows.iter().map(span));
-    let Some((half, shortest)) = shape(&frame.rows, &spans) else {
+pub(super) fn make_square(table: &mut LabelledRows) -> Result<(), Fault> {
+    let Some(half) = filled_half(&table.rows) else {
         return Ok(());
     };
-    let has_diagonal = shortest == 1 && has_diagonal(frame, &spans, half)?;
-    // Without the diagonal, one city has no distances in its row, and the row may be left out.
-    let lacks_a_row = shortest == 1 && !has_diagonal;
-    let n = spans.len() + usize::from(lacks_a_row);
-    let padded = |cells: &[Cell], line| {
-        let blanks = vec![Cell::BLANK; n - cells.len()];
-        let halves = if half == Half::Lower {
-            [cells, &blanks]
-        } else {
-            [&blanks, cells]
-        };
-        SheetRow { line, cells: halves.concat() }
-    };
-    let mut rows =
-        Vec::from_iter(spans.iter().zip(&frame.rows).map(|(s, row)| padded(s, row.line)));
-    if lacks_a_row {
-        let (line, name) = (rows[0].line, missing_name(frame, half));
-        let index = if half == Half::Lower { 0 } else { n - 1 };
-        rows.insert(index, padded(&[], line));
-        if let Some(names) = &mut frame.row_names {
-            let cause = "this triangle has no diagonal, so one city has no row and no name. \
-                Add a row for it, or add the diagonal of zeros.";
-            names.insert(index, name.ok_or_else(|| on_line(line, cause))?);
+
+    // Without the diagonal, one city has no distances in its row. That row is empty or left out.
+    let has_empty_row = table.rows.iter().any(|row| entries(row).is_empty());
+    let has_diagonal = !has_empty_row && long_edge_is_diagonal(table, half)?;
+    if !has_diagonal {
+        table.remarks.facts.push("The triangle has no diagonal.".into());
+        if !has_empty_row {
+            add_empty_row(table, half)?;
         }
     }
-    if !has_diagonal {
-        frame.remarks.facts.push("The triangle has no diagonal.".into());
+
+    let n = table.rows.len();
+    for row in &mut table.rows {
+        let entries = entries(row);
+        let blanks = vec![Cell::BLANK; n - entries.len()];
+        row.cells = match half {
+            Half::Lower => [entries, &blanks].concat(),
+            Half::Upper => [&blanks, entries].concat(),
+        };
     }
-    frame.rows = rows;
     Ok(())
 }
 
-/// The city without a row is the one that only the heading names, next to the others.
-fn missing_name(frame: &Frame, half: Half) -> Option<String> {
-    let rows = frame.row_names.as_ref()?;
-    let mut above = Some(frame.names_above())
-        .filter(|above| above.len() >= rows.len())?
-        .into_iter();
-    let name = match half {
-        Half::Lower => above.take_while(|name| !rows.contains(name)).last(),
-        Half::Upper => above.next_back(),
-    };
-    name.filter(|name| !rows.contains(name))
+/// Whether one side of a square's diagonal is all blank, and the other is not.
+pub(super) fn has_one_blank_side(rows: &[SheetRow]) -> bool {
+    holds_on_just_one_side(rows, Cell::is_blank)
 }
 
-pub(super) fn is_one_sided(rows: &[SheetRow]) -> bool {
-    is_just_one_side(rows, Cell::is_blank)
+/// Whether one side of a square's diagonal is all zeros, and the other is not.
+pub(super) fn has_one_side_of_zeros(rows: &[SheetRow]) -> bool {
+    holds_on_just_one_side(rows, |cell| cell.number().is_some_and(Zero::is_zero))
 }
 
-pub(super) fn has_side_of_zeros(rows: &[SheetRow]) -> bool {
-    is_just_one_side(rows, |cell| cell.number().is_some_and(Zero::is_zero))
+fn holds_on_just_one_side(rows: &[SheetRow], test: fn(&Cell) -> bool) -> bool {
+    let n = rows.len();
+    let holds_below = (0..n).all(|i| (0..i).all(|j| test(&rows[i].cells[j])));
+    let holds_above = (0..n).all(|i| (0..i).all(|j| test(&rows[j].cells[i])));
+    holds_below != holds_above
 }
 
-/// Whether all of one side of a square's diagonal is so, and not all of the other.
-fn is_just_one_side(rows: &[SheetRow], is_so: fn(&Cell) -> bool) -> bool {
-    let pairs = (0..rows.len()).flat_map(|i| (0..i).map(move |j| (i, j)));
-    pairs.clone().all(|(i, j)| is_so(&rows[i].cells[j]))
-        != pairs.into_iter().all(|(i, j)| is_so(&rows[j].cells[i]))
-}
-
+/// How many blanks stand before the row's first entry. It is 0 for a row with no entries.
 fn indent(row: &SheetRow) -> usize {
-    filled(&row.cells).iter().take_while(|cell| cell.is_blank()).count()
+    row.filled().iter().take_while(|cell| cell.is_blank()).count()
 }
 
-fn span(row: &SheetRow) -> &[Cell] {
-    &filled(&row.cells)[indent(row)..]
+/// The row without the blanks at either end.
+fn entries(row: &SheetRow) -> &[Cell] {
+    &row.filled()[indent(row)..]
 }
 
-/// The half that the rows fill, and the length of the shortest, which is 0 or 1.
-fn shape(rows: &[SheetRow], spans: &[&[Cell]]) -> Option<(Half, usize)> {
-    let m = rows.len();
-    let shortest = spans.iter().map(|span| span.len()).min().filter(|&len| len <= 1)?;
-    if m == 1 && (shortest == 0 || rows[0].cells.len() != 2) {
+/// The half that the rows fill, if each is one entry longer than the last, or each one shorter.
+fn filled_half(rows: &[SheetRow]) -> Option<Half> {
+    let height = rows.len();
+    let lengths = rows.iter().map(|row| entries(row).len());
+    let shortest = lengths.clone().min()?;
+    if shortest > 1 {
         return None;
     }
-    let lengths = || spans.iter().map(|span| span.len());
-    let flush_left = rows.iter().all(|row| indent(row) == 0);
-    let is_padded = rows.iter().all(|row| row.cells.len() >= m);
-    let sloped = (0..m - 1).all(|i| indent(&rows[i]) == indent(&rows[0]) + i);
-    if lengths().eq(shortest..shortest + m) && flush_left {
-        Some((Half::Lower, shortest))
-    } else if lengths().rev().eq(shortest..shortest + m)
-        && if flush_left { !is_padded } else { sloped }
-    {
-        Some((Half::Upper, shortest))
+    // A lone number is a matrix of one city, unless a blank beside it stands for the diagonal.
+    if height == 1 && (shortest == 0 || rows[0].cells.len() != 2) {
+        return None;
+    }
+
+    let growing = shortest..shortest + height;
+    let is_flush_left = rows.iter().all(|row| indent(row) == 0);
+    if is_flush_left && lengths.clone().eq(growing.clone()) {
+        return Some(Half::Lower);
+    }
+    let is_laid_out_as_upper = if is_flush_left {
+        // If blanks fill the rows up at the right, they are the forbidden choices of a square.
+        rows.iter().any(|row| row.cells.len() < height)
     } else {
-        None
+        // The last row may be empty, and so have no indent.
+        (0..height - 1).all(|i| indent(&rows[i]) == indent(&rows[0]) + i)
+    };
+    (is_laid_out_as_upper && lengths.rev().eq(growing)).then_some(Half::Upper)
+}
+
+/// Whether the triangle's long edge is the diagonal, and not the distances next to the diagonal.
+fn long_edge_is_diagonal(table: &LabelledRows, half: Half) -> Result<bool, Fault> {
+    let edge = long_edge(&table.rows, half);
+    let height = edge.len();
+    let distance_count = edge
+        .iter()
+        .filter(|cell| cell.number().is_some_and(|number| !number.is_zero()))
+        .count();
+    // Some tables fill their diagonal with one large number, such as 999.
+    let is_constant = height > 1 && edge.iter().all(|&cell| cell == edge[0]);
+    let is_padded_to_square = table.rows.iter().all(|row| row.cells.len() == height);
+
+    if distance_count == 0
+        || (is_padded_to_square && is_constant)
+        || heading_repeats_row_names(table, is_padded_to_square)
+    {
+        return Ok(true);
+    }
+    // In a square with no names, the long edge lies on the diagonal but does not look like one.
+    let is_bare_square = is_padded_to_square && table.row_names.is_none();
+    if distance_count == height && !is_constant && !is_bare_square {
+        return Ok(false);
+    }
+    let cause = format!(
+        "this triangle could be {height} cities with a diagonal, or {} without. \
+        Write the diagonal as zeros.",
+        height + 1
+    );
+    Err(on_line(table.rows[0].line, cause))
+}
+
+fn long_edge(rows: &[SheetRow], half: Half) -> Vec<&Cell> {
+    rows.iter()
+        .filter_map(|row| match half {
+            Half::Lower => entries(row).last(),
+            Half::Upper => entries(row).first(),
+        })
+        .collect()
+}
+
+/// Whether the heading names the cities of the rows and no other. Above a square, it may also have
+/// a word in its corner.
+fn heading_repeats_row_names(table: &LabelledRows, is_padded_to_square: bool) -> bool {
+    let Some(row_names) = &table.row_names else {
+        return false;
+    };
+    let above = table.names_above();
+    match above.strip_suffix(row_names.as_slice()) {
+        Some([]) => true,
+        Some([_corner]) => is_padded_to_square,
+        _ => false,
     }
 }
 
-/// Whether the triangle's long edge is the diagonal, or distances between neighbours.
-fn has_diagonal(frame: &Frame, spans: &[&[Cell]], half: Half) -> Result<bool, Fault> {
-    let edge = spans
-        .iter()
-        .filter_map(|s| if half == Half::Lower { s.last() } else { s.first() });
-    let edge = Vec::from_iter(edge);
-    let m = edge.len();
-    let distances = edge
-        .iter()
-        .filter(|cell| cell.number().is_some_and(|d| !d.is_zero()))
-        .count();
-    let constant = m > 1 && edge.iter().all(|&cell| cell == edge[0]);
-    let is_square = frame.rows.iter().all(|row| row.cells.len() == m);
-    let same_names = frame
-        .row_names
-        .as_ref()
-        .is_some_and(|names| frame.names_above().ends_with(names))
-        && frame.names_above().len() <= m + usize::from(is_square);
-    if distances == 0 || same_names || (is_square && constant) {
-        Ok(true)
-    } else if distances == m && !constant && (!is_square || frame.row_names.is_some()) {
-        Ok(false)
-    } else {
-        let cause = format!(
-            "this triangle could be {m} cities with a diagonal, or {} without. \
-            Write the diagonal as zeros.",
-            m + 1
-        );
-        Err(on_line(frame.rows[0].line, cause))
+/// Adds the row that a triangle with no diagonal has left out.
+fn add_empty_row(table: &mut LabelledRows, half: Half) -> Result<(), Fault> {
+    let line = table.rows[0].line;
+    let index = match half {
+        Half::Lower => 0,
+        Half::Upper => table.rows.len(),
+    };
+    table.rows.insert(index, SheetRow { line, cells: Vec::new() });
+
+    let above = table.names_above();
+    if let Some(row_names) = &mut table.row_names {
+        let Some(name) = city_without_row(&above, row_names, half) else {
+            let cause = "this triangle has no diagonal, so one city has no row and no name. \
+                Add a row for it, or add the diagonal of zeros.";
+            return Err(on_line(line, cause));
+        };
+        row_names.insert(index, name);
     }
+    Ok(())
+}
+
+/// The city that only the heading names. It stands just before the others or just after them.
+fn city_without_row(above: &[String], row_names: &[String], half: Half) -> Option<String> {
+    // A heading with fewer names is a title.
+    if above.len() < row_names.len() {
+        return None;
+    }
+    let name = match half {
+        Half::Lower => above.iter().take_while(|name| !row_names.contains(name)).last(),
+        Half::Upper => above.last().filter(|name| !row_names.contains(name)),
+    };
+    name.cloned()
 }

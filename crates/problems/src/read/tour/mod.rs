@@ -28,11 +28,12 @@ pub(crate) fn read(text: &str, format: Option<Format>) -> Result<Cities, Fault> 
     let as_points = points::read(&list, format);
     let as_roads = roads::read(&list, cities, format);
     let sheet = matrix::with_ids_as_names(sheet);
-    let as_matrix = matrix::square(sheet.clone(), Entries::Distances);
+    let as_matrix = matrix::read_square(sheet.clone(), Entries::Distances);
     let is_square = as_matrix.is_ok();
     let as_matrix = as_matrix.or_else(|fault| {
-        matrix::once_trimmed(sheet, Entries::Distances, format)
-            .and_then(Result::ok)
+        matrix::read_trimmed(sheet, Entries::Distances, format)
+            .ok()
+            .flatten()
             .ok_or(fault)
     });
 
