@@ -1,65 +1,86 @@
 //! The cities of a tour, however they were given.
 
 use num_rational::BigRational;
-use num_traits::Signed;
+use num_traits::{Signed, Zero};
 
 use crate::Format;
 use crate::exact::NumberStyle;
 use crate::output::Remarks;
 
-/// Distances between such coordinates are still whole numbers that a float holds exactly.
+/// Up to this size of coordinates, a float still holds each rounded distance exactly.
 pub(super) const MAX_COORDINATE: f64 = 1e12;
 
-/// From one city to another, unless that is forbidden. It is a function so that a file of
-/// thousands of points is read at once.
+/// The distance from one city to another, or `None` if that way is forbidden. It is a function and
+/// not a table, so that a file of thousands of points is read at once.
 pub(super) type Distance = Box<dyn Fn(usize, usize) -> Option<BigRational>>;
 
 pub(crate) struct Cities {
-    /// Never empty.
+    /// There is at least one.
     pub names: Vec<String>,
-    /// East and north, at one scale.
+    /// How far east and north each city lies, with the same scale for both.
     pub map: Option<Vec<(f64, f64)>>,
     pub distance: Distance,
     pub style: NumberStyle,
     pub remarks: Remarks,
 }
 
-/// People write 0 or -1 where there is no road. Those are distances unless `format` says otherwise.
+/// An `x` and a `y`, or a longitude and a latitude in degrees.
+#[derive(Clone, Copy)]
+pub(super) struct Coordinates {
+    pub east: f64,
+    pub north: f64,
+}
+
+/// People write 0 or -1 where there is no road. Such `lengths` are distances unless the `format`
+/// makes them gaps, and a remark says which they are.
 pub(super) fn settle_gaps<'a>(
     lengths: impl Iterator<Item = &'a mut Option<BigRational>>,
     format: Option<Format>,
     remarks: &mut Remarks,
 ) {
-    let mut odd =
-        Vec::from_iter(lengths.filter(|length| length.as_ref().is_some_and(|d| !d.is_positive())));
-    let is_negative =
-        |length: &&mut Option<BigRational>| length.as_ref().is_some_and(Signed::is_negative);
-    let what = if odd.iter().any(is_negative) {
-        odd.retain(is_negative);
-        "A negative number"
+    let mut negatives = Vec::new();
+    let mut zeros = Vec::new();
+    for length in lengths {
+        match length {
+            Some(number) if number.is_negative() => negatives.push(length),
+            Some(number) if number.is_zero() => zeros.push(length),
+            _ => {}
+        }
+    }
+    // Someone who writes -1 for no road means a real distance by 0.
+    let (suspects, what) = if negatives.is_empty() {
+        (zeros, "A zero between two cities")
     } else {
-        "A zero between two cities"
+        (negatives, "A negative number")
     };
+
     if format == Some(Format::Gaps) {
-        odd.into_iter().for_each(|length| *length = None);
+        for length in suspects {
+            *length = None;
+        }
         remarks.facts.push(format!("{what} means that there is no road."));
-    } else if !odd.is_empty() {
-        remarks
-            .doubt(format!("{what} is taken as a distance, not as a missing road."), Format::Gaps);
+    } else if !suspects.is_empty() {
+        let doubt = format!("{what} is taken as a distance, not as a missing road.");
+        remarks.doubt(doubt, Format::Gaps);
     }
 }
 
 /// Longitudes and latitudes as a flat map, true to scale at their mean latitude and unbroken by
 /// the date line.
-pub(super) fn flatten_globe(points: &[(f64, f64)]) -> Vec<(f64, f64)> {
-    let mean_latitude = points.iter().map(|&(_, north)| north).sum::<f64>() / points.len() as f64;
-    let sum =
-        |part: fn(f64) -> f64| points.iter().map(|(east, _)| part(east.to_radians())).sum::<f64>();
-    let middle = sum(f64::sin).atan2(sum(f64::cos)).to_degrees();
-    let from_middle = |east: f64| (east - middle + 180.0).rem_euclid(360.0) - 180.0;
-    let shrink = mean_latitude.to_radians().cos();
-    points
-        .iter()
-        .map(|&(east, north)| (from_middle(east) * shrink, north))
-        .collect()
+pub(super) fn flatten_globe(places: &[Coordinates]) -> Vec<(f64, f64)> {
+    let mean_latitude = places.iter().map(|place| place.north).sum::<f64>() / places.len() as f64;
+    let east_scale = mean_latitude.to_radians().cos();
+
+    // Longitudes are averaged as directions, so that the middle of 179° and -179° is 180°.
+    let longitudes = places.iter().map(|place| place.east.to_radians());
+    let sum_of_sines: f64 = longitudes.clone().map(f64::sin).sum();
+    let sum_of_cosines: f64 = longitudes.map(f64::cos).sum();
+    let middle = sum_of_sines.atan2(sum_of_cosines).to_degrees();
+
+    let mut map = Vec::new();
+    for place in places {
+        let east_of_middle = (place.east - middle + 180.0).rem_euclid(360.0) - 180.0;
+        map.push((east_of_middle * east_scale, place.north));
+    }
+    map
 }

@@ -4,156 +4,226 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{FromPrimitive, ToPrimitive};
 
-use super::cities::{Cities, MAX_COORDINATE, flatten_globe};
-use super::columns::Columns;
+use super::cities::{Cities, Coordinates, Distance, MAX_COORDINATE, flatten_globe};
+use super::point_columns::PointColumns;
 use crate::exact::NumberStyle;
-use crate::read::cell::{filled, shared_unit_fact};
+use crate::output::Remarks;
+use crate::read::cell::shared_unit_fact;
 use crate::read::fault::on_line;
-use crate::read::number::not_a_number;
-use crate::read::sheet::{Sheet, SheetRow, titles_fact};
+use crate::read::sheet::{Sheet, SheetRow, titles_fact, wrong_width};
 use crate::read::unit::{Axis, Unit};
-use crate::words::{count, quote};
+use crate::words::quote;
 use crate::{Fault, Format};
 
 const EARTH_RADIUS_KM: f64 = 6371.0;
+const MAX_LATITUDE: f64 = 90.0;
+const USUAL_MAX_LONGITUDE: f64 = 180.0;
+/// Some sources count longitudes eastwards all the way round.
+const MAX_LONGITUDE: f64 = 360.0;
+
+/// The longest distance from the first city is rounded to at least this many digits.
+const SIGNIFICANT_DIGITS: i32 = 4;
+const MAX_DECIMALS: i32 = 15;
 
 pub(super) fn read(sheet: &Sheet, format: Option<Format>) -> Result<Cities, Fault> {
-    let (mut columns, mut remarks) = (Columns::of(sheet)?, sheet.remarks.clone());
-    if !columns.on_globe {
-        let points = sheet
-            .body
-            .iter()
-            .map(|row| point(row, &columns))
-            .collect::<Result<Vec<_>, _>>()?;
-        let fit = |first: f64, second: f64| {
-            points.iter().all(|(a, b)| a.abs() <= first && b.abs() <= second)
-        };
-        let numbers = || points.iter().flat_map(|&(a, b)| [a, b]);
-        let have_decimals = numbers().filter(|number| number.fract() != 0.0).count() > points.len();
-        let are_degrees = have_decimals
-            && numbers().any(|number| number.abs() > 1.0)
-            && (fit(90.0, 180.0) || fit(180.0, 90.0));
-        if format == Some(Format::Degrees) {
-            let is_latitude_first = !columns.announced && fit(90.0, 360.0);
-            remarks.facts.push(format!(
-                "{} comes first.",
-                if is_latitude_first { "Latitude" } else { "Longitude" }
-            ));
-            columns = if is_latitude_first {
-                columns.latitude_first()
-            } else {
-                Columns { on_globe: true, ..columns }
-            };
-        } else if are_degrees && !columns.announced && format.is_none() {
-            let doubt =
-                "The numbers could be latitude and longitude, but are taken as x and y on a plane.";
-            remarks.doubt(doubt, Format::Degrees);
-        }
+    let mut remarks = sheet.remarks.clone();
+    let columns = settle_columns(sheet, format, &mut remarks)?;
+    let mut titles = &sheet.headings[..];
+    if columns.is_announced {
+        titles = &titles[..titles.len() - 1];
     }
-    remarks.facts.extend(titles_fact(
-        &sheet.headings[..sheet.headings.len() - usize::from(columns.announced)],
-    ));
-    let mut names = Vec::new();
-    let mut points = Vec::new();
-    for (position, row) in (1..).zip(&sheet.body) {
-        points.push(point(row, &columns)?);
-        let name = columns
-            .name
-            .and_then(|i| row.cells.get(i))
-            .filter(|cell| !cell.is_blank());
-        names.push(name.map_or_else(|| format!("{position}"), |cell| cell.text.clone()));
-    }
+    remarks.facts.extend(titles_fact(titles));
+
+    let points = read_points(sheet, &columns)?;
     let cells = sheet
         .body
         .iter()
-        .flat_map(|row| [columns.east, columns.north].map(|i| (row.line, &row.cells[i])));
-    remarks
-        .facts
-        .extend(shared_unit_fact(cells)?.filter(|_| !columns.on_globe));
-    let (measure, least_places, method): (fn(_, _) -> _, _, _) = match columns.on_globe {
-        true => (great_circle, 0, "latitude and longitude. Distances are great-circle kilometres"),
-        false => (straight_line, 2, "x and y. Distances are straight lines"),
-    };
-    // Enough decimals for the cities far from the first to have four digits.
-    let reach = points
-        .iter()
-        .map(|&point| measure(points[0], point))
-        .fold(0.0, f64::max);
-    let places = if reach > 0.0 {
-        (3 - reach.log10().floor() as i32).clamp(least_places, 15)
+        .flat_map(|row| [columns.east, columns.north].map(|column| (row.line, &row.cells[column])));
+    let unit_fact = shared_unit_fact(cells)?;
+    if !columns.is_on_globe {
+        remarks.facts.extend(unit_fact);
+    }
+
+    let surface = if columns.is_on_globe {
+        Surface::Globe
     } else {
-        0
+        Surface::Plane
     };
-    let unit = if places == 0 {
-        "1".into()
-    } else {
-        format!("0.{:0>1$}", 1, places as usize)
-    };
-    remarks
-        .facts
-        .insert(0, format!("Points by {method}, each rounded to the nearest {unit}."));
-    let map = if columns.on_globe {
-        flatten_globe(&points)
-    } else {
-        points.clone()
-    };
-    let distance = move |from: usize, to: usize| {
-        let units = (measure(points[from], points[to]) * 10f64.powi(places)).round();
-        Some(BigRational::new(BigInt::from_f64(units)?, BigInt::from(10).pow(places as u32)))
-    };
+    let decimals = surface.decimals_for(&points);
+    remarks.facts.insert(0, surface.describe(decimals));
+
+    let names = (1..)
+        .zip(&sheet.body)
+        .map(|(position, row)| row.name_or_position(columns.name, position))
+        .collect();
     Ok(Cities {
         names,
-        map: Some(map),
-        distance: Box::new(distance),
+        map: Some(surface.map(&points)),
+        distance: rounded_distances(points, surface, decimals),
         style: NumberStyle::Decimal,
         remarks,
     })
 }
 
-fn point(row: &SheetRow, columns: &Columns) -> Result<(f64, f64), Fault> {
-    let found = filled(&row.cells).len();
-    if found > columns.width || found <= columns.east.max(columns.north) {
-        let cause =
-            format!("this row has {}, where a point has {}.", count(found, "cell"), columns.width);
-        return Err(on_line(row.line, cause));
+/// Finds the columns. Plain numbers are `x` and `y`, unless the `format` makes them degrees.
+fn settle_columns(
+    sheet: &Sheet,
+    format: Option<Format>,
+    remarks: &mut Remarks,
+) -> Result<PointColumns, Fault> {
+    let columns = PointColumns::of(sheet)?;
+    if columns.is_on_globe {
+        return Ok(columns);
     }
-    let axis = |column: usize, axis| row.cells[column].unit == Some(Unit::Degrees(Some(axis)));
-    if axis(columns.east, Axis::North) || axis(columns.north, Axis::East) {
+    let points = read_points(sheet, &columns)?;
+
+    if format == Some(Format::Degrees) {
+        // People write the latitude first, but under the heading `x, y` it is the second.
+        if !columns.is_announced && are_within(&points, MAX_LATITUDE, MAX_LONGITUDE) {
+            remarks.facts.push("Latitude comes first.".into());
+            return Ok(columns.latitude_first());
+        }
+        remarks.facts.push("Longitude comes first.".into());
+        return Ok(columns.longitude_first());
+    }
+    if format.is_none() && !columns.is_announced && look_like_degrees(&points) {
+        let doubt =
+            "The numbers could be latitude and longitude, but are taken as x and y on a plane.";
+        remarks.doubt(doubt, Format::Degrees);
+    }
+    Ok(columns)
+}
+
+fn are_within(points: &[Coordinates], first_limit: f64, second_limit: f64) -> bool {
+    points
+        .iter()
+        .all(|point| point.east.abs() <= first_limit && point.north.abs() <= second_limit)
+}
+
+fn look_like_degrees(points: &[Coordinates]) -> bool {
+    let numbers = points.iter().flat_map(|point| [point.east, point.north]);
+    let most_have_decimals = numbers.filter(|number| number.fract() != 0.0).count() > points.len();
+    // Random points for an exercise often lie in the unit square.
+    let are_in_unit_square = are_within(points, 1.0, 1.0);
+    let fit_on_globe = are_within(points, MAX_LATITUDE, USUAL_MAX_LONGITUDE)
+        || are_within(points, USUAL_MAX_LONGITUDE, MAX_LATITUDE);
+    most_have_decimals && !are_in_unit_square && fit_on_globe
+}
+
+fn read_points(sheet: &Sheet, columns: &PointColumns) -> Result<Vec<Coordinates>, Fault> {
+    sheet.body.iter().map(|row| read_point(row, columns)).collect()
+}
+
+fn read_point(row: &SheetRow, columns: &PointColumns) -> Result<Coordinates, Fault> {
+    let found = row.width();
+    if found > columns.width || found <= columns.east.max(columns.north) {
+        return Err(wrong_width(row.line, found, "a point", columns.width));
+    }
+    if row.cells[columns.east].unit == Some(Unit::Degrees(Some(Axis::North)))
+        || row.cells[columns.north].unit == Some(Unit::Degrees(Some(Axis::East)))
+    {
         return Err(on_line(row.line, "latitude and longitude have changed places."));
     }
-    let coordinate = |column: usize, what: &str, limit: f64| {
-        let cell = &row.cells[column];
-        let number = cell
-            .number()
-            .ok_or_else(|| on_line(row.line, not_a_number(&cell.text)))?;
-        number.to_f64().filter(|value| value.abs() <= limit).ok_or_else(|| {
-            on_line(
-                row.line,
-                format!("the {what} {} is not between -{limit} and {limit}.", quote(&cell.text)),
-            )
+
+    if columns.is_on_globe {
+        Ok(Coordinates {
+            east: read_coordinate(row, columns.east, "longitude", MAX_LONGITUDE)?,
+            north: read_coordinate(row, columns.north, "latitude", MAX_LATITUDE)?,
         })
-    };
-    Ok(if columns.on_globe {
-        (
-            coordinate(columns.east, "longitude", 360.0)?,
-            coordinate(columns.north, "latitude", 90.0)?,
-        )
     } else {
-        (
-            coordinate(columns.east, "x", MAX_COORDINATE)?,
-            coordinate(columns.north, "y", MAX_COORDINATE)?,
-        )
+        Ok(Coordinates {
+            east: read_coordinate(row, columns.east, "x", MAX_COORDINATE)?,
+            north: read_coordinate(row, columns.north, "y", MAX_COORDINATE)?,
+        })
+    }
+}
+
+/// The number in this column, which must be within `limit` of 0. A message calls it `what`.
+fn read_coordinate(row: &SheetRow, column: usize, what: &str, limit: f64) -> Result<f64, Fault> {
+    let cell = &row.cells[column];
+    match cell.require_number(row.line)?.to_f64() {
+        Some(value) if value.abs() <= limit => Ok(value),
+        _ => {
+            let text = quote(&cell.text);
+            Err(on_line(
+                row.line,
+                format!("the {what} {text} is not between -{limit} and {limit}."),
+            ))
+        }
+    }
+}
+
+/// Distances are rounded to so many `decimals`, so that the solvers can add them exactly.
+fn rounded_distances(points: Vec<Coordinates>, surface: Surface, decimals: i32) -> Distance {
+    Box::new(move |from, to| {
+        let distance = surface.distance(points[from], points[to]);
+        let numerator = BigInt::from_f64((distance * 10f64.powi(decimals)).round())?;
+        Some(BigRational::new(numerator, BigInt::from(10).pow(decimals as u32)))
     })
 }
 
-fn straight_line((x1, y1): (f64, f64), (x2, y2): (f64, f64)) -> f64 {
-    (x1 - x2).hypot(y1 - y2)
+/// What the points lie on.
+#[derive(Clone, Copy)]
+enum Surface {
+    Plane,
+    Globe,
 }
 
-/// The haversine formula, on degrees of longitude and latitude.
-fn great_circle((east1, north1): (f64, f64), (east2, north2): (f64, f64)) -> f64 {
-    let haversine = |degrees: f64| (degrees.to_radians() / 2.0).sin().powi(2);
-    let shrink = north1.to_radians().cos() * north2.to_radians().cos();
-    let angle = haversine(north1 - north2) + shrink * haversine(east1 - east2);
-    2.0 * EARTH_RADIUS_KM * angle.clamp(0.0, 1.0).sqrt().asin()
+impl Surface {
+    fn distance(self, from: Coordinates, to: Coordinates) -> f64 {
+        match self {
+            Self::Plane => (from.east - to.east).hypot(from.north - to.north),
+            Self::Globe => great_circle_km(from, to),
+        }
+    }
+
+    fn map(self, points: &[Coordinates]) -> Vec<(f64, f64)> {
+        match self {
+            Self::Plane => points.iter().map(|point| (point.east, point.north)).collect(),
+            Self::Globe => flatten_globe(points),
+        }
+    }
+
+    /// How many decimals the distances between these points keep.
+    fn decimals_for(self, points: &[Coordinates]) -> i32 {
+        // Measuring only from the first city avoids looking at every pair.
+        let longest = points
+            .iter()
+            .map(|&point| self.distance(points[0], point))
+            .fold(0.0, f64::max);
+        if longest <= 0.0 {
+            return 0;
+        }
+        let whole_digits = longest.log10().floor() as i32 + 1;
+        let least_decimals = match self {
+            Self::Plane => 2,
+            Self::Globe => 0,
+        };
+        (SIGNIFICANT_DIGITS - whole_digits).clamp(least_decimals, MAX_DECIMALS)
+    }
+
+    /// A sentence that says how distances are measured and rounded.
+    fn describe(self, decimals: i32) -> String {
+        let method = match self {
+            Self::Plane => "x and y. Distances are straight lines",
+            Self::Globe => "latitude and longitude. Distances are great-circle kilometres",
+        };
+        let step = match decimals as usize {
+            0 => "1".into(),
+            decimals => format!("0.{}1", "0".repeat(decimals - 1)),
+        };
+        format!("Points by {method}, each rounded to the nearest {step}.")
+    }
+}
+
+/// The distance over the Earth's surface, by the haversine formula.
+fn great_circle_km(from: Coordinates, to: Coordinates) -> f64 {
+    let east_scale = from.north.to_radians().cos() * to.north.to_radians().cos();
+    let of_angle = haversine(from.north - to.north) + east_scale * haversine(from.east - to.east);
+    // Rounding can push it past 1 for opposite points, where the arcsine would not be a number.
+    2.0 * EARTH_RADIUS_KM * of_angle.clamp(0.0, 1.0).sqrt().asin()
+}
+
+fn haversine(degrees: f64) -> f64 {
+    (degrees.to_radians() / 2.0).sin().powi(2)
 }

@@ -8,7 +8,7 @@ use num_rational::BigRational;
 
 use self::file::{File, Part};
 use self::metric::{METRICS, Point, degrees};
-use super::cities::{Cities, Distance, MAX_COORDINATE, flatten_globe};
+use super::cities::{Cities, Coordinates, Distance, MAX_COORDINATE, flatten_globe};
 use crate::Fault;
 use crate::exact::NumberStyle;
 use crate::read::fault::on_line;
@@ -80,7 +80,9 @@ pub(super) fn read(lines: &[TextLine]) -> Result<Cities, Fault> {
 
 fn map(points: &[Point], kind: &str) -> Vec<(f64, f64)> {
     if kind == "GEO" {
-        let on_globe = points.iter().map(|&[north, east, _]| (degrees(east), degrees(north)));
+        let on_globe = points
+            .iter()
+            .map(|&[north, east, _]| Coordinates { east: degrees(east), north: degrees(north) });
         flatten_globe(&Vec::from_iter(on_globe))
     } else {
         points.iter().map(|&[x, y, _]| (x, y)).collect()
