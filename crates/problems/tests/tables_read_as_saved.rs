@@ -1,4 +1,5 @@
-//! However a table was saved, it gives what the clean one gives, or its line and the cause.
+//! However a table was saved, it is read as the clean table would be. If it cannot be, it is
+//! refused with its line and the cause.
 
 mod common;
 
@@ -6,19 +7,19 @@ use common::{Page, assert_refused, input, value};
 use sublists_problems::output::Picture;
 use sublists_problems::{Format, Input, decode, solve};
 
-/// The cells as understood: `1 2; 3 4`.
+/// The cells as they were understood, written as `1 2; 3 4`.
 #[track_caller]
 fn cells(problem: &str, text: &str) -> String {
-    match Page::new(input(problem, text)).reading().picture {
-        Some(Picture::Grid { cells, .. }) => {
-            Vec::from_iter(cells.iter().map(|row| row.join(" "))).join("; ")
-        }
-        other => panic!("{text:?} gave {other:?}"),
-    }
+    let picture = Page::new(input(problem, text)).reading().picture;
+    let Some(Picture::Grid { cells, .. }) = picture else {
+        panic!("{text:?} gave {picture:?}");
+    };
+    let rows: Vec<String> = cells.iter().map(|row| row.join(" ")).collect();
+    rows.join("; ")
 }
 
 #[test]
-fn separators_titles_and_names() {
+fn separators_titles_and_names_do_not_change_a_matrix() {
     for text in [
         "1.5,2\n-3,4",
         "1.5\t2\r\n-3\t4\r\n",
@@ -70,9 +71,11 @@ fn separators_titles_and_names() {
         "{\"costs\": [[1.5, 2], [-3, 4]], \"depot\": 0}",
         "{'Ada': [1.5, 2], 'Ben': [-3, 4]}",
         "{\"Ada\": {\"soup\": 1.5, \"tart\": 2}, \"Ben\": {\"tart\": 4, \"soup\": -3}}",
-        "[{\"name\": \"Ada\", \"soup\": 1.5, \"tart\": 2}, {\"name\": \"Ben\", \"soup\": -3, \"tart\": 4}]",
+        "[{\"name\": \"Ada\", \"soup\": 1.5, \"tart\": 2}, \
+        {\"name\": \"Ben\", \"soup\": -3, \"tart\": 4}]",
         "$$A = \\begin{pmatrix} 1.5 & 2 \\\\ -3 & 4 \\end{pmatrix}$$",
-        "\\begin{tabular}{l|rr}\n & soup & tart \\\\ \\hline\n\\textbf{Ada} & $1.5$ & 2 \\\\\nBen & -3 & 4 \\\\\n\\end{tabular}",
+        "\\begin{tabular}{l|rr}\n & soup & tart \\\\ \\hline\n\
+        \\textbf{Ada} & $1.5$ & 2 \\\\\nBen & -3 & 4 \\\\\n\\end{tabular}",
         "┌─────┬───┐\n│ 1.5 │ 2 │\n├─────┼───┤\n│ -3  │ 4 │\n└─────┴───┘\n(2 rows)",
         "1.5 km 2 km\n-3 km 4 km",
         "1,50 €;2,00 €\n-3,00 €;4,00 €",
@@ -93,24 +96,29 @@ fn separators_titles_and_names() {
     }
 }
 
+fn utf16(text: &str, byte_order: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(byte_order).collect()
+}
+
 #[test]
-fn encodings() {
+fn every_encoding_gives_the_same_text() {
     let text = ",Köln,€\nZoë,1,2\nÅsa,3,4\n";
-    let utf16 =
-        |text: &str, order: fn(u16) -> [u8; 2]| Vec::from_iter(text.encode_utf16().flat_map(order));
-    for text_with_mark in [text.to_owned(), format!("\u{FEFF}{text}")] {
-        assert_eq!(decode(text_with_mark.as_bytes()).unwrap(), text);
-        assert_eq!(decode(&utf16(&text_with_mark, u16::to_le_bytes)).unwrap(), text);
-        assert_eq!(decode(&utf16(&text_with_mark, u16::to_be_bytes)).unwrap(), text);
+    for byte_order_mark in ["", "\u{FEFF}"] {
+        let saved = format!("{byte_order_mark}{text}");
+        assert_eq!(decode(saved.as_bytes()).unwrap(), text);
+        assert_eq!(decode(&utf16(&saved, u16::to_le_bytes)).unwrap(), text);
+        assert_eq!(decode(&utf16(&saved, u16::to_be_bytes)).unwrap(), text);
     }
-    assert_eq!(decode(b",K\xF6ln,\x80\nZo\xEB,1,2\n\xC5sa,3,4\n").unwrap(), text);
-    assert!(decode(b"PK\x03\x04").unwrap_err().message.contains("CSV"));
-    assert!(
-        decode(b"\x89PNG\r\n\x1A\n\0\0\0\r")
-            .unwrap_err()
-            .message
-            .contains("not text")
-    );
+    let windows_1252 = b",K\xF6ln,\x80\nZo\xEB,1,2\n\xC5sa,3,4\n";
+    assert_eq!(decode(windows_1252).unwrap(), text);
+}
+
+#[test]
+fn a_binary_file_is_not_decoded_as_text() {
+    let broken_archive = decode(b"PK\x03\x04").unwrap_err();
+    assert!(broken_archive.message.contains("CSV"));
+    let image = decode(b"\x89PNG\r\n\x1A\n\0\0\0\r").unwrap_err();
+    assert!(image.message.contains("not text"));
 }
 
 #[test]
@@ -160,7 +168,7 @@ fn one_triangle_is_a_symmetric_table() {
 }
 
 #[test]
-fn points() {
+fn points_are_read_in_every_layout() {
     for text in [
         "A,0,0\nB,3,0\nC,3,4\nD,0,4",
         "name;x;y\nA;0;0\nB;3,0;0\nC;3;4\nD;0;4",
@@ -179,13 +187,8 @@ fn points() {
 #[test]
 fn a_table_that_reads_both_ways_can_be_switched() {
     let both = input("tsp", "1,0,0\n2,3,0\n3,3,4");
-    assert!(
-        Page::new(both.clone())
-            .reading()
-            .remarks
-            .other_formats
-            .contains(&Format::Points)
-    );
+    let offered = Page::new(both.clone()).reading().remarks.other_formats;
+    assert!(offered.contains(&Format::Points));
     assert_eq!(solve(&both).unwrap().value, "3");
     assert_eq!(solve(&Input { format: Some(Format::Points), ..both }).unwrap().value, "12");
     assert_eq!(value("tsp", "name,x,y\nA,0,0\nB,3,4"), "10");
@@ -193,7 +196,7 @@ fn a_table_that_reads_both_ways_can_be_switched() {
 }
 
 #[test]
-fn doubt_is_refused_with_its_line() {
+fn an_unclear_table_is_refused_with_its_line() {
     for (problem, text, line, cause) in [
         ("assignment", "1 2 3\n\n4 5\n7 8 9", 3, "2 entries"),
         ("permanent", "1 2\n3 4\n5 7\n6 8", 1, "square"),

@@ -1,8 +1,11 @@
+//! TSPLIB files are read as their specification says, and broken ones are refused.
+
 mod common;
 
 use common::{Page, assert_refused, input, value};
 use sublists_problems::output::Picture;
 
+/// A file of four cities that lists its weights, which start on line 6.
 fn explicit(format: &str, weights: &str) -> String {
     format!(
         "EDGE_WEIGHT_FORMAT : {format}\nTYPE: TSP (a remark)\nDIMENSION:4\n\
@@ -10,6 +13,7 @@ fn explicit(format: &str, weights: &str) -> String {
     )
 }
 
+/// A file with the coordinates of two cities, on lines 4 and 5.
 fn two_cities(metric: &str, first: &str, second: &str) -> String {
     format!(
         "DIMENSION: 2\nEDGE_WEIGHT_TYPE: {metric}\nNODE_COORD_SECTION\n1 {first}\n2 {second}\n EOF"
@@ -52,7 +56,8 @@ fn every_metric_rounds_as_specified() {
         ("MAN_2D", "0 0", "1.3 -2.3", 4),
         ("MAX_2D", "0 0", "1.3 -2.3", 2),
     ] {
-        assert_eq!(value("tsp", &two_cities(metric, first, second)), (2 * distance).to_string());
+        let there_and_back = value("tsp", &two_cities(metric, first, second));
+        assert_eq!(there_and_back, (2 * distance).to_string(), "{metric}");
     }
 }
 
