@@ -50,7 +50,7 @@ impl Closure {
                 };
                 let count = if is_table {
                     let bits = Vec::from_iter((0..later.len()).map(|task| 1 << task));
-                    table::steps(&bits, (0, |a, b| a + b), 1, step).pop()
+                    table::steps(&bits, 0, |a, b| a + b, 1, step).pop()
                 } else {
                     let run = Subsets::with_sublists(later.len()).steps(Sum, 1, |task, size| {
                         let step = step(task, size);
@@ -83,7 +83,7 @@ fn least<S: Fn(i32, i32) -> i32 + Sync>(
     weights: &[i32],
     step: impl Fn(usize, usize) -> S + Sync,
 ) -> Option<i64> {
-    let table = || table::steps(weights, (i32::MAX, i32::min), 0, &step);
+    let table = || table::steps(weights, i32::MAX, i32::min, 0, &step);
     let run = || Subsets::weighted(weights.iter().copied()).steps(Least, 0, &step);
     let least = match way {
         Way::Table => table().pop(),

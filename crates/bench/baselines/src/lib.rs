@@ -10,8 +10,7 @@ pub mod table;
 
 /// The shortest tour by the `held-karp-core` crate, which stops at 20 cities.
 pub fn held_karp_core(costs: &[Vec<i32>]) -> Option<i32> {
-    let cells = Vec::from_iter(costs.iter().flatten().map(|&cost| f64::from(cost)));
-    held_karp_core::solve(&cells, costs.len())
-        .ok()
-        .map(|(_, length)| length as i32)
+    let cells: Vec<f64> = costs.iter().flatten().map(|&cost| f64::from(cost)).collect();
+    let (_, length) = held_karp_core::solve(&cells, costs.len()).ok()?;
+    Some(length as i32)
 }

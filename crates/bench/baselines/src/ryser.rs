@@ -1,13 +1,22 @@
-/// The permanent modulo 2⁶⁴, by Ryser's formula. A Gray code changes one column at a time.
-pub fn permanent(a: &[Vec<i32>]) -> i64 {
-    let n = a.len();
-    let columns =
-        Vec::from_iter((0..n).map(|j| Vec::from_iter(a.iter().map(|row| i64::from(row[j])))));
-    let (mut sums, mut total) = (vec![0; n], 0_i64);
-    for count in 1..1_usize << n {
-        total = term(&mut sums, &columns, count).wrapping_sub(total);
+//! Ryser's formula for the permanent. It has a term for each subset of the columns: the product,
+//! over the rows, of the row's sum in those columns. The sign depends on the subset's size.
+
+/// The permanent modulo 2⁶⁴.
+pub fn permanent(matrix: &[Vec<i32>]) -> i64 {
+    let n = matrix.len();
+    let columns: Vec<Vec<i64>> = (0..n)
+        .map(|j| matrix.iter().map(|row| i64::from(row[j])).collect())
+        .collect();
+
+    // In the order of a Gray code, each subset differs from the one before by one column. So the
+    // row sums are cheap to update, and the signs alternate.
+    let mut row_sums = vec![0; n];
+    let mut total = 0_i64;
+    for index in 1..1_usize << n {
+        total = next_term(&mut row_sums, &columns, index).wrapping_sub(total);
     }
-    // The last term, of one column, was added, and its sign is that of (-1)^(n-1).
+
+    // The last term was added. It has one column, so its true sign is that of (-1)^(n-1).
     if n.is_multiple_of(2) {
         total.wrapping_neg()
     } else {
@@ -15,15 +24,21 @@ pub fn permanent(a: &[Vec<i32>]) -> i64 {
     }
 }
 
-/// A call of its own, so that a browser can switch to optimised code.
+/// Updates `row_sums` to the subset at `index` in the Gray code, and returns their product.
+// A browser switches to optimised code only between calls, so this must stay a call.
 #[inline(never)]
-fn term(sums: &mut [i64], columns: &[Vec<i64>], count: usize) -> i64 {
-    let changed = count.trailing_zeros() as usize;
-    let is_added = (count ^ count >> 1) >> changed & 1 == 1;
-    let cells = std::iter::zip(&mut *sums, &columns[changed]);
-    match is_added {
-        true => cells.for_each(|(sum, cell)| *sum += cell),
-        false => cells.for_each(|(sum, cell)| *sum -= cell),
+fn next_term(row_sums: &mut [i64], columns: &[Vec<i64>], index: usize) -> i64 {
+    let subset = index ^ (index >> 1);
+    let changed_column = index.trailing_zeros() as usize;
+    let is_added = (subset >> changed_column) & 1 == 1;
+
+    let cells = std::iter::zip(&mut *row_sums, &columns[changed_column]);
+    if is_added {
+        cells.for_each(|(sum, cell)| *sum += cell);
+    } else {
+        cells.for_each(|(sum, cell)| *sum -= cell);
     }
-    sums.iter().fold(1, |product: i64, &sum| product.wrapping_mul(sum))
+    row_sums
+        .iter()
+        .fold(1, |product: i64, &sum| product.wrapping_mul(sum))
 }
