@@ -4,14 +4,14 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 use web_time::Instant;
 
-use crate::Case;
+use crate::case::Case;
 
 /// A browser's clock ticks every 0.1 ms, so a sample repeats a quick solve for this long.
-const SAMPLE: Duration = Duration::from_millis(20);
-const SAMPLES: usize = 15;
+const SAMPLE_TIME: Duration = Duration::from_millis(20);
+const MAX_SAMPLES: usize = 15;
 
-/// No sample starts once those before it have taken this long.
-const PATIENCE: Duration = Duration::from_millis(1500);
+/// No sample starts once those before it have taken this long, or if the first solve did.
+const TIME_LIMIT: Duration = Duration::from_millis(1500);
 
 #[derive(Serialize, Deserialize)]
 pub struct Measurement {
@@ -24,44 +24,60 @@ pub struct Measurement {
     pub bytes: usize,
 }
 
+/// Solves a case once for its answer and its memory, and then repeatedly for its time.
 pub fn measure(case: &Case) -> Measurement {
-    let ((answer, first), bytes) = peak_bytes(|| {
+    let ((answer, first), bytes) = with_peak_bytes(|| {
         let start = Instant::now();
-        (case.solve(), start.elapsed())
+        let answer = case.solve();
+        (answer, start.elapsed())
     });
-    let start = Instant::now();
-    let in_time = |_: &usize| first < PATIENCE && start.elapsed() < PATIENCE;
-    let time = (0..SAMPLES)
-        .take_while(in_time)
-        .map(|_| sample(case))
-        .min()
-        .unwrap_or(first);
+    let time = if first < TIME_LIMIT {
+        quickest_sample(case).unwrap_or(first)
+    } else {
+        first
+    };
     Measurement { answer, first, time, bytes }
 }
 
+fn quickest_sample(case: &Case) -> Option<Duration> {
+    let start = Instant::now();
+    (0..MAX_SAMPLES)
+        .take_while(|_| start.elapsed() < TIME_LIMIT)
+        .map(|_| sample(case))
+        .min()
+}
+
+/// The mean time of as many solves as fit in one sample, and at least one.
 fn sample(case: &Case) -> Duration {
     let start = Instant::now();
     let mut solves = 0;
-    while solves == 0 || start.elapsed() < SAMPLE {
+    while solves == 0 || start.elapsed() < SAMPLE_TIME {
         black_box(black_box(case).solve().ok());
         solves += 1;
     }
     start.elapsed() / solves
 }
 
-/// WebAssembly memory never shrinks, so in a fresh instance its growth is the peak.
+/// Returns the result of `work`, and the most memory that it added.
 #[cfg(target_family = "wasm")]
-fn peak_bytes<T>(work: impl FnOnce() -> T) -> (T, usize) {
-    const PAGE: usize = 1 << 16;
-    let before = core::arch::wasm32::memory_size(0);
-    (work(), (core::arch::wasm32::memory_size(0) - before) * PAGE)
+fn with_peak_bytes<T>(work: impl FnOnce() -> T) -> (T, usize) {
+    const PAGE_BYTES: usize = 1 << 16;
+
+    // WebAssembly memory never shrinks, so in a fresh instance its growth is the peak.
+    let pages_before = core::arch::wasm32::memory_size(0);
+    let result = work();
+    let pages_added = core::arch::wasm32::memory_size(0) - pages_before;
+    (result, pages_added * PAGE_BYTES)
 }
 
+/// Returns the result of `work`, and the most memory that it added.
 #[cfg(not(target_family = "wasm"))]
-fn peak_bytes<T>(work: impl FnOnce() -> T) -> (T, usize) {
+fn with_peak_bytes<T>(work: impl FnOnce() -> T) -> (T, usize) {
     #[global_allocator]
     static HEAP: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
+
     HEAP.reset_peak_usage();
     let before = HEAP.current_usage();
-    (work(), HEAP.peak_usage() - before)
+    let result = work();
+    (result, HEAP.peak_usage() - before)
 }

@@ -48,53 +48,77 @@ const SUITES: [(&str, Suite); 9] = [
 
 #[derive(Default)]
 struct Options {
+    help: bool,
     suites: Vec<String>,
     tsplib: Option<PathBuf>,
     large: bool,
     against: Option<PathBuf>,
 }
 
-fn main() -> Result<()> {
-    let mut options = Options::default();
-    let mut args = env::args().skip(1);
-    while let Some(arg) = args.next() {
-        match &*arg {
-            "--help" | "-h" => {
-                println!("{USAGE}");
-                return Ok(());
+impl Options {
+    fn parse(mut args: impl Iterator<Item = String>) -> Result<Self> {
+        let mut options = Self::default();
+        while let Some(arg) = args.next() {
+            match arg.as_str() {
+                "--help" | "-h" => {
+                    options.help = true;
+                    break;
+                }
+                "--large" => options.large = true,
+                "--against" => {
+                    let folder = args.next().context("--against needs a folder")?;
+                    options.against = Some(folder.into());
+                }
+                "--tsplib" => {
+                    let folder = args.next().context("--tsplib needs a folder")?;
+                    options.tsplib = Some(folder.into());
+                }
+                _ if SUITES.iter().any(|&(name, _)| name == arg) => options.suites.push(arg),
+                _ => bail!("`{arg}` is not a suite or an option\n\n{USAGE}"),
             }
-            "--large" => options.large = true,
-            "--against" => {
-                options.against = Some(args.next().context("--against needs a folder")?.into());
-            }
-            "--tsplib" => {
-                options.tsplib = Some(args.next().context("--tsplib needs a folder")?.into());
-            }
-            _ if SUITES.iter().any(|&(name, _)| name == arg) => options.suites.push(arg),
-            _ => bail!("`{arg}` is not a suite or an option\n\n{USAGE}"),
         }
+        Ok(options)
     }
 
+    fn includes(&self, suite: &str) -> bool {
+        self.suites.is_empty() || self.suites.iter().any(|chosen| chosen == suite)
+    }
+
+    fn tsplib_folder(&self) -> PathBuf {
+        if let Some(folder) = &self.tsplib {
+            return folder.clone();
+        }
+        let data = env::var_os("SUBLISTS_DATA").unwrap_or("../shared".into());
+        Path::new(&data).join("tsplib")
+    }
+}
+
+fn main() -> Result<()> {
+    let options = Options::parse(env::args().skip(1))?;
+    if options.help {
+        println!("{USAGE}");
+        return Ok(());
+    }
+
+    // The column "Two threads" must mean two, however many cores the machine has.
     rayon::ThreadPoolBuilder::new().num_threads(2).build_global()?;
     let mut chromium = Chromium::launch()?;
     println!("Chromium {}, and native code for {}.", chromium.version, env::consts::ARCH);
     for (name, suite) in SUITES {
-        if options.suites.is_empty() || options.suites.iter().any(|chosen| chosen == name) {
+        if options.includes(name) {
             suite(&mut chromium, &options)?;
         }
     }
     Ok(())
 }
 
-/// The files are not in the repository, so their absence is an error only if they were asked for.
 fn tsplib(chromium: &mut Chromium, options: &Options) -> Result<()> {
-    let data = env::var_os("SUBLISTS_DATA").unwrap_or("../shared".into());
-    let folder = options.tsplib.clone().unwrap_or(Path::new(&data).join("tsplib"));
-    let asked = options.tsplib.is_some() || options.large || !options.suites.is_empty();
-    if !asked && !folder.is_dir() {
+    // The files are not in the repository. Their absence is an error only if they were asked for.
+    let folder = options.tsplib_folder();
+    let was_asked_for = options.tsplib.is_some() || options.large || !options.suites.is_empty();
+    if !was_asked_for && !folder.is_dir() {
         println!("\nTSPLIB is skipped: there is no {}. See --help.", folder.display());
         return Ok(());
     }
-    let large = if options.large { &suites::LARGE_FILES[..] } else { &[] };
-    suites::tsplib(chromium, &folder, &[&suites::FILES, large].concat())
+    suites::tsplib(chromium, &folder, options.large)
 }

@@ -1,53 +1,62 @@
+//! Measuring a case in Chromium and natively, and checking its answer.
+
 use anyhow::{Context, Result, anyhow, ensure};
-use sublists_bench::{Attempt, Case, Measurement, Method, measure};
+use sublists_bench::{Case, MatrixCase, MatrixMethod, Measurement, measure};
 
 use crate::chromium::Chromium;
-use crate::inputs::Input;
+use crate::inputs::MatrixInput;
 
 /// One case, measured in both places.
-pub struct Row {
+pub struct MeasuredCase {
     pub label: String,
     pub answer: i64,
     pub browser: Measurement,
     pub native: Measurement,
 }
 
-/// Fails unless both places give the same answer, and that is the `expected` one.
+/// Measures a case. Fails unless both places give the same answer, and that is the `expected` one.
 pub fn run(
     chromium: &mut Chromium,
     label: &str,
     case: &Case,
     expected: Option<i64>,
-) -> Result<Row> {
-    let (browser, native) = (chromium.measure(case)?, measure(case));
-    let answer = native
-        .answer
-        .clone()
-        .map_err(|why| anyhow!("{label}, natively: {why}"))?;
-    let in_browser = browser
-        .answer
-        .clone()
-        .map_err(|why| anyhow!("{label}, in Chromium: {why}"))?;
+) -> Result<MeasuredCase> {
+    let browser = chromium.measure(case)?;
+    let native = measure(case);
+
+    let answer = answer_of(&native, label, "natively")?;
+    let in_browser = answer_of(&browser, label, "in Chromium")?;
     let expected = expected.unwrap_or(answer);
     ensure!(
         answer == expected && in_browser == expected,
         "{label} gives {answer} natively and {in_browser} in Chromium, where {expected} is expected"
     );
-    Ok(Row { label: label.into(), answer, browser, native })
+    Ok(MeasuredCase { label: label.into(), answer, browser, native })
 }
 
-/// Every method must agree with the first.
-pub fn run_each(chromium: &mut Chromium, input: &Input, methods: &[Method]) -> Result<Vec<Row>> {
-    let mut rows: Vec<Row> = Vec::new();
+fn answer_of(measurement: &Measurement, label: &str, place: &str) -> Result<i64> {
+    match &measurement.answer {
+        Ok(answer) => Ok(*answer),
+        Err(why) => Err(anyhow!("{label}, {place}: {why}")),
+    }
+}
+
+/// Measures each method on one input. Fails unless every method agrees with the first.
+pub fn run_each(
+    chromium: &mut Chromium,
+    input: &MatrixInput,
+    methods: &[MatrixMethod],
+) -> Result<Vec<MeasuredCase>> {
+    let mut results: Vec<MeasuredCase> = Vec::new();
     for &method in methods {
-        let attempt = Attempt {
+        let case = MatrixCase {
             problem: input.problem,
             method,
             costs: input.costs.clone(),
         };
-        let expected = rows.first().map(|row| row.answer);
-        let row = run(chromium, &attempt.label(), &Case::Matrix(attempt), expected);
-        rows.push(row.with_context(|| input.name.clone())?);
+        let expected = results.first().map(|first| first.answer);
+        let result = run(chromium, &case.label(), &Case::Matrix(case), expected);
+        results.push(result.with_context(|| input.name.clone())?);
     }
-    Ok(rows)
+    Ok(results)
 }

@@ -2,13 +2,20 @@
 
 use std::time::Duration;
 
-pub fn heading(title: &str, columns: &[&str]) {
-    println!("\n### {}{}\n", title[..1].to_uppercase(), &title[1..]);
-    println!("| {} |\n|---|{}", columns.join(" | "), "--:|".repeat(columns.len() - 1));
+use sublists_bench::Measurement;
+
+const MIB: f64 = 1024.0 * 1024.0;
+
+/// Starts a table under a title. Every column but the first is aligned to the right.
+pub fn print_heading(title: &str, columns: &[&str]) {
+    let (initial, rest) = title.split_at(1);
+    println!("\n### {}{rest}\n", initial.to_uppercase());
+    println!("| {} |", columns.join(" | "));
+    println!("|---|{}", "--:|".repeat(columns.len() - 1));
 }
 
-pub fn line(cells: impl IntoIterator<Item = String>) {
-    println!("| {} |", Vec::from_iter(cells).join(" | "));
+pub fn print_row(cells: &[String]) {
+    println!("| {} |", cells.join(" | "));
 }
 
 pub fn time(time: Duration) -> String {
@@ -16,11 +23,20 @@ pub fn time(time: Duration) -> String {
 }
 
 pub fn memory(bytes: usize) -> String {
-    format!("{} MiB", rounded(bytes as f64 / f64::from(1 << 20)))
+    format!("{} MiB", rounded(bytes as f64 / MIB))
 }
 
-/// Two significant figures, or every whole one.
-pub fn rounded(x: f64) -> String {
+pub fn ratio(ratio: f64) -> String {
+    format!("{}×", rounded(ratio))
+}
+
+/// How many times faster `measured` is than `baseline`.
+pub fn speed(baseline: &Measurement, measured: &Measurement) -> String {
+    ratio(baseline.time.div_duration_f64(measured.time))
+}
+
+/// Rounds to two significant figures, but keeps every whole digit and at most four decimals.
+fn rounded(x: f64) -> String {
     let decimals = (1.0 - x.log10().floor()).clamp(0.0, 4.0) as usize;
     format!("{x:.decimals$}")
 }
