@@ -3,15 +3,13 @@
 use anyhow::{Context, Result};
 use xshell::{Shell, cmd};
 
-use crate::{
-    dist, published,
-    setup::{self, node},
-};
+use crate::setup::{self, node};
+use crate::{dist, published};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Depth {
     Plain,
-    /// Also what needs Firefox, WebKit, LaTeX, GHC, or data that is not in the repository.
+    /// Adds the checks that need Firefox, WebKit, LaTeX, GHC, or outside data.
     Full,
 }
 
@@ -44,7 +42,7 @@ pub fn everything(sh: &Shell, depth: Depth) -> Result<()> {
     Ok(())
 }
 
-/// Makes the path absolute, since each crate's tests run in that crate's folder.
+/// Makes `SUBLISTS_DATA` an absolute path, since each crate's tests run in that crate's folder.
 fn locate_data(sh: &Shell) -> Result<()> {
     let data = sh
         .var_os("SUBLISTS_DATA")
@@ -68,12 +66,11 @@ fn lint_rust(sh: &Shell) -> Result<()> {
         .run()?;
 
     let wasm = setup::WASM;
-    let for_wasm = || cmd!(sh, "cargo clippy --target {wasm}");
-    for_wasm()
+    cmd!(sh, "cargo clippy --target {wasm}")
         .args(["--package=sublists-web", "--package=sublists-web-worker"])
         .args(["--all-targets", "--", "-D", "warnings"])
         .run()?;
-    for_wasm()
+    cmd!(sh, "cargo clippy --target {wasm}")
         .args(["--package=sublists-bench", "--lib", "--", "-D", "warnings"])
         .run()?;
 

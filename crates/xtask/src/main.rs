@@ -6,12 +6,14 @@ mod published;
 mod setup;
 mod single_file;
 
-use std::{env, path::Path, process::ExitCode};
+use std::env;
+use std::path::Path;
+use std::process::ExitCode;
 
 use anyhow::{Context, Result, bail};
 use xshell::{Shell, cmd};
 
-use check::Depth;
+use crate::check::Depth;
 
 const USAGE: &str = "\
 Usage: cargo xtask COMMAND

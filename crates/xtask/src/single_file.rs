@@ -12,16 +12,17 @@ pub const NAME: &str = "sublists.html";
 const FETCHED: [&str; 5] =
     ["page_bg.wasm", "worker.js", "worker_bg.wasm", "script-worker.js", "script-worker_bg.wasm"];
 
-/// `index` with everything it loads inside it. `read` gives a file of the bundle by name.
+/// How a script that is loaded from a file starts in `index.html`, up to the file's name.
+const SCRIPT_START: &str = r#"<script src=""#;
+
+/// Returns `index` with everything that it loads inside it. `read` gives a file of the bundle.
 pub fn bundle(index: &str, read: impl Fn(&str) -> Result<Vec<u8>>) -> Result<String> {
-    let text = |name: &str| anyhow::Ok(String::from_utf8(read(name)?)?);
-
-    let (before, scripts) = index
-        .split_once(r#"<script src=""#)
+    let (before_scripts, scripts) = index
+        .split_once(SCRIPT_START)
         .context(r#"index.html has no <script src="…"> to inline"#)?;
+    let (head, body) = split_at_end_of_head(before_scripts)?;
 
-    // In the head, because the page replaces the body.
-    let (head, body) = before.split_once("</head>").context("index.html has no </head>")?;
+    // The data goes in the head, because the page replaces the body.
     let mut html = head.to_owned();
     for name in FETCHED {
         let attributes = format!(r#" type="application/octet-stream" id="{name}""#);
@@ -29,42 +30,51 @@ pub fn bundle(index: &str, read: impl Fn(&str) -> Result<Vec<u8>>) -> Result<Str
     }
     html += "</head>";
     html += body;
-    for piece in scripts.split(r#"<script src=""#) {
+
+    // Each piece is a file's name, the end of its element, and the HTML up to the next script.
+    for piece in scripts.split(SCRIPT_START) {
         let (name, rest) = piece.split_once('"').unwrap_or((piece, ""));
-        let after = rest.strip_prefix("></script>").with_context(|| {
+        let after_script = rest.strip_prefix("></script>").with_context(|| {
             format!(r#"to inline {name}, index.html must say <script src="{name}"></script>"#)
         })?;
-        html += &script("", &text(name)?);
-        html += after;
+        let source = String::from_utf8(read(name)?)?;
+        html += &script("", &source);
+        html += after_script;
     }
     Ok(html)
 }
 
-/// `index` with the mark by which the page knows that there is a single file to offer.
+/// Returns `index` with the `<meta>` that tells the page that there is a single file to offer.
 pub fn advertise(index: &str) -> Result<String> {
-    let (head, rest) = index.split_once("</head>").context("index.html has no </head>")?;
+    let (head, rest) = split_at_end_of_head(index)?;
     Ok(format!(r#"{head}<meta name="sublists-offline" content="{NAME}"></head>{rest}"#))
+}
+
+fn split_at_end_of_head(html: &str) -> Result<(&str, &str)> {
+    html.split_once("</head>").context("index.html has no </head>")
 }
 
 fn script(attributes: &str, source: &str) -> String {
     format!("<script{attributes}>{}</script>", escape(source))
 }
 
-/// Respells the two sequences that HTML acts on inside a script, keeping their meaning in
-/// JavaScript's strings and regular expressions.
+/// Escapes the `<` of `</script` and of `<!--`, the two sequences that HTML acts on inside a
+/// script. They keep their meaning in JavaScript's strings and regular expressions.
 fn escape(source: &str) -> String {
     let mut escaped = String::with_capacity(source.len());
-    for piece in source.split_inclusive('<') {
-        let closes = piece
-            .get(..7)
-            .is_some_and(|start| start.eq_ignore_ascii_case("/script"));
-        if escaped.ends_with('<') && (closes || piece.starts_with("!--")) {
-            escaped.pop();
-            escaped += r"\x3C";
-        }
-        escaped += piece;
+    let mut rest = source;
+    while let Some((before, after)) = rest.split_once('<') {
+        let is_special = starts_with_ignoring_case(after, "/script") || after.starts_with("!--");
+        escaped += before;
+        escaped += if is_special { r"\x3C" } else { "<" };
+        rest = after;
     }
-    escaped
+    escaped + rest
+}
+
+fn starts_with_ignoring_case(text: &str, prefix: &str) -> bool {
+    text.get(..prefix.len())
+        .is_some_and(|start| start.eq_ignore_ascii_case(prefix))
 }
 
 #[cfg(test)]
@@ -87,11 +97,16 @@ mod tests {
         })
     }
 
+    fn data(name: &str, base64: &str) -> String {
+        format!(r#"<script type="application/octet-stream" id="{name}">{base64}</script>"#)
+    }
+
+    fn error(index: &str) -> String {
+        bundle(index, read).unwrap_err().to_string()
+    }
+
     #[test]
     fn data_comes_first_and_scripts_keep_their_places() {
-        let data = |name, base64| {
-            format!(r#"<script type="application/octet-stream" id="{name}">{base64}</script>"#)
-        };
         let expected = [
             "<head>",
             &data("page_bg.wasm", "AGFzbf8="),
@@ -114,7 +129,6 @@ mod tests {
 
     #[test]
     fn what_cannot_be_inlined_is_named() {
-        let error = |index| bundle(index, read).unwrap_err().to_string();
         assert!(error("<p>").contains("no <script"));
         assert!(
             error(r#"</head><script src="boot.js" defer></script>"#).contains("inline boot.js")

@@ -6,20 +6,25 @@ use xshell::{Shell, cmd};
 use super::shell::announce;
 use super::{apt, node};
 
-pub fn chromium(sh: &Shell) -> Result<()> {
+pub fn install_chromium(sh: &Shell) -> Result<()> {
     if tests_find(sh, "chromium")? || playwright_has_chromium(sh)? {
         return Ok(());
     }
-    // Debian's comes with the libraries that it needs, and Playwright's needs no rights.
+    // Debian's Chromium is the first choice, since it brings the libraries that it needs. But only
+    // root can install it, and anyone can download Playwright's.
     if apt::is_root(sh) && apt::install(sh, &["chromium"]).is_ok() {
         return Ok(());
     }
     announce("Playwright's Chromium");
     let download = node::tool(sh, "playwright").args(["install", "chromium"]).run();
-    download.or_else(|_| apt::install(sh, &["chromium"]))
+    if download.is_err() {
+        // For a user who is not root, this fails with the commands to run.
+        apt::install(sh, &["chromium"])?;
+    }
+    Ok(())
 }
 
-pub fn firefox(sh: &Shell) -> Result<()> {
+pub fn install_firefox(sh: &Shell) -> Result<()> {
     if tests_find(sh, "firefox")? {
         Ok(())
     } else {
@@ -27,11 +32,12 @@ pub fn firefox(sh: &Shell) -> Result<()> {
     }
 }
 
-pub fn webkit(sh: &Shell) -> Result<()> {
+pub fn install_webkit(sh: &Shell) -> Result<()> {
     apt::install(sh, &["webkit2gtk-driver", "xauth", "xvfb"])
 }
 
-/// Asks the tests' own module, so that there is one list of places to look.
+/// Whether the tests can find `browser`. This asks their own module, so that there is only one list
+/// of places to look.
 fn tests_find(sh: &Shell, browser: &str) -> Result<bool> {
     let module = "await import('./web/tests/browsers.mjs')";
     is_true(sh, &format!("({module}).{browser}.executablePath"))
@@ -42,7 +48,9 @@ fn playwright_has_chromium(sh: &Shell) -> Result<bool> {
     is_true(sh, &format!("(await import('node:fs')).existsSync({path})"))
 }
 
+/// Evaluates a JavaScript expression in Node.js.
 fn is_true(sh: &Shell, javascript: &str) -> Result<bool> {
     let program = format!("console.log(String(Boolean({javascript})))");
-    Ok(cmd!(sh, "node --input-type=module --eval {program}").read()? == "true")
+    let output = cmd!(sh, "node --input-type=module --eval {program}").read()?;
+    Ok(output == "true")
 }

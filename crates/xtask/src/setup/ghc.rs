@@ -4,10 +4,10 @@ use anyhow::Result;
 use xshell::{Shell, cmd};
 
 use super::apt;
-use super::shell::ask;
+use super::shell::succeeds;
 
-pub fn itself(sh: &Shell) -> Result<()> {
-    if ask(cmd!(sh, "ghc --version")).is_some() {
+pub fn install(sh: &Shell) -> Result<()> {
+    if succeeds(cmd!(sh, "ghc --version")) {
         Ok(())
     } else {
         apt::install(sh, &["ghc"])

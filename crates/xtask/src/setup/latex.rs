@@ -4,7 +4,7 @@ use anyhow::Result;
 use xshell::{Shell, cmd};
 
 use super::apt;
-use super::shell::ask;
+use super::shell::succeeds;
 
 /// A file that LaTeX must find, and the Debian package that brings it.
 const FILES: [(&str, &str); 7] = [
@@ -17,13 +17,14 @@ const FILES: [(&str, &str); 7] = [
     ("tikz.sty", "texlive-pictures"),
 ];
 
-pub fn with_tikz(sh: &Shell) -> Result<()> {
-    let mut packages: Vec<&str> = FILES
-        .into_iter()
-        .filter(|(file, _)| ask(cmd!(sh, "kpsewhich {file}")).is_none())
-        .map(|(_, package)| package)
-        .collect();
-    if apt::is_here(sh) {
+pub fn install(sh: &Shell) -> Result<()> {
+    let mut packages = Vec::new();
+    for (file, package) in FILES {
+        if !succeeds(cmd!(sh, "kpsewhich {file}")) {
+            packages.push(package);
+        }
+    }
+    if apt::is_available(sh) {
         // A server may have no font at all for resvg and LuaLaTeX to draw labels with.
         packages.push("fonts-dejavu-core");
     }

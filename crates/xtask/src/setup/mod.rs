@@ -11,6 +11,7 @@ pub mod node;
 mod rust;
 mod shell;
 mod trunk;
+mod version;
 
 use anyhow::Result;
 use xshell::Shell;
@@ -19,7 +20,8 @@ pub use self::shell::WASM;
 
 pub fn for_serving(sh: &Shell) -> Result<()> {
     for_compiling(sh)?;
-    if let Err(error) = trunk::wasm_opt(sh) {
+    // Only `serve --release` runs wasm-opt, so its absence need not stop the server.
+    if let Err(error) = trunk::install_wasm_opt(sh) {
         eprintln!("warning: release builds will fail without wasm-opt: {error:#}");
     }
     Ok(())
@@ -27,35 +29,35 @@ pub fn for_serving(sh: &Shell) -> Result<()> {
 
 pub fn for_building(sh: &Shell) -> Result<()> {
     for_compiling(sh)?;
-    trunk::wasm_opt(sh)
+    trunk::install_wasm_opt(sh)
 }
 
 pub fn for_benchmarks(sh: &Shell) -> Result<()> {
     for_browsing(sh)?;
-    trunk::wasm_bindgen_on_path(sh)
+    trunk::install_wasm_bindgen_on_path(sh)
 }
 
 pub fn for_testing(sh: &Shell) -> Result<()> {
     for_browsing(sh)?;
-    rust::linters(sh)
+    rust::install_linters(sh)
 }
 
 pub fn for_full_testing(sh: &Shell) -> Result<()> {
     for_testing(sh)?;
-    browsers::firefox(sh)?;
-    browsers::webkit(sh)?;
-    ghc::itself(sh)?;
-    latex::with_tikz(sh)
+    browsers::install_firefox(sh)?;
+    browsers::install_webkit(sh)?;
+    ghc::install(sh)?;
+    latex::install(sh)
 }
 
 fn for_browsing(sh: &Shell) -> Result<()> {
     for_building(sh)?;
-    node::packages(sh)?;
-    browsers::chromium(sh)
+    node::install_packages(sh)?;
+    browsers::install_chromium(sh)
 }
 
 fn for_compiling(sh: &Shell) -> Result<()> {
-    rust::wasm_target(sh)?;
-    trunk::itself(sh)?;
-    trunk::wasm_bindgen(sh)
+    rust::install_wasm_target(sh)?;
+    trunk::install(sh)?;
+    trunk::install_wasm_bindgen(sh)
 }

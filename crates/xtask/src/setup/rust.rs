@@ -4,9 +4,9 @@ use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
 use super::debian_rust;
-use super::shell::{WASM, announce, ask, builds_wasm};
+use super::shell::{WASM, announce, builds_wasm, succeeds};
 
-pub fn wasm_target(sh: &Shell) -> Result<()> {
+pub fn install_wasm_target(sh: &Shell) -> Result<()> {
     if builds_wasm(sh, "rustc")? {
         return Ok(());
     }
@@ -19,9 +19,9 @@ pub fn wasm_target(sh: &Shell) -> Result<()> {
     Ok(())
 }
 
-pub fn linters(sh: &Shell) -> Result<()> {
+pub fn install_linters(sh: &Shell) -> Result<()> {
     for (command, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
-        if ask(cmd!(sh, "cargo {command} --version")).is_none() {
+        if !succeeds(cmd!(sh, "cargo {command} --version")) {
             announce(component);
             cmd!(sh, "rustup component add {component}").run()?;
         }
