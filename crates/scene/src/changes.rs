@@ -1,23 +1,35 @@
 use std::iter::zip;
 use std::ops::Range;
 
-/// Stretches of `old`, each with the stretch of `new` that takes its place, from left to right.
+/// Changed items whose indices differ by no more than this are replaced together, with whatever
+/// lies between them. One long stretch is quicker to replace than several short ones.
+const NEAR: usize = 2;
+
+/// The stretches of `old` that have changed, from left to right, each with the stretch of `new`
+/// that takes its place.
 ///
-/// Items that stay lie as far from the start or from the end as they did. A long stretch is
-/// quicker to replace than several short ones, so a few unchanged items do not part it.
+/// An item counts as unchanged only if it is as far from the start, or from the end, as it was.
 pub fn changes<T: PartialEq>(old: &[T], new: &[T]) -> Vec<(Range<usize>, Range<usize>)> {
-    const FEW: usize = 2;
-    let start = zip(old, new).take_while(|(a, b)| a == b).count();
-    let from_the_end = zip(old[start..].iter().rev(), new[start..].iter().rev());
-    let end = from_the_end.take_while(|(a, b)| a == b).count();
+    let start = common_length(old.iter(), new.iter());
+    let same_at_end = common_length(old[start..].iter().rev(), new[start..].iter().rev());
+    let old_middle = start..old.len() - same_at_end;
+    let new_middle = start..new.len() - same_at_end;
     if old.len() != new.len() {
-        return vec![(start..old.len() - end, start..new.len() - end)];
+        return vec![(old_middle, new_middle)];
     }
-    let changed = Vec::from_iter((start..old.len() - end).filter(|&i| old[i] != new[i]));
-    let stretches = changed
-        .chunk_by(|a, b| b - a <= FEW)
-        .map(|run| run[0]..run[run.len() - 1] + 1);
-    stretches.map(|stretch| (stretch.clone(), stretch)).collect()
+
+    let changed: Vec<usize> = old_middle.filter(|&index| old[index] != new[index]).collect();
+    let mut stretches = Vec::new();
+    for indices in changed.chunk_by(|earlier, later| later - earlier <= NEAR) {
+        let stretch = indices[0]..indices[indices.len() - 1] + 1;
+        stretches.push((stretch.clone(), stretch));
+    }
+    stretches
+}
+
+/// How many items the two sequences share before their first difference.
+fn common_length<T: PartialEq>(a: impl Iterator<Item = T>, b: impl Iterator<Item = T>) -> usize {
+    zip(a, b).take_while(|(a, b)| a == b).count()
 }
 
 #[cfg(test)]

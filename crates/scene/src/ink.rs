@@ -9,32 +9,58 @@ pub enum Ink {
     Paper,
     /// Level `k` has one colour everywhere.
     Level(usize),
-    /// That colour as a pale background.
+    /// The colour of level `k` as a pale background.
     Wash(usize),
 }
 
-/// A strong and a pale colour for the light theme, then the same for the dark.
-const HUES: [[u32; 4]; 9] = [
-    [0x64748b, 0xeef1f5, 0x9aa8bd, 0x273244],
-    [0x0f766e, 0xe4f5f1, 0x4fd6c2, 0x12383a],
-    [0xb45309, 0xfef2e2, 0xfbb04b, 0x3d2f1a],
-    [0x1d4ed8, 0xe7edfd, 0x8ab4ff, 0x1c2d54],
-    [0xa21caf, 0xfaeafc, 0xeb9bf7, 0x3b2148],
-    [0x9f1239, 0xfde9ee, 0xfd9bab, 0x43202f],
-    [0x3f6212, 0xeef6df, 0xb3dd62, 0x28371c],
-    [0x6d28d9, 0xf0eafd, 0xbba7fd, 0x2e2654],
-    [0x0e6a84, 0xe2f4f9, 0x66d3ee, 0x143544],
+/// A colour in each theme, as `0xRRGGBB`.
+#[derive(Clone, Copy)]
+struct Themed {
+    light: u32,
+    dark: u32,
+}
+
+const HUE_COUNT: usize = 9;
+
+/// The colours of [`Ink::Level`], by hue.
+const STRONG: [Themed; HUE_COUNT] = [
+    Themed { light: 0x64748b, dark: 0x9aa8bd },
+    Themed { light: 0x0f766e, dark: 0x4fd6c2 },
+    Themed { light: 0xb45309, dark: 0xfbb04b },
+    Themed { light: 0x1d4ed8, dark: 0x8ab4ff },
+    Themed { light: 0xa21caf, dark: 0xeb9bf7 },
+    Themed { light: 0x9f1239, dark: 0xfd9bab },
+    Themed { light: 0x3f6212, dark: 0xb3dd62 },
+    Themed { light: 0x6d28d9, dark: 0xbba7fd },
+    Themed { light: 0x0e6a84, dark: 0x66d3ee },
 ];
 
-/// Past the last hue they repeat, but for level 0's grey.
+/// The colours of [`Ink::Wash`], by hue.
+const PALE: [Themed; HUE_COUNT] = [
+    Themed { light: 0xeef1f5, dark: 0x273244 },
+    Themed { light: 0xe4f5f1, dark: 0x12383a },
+    Themed { light: 0xfef2e2, dark: 0x3d2f1a },
+    Themed { light: 0xe7edfd, dark: 0x1c2d54 },
+    Themed { light: 0xfaeafc, dark: 0x3b2148 },
+    Themed { light: 0xfde9ee, dark: 0x43202f },
+    Themed { light: 0xeef6df, dark: 0x28371c },
+    Themed { light: 0xf0eafd, dark: 0x2e2654 },
+    Themed { light: 0xe2f4f9, dark: 0x143544 },
+];
+
+/// The hue of a level. Grey is for level 0 alone, and the other hues repeat.
 fn hue(level: usize) -> usize {
-    level.checked_sub(1).map_or(0, |above| 1 + above % (HUES.len() - 1))
+    if level == 0 {
+        0
+    } else {
+        1 + (level - 1) % (HUE_COUNT - 1)
+    }
 }
 
 impl Ink {
     /// Every distinct colour.
     pub fn all() -> impl Iterator<Item = Self> {
-        let hues = (0..HUES.len()).flat_map(|k| [Self::Level(k), Self::Wash(k)]);
+        let hues = (0..HUE_COUNT).flat_map(|k| [Self::Level(k), Self::Wash(k)]);
         [Self::Text, Self::Muted, Self::Faint, Self::Paper]
             .into_iter()
             .chain(hues)
@@ -52,17 +78,17 @@ impl Ink {
         }
     }
 
-    /// As `0xRRGGBB`.
+    /// Its value in the dark or the light theme, as `0xRRGGBB`.
     pub fn rgb(self, dark: bool) -> u32 {
-        let theme = usize::from(dark);
-        match self {
-            Self::Text => [0x0f172a, 0xe8edf5][theme],
-            Self::Muted => [0x4b586c, 0xa6b2c5][theme],
-            Self::Faint => [0xd3dae4, 0x36435a][theme],
-            Self::Paper => [0xffffff, 0x131b2b][theme],
-            Self::Level(k) => HUES[hue(k)][2 * theme],
-            Self::Wash(k) => HUES[hue(k)][2 * theme + 1],
-        }
+        let colour = match self {
+            Self::Text => Themed { light: 0x0f172a, dark: 0xe8edf5 },
+            Self::Muted => Themed { light: 0x4b586c, dark: 0xa6b2c5 },
+            Self::Faint => Themed { light: 0xd3dae4, dark: 0x36435a },
+            Self::Paper => Themed { light: 0xffffff, dark: 0x131b2b },
+            Self::Level(k) => STRONG[hue(k)],
+            Self::Wash(k) => PALE[hue(k)],
+        };
+        if dark { colour.dark } else { colour.light }
     }
 
     /// The declarations of every custom property in one theme.

@@ -1,10 +1,12 @@
-//! A [`Figure`] and a panel's size make a [`Scene`] of plain marks, which is written as SVG or TikZ.
+//! A [`Figure`] and a panel's size make a [`Scene`] of plain marks, which is written as SVG or
+//! TikZ.
 //!
 //! This crate is a part of the page, not a library: nothing in it is stable.
 #![doc(hidden)]
 
 mod camera;
 mod changes;
+mod decimal;
 mod geometry;
 mod ink;
 mod mark;
@@ -23,7 +25,7 @@ pub use mark::{Mark, Pen, Text, dashed, pen, text};
 pub use motion::{Effect, Motion};
 pub use scene::{Attributes, Figure, Item, Layer, Scene};
 
-/// The vocabulary that figures are drawn in.
+/// Everything that a figure needs to draw itself.
 pub mod prelude {
     pub use crate::mark::{Mark, Pen, Text, dashed, pen, text};
     pub use crate::text::{CHAR_EMS, SMALLEST_FONT, elide, ems};

@@ -4,7 +4,7 @@ use kurbo::Vec2;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Motion {
     pub effect: Effect,
-    /// From the layer's place to where its journey starts.
+    /// Where the layer starts, relative to where it ends.
     pub offset: Vec2,
     pub delay: f64,
     pub duration: f64,
@@ -14,13 +14,13 @@ pub struct Motion {
 pub enum Effect {
     Appear,
     Vanish,
-    /// Travels to its place in plain sight.
+    /// The layer is visible throughout, and moves to its place.
     Slide,
-    /// Is unseen until it sets off, and stays where it lands.
+    /// The layer is hidden until it starts to move, and stays when it arrives.
     Arrive,
-    /// Is unseen until it sets off, and vanishes where it lands.
+    /// The layer is hidden until it starts to move, and vanishes when it arrives.
     Pass,
-    /// Travels in plain sight, and vanishes where it lands.
+    /// The layer is visible from the start, and vanishes when it arrives.
     Merge,
 }
 
@@ -35,7 +35,8 @@ impl Motion {
         matches!(self.effect, Effect::Appear | Effect::Arrive | Effect::Pass)
     }
 
-    /// The offset is rounded, so that marks which travel alike share a layer.
+    /// Makes the motion start at `offset` from where it ends. The offset is rounded to whole
+    /// pixels, so that marks which move almost alike can share a layer.
     pub fn from(self, offset: Vec2) -> Self {
         Self { offset: offset.round(), ..self }
     }
