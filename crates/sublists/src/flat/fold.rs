@@ -2,7 +2,8 @@
 
 use std::iter::zip;
 
-use super::{Dropped, table};
+use super::dropped::Dropped;
+use super::table;
 use crate::Shape;
 
 /// Combines each tip of `level`, a `B k n`, into the tips of `next` that are made from it.

@@ -1,4 +1,4 @@
-use super::Dropped;
+use super::dropped::Dropped;
 use super::fold::fold;
 use super::gather::try_for_each_tip;
 use crate::run::first_level;

@@ -3,7 +3,7 @@
 
 use std::sync::LazyLock;
 
-use super::Dropped;
+use super::dropped::Dropped;
 use crate::{Shape, Sublist};
 
 /// The longest list in the table. Its widest level has 252 tips, so an index is one byte.

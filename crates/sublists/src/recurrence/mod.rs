@@ -34,7 +34,6 @@
 //! assert_eq!(Subsets::of(9).steps(CheckedSum, 1, step).value(), Err(Overflow));
 //! ```
 
-mod columns;
 mod combine;
 mod form;
 mod general;

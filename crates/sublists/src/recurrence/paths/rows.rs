@@ -4,7 +4,8 @@ use std::array;
 use std::iter::zip;
 use std::mem::needs_drop;
 
-use super::{ASIDE, BUNDLE, Paths, Tables};
+use super::definition::{ASIDE, BUNDLE, Paths};
+use super::tables::Tables;
 use crate::recurrence::form::Wanted;
 use crate::recurrence::lanes::{LANES, add_steps, no_overflow, take_step};
 use crate::recurrence::ring::{Piece, Ring, Rows};

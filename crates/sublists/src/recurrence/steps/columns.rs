@@ -1,6 +1,6 @@
 //! The columns of a row of [`Steps`](super::Steps): the subsets of the elements set aside.
 
-use super::lanes::LANES;
+use crate::recurrence::lanes::LANES;
 use crate::{Shape, Sublist, binomial};
 
 /// The subsets are sorted by size, and each size is padded to whole groups of lanes by repeating

@@ -1,0 +1,28 @@
+use std::mem::needs_drop;
+
+use crate::recurrence::combine::Combine;
+
+/// With more, a tile would not stay in the cache.
+const MOST_ASIDE: usize = 10;
+/// A shorter list would leave most lanes empty.
+const FEWEST_FOR_LANES: usize = 12;
+
+/// The form that [`Subsets::steps`](crate::recurrence::Subsets::steps) makes.
+pub struct Steps<W, C, V, F> {
+    pub(crate) weights: Vec<W>,
+    pub(crate) combine: C,
+    pub(crate) start: V,
+    pub(crate) step: F,
+}
+
+impl<W, C: Combine<V>, V, F> Steps<W, C, V, F> {
+    pub(super) const HAS_LANES: bool = !needs_drop::<C::Cell>();
+
+    pub(super) fn aside(n: usize) -> usize {
+        if Self::HAS_LANES && n >= FEWEST_FOR_LANES {
+            MOST_ASIDE.min(n / 2)
+        } else {
+            0
+        }
+    }
+}
