@@ -14,11 +14,15 @@ use crate::{Result, Shape, Tree};
 /// # Ok::<(), sublists::Error>(())
 /// ```
 pub fn ch<A: Clone>(k: usize, xs: &[A]) -> Result<Tree<Vec<A>>> {
+    // `ch` is defined exactly where the shape exists.
     Shape::new(k, xs.len())?;
-    Ok(match xs {
+    match xs {
         [x, rest @ ..] if 0 < k && k < xs.len() => {
-            Tree::node(ch(k - 1, rest)?.map(|ys| cons(x, ys.clone())), ch(k, rest)?)
+            let keeping = ch(k - 1, rest)?.map(|ys| cons(x, ys.clone()));
+            let dropping = ch(k, rest)?;
+            Ok(Tree::node(keeping, dropping))
         }
-        _ => Tree::T(xs[..k].to_vec()),
-    })
+        // The first two clauses are one: the tip has none of `xs`, or all of it.
+        _ => Ok(Tree::T(xs[..k].to_vec())),
+    }
 }

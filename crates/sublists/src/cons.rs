@@ -11,19 +11,21 @@
 
 use crate::Tree::{self, N, T};
 use crate::list::{cons, snoc};
-use crate::run::first_level;
+use crate::run::first_shape;
 use crate::up::pair;
 use crate::{Error, Result, Shape};
 
 /// The sublists of length `k` as a tree. It mirrors `B k n`, which makes its shape `B (n-k) n`.
 pub fn ch<A: Clone>(k: usize, xs: &[A]) -> Result<Tree<Vec<A>>> {
     Shape::new(k, xs.len())?;
-    Ok(match xs {
+    match xs {
         [rest @ .., x] if 0 < k && k < xs.len() => {
-            Tree::node(ch(k, rest)?, ch(k - 1, rest)?.map(|ys| snoc(ys.clone(), x)))
+            let dropping = ch(k, rest)?;
+            let keeping = ch(k - 1, rest)?.map(|ys| snoc(ys.clone(), x));
+            Ok(Tree::node(dropping, keeping))
         }
-        _ => T(xs[..k].to_vec()),
-    })
+        _ => Ok(T(xs[..k].to_vec())),
+    }
 }
 
 /// [`up`](crate::up) for the trees of this module's [`ch`].
@@ -38,20 +40,25 @@ pub fn up<A: Clone>(tree: &Tree<A>) -> Result<Tree<Vec<A>>> {
             (t,    u   ) => Tree::node(up(t)?, up(u)?.zip_with(t, |ys, p| cons(p, ys))?),
         })
     }
+    // The clauses alone would accept some trees that are no `B k n`.
     tree.shape()?;
     up(tree)
 }
 
-/// [`levels`](crate::levels) in this module's order. The last holds the same answer.
+/// [`levels`](crate::levels) in this module's order. The last level holds the answer of
+/// [`bu`](crate::bu).
 pub fn levels<X, Y: Clone>(
     xs: &[X],
     mut f: impl FnMut(&X) -> Y,
     mut g: impl FnMut(&[Y]) -> Y,
 ) -> Result<impl Iterator<Item = Tree<Y>>> {
-    first_level(xs)?;
-    let mut level = ch(1, &Vec::from_iter(xs))?.map(|singleton| f(singleton[0]));
+    first_shape(xs)?;
+    // `ch` clones elements, so it is given references, and `X` need not be `Clone`.
+    let elements: Vec<&X> = xs.iter().collect();
+    let mut level = ch(1, &elements)?.map(|singleton| f(singleton[0]));
     Ok((1..=xs.len()).map_while(move |k| {
         if k > 1 {
+            // This cannot fail, because `up` is defined on every level below the top.
             level = up(&level).ok()?.map(|ys| g(ys));
         }
         Some(level.clone())

@@ -24,6 +24,7 @@ pub fn table_values(n: usize) -> Option<u128> {
 
 /// Values in the two largest neighbouring levels, the most that bottom-up needs at once.
 pub fn two_level_values(n: usize) -> Option<u128> {
+    // The paper's levels start at 1.
     let k = (n / 2).max(1);
     Some((binomial(n, k)? + binomial(n, k + 1)?) as u128)
 }

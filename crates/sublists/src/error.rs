@@ -25,7 +25,7 @@ pub enum Error {
     },
     /// The level is a single tip (`k = 0` or `k = n`), where `up` is undefined.
     NoNextLevel,
-    /// The tree is no `B k n`, or not the one that was expected.
+    /// The tree does not have any shape `B k n`, or not the one that was expected.
     Misshapen,
     /// A single tip was expected.
     NotATip,

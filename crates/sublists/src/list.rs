@@ -1,5 +1,7 @@
 //! The specification, on plain lists.
 
+use std::iter::zip;
+
 use crate::{Error, Result, Shape};
 
 /// The immediate sublists: `n` lists, which drop each element in turn, the last one first.
@@ -19,14 +21,17 @@ pub fn subs<A: Clone>(xs: &[A]) -> Vec<Vec<A>> {
 /// # Ok::<(), sublists::Error>(())
 /// ```
 pub fn choose<A: Clone>(k: usize, xs: &[A]) -> Result<Vec<Vec<A>>> {
+    // `choose` is defined exactly where the shape exists.
     Shape::new(k, xs.len())?;
-    Ok(match xs {
+    match xs {
         [x, rest @ ..] if 0 < k && k < xs.len() => {
             let keeping = choose(k - 1, rest)?.into_iter().map(|ys| cons(x, ys));
-            keeping.chain(choose(k, rest)?).collect()
+            let dropping = choose(k, rest)?;
+            Ok(keeping.chain(dropping).collect())
         }
-        _ => vec![xs[..k].to_vec()],
-    })
+        // There is no choice left: the sublist has none of `xs`, or all of it.
+        _ => Ok(vec![xs[..k].to_vec()]),
+    }
 }
 
 /// [`up`](crate::up) on a level held as a list. A list has forgotten where it splits into the
@@ -44,11 +49,14 @@ pub fn upgrade<A: Clone>(shape: Shape, level: &[A]) -> Result<Vec<Vec<A>>> {
     }
     let (keeps, drops) = shape.split().ok_or(Error::NoNextLevel)?;
     let (t, u) = level.split_at(keeps.size());
+
+    // This is clause 4, `N (zipBW snoc (up t) u) (up u)`. The other clauses differ from it only
+    // where `t` or `u` is a tip, and so has no `up`.
     let unfinished = match t {
         [p] => vec![vec![p.clone()]; u.len()],
         _ => upgrade(keeps, t)?,
     };
-    let mut lists: Vec<_> = std::iter::zip(unfinished, u).map(|(ys, q)| snoc(ys, q)).collect();
+    let mut lists: Vec<_> = zip(unfinished, u).map(|(ys, q)| snoc(ys, q)).collect();
     if !drops.is_tip() {
         lists.extend(upgrade(drops, u)?);
     }

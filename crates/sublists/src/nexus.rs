@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use crate::run::first_level;
+use crate::run::first_shape;
 use crate::{Error, Result, Sublist};
 
 /// Bird and Hinze's nexus (2003): one binomial tree of all `2ⁿ - 1` non-empty sublists, in which
@@ -10,14 +10,15 @@ use crate::{Error, Result, Sublist};
 ///
 /// ```
 /// let nexus = sublists::Nexus::new(&[1, 2, 4], |&x| x, |ys| ys[0] | ys[1])?;
-/// assert_eq!(Vec::from_iter(nexus.nodes().map(|node| *node.value())), [7, 3, 5, 1, 6, 2, 4]);
+/// let values: Vec<_> = nexus.nodes().map(|node| *node.value()).collect();
+/// assert_eq!(values, [7, 3, 5, 1, 6, 2, 4]);
 /// # Ok::<(), sublists::Error>(())
 /// ```
 #[derive(Debug)]
 pub struct Nexus<Y> {
     sublist: Sublist,
     value: Y,
-    /// In the order of `subs`, which puts the children before the links.
+    /// The immediate sublists in the order of `subs`, which puts the children before the links.
     subs: Vec<Rc<Self>>,
     child_count: usize,
 }
@@ -29,21 +30,29 @@ impl<Y: Clone> Nexus<Y> {
         mut f: impl FnMut(&X) -> Y,
         mut g: impl FnMut(&[Y]) -> Y,
     ) -> Result<Rc<Self>> {
-        let n = first_level(xs)?.n();
+        let n = first_shape(xs)?.n();
         let mut built: BTreeMap<Sublist, Rc<Self>> = BTreeMap::new();
-        // Dropping an element lowers the number, so every node comes after its sublists.
+        // Dropping an element lowers the bits, so every node is built after its sublists.
         for sublist in (1..=Sublist::whole(n).bits()).map(Sublist::from_bits) {
+            // The empty list has no node, so a singleton finds nothing here.
             let subs: Vec<_> = sublist.subs().filter_map(|sub| built.get(&sub).cloned()).collect();
             let value = match sublist.pick(xs).next() {
                 Some(x) if subs.is_empty() => f(x),
-                _ => g(&Vec::from_iter(subs.iter().map(|node| node.value.clone()))),
+                _ => {
+                    let ys: Vec<Y> = subs.iter().map(|node| node.value.clone()).collect();
+                    g(&ys)
+                }
             };
-            // The tree drops elements from left to right: a child drops one after the last gap.
+
+            // A path from the root drops elements from left to right, so that each sublist hangs in
+            // one place only. A child therefore drops an element that comes after the last gap.
             let after_last_gap = (0..n).rev().take_while(|&i| sublist.contains(i)).count();
             let child_count = after_last_gap.min(subs.len());
             built.insert(sublist, Rc::new(Self { sublist, value, subs, child_count }));
         }
-        built.pop_last().map(|(_, root)| root).ok_or(Error::EmptyList)
+
+        let (_whole, root) = built.pop_last().ok_or(Error::EmptyList)?;
+        Ok(root)
     }
 }
 
@@ -73,6 +82,7 @@ impl<Y> Nexus<Y> {
         let mut pending = vec![self];
         std::iter::from_fn(move || {
             let node = pending.pop()?;
+            // The stack gives back last what it is given first.
             pending.extend(node.children().iter().rev().map(Rc::as_ref));
             Some(node)
         })

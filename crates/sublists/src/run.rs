@@ -14,8 +14,10 @@ pub fn td<X, Y>(xs: &[X], mut f: impl FnMut(&X) -> Y, mut g: impl FnMut(&[Y]) ->
             }
         }
     }
-    first_level(xs)?;
-    Ok(h(&Vec::from_iter(xs), &mut f, &mut g))
+    first_shape(xs)?;
+    // `subs` clones elements, so it is given references, and `X` need not be `Clone`.
+    let elements: Vec<&X> = xs.iter().collect();
+    Ok(h(&elements, &mut f, &mut g))
 }
 
 /// `bu n = unT ∘ (B g ∘ up)ⁿ ∘ B ex ∘ ch 1 ∘ L f`: the same result as [`td`],
@@ -30,7 +32,7 @@ pub fn bu<X, Y: Clone>(
     f: impl FnMut(&X) -> Y,
     mut g: impl FnMut(&[Y]) -> Y,
 ) -> Result<Y> {
-    let mut level = tips_of(xs, f)?;
+    let mut level = first_level(xs, f)?;
     for _ in 1..xs.len() {
         level = up(&level)?.map(|ys| g(ys));
     }
@@ -60,10 +62,11 @@ pub fn levels_with_sublists<X, Y: Clone>(
     f: impl FnMut(&X) -> Y,
     mut g: impl FnMut(&[Y], Sublist) -> Y,
 ) -> Result<impl Iterator<Item = Tree<Y>>> {
-    let mut level = tips_of(xs, f)?;
-    let shapes = std::iter::successors(Some(first_level(xs)?), |shape| shape.up());
+    let mut level = first_level(xs, f)?;
+    let shapes = std::iter::successors(Some(first_shape(xs)?), |shape| shape.up());
     Ok(shapes.map_while(move |shape| {
         if shape.k() > 1 {
+            // Neither can fail: `up` is defined below the top level, and its result has this shape.
             let lists = up(&level).ok()?;
             level = lists.zip_with(&shape.tree(), |ys, &sublist| g(&ys, sublist)).ok()?;
         }
@@ -71,14 +74,16 @@ pub fn levels_with_sublists<X, Y: Clone>(
     }))
 }
 
-/// `B ex ∘ ch 1 ∘ L f`
-pub(crate) fn tips_of<X, Y>(xs: &[X], mut f: impl FnMut(&X) -> Y) -> Result<Tree<Y>> {
-    first_level(xs)?;
-    Ok(ch(1, &Vec::from_iter(xs))?.map(|singleton| f(singleton[0])))
+/// Level 1, which is `B ex ∘ ch 1 ∘ L f`.
+fn first_level<X, Y>(xs: &[X], mut f: impl FnMut(&X) -> Y) -> Result<Tree<Y>> {
+    first_shape(xs)?;
+    // `ch` clones elements, so it is given references, and `f` is applied afterwards.
+    let elements: Vec<&X> = xs.iter().collect();
+    Ok(ch(1, &elements)?.map(|singleton| f(singleton[0])))
 }
 
-/// The shape of level 1, if `h` is defined on `xs`.
-pub(crate) fn first_level<X>(xs: &[X]) -> Result<Shape> {
+/// The shape of level 1. This is also the check that `h` is defined on `xs`.
+pub(crate) fn first_shape<X>(xs: &[X]) -> Result<Shape> {
     match xs.len() {
         0 => Err(Error::EmptyList),
         n => Shape::new(1, n),

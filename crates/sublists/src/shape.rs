@@ -2,6 +2,7 @@ use std::fmt;
 
 use crate::{Error, MAX_LEN, Result, Sublist};
 
+/// `PASCAL[n][k]` is `C(n, k)`.
 static PASCAL: [[u32; MAX_LEN + 1]; MAX_LEN + 1] = {
     let mut rows = [[0; MAX_LEN + 1]; MAX_LEN + 1];
     let mut n = 0;
@@ -20,14 +21,16 @@ static PASCAL: [[u32; MAX_LEN + 1]; MAX_LEN + 1] = {
 /// `C(n, k)`, which is 0 for `k > n`. It is `None` for `n` past [`MAX_LEN`].
 #[inline]
 pub fn binomial(n: usize, k: usize) -> Option<usize> {
-    PASCAL.get(n).map(|row| row.get(k).map_or(0, |&c| c as usize))
+    let row = PASCAL.get(n)?;
+    Some(row.get(k).map_or(0, |&count| count as usize))
 }
 
 /// `B k n`: the shape of the tree that chooses `k` of `n` elements.
 ///
 /// ```
 /// let shape = sublists::Shape::new(2, 5)?;
-/// assert_eq!(Vec::from_iter(shape.spine().map(|s| s.size())), [10, 6, 3, 1]);
+/// let sizes: Vec<_> = shape.spine().map(|subtree| subtree.size()).collect();
+/// assert_eq!(sizes, [10, 6, 3, 1]);
 /// # Ok::<(), sublists::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -78,19 +81,27 @@ impl Shape {
     /// The subtrees that keep and that drop the first element: `B (k-1) (n-1)` and `B k (n-1)`.
     #[inline]
     pub fn split(self) -> Option<(Self, Self)> {
-        let Self { k, n } = self;
-        (!self.is_tip()).then(|| (Self { k: k - 1, n: n - 1 }, Self { k, n: n - 1 }))
+        if self.is_tip() {
+            return None;
+        }
+        let keeps = Self { k: self.k - 1, n: self.n - 1 };
+        let drops = Self { k: self.k, n: self.n - 1 };
+        Some((keeps, drops))
     }
 
     /// The shape that [`up`](crate::up) returns, `B (1+k) n`, where it is defined.
     #[inline]
     pub fn up(self) -> Option<Self> {
-        (!self.is_tip()).then_some(Self { k: self.k + 1, ..self })
+        if self.is_tip() {
+            return None;
+        }
+        Some(Self { k: self.k + 1, n: self.n })
     }
 
-    /// The subtrees on the right spine, root first. Their sizes are diagonal `k` of Pascal's triangle.
+    /// The subtrees on the right spine, root first. Their sizes are diagonal `k` of Pascal's
+    /// triangle.
     pub fn spine(self) -> impl Iterator<Item = Self> {
-        std::iter::successors(Some(self), |shape| Some(shape.split()?.1))
+        std::iter::successors(Some(self), |shape| shape.split().map(|(_, drops)| drops))
     }
 
     /// The positions chosen by the tip at `index`, counted from the left.
@@ -98,7 +109,7 @@ impl Shape {
     /// ```
     /// let shape = sublists::Shape::new(3, 5)?;
     /// let ace = shape.sublist(4).unwrap();
-    /// assert_eq!(Vec::from_iter(ace.positions()), [0, 2, 4]);
+    /// assert!(ace.positions().eq([0, 2, 4]));
     /// assert_eq!(shape.index_of(ace), Some(4));
     /// # Ok::<(), sublists::Error>(())
     /// ```
@@ -106,15 +117,21 @@ impl Shape {
         if index >= self.size() {
             return None;
         }
-        let (mut rest, mut chosen) = (self, Sublist::EMPTY);
-        while let Some((keeps, drops)) = rest.split() {
+
+        // Walk down from the root. Each node decides on the first element that it has left.
+        let mut subtree = self;
+        let mut chosen = Sublist::EMPTY;
+        while let Some((keeps, drops)) = subtree.split() {
             if index < keeps.size() {
-                (rest, chosen) = (keeps, chosen.with(self.n - rest.n));
+                chosen = chosen.with(self.n - subtree.n);
+                subtree = keeps;
             } else {
-                (rest, index) = (drops, index - keeps.size());
+                index -= keeps.size();
+                subtree = drops;
             }
         }
-        Some((self.n - rest.k..self.n).fold(chosen, Sublist::with))
+        // A tip keeps none of the elements that are left, or all of them.
+        Some((self.n - subtree.k..self.n).fold(chosen, Sublist::with))
     }
 
     /// The inverse of [`sublist`](Self::sublist), or `None` if no tip chooses these positions.
@@ -122,10 +139,14 @@ impl Shape {
         if sublist.len() != self.k || sublist.positions().any(|position| position >= self.n) {
             return None;
         }
+
         // Each time the path keeps an element, the subtree that drops it lies to the right.
-        let to_the_right = (sublist.positions().enumerate())
-            .map(|(kept, position)| PASCAL[self.n - 1 - position][self.k - kept] as usize);
-        Some(self.size() - 1 - to_the_right.sum::<usize>())
+        let mut tips_to_the_right = 0;
+        for (already_kept, position) in sublist.positions().enumerate() {
+            let later_elements = self.n - 1 - position;
+            tips_to_the_right += PASCAL[later_elements][self.k - already_kept] as usize;
+        }
+        Some(self.size() - 1 - tips_to_the_right)
     }
 
     /// The positions chosen by every tip, from left to right.
@@ -133,36 +154,55 @@ impl Shape {
         self.sublists_from(0)
     }
 
-    /// The same from the tip at `index` on, in constant time each.
+    /// The positions chosen by each tip from the one at `index` on.
     #[inline]
     pub(crate) fn sublists_from(self, index: usize) -> impl Iterator<Item = Sublist> {
-        std::iter::successors(self.sublist(index), move |sublist| {
-            // The last position that can move does so, and those at the end close up behind it.
-            let (bits, unused) = (sublist.bits(), (MAX_LEN - self.n) as u32);
-            let at_the_end = bits.unbounded_shl(unused).leading_ones();
-            let others = bits & u32::MAX.unbounded_shr(unused + at_the_end);
-            let moving = others.checked_ilog2()?;
-            Some(Sublist::from_bits(others ^ 1 << moving | ((2 << at_the_end) - 1) << (moving + 1)))
-        })
+        std::iter::successors(self.sublist(index), move |&tip| self.tip_after(tip))
     }
 
-    /// For each position of `tip`, which is at `index`: that position, and the index in the level
-    /// below of the sublist that drops it. That is the reverse of the order of [`subs`](crate::subs).
+    /// The tip to the right of `tip`, in constant time.
+    ///
+    /// The positions that are packed at the end of the list cannot move. The last of the others
+    /// moves on by one, and the packed ones close up behind it: of `abcdef`, `abef` becomes `acde`.
+    #[inline(always)]
+    fn tip_after(self, tip: Sublist) -> Option<Sublist> {
+        // The shifts are unbounded because they may be by all 32 bits.
+        let unused_bits = (MAX_LEN - self.n) as u32;
+        let packed_count = tip.bits().unbounded_shl(unused_bits).leading_ones();
+        let unpacked = tip.bits() & u32::MAX.unbounded_shr(unused_bits + packed_count);
+
+        let moving = unpacked.checked_ilog2()?;
+        let staying = unpacked ^ (1 << moving);
+        // This has a bit for the position that moves, and one for each that was packed.
+        let adjacent = (2 << packed_count) - 1;
+        Some(Sublist::from_bits(staying | (adjacent << (moving + 1))))
+    }
+
+    /// Says where `up` gets the values for `tip`, which is at `index` in this level.
+    ///
+    /// For each position of `tip` it gives that position, and the index in the level below of the
+    /// sublist that drops it. Positions ascend, which is the reverse of [`subs`](crate::subs).
     #[inline]
     pub(crate) fn sources(
         self,
         index: usize,
         tip: Sublist,
     ) -> impl Iterator<Item = (usize, usize)> {
-        // As in `index_of`. In a source, the positions before the dropped one have one fewer to come.
-        let (mut to_the_right, mut to_come) = (self.size() - 1 - index, self.k);
-        let last = PASCAL[self.n][self.k.saturating_sub(1)] as usize - 1;
+        // As in `index_of`, the tips to the right are a sum with a term for each position. The sum
+        // for a source differs little from that for `tip`. It lacks the term of the dropped
+        // position, and each earlier position has one element fewer left to keep. So one running
+        // sum gives each source in constant time.
+        let mut tips_to_the_right = self.size() - 1 - index;
+        let mut left_to_keep = self.k;
+        let last_index_below = PASCAL[self.n][self.k.saturating_sub(1)] as usize - 1;
         tip.positions().map(move |position| {
-            let sizes = &PASCAL[self.n - 1 - position];
-            to_the_right -= sizes[to_come] as usize;
-            let source = last - to_the_right;
-            to_come -= 1;
-            to_the_right += sizes[to_come] as usize;
+            let subtree_sizes = &PASCAL[self.n - 1 - position];
+            tips_to_the_right -= subtree_sizes[left_to_keep] as usize;
+            let source = last_index_below - tips_to_the_right;
+
+            // For the sources still to come, this is one of the earlier positions.
+            left_to_keep -= 1;
+            tips_to_the_right += subtree_sizes[left_to_keep] as usize;
             (position, source)
         })
     }

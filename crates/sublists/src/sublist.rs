@@ -1,4 +1,5 @@
 use std::fmt;
+use std::num::NonZero;
 
 use crate::MAX_LEN;
 
@@ -6,8 +7,9 @@ use crate::MAX_LEN;
 /// Positions count from 0; those from [`MAX_LEN`] on are never in a sublist.
 ///
 /// ```
-/// let ace = sublists::Sublist::from_iter([0, 2, 4]);
-/// assert_eq!(Vec::from_iter(ace.subs().map(|s| s.to_string())), ["0,2", "0,4", "2,4"]);
+/// let ace: sublists::Sublist = [0, 2, 4].into_iter().collect();
+/// let subs: Vec<_> = ace.subs().map(|sub| sub.to_string()).collect();
+/// assert_eq!(subs, ["0,2", "0,4", "2,4"]);
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
@@ -52,7 +54,7 @@ impl Sublist {
         self.0 & bit(position) != 0
     }
 
-    /// The same sublist, keeping `position` too.
+    /// This sublist with `position` added.
     ///
     /// # Panics
     /// If `position` is [`MAX_LEN`] or more, as an index out of range does.
@@ -64,8 +66,8 @@ impl Sublist {
         Self(self.0 | bit(position))
     }
 
-    /// [`with`](Self::with), or `None` where that would panic. With `try_fold` it is the checked
-    /// form of `from_iter` too.
+    /// [`with`](Self::with), or `None` where that would panic. With `try_fold` it can also take
+    /// the place of `collect`, which panics too.
     ///
     /// ```
     /// use sublists::Sublist;
@@ -77,7 +79,7 @@ impl Sublist {
         (position < MAX_LEN).then(|| self.with(position))
     }
 
-    /// The same sublist, dropping `position`.
+    /// This sublist with `position` dropped.
     #[inline]
     #[must_use]
     pub fn without(self, position: usize) -> Self {
@@ -87,10 +89,11 @@ impl Sublist {
     /// The positions it keeps, in ascending order.
     #[inline]
     pub fn positions(self) -> impl DoubleEndedIterator<Item = usize> + Clone {
-        Positions(self)
+        Positions { remaining: self }
     }
 
-    /// Its immediate sublists, in the order of [`subs`](crate::subs): the last position drops first.
+    /// Its immediate sublists, in the order of [`subs`](crate::subs): the last position is dropped
+    /// first.
     pub fn subs(self) -> impl DoubleEndedIterator<Item = Self> + Clone {
         self.positions().rev().map(move |position| self.without(position))
     }
@@ -101,21 +104,26 @@ impl Sublist {
     }
 }
 
+/// The bit for `position`, or no bit if a sublist cannot have that position.
 #[inline]
 fn bit(position: usize) -> u32 {
     if position < MAX_LEN { 1 << position } else { 0 }
 }
 
 #[derive(Clone)]
-struct Positions(Sublist);
+struct Positions {
+    remaining: Sublist,
+}
 
 impl Iterator for Positions {
     type Item = usize;
 
     #[inline]
     fn next(&mut self) -> Option<usize> {
-        let first = std::num::NonZero::new(self.0.0)?.trailing_zeros() as usize;
-        self.0.0 &= self.0.0 - 1;
+        let bits = self.remaining.bits();
+        let first = NonZero::new(bits)?.trailing_zeros() as usize;
+        // This clears the lowest bit, and unlike `without` it need not wait for `first`.
+        self.remaining = Sublist(bits & (bits - 1));
         Some(first)
     }
 }
@@ -123,8 +131,8 @@ impl Iterator for Positions {
 impl DoubleEndedIterator for Positions {
     #[inline]
     fn next_back(&mut self) -> Option<usize> {
-        let last = self.0.0.checked_ilog2()? as usize;
-        self.0 = self.0.without(last);
+        let last = self.remaining.bits().checked_ilog2()? as usize;
+        self.remaining = self.remaining.without(last);
         Some(last)
     }
 }
@@ -140,8 +148,10 @@ impl FromIterator<usize> for Sublist {
 impl fmt::Display for Sublist {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut separator = "";
-        self.positions().try_for_each(|position| {
-            write!(f, "{}{position}", std::mem::replace(&mut separator, ","))
-        })
+        for position in self.positions() {
+            write!(f, "{separator}{position}")?;
+            separator = ",";
+        }
+        Ok(())
     }
 }

@@ -67,6 +67,7 @@ impl<A> Tree<A> {
             loop {
                 match pending.pop()? {
                     T(p) => return Some(p),
+                    // `t` is on top of the stack, so it comes out first.
                     N(t, u) => pending.extend([&**u, &**t]),
                 }
             }
@@ -81,7 +82,8 @@ impl<A> Tree<A> {
         self.tips().cloned().collect()
     }
 
-    /// The `B k n` that this tree is. A tip is `B 0 n` and `B n n` for every `n`; it reports `B 0 0`.
+    /// The shape `B k n` of this tree. A single tip has the shapes `B 0 n` and `B n n` for every
+    /// `n`, and reports `B 0 0`.
     ///
     /// ```
     /// use sublists::{Shape, ch};
@@ -89,17 +91,27 @@ impl<A> Tree<A> {
     /// # Ok::<(), sublists::Error>(())
     /// ```
     pub fn shape(&self) -> Result<Shape> {
-        let (kept, dropped) = (self.depth(|t, _| t), self.depth(|_, u| u));
+        // In `B k n` the leftmost path keeps `k` elements, and the rightmost drops `n - k`. So only
+        // one shape is possible, and the rest of the tree is checked against it.
+        let kept = self.depth(|t, _| t);
+        let dropped = self.depth(|_, u| u);
         let shape = Shape::new(kept, kept + dropped)?;
-        self.has_shape(shape).then_some(shape).ok_or(Error::Misshapen)
+        if self.has_shape(shape) {
+            Ok(shape)
+        } else {
+            Err(Error::Misshapen)
+        }
     }
 
+    /// How many nodes lie on the path that always takes the subtree which `branch` picks.
     fn depth<'a>(&'a self, branch: fn(&'a Self, &'a Self) -> &'a Self) -> usize {
-        let child = |tree: &&'a Self| match tree {
-            T(_) => None,
-            N(t, u) => Some(branch(t, u)),
-        };
-        std::iter::successors(Some(self), child).count() - 1
+        let mut depth = 0;
+        let mut tree = self;
+        while let N(t, u) = tree {
+            tree = branch(t, u);
+            depth += 1;
+        }
+        depth
     }
 
     fn has_shape(&self, shape: Shape) -> bool {
@@ -117,14 +129,15 @@ impl Shape {
         self.subtree(self.n(), Sublist::EMPTY)
     }
 
+    /// The subtree that decides on the last `n` of `len` elements, when the path to it has kept
+    /// `chosen` of the others.
     fn subtree(self, len: usize, chosen: Sublist) -> Tree<Sublist> {
-        match self.split() {
-            Some((keeps, drops)) => Tree::node(
-                keeps.subtree(len, chosen.with(len - self.n())),
-                drops.subtree(len, chosen),
-            ),
-            None => Tree::T((len - self.k()..len).fold(chosen, Sublist::with)),
-        }
+        let Some((keeps, drops)) = self.split() else {
+            // A tip keeps none of the elements that are left, or all of them.
+            return T((len - self.k()..len).fold(chosen, Sublist::with));
+        };
+        let x = len - self.n();
+        Tree::node(keeps.subtree(len, chosen.with(x)), drops.subtree(len, chosen))
     }
 }
 

@@ -1,7 +1,7 @@
 use super::dropped::Dropped;
 use super::fold::fold;
 use super::gather::try_for_each_tip;
-use crate::run::first_level;
+use crate::run::first_shape;
 use crate::{Error, Result, Shape, Sublist, Tree};
 
 /// A tree of shape `B k n`, held as its `C(n, k)` tips from left to right.
@@ -14,17 +14,18 @@ pub struct Level<Y> {
 impl<Y> Level<Y> {
     /// Level 1: `f` of each element.
     pub fn first<X>(xs: &[X], f: impl FnMut(&X) -> Y) -> Result<Self> {
-        Self::new(first_level(xs)?, xs.iter().map(f).collect())
+        Self::new(first_shape(xs)?, xs.iter().map(f).collect())
     }
 
     /// The level with these tips, of which there must be `shape.size()`.
     pub fn new(shape: Shape, tips: Vec<Y>) -> Result<Self> {
-        (tips.len() == shape.size())
-            .then_some(Self { shape, tips })
-            .ok_or(Error::Misshapen)
+        if tips.len() != shape.size() {
+            return Err(Error::Misshapen);
+        }
+        Ok(Self { shape, tips })
     }
 
-    /// The level that `tree` is. A lone tip does not know its `n`, so `shape` has to say.
+    /// The level with the tips of `tree`. A single tip does not show its `n`, so `shape` must say.
     pub fn from_tree(shape: Shape, tree: &Tree<Y>) -> Result<Self>
     where
         Y: Clone,
@@ -35,7 +36,7 @@ impl<Y> Level<Y> {
         Self::new(shape, tree.flatten())
     }
 
-    /// The same level as the paper holds it.
+    /// This level as a tree, which is how the paper holds it.
     pub fn to_tree(&self) -> Tree<Y>
     where
         Y: Clone,
@@ -50,7 +51,7 @@ impl<Y> Level<Y> {
         build(self.shape, &self.tips)
     }
 
-    /// Its `B k n`.
+    /// Its shape, `B k n`.
     pub fn shape(&self) -> Shape {
         self.shape
     }
@@ -97,10 +98,11 @@ impl<Y> Level<Y> {
         let shape = self.shape.up().ok_or(Error::NoNextLevel)?;
         let mut tips = Vec::with_capacity(shape.size());
         let mut ys = Vec::with_capacity(shape.k());
-        try_for_each_tip(shape, |tip| {
+        try_for_each_tip::<E>(shape, |tip| {
             ys.clear();
             tip.for_each_source(|index| ys.push(self.tips[index].clone()));
-            g(&ys, tip.sublist()).map(|z| tips.push(z))
+            tips.push(g(&ys, tip.sublist())?);
+            Ok(())
         })?;
         Ok(Level { shape, tips })
     }
