@@ -16,5 +16,6 @@ pub fn bu<X, Y: Clone>(
     for _ in 1..xs.len() {
         level = level.step(|ys, _| g(ys))?;
     }
+    // The top level has exactly one tip.
     Ok(level.into_tips().swap_remove(0))
 }

@@ -17,7 +17,7 @@ pub fn fold<Y, Z>(
     up(shape, level, next, Dropped { position: 0, rank: 0 }, &mut combine);
 }
 
-/// `x` is the element that the root of this subtree keeps or drops.
+/// Does the work of [`fold`] for one subtree. `x` is the element that its root keeps or drops.
 fn up<Y, Z>(
     shape: Shape,
     level: &[Y],
@@ -25,11 +25,12 @@ fn up<Y, Z>(
     x: Dropped,
     combine: &mut impl FnMut(&mut Z, &Y, Dropped),
 ) {
-    if shape.n() <= table::MAX_LEN {
+    if shape.n() <= table::LONGEST_LIST {
         return up_by_table(shape, level, next, x, combine);
     }
     let Some((keeps, drops)) = shape.split() else {
-        // What clauses 1 to 3 add: `T p` starts every list on the left, and `T q` has no `up`.
+        // These are the tips that clauses 1 to 3 treat apart. A left tip `T p` has `k = 0`, and
+        // starts every list in `next`. A right tip `T q` has `k = n`, and its `next` is empty.
         for (z, position) in zip(next, x.position..) {
             combine(z, &level[0], Dropped { position, ..x });
         }
@@ -39,14 +40,18 @@ fn up<Y, Z>(
     // up (N t u) = N (zipBW snoc (up t) u) (up u)
     let (t, u) = level.split_at(keeps.size());
     let (left, right) = next.split_at_mut(u.len());
-    let position = x.position + 1;
-    up(keeps, t, left, Dropped { position, rank: x.rank + 1 }, combine);
+    let after_keeping = Dropped { position: x.position + 1, rank: x.rank + 1 };
+    let after_dropping = Dropped { position: x.position + 1, rank: x.rank };
+
+    up(keeps, t, left, after_keeping, combine);
+    // The sublists on the left keep `x`, and `u` has the value of each of them without it.
     for (z, q) in zip(left, u) {
         combine(z, q, x);
     }
-    up(drops, u, right, Dropped { position, rank: x.rank }, combine);
+    up(drops, u, right, after_dropping, combine);
 }
 
+/// Does the work of [`up`] for a subtree that is small enough to be in the table.
 fn up_by_table<Y, Z>(
     shape: Shape,
     level: &[Y],

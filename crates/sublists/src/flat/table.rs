@@ -7,7 +7,7 @@ use super::dropped::Dropped;
 use crate::{Shape, Sublist};
 
 /// The longest list in the table. Its widest level has 252 tips, so an index is one byte.
-pub const MAX_LEN: usize = 10;
+pub const LONGEST_LIST: usize = 10;
 
 /// One of the values that a tip is made from.
 pub struct Source {
@@ -23,7 +23,7 @@ impl Source {
         self.index.into()
     }
 
-    /// What it drops, in a subtree whose first element is `first`.
+    /// The element that it drops, in a subtree whose root decides on the element `first`.
     #[inline]
     pub fn dropped(&self, first: Dropped) -> Dropped {
         Dropped {
@@ -36,42 +36,48 @@ impl Source {
 /// The tips of `B k n`, each with its sources in the order of `subs`. There are none for `k > n`.
 #[inline]
 pub fn tips(k: usize, n: usize) -> impl Iterator<Item = (Sublist, &'static [Source])> {
-    static TABLE: LazyLock<Vec<Vec<Gathered>>> = LazyLock::new(|| {
-        (0..=MAX_LEN)
-            .map(|n| (0..=n + 1).map(|k| Gathered::new(k, n)).collect())
-            .collect()
-    });
-    let Gathered { sublists, sources } = &TABLE[n][k];
+    let Entry { sublists, sources } = &TABLE[n][k];
     sublists
         .iter()
         .enumerate()
         .map(move |(tip, &sublist)| (sublist, &sources[tip * k..][..k]))
 }
 
+/// The entry for `B k n` is at `[n][k]`. There is an empty one for `k = n + 1`, so that a caller
+/// can ask for the level above any level.
+static TABLE: LazyLock<Vec<Vec<Entry>>> = LazyLock::new(|| {
+    (0..=LONGEST_LIST)
+        .map(|n| (0..=n + 1).map(|k| Entry::new(k, n)).collect())
+        .collect()
+});
+
 #[derive(Default)]
-struct Gathered {
+struct Entry {
     sublists: Vec<Sublist>,
+    /// The `k` sources of the first sublist, then those of the second, and so on.
     sources: Vec<Source>,
 }
 
-impl Gathered {
+impl Entry {
     fn new(k: usize, n: usize) -> Self {
         let Ok(shape) = Shape::new(k, n) else {
             return Self::default();
         };
-        let source = |sublist: Sublist, rank: usize| {
-            let position = sublist.positions().nth(rank)?;
-            let index = Shape::new(k - 1, n).ok()?.index_of(sublist.without(position))?;
-            Some(Source {
-                index: index as u8,
-                position: position as u8,
-                rank: rank as u8,
-            })
-        };
-        let sources = |sublist| (0..k).rev().filter_map(move |rank| source(sublist, rank));
-        Self {
-            sublists: shape.sublists().collect(),
-            sources: shape.sublists().flat_map(sources).collect(),
+        let sublists: Vec<Sublist> = shape.sublists().collect();
+
+        let mut sources = Vec::new();
+        for (tip, &sublist) in sublists.iter().enumerate() {
+            let start = sources.len();
+            for (rank, (position, index)) in shape.sources(tip, sublist).enumerate() {
+                sources.push(Source {
+                    index: index as u8,
+                    position: position as u8,
+                    rank: rank as u8,
+                });
+            }
+            // `Shape::sources` drops the first element first, and `subs` drops it last.
+            sources[start..].reverse();
         }
+        Self { sublists, sources }
     }
 }
