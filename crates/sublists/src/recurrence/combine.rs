@@ -1,9 +1,12 @@
-//! The ways to make one value of the steps into a sublist.
+//! The ways to combine the steps into a sublist to give its value.
+//!
+//! The paper's `g` gets a list of values, which `up` builds with `snoc`. Here `g` is a fold, so no
+//! list is built: where `up` would `snoc`, a step is added to a cell at once.
 
 use std::cmp::Ordering;
 use std::ops::AddAssign;
 
-use super::Number;
+use super::number::Number;
 use crate::Sublist;
 
 /// How the steps into a sublist make its value. Only this crate implements it; [`Fold`] takes an
@@ -19,15 +22,23 @@ pub trait Combine<V> {
     /// The cell that no step has reached.
     #[doc(hidden)]
     fn empty(&self) -> Self::Cell;
-    /// Takes one more step into account, and says whether that overflowed.
+
+    /// Combines one more step into `cell`, and says whether that overflowed. A forbidden step is
+    /// `None`, and changes nothing.
     #[doc(hidden)]
     fn add(&self, cell: &mut Self::Cell, step: Option<V>) -> bool;
-    /// The value to go on from. Where no step can be forbidden, there is no need to look for none.
+
+    /// The value that the next step starts from, or `None` if no way reaches the cell. Unless
+    /// `can_forbid`, every cell is reached, and the test may be left out.
     #[doc(hidden)]
     fn value(&self, cell: &Self::Cell, can_forbid: bool) -> Option<V>;
+
+    /// What the run reports for `cell`.
     #[doc(hidden)]
     fn total(&self, cell: &Self::Cell) -> Self::Total;
-    /// Whether there is no way to any of the cells. Integers are quicker compared as one array.
+
+    /// Whether no way reaches any of the cells. [`Least`] and [`Most`] override this, because
+    /// comparing a whole array of integers is quicker than testing each.
     #[doc(hidden)]
     #[inline(always)]
     fn are_unreached<const L: usize>(&self, cells: &[Self::Cell; L]) -> bool {
@@ -37,6 +48,7 @@ pub trait Combine<V> {
 
 /// A [`Combine`] that picks one of the steps, so that there is a best order.
 pub trait Choose<V>: Combine<V, Total = Option<V>> {
+    /// Whether `step` is strictly better than what `cell` holds.
     #[doc(hidden)]
     fn improves(&self, step: &V, cell: &Self::Cell) -> bool;
 }
@@ -44,7 +56,8 @@ pub trait Choose<V>: Combine<V, Total = Option<V>> {
 /// The least [`Number`]. A step that gives NaN is forbidden.
 ///
 /// The type's greatest value, or ∞, stands for "no way", and is reported as `None`. A step that
-/// returns plain integers may get it back as its `rest`, and must then keep it, as `saturating_add` does.
+/// returns plain integers may get that value as its `rest`, and must then return it unchanged, as
+/// `saturating_add` does.
 #[derive(Clone, Copy, Debug)]
 pub struct Least;
 
@@ -60,13 +73,15 @@ impl<N: Number> Combine<N> for Least {
     #[inline(always)]
     fn add(&self, cell: &mut N, step: Option<N>) -> bool {
         let step = step.unwrap_or(N::TOP);
+        // The cell is stored either way, so that there is no branch. NaN is never less.
         *cell = if step < *cell { step } else { *cell };
         false
     }
 
     #[inline(always)]
     fn value(&self, &cell: &N, can_forbid: bool) -> Option<N> {
-        (!(can_forbid || N::IS_FLOAT) || cell != N::TOP).then_some(cell)
+        let is_reached = is_always_reached::<N>(can_forbid) || cell != N::TOP;
+        is_reached.then_some(cell)
     }
 
     #[inline(always)]
@@ -88,8 +103,8 @@ impl<N: Number> Choose<N> for Least {
 
 /// The greatest [`Number`]. A step that gives NaN is forbidden.
 ///
-/// For signed types the least value, or −∞, stands for "no way", as the greatest does for [`Least`].
-/// For unsigned types 0 is a value like any other, and reaching the greatest is
+/// For signed types the least value, or −∞, stands for "no way", as the greatest does for
+/// [`Least`]. For unsigned types 0 is a value like any other, and reaching the greatest is
 /// [`Error::Overflow`](crate::Error::Overflow).
 #[derive(Clone, Copy, Debug)]
 pub struct Most;
@@ -106,15 +121,16 @@ impl<N: Number> Combine<N> for Most {
 
     #[inline(always)]
     fn add(&self, cell: &mut N, step: Option<N>) -> bool {
-        let overflows = N::ONE_IF_UNSIGNED != N::default() && step == Some(N::TOP);
-        let step = step.map_or(N::BOTTOM, |step| step.plus(N::ONE_IF_UNSIGNED).0);
+        let is_unsigned = N::ONE_IF_UNSIGNED != N::default();
+        let overflows = is_unsigned && step == Some(N::TOP);
+        let step = step.map_or(N::BOTTOM, |step| step.wrapping_plus(N::ONE_IF_UNSIGNED));
         *cell = if step > *cell { step } else { *cell };
         overflows
     }
 
     #[inline(always)]
     fn value(&self, &cell: &N, can_forbid: bool) -> Option<N> {
-        let is_reached = !(can_forbid || N::IS_FLOAT) || cell != N::BOTTOM;
+        let is_reached = is_always_reached::<N>(can_forbid) || cell != N::BOTTOM;
         is_reached.then_some(cell.wrapping_minus(N::ONE_IF_UNSIGNED))
     }
 
@@ -131,8 +147,15 @@ impl<N: Number> Combine<N> for Most {
 
 impl<N: Number> Choose<N> for Most {
     fn improves(&self, step: &N, cell: &N) -> bool {
-        step.plus(N::ONE_IF_UNSIGNED).0 > *cell
+        step.wrapping_plus(N::ONE_IF_UNSIGNED) > *cell
     }
+}
+
+/// Whether every cell of [`Least`] or [`Most`] is sure to be reached. A step on floats can always
+/// be forbidden, whatever type it returns, by giving NaN.
+#[inline(always)]
+fn is_always_reached<N: Number>(can_forbid: bool) -> bool {
+    !can_forbid && !N::IS_FLOAT
 }
 
 /// The sum, of any type whose default is zero. A sum of no steps is zero, and later steps go on
@@ -229,7 +252,7 @@ impl<V: Clone, F: Fn(V, V) -> V> Combine<V> for Fold<F> {
     }
 }
 
-/// The least by a comparison, for values that are no [`Number`]s: `LeastBy(Ord::cmp)`.
+/// The least by a comparison, for values that are not [`Number`]s: `LeastBy(Ord::cmp)`.
 /// Reverse the comparison for the greatest.
 #[derive(Clone, Copy, Debug)]
 pub struct LeastBy<F>(pub F);
@@ -265,18 +288,25 @@ impl<V: Clone, F: Fn(&V, &V) -> Ordering> Choose<V> for LeastBy<F> {
     }
 }
 
-/// The element of `sublist` whose `way` is best. Of equals it is the last, which keeps them in order.
-pub(super) fn best_last<V, E>(
+/// The element `x` of `sublist` for which `value_ending_in(x)` is best.
+///
+/// Of several that are equally good it is the last, so that an order which is built from its end
+/// keeps such elements in the order of the list.
+pub(super) fn best_element<V, E>(
     choose: &impl Choose<V>,
     sublist: Sublist,
-    way: impl Fn(usize) -> Result<Option<V>, E>,
+    value_ending_in: impl Fn(usize) -> Result<Option<V>, E>,
 ) -> Result<Option<usize>, E> {
-    let (mut best, mut last) = (choose.empty(), sublist.positions().next_back());
+    let mut best_value = choose.empty();
+    // Some element is named even if none improves on "no way", so that an order is always finished.
+    let mut best = sublist.positions().next_back();
     for x in sublist.positions().rev() {
-        if let Some(value) = way(x)?.filter(|value| choose.improves(value, &best)) {
-            choose.add(&mut best, Some(value));
-            last = Some(x);
+        if let Some(value) = value_ending_in(x)?
+            && choose.improves(&value, &best_value)
+        {
+            choose.add(&mut best_value, Some(value));
+            best = Some(x);
         }
     }
-    Ok(last)
+    Ok(best)
 }

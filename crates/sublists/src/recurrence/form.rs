@@ -1,3 +1,6 @@
+//! What a run asks of a recurrence. The run owns the memory and goes through the levels, and the
+//! form says how large a row is and how to compute it.
+
 use super::layout::Layout;
 use super::ring::{Piece, Ring};
 use crate::{Error, Result, Sublist};
@@ -8,26 +11,31 @@ pub trait Form {
     type Total;
     /// The step's own error if it has one, and otherwise [`Error`].
     type Error: From<Error>;
+    /// A value as the levels store it.
     #[doc(hidden)]
     type Cell: Clone;
-    /// What is worked out once for a run.
+    /// What is worked out once, before the first level.
     #[doc(hidden)]
     type Tables;
 
-    /// Every element.
+    /// The sublist that keeps every element, or the reason why there can be no run over them.
     #[doc(hidden)]
     fn whole(&self) -> Result<Sublist>;
-    /// For a run over `n` of the elements.
+
+    /// The layout of a run over `n` of the elements.
     #[doc(hidden)]
     fn layout(&self, n: usize) -> Result<Layout>;
-    /// For a run over the elements `among`, with a cell to fill new memory.
+
+    /// The tables of a run over the elements `among`.
     #[doc(hidden)]
-    fn prepare(
-        &self,
-        among: Sublist,
-        wanted: Wanted,
-    ) -> Result<(Self::Tables, Self::Cell), Self::Error>;
-    /// Computes some rows. `scratch` is the thread's own.
+    fn tables(&self, among: Sublist, wanted: Wanted) -> Self::Tables;
+
+    /// The cell that new memory is filled with.
+    #[doc(hidden)]
+    fn filler(&self) -> Result<Self::Cell, Self::Error>;
+
+    /// Computes the rows of `piece` from the level below: this is the paper's `B g ∘ up`. Each
+    /// thread has a `scratch` of its own, which saves allocating for each piece.
     #[doc(hidden)]
     fn fill(
         &self,
@@ -35,14 +43,17 @@ pub trait Form {
         piece: Piece<Self::Cell>,
         scratch: &mut Vec<Self::Cell>,
     ) -> Result<(), Self::Error>;
-    /// The value of all the elements of a finished run.
+
+    /// The value of the whole list, read from a finished run.
     #[doc(hidden)]
     fn total(
         &self,
         tables: &Self::Tables,
         ring: &Ring<Self::Cell>,
     ) -> Result<Self::Total, Self::Error>;
-    /// The value of each sublist in a piece that has been filled, in a run over every element.
+
+    /// Gives `visit` each sublist of a filled piece with its value. The run must be over every
+    /// element, and for [`Wanted::Every`].
     #[doc(hidden)]
     fn visit(
         &self,
@@ -57,8 +68,8 @@ pub trait Optimise: Form<Total = Option<Self::Value>> {
     /// The type of the best value.
     type Value;
 
-    /// The element that is best added last to `sublist`, if `next` follows it. It is `None` if the
-    /// ring no longer holds the levels that tell.
+    /// The last element in the best order of `sublist`, given that `next` comes after it. The
+    /// result is `None` if the levels that would tell have been overwritten.
     #[doc(hidden)]
     fn best_last(
         &self,
@@ -72,6 +83,8 @@ pub trait Optimise: Form<Total = Option<Self::Value>> {
 /// The sublists whose values a run is for.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Wanted {
+    /// Only the value of the whole list is read.
     Whole,
+    /// The value of every sublist is read.
     Every,
 }

@@ -1,4 +1,8 @@
 //! `h xs = g (L h (subs xs)) xs`, from the empty list up.
+//!
+//! This is the paper's `bu` on levels without trees. Nothing is set aside, so a row is one cell.
+//! The paper starts at level 1, because the tree of level 0 does not say how long the list is. A
+//! [`Shape`] does, so here a run can start at level 0, and needs no `f`.
 
 use std::iter::zip;
 use std::marker::PhantomData;
@@ -12,6 +16,7 @@ use crate::{Error, Result, Shape, Sublist};
 pub struct General<G, V, E> {
     n: usize,
     g: G,
+    /// A function type, so that `V` and `E` have no say in whether the form is `Send` or `Sync`.
     result: PhantomData<fn() -> Result<V, E>>,
 }
 
@@ -28,28 +33,37 @@ impl<G: Fn(&[V], Sublist) -> Result<V, E>, V: Clone, E: From<Error>> Form for Ge
     type Tables = ();
 
     fn whole(&self) -> Result<Sublist> {
-        Shape::new(0, self.n).map(|_| Sublist::whole(self.n))
+        // A list that is too long has no shape.
+        Shape::new(0, self.n)?;
+        Ok(Sublist::whole(self.n))
     }
 
     fn layout(&self, n: usize) -> Result<Layout> {
-        Layout::new(n, 1, |_| 1)
+        let rows_in_bundle = 1;
+        let cells_in_row = 1;
+        Layout::new(n, rows_in_bundle, |_| cells_in_row)
     }
 
-    /// New memory is filled with the value of the empty list, which makes level 0.
-    fn prepare(&self, _: Sublist, _: Wanted) -> Result<((), V), E> {
-        Ok(((), (self.g)(&[], Sublist::EMPTY)?))
+    fn tables(&self, _: Sublist, _: Wanted) {}
+
+    /// The value of the empty list. No other `V` can be had before the run starts.
+    fn filler(&self) -> Result<V, E> {
+        (self.g)(&[], Sublist::EMPTY)
     }
 
     fn fill(&self, (): &(), piece: Piece<V>, ys: &mut Vec<V>) -> Result<(), E> {
-        for ((index, tip), cell) in zip(piece.tips(), piece.cells).filter(|_| piece.shape.k() > 0) {
+        // The filler is already the value of level 0, and `g` is called only once for each sublist.
+        if piece.shape.k() == 0 {
+            return Ok(());
+        }
+        for ((index, tip), cell) in zip(piece.tips(), piece.cells) {
+            // This gathers the list that `up` would leave at the tip.
+            let sources = piece.shape.sources(index, tip);
             ys.clear();
-            ys.extend(
-                piece
-                    .shape
-                    .sources(index, tip)
-                    .map(|(_, at)| piece.below.from(at)[0].clone()),
-            );
+            ys.extend(sources.map(|(_, source)| piece.below.cells_from(source)[0].clone()));
+            // `sources` drops the first element first, and `subs` drops it last.
             ys.reverse();
+
             *cell = (self.g)(ys, tip)?;
         }
         Ok(())
@@ -60,6 +74,8 @@ impl<G: Fn(&[V], Sublist) -> Result<V, E>, V: Clone, E: From<Error>> Form for Ge
     }
 
     fn visit(&self, (): &(), piece: &Piece<V>, visit: &mut impl FnMut(Sublist, V)) {
-        zip(piece.tips(), &*piece.cells).for_each(|((_, tip), y)| visit(tip, y.clone()));
+        for ((_, tip), y) in zip(piece.tips(), &*piece.cells) {
+            visit(tip, y.clone());
+        }
     }
 }

@@ -5,9 +5,13 @@
 //!
 //! | Form | A sublist's value comes from | Such as |
 //! |---|---|---|
-//! | [`steps`](Subsets::steps) | One step from each immediate sublist | Assignment, scheduling, counting orders |
-//! | [`paths`](Subsets::paths) | The same, knowing which element came last | Tours, Hamiltonian paths |
-//! | [`general`](Subsets::general) | All the values below, at once | Games, determinants |
+//! | [`steps`] | One step from each immediate sublist | Assignment, scheduling, counting orders |
+//! | [`paths`] | Steps that also know which element came before | Tours, Hamiltonian paths |
+//! | [`general`] | The values of all its immediate sublists at once | Games, determinants |
+//!
+//! [`steps`]: Subsets::steps
+//! [`paths`]: Subsets::paths
+//! [`general`]: Subsets::general
 //!
 //! Steps are combined by [`Least`], [`Most`], [`Sum`], [`CheckedSum`], [`LeastBy`] or [`Fold`].
 //!
@@ -33,6 +37,11 @@
 //! assert_eq!(Subsets::of(8).steps(CheckedSum, 1, step).value(), Ok(264_539_520));
 //! assert_eq!(Subsets::of(9).steps(CheckedSum, 1, step).value(), Err(Overflow));
 //! ```
+
+// To read this module beside the paper, start with `general`, which is `B g ∘ up` with a value at
+// each tip. `run` is the loop of `bu`, and `layout` and `ring` hold its levels without trees. Then
+// `split` and `lanes` say how a tip becomes a row that can be vectorised, and `steps` and `paths`
+// compute such rows. `form` is what `run` asks of each of the three.
 
 mod combine;
 mod form;

@@ -12,9 +12,11 @@ pub trait Number: Copy + PartialOrd + Default {
     #[doc(hidden)]
     const ONE_IF_UNSIGNED: Self;
 
-    /// The sum, and whether it is wrong: wrapped, or for floats not finite.
+    /// The sum, and whether it overflowed. A sum of floats overflows if it is not finite.
     #[doc(hidden)]
     fn plus(self, other: Self) -> (Self, bool);
+    #[doc(hidden)]
+    fn wrapping_plus(self, other: Self) -> Self;
     #[doc(hidden)]
     fn wrapping_minus(self, other: Self) -> Self;
 }
@@ -30,6 +32,11 @@ macro_rules! integers {
             #[inline(always)]
             fn plus(self, other: Self) -> (Self, bool) {
                 (self.wrapping_add(other), self.checked_add(other).is_none())
+            }
+
+            #[inline(always)]
+            fn wrapping_plus(self, other: Self) -> Self {
+                self.wrapping_add(other)
             }
 
             #[inline(always)]
@@ -50,7 +57,13 @@ macro_rules! floats {
 
             #[inline(always)]
             fn plus(self, other: Self) -> (Self, bool) {
-                (self + other, !(self + other).is_finite())
+                let sum = self + other;
+                (sum, !sum.is_finite())
+            }
+
+            #[inline(always)]
+            fn wrapping_plus(self, other: Self) -> Self {
+                self + other
             }
 
             #[inline(always)]

@@ -10,9 +10,11 @@ use crate::Error;
 pub trait Outcome<V> {
     /// The error of a run: the step's own if it has one, and otherwise [`Error`].
     type Error: From<Error>;
+    /// Whether a step can be forbidden. If not, the inner loop has no need to test for that.
     #[doc(hidden)]
     const CAN_FORBID: bool;
 
+    /// The outcome in the most general of these types.
     #[doc(hidden)]
     fn into_result(self) -> Result<Option<V>, Self::Error>;
 }

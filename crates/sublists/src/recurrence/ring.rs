@@ -1,15 +1,17 @@
-//! The memory of a run, as its [`Layout`] lays it out.
+//! The memory of a run, arranged as its [`Layout`] says.
 
+use std::hint::black_box;
 use std::iter::zip;
 use std::mem;
 
 use super::layout::{Layout, LevelLayout};
 use crate::{Error, Result, Shape, Sublist};
 
+/// The most recently written blocks of a run. Block number `b` is at `b % blocks.len()`.
 pub struct Ring<Cell> {
     layout: Layout,
     blocks: Vec<Vec<Cell>>,
-    /// How many blocks have been written. The ring holds the last of them.
+    /// How many blocks have been written, those that were overwritten since included.
     written: usize,
 }
 
@@ -18,124 +20,164 @@ pub struct Piece<'a, Cell> {
     pub shape: Shape,
     /// The index of the first row in its level.
     pub first: usize,
+    /// How many cells a row holds.
     pub width: usize,
+    /// How many rows a bundle holds. A piece is made of whole bundles.
     pub bundle: usize,
     pub cells: &'a mut [Cell],
-    /// Level 0 has no rows below it.
-    pub below: &'a Rows<'a, Cell>,
+    /// The level that these rows are made from. In level 0 it must not be read.
+    pub below: &'a StoredLevel<'a, Cell>,
 }
 
 impl<Cell> Piece<'_, Cell> {
-    /// Its tips with their indices. The rows that pad a level have none.
+    /// How many rows it has, those that pad the level included.
+    #[inline]
+    pub fn rows(&self) -> usize {
+        self.cells.len() / self.width
+    }
+
+    /// The index in the level and the sublist of each row's tip. Padding rows are left out.
     #[inline]
     pub fn tips(&self) -> impl Iterator<Item = (usize, Sublist)> + use<Cell> {
-        zip(
-            self.first..self.first + self.cells.len() / self.width,
-            self.shape.sublists_from(self.first),
-        )
+        let indices = self.first..self.first + self.rows();
+        zip(indices, self.shape.sublists_from(self.first))
+    }
+
+    /// Lends the piece, so that it can be used again afterwards.
+    pub fn reborrow(&mut self) -> Piece<'_, Cell> {
+        Piece { cells: self.cells, ..*self }
     }
 }
 
 /// The rows of a level, to be read.
-pub struct Rows<'a, Cell> {
+pub struct StoredLevel<'a, Cell> {
     blocks: Vec<&'a [Cell]>,
     rows_in_block: u32,
     width: usize,
 }
 
-impl<'a, Cell> Rows<'a, Cell> {
+impl<'a, Cell> StoredLevel<'a, Cell> {
     #[inline(always)]
     pub fn row(&self, index: usize) -> &'a [Cell] {
-        &self.from(index)[..self.width]
+        &self.cells_from(index)[..self.width]
     }
 
-    /// The cells from the start of a row to the end of its block.
+    /// The cells from the start of row `index` to the end of its block.
     #[inline(always)]
-    pub fn from(&self, index: usize) -> &'a [Cell] {
-        let (block, row) = (index as u32 / self.rows_in_block, index as u32 % self.rows_in_block);
+    pub fn cells_from(&self, index: usize) -> &'a [Cell] {
+        // Every index fits 32 bits, and many processors divide those faster than 64.
+        let block = index as u32 / self.rows_in_block;
+        let row = index as u32 % self.rows_in_block;
         &self.blocks[block as usize][row as usize * self.width..]
     }
 }
 
 impl<Cell: Clone> Ring<Cell> {
-    /// All memory is taken here, so a run that lacks it fails at once.
+    /// Takes all the memory of a run, so that a run which cannot have it fails at once.
     pub fn new(layout: Layout, filler: &Cell) -> Result<Self> {
-        let refused = Error::OutOfMemory { bytes: layout.bytes::<Cell>() };
-        let len = usize::try_from(layout.block_len).map_err(|_| refused)?;
-        // A system that overcommits grants every block alone, and refuses only their total.
-        if let Ok(total) = isize::try_from(layout.bytes::<Cell>())
-            && cfg!(not(target_family = "wasm"))
-        {
-            let mut probe = Vec::<u8>::new();
-            probe.try_reserve_exact(total as usize).map_err(|_| refused)?;
-            std::hint::black_box(&probe);
+        let bytes = layout.bytes::<Cell>();
+        let refused = Error::OutOfMemory { bytes };
+        let block_len = usize::try_from(layout.block_len).map_err(|_| refused)?;
+        if is_refused_as_a_whole(bytes) {
+            return Err(refused);
         }
+
+        // Every block is reserved before any is filled, so a refusal wastes no time on filling.
         let mut blocks = vec![Vec::new(); layout.ring_len];
-        blocks
-            .iter_mut()
-            .try_for_each(|block| block.try_reserve_exact(len))
-            .map_err(|_| refused)?;
-        blocks.iter_mut().for_each(|block| block.resize(len, filler.clone()));
+        for block in &mut blocks {
+            block.try_reserve_exact(block_len).map_err(|_| refused)?;
+        }
+        for block in &mut blocks {
+            block.resize(block_len, filler.clone());
+        }
         Ok(Self { layout, blocks, written: 0 })
     }
 
-    /// Lets `write` fill each block in turn, and tells it how much of the run that completes.
+    /// Lets `write` fill each block of each level in turn. It is also told what fraction of the
+    /// run is done once it has filled that block.
     pub fn write_all<E>(
         &mut self,
         mut write: impl FnMut(Piece<Cell>, f64) -> Result<(), E>,
     ) -> Result<(), E> {
-        let (all, bundle) = (self.layout.blocks() as f64, self.layout.bundle);
-        for level in self.layout.levels.clone() {
-            let LevelLayout { shape, width, rows_in_block, .. } = level;
+        let all_blocks = self.layout.blocks() as f64;
+        let bundle = self.layout.bundle;
+        for LevelLayout { shape, width, rows_in_block, .. } in self.layout.levels.clone() {
             for first in (0..shape.size()).step_by(rows_in_block) {
+                // The block leaves the ring while it is written, so that the others can be read.
                 let place = self.written % self.blocks.len();
                 let mut block = mem::take(&mut self.blocks[place]);
-                let rows = rows_in_block.min(shape.size() - first).next_multiple_of(bundle);
-                let cells = &mut block[..rows * width];
                 self.written += 1;
+
+                let rows = rows_in_block.min(shape.size() - first).next_multiple_of(bundle);
                 let piece = Piece {
                     shape,
                     first,
                     width,
                     bundle,
-                    cells,
-                    below: &self.below(shape.k()),
+                    cells: &mut block[..rows * width],
+                    below: &self.level_below(shape.k()),
                 };
-                write(piece, self.written as f64 / all)?;
+                write(piece, self.written as f64 / all_blocks)?;
                 self.blocks[place] = block;
             }
         }
         Ok(())
     }
 
-    /// Whether all that level `k` is made from is still here.
-    pub fn holds_below(&self, k: usize) -> bool {
-        self.layout.levels[k.saturating_sub(1)].first_block + self.blocks.len() >= self.written
+    /// Whether the level that level `k` is made from has not yet been overwritten.
+    pub fn holds_level_below(&self, k: usize) -> bool {
+        let below = &self.layout.levels[k.saturating_sub(1)];
+        below.first_block + self.blocks.len() >= self.written
     }
 
-    pub fn below(&self, k: usize) -> Rows<'_, Cell> {
-        self.rows(k.saturating_sub(1))
+    /// The level that level `k` is made from. Level 0 reads nothing, and is given itself.
+    pub fn level_below(&self, k: usize) -> StoredLevel<'_, Cell> {
+        self.level(k.saturating_sub(1))
     }
 
-    /// The shape of the level of `tip`, and its index there.
-    pub fn place(&self, tip: Sublist) -> (Shape, usize) {
-        let shape = self.layout.levels[tip.len()].shape;
-        (shape, shape.index_of(tip).unwrap_or_default())
+    /// The shape of level `k`.
+    pub fn shape(&self, k: usize) -> Shape {
+        self.layout.levels[k].shape
     }
 
+    /// The index of `tip` in its level. It must be a tip of this run.
+    pub fn index_of(&self, tip: Sublist) -> usize {
+        self.shape(tip.len()).index_of(tip).unwrap_or_default()
+    }
+
+    /// The row of `tip`, which must not have been overwritten.
     pub fn row(&self, tip: Sublist) -> &[Cell] {
-        self.rows(tip.len()).row(self.place(tip).1)
+        self.level(tip.len()).row(self.index_of(tip))
     }
 
-    fn rows(&self, k: usize) -> Rows<'_, Cell> {
+    fn level(&self, k: usize) -> StoredLevel<'_, Cell> {
         let level = &self.layout.levels[k];
-        let block =
-            |index: usize| &self.blocks[(level.first_block + index) % self.blocks.len()][..];
-        let blocks = (0..level.blocks()).map(block).collect();
-        Rows {
-            blocks,
+        let numbers = level.first_block..level.first_block + level.blocks();
+        let blocks = numbers.map(|number| self.blocks[number % self.blocks.len()].as_slice());
+        StoredLevel {
+            blocks: blocks.collect(),
             rows_in_block: level.rows_in_block as u32,
             width: level.width,
         }
     }
+}
+
+/// Whether the system refuses `bytes` when it is asked for them in one piece.
+///
+/// A system that overcommits grants every block alone, and kills the process as they are filled.
+/// It refuses only their total.
+fn is_refused_as_a_whole(bytes: u64) -> bool {
+    // WebAssembly does not overcommit, and its memory would never shrink again after the test.
+    if cfg!(target_family = "wasm") {
+        return false;
+    }
+    // On a 32-bit machine the blocks together may be larger than any one allocation can be.
+    let Ok(bytes) = isize::try_from(bytes) else {
+        return false;
+    };
+    let mut probe = Vec::<u8>::new();
+    let is_refused = probe.try_reserve_exact(bytes as usize).is_err();
+    // The compiler may remove an allocation that is never used.
+    black_box(&probe);
+    is_refused
 }

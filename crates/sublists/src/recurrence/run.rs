@@ -1,3 +1,5 @@
+//! The loop of the paper's `bu`, for any form: one level after another, until one tip is left.
+
 use std::ops::ControlFlow;
 
 use super::form::{Form, Optimise, Wanted};
@@ -5,11 +7,14 @@ use super::ring::{Piece, Ring};
 use crate::{Error, Result, Sublist};
 
 /// A recurrence, and how to run it. Nothing is computed until it is asked for its
-/// [`value`](Self::value), its [`best`](Self::best) order or [each](Self::for_each) sublist's value.
+/// [`value`](Self::value), its [`best`](Self::best) order, or the value of
+/// [each](Self::for_each) sublist.
 #[must_use = "a run computes nothing until it is asked"]
 pub struct Run<'a, F: Form> {
     form: F,
     watcher: Box<dyn FnMut(f64) -> ControlFlow<()> + 'a>,
+    /// [`Form::fill`], or its parallel version. It is a pointer so that only `parallel` needs to
+    /// ask that the form is `Sync`.
     fill: Fill<F>,
 }
 
@@ -20,7 +25,20 @@ type Fill<F> = fn(
     &mut Vec<<F as Form>::Cell>,
 ) -> Result<(), <F as Form>::Error>;
 
-type Finished<F> = (<F as Form>::Tables, Ring<<F as Form>::Cell>);
+/// A function that is shown each piece of a level as soon as it has been filled.
+type OnPiece<'a, F> = &'a mut dyn FnMut(&F, &<F as Form>::Tables, &Piece<<F as Form>::Cell>);
+
+/// What is left when every level has been computed.
+struct Finished<F: Form> {
+    tables: F::Tables,
+    /// It still holds the top levels.
+    ring: Ring<F::Cell>,
+}
+
+/// The progress of a run that has not started.
+const NOTHING_DONE: f64 = 0.0;
+/// The progress of a run that has computed its top level.
+const ALL_DONE: f64 = 1.0;
 
 /// The best value, and an order that achieves it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,7 +63,8 @@ impl<'a, F: Form> Run<'a, F> {
     /// That leaves out what values own on the heap, and some tables and scratch space: under
     /// 256 KiB a thread for numbers of up to 8 bytes.
     pub fn memory(&self) -> Result<u64> {
-        Ok(self.form.layout(self.form.whole()?.len())?.bytes::<F::Cell>())
+        let n = self.form.whole()?.len();
+        Ok(self.form.layout(n)?.bytes::<F::Cell>())
     }
 
     /// Tells `watcher` how much is done, from 0 to 1, about a hundred times in a long run.
@@ -75,7 +94,8 @@ impl<'a, F: Form> Run<'a, F> {
 
     /// The value of the whole list.
     pub fn value(mut self) -> Result<F::Total, F::Error> {
-        let (tables, ring) = self.finish(self.form.whole()?, 0.0)?;
+        let whole = self.form.whole()?;
+        let Finished { tables, ring } = self.compute_levels(whole, None, NOTHING_DONE)?;
         self.form.total(&tables, &ring)
     }
 
@@ -91,64 +111,68 @@ impl<'a, F: Form> Run<'a, F> {
     /// # Ok::<(), sublists::Error>(())
     /// ```
     pub fn for_each(mut self, mut visit: impl FnMut(Sublist, F::Total)) -> Result<(), F::Error> {
-        let mut on_piece =
-            |form: &F, tables: &_, piece: &Piece<_>| form.visit(tables, piece, &mut visit);
-        self.levels(self.form.whole()?, Some(&mut on_piece), 0.0).map(drop)
+        let whole = self.form.whole()?;
+        let on_piece: OnPiece<F> = &mut |form, tables, piece| form.visit(tables, piece, &mut visit);
+        self.compute_levels(whole, Some(on_piece), NOTHING_DONE)?;
+        Ok(())
     }
 
-    fn finish(&mut self, among: Sublist, done: f64) -> Result<Finished<F>, F::Error> {
-        self.levels(among, None, done)
-    }
-
-    /// Computes every level over the elements `among`. The watcher hears no less than `done`.
-    fn levels(
+    /// Computes every level over the elements `among`. The watcher is never told that less than
+    /// `already_done` is done, so that progress does not fall back when a part is solved again.
+    fn compute_levels(
         &mut self,
         among: Sublist,
         mut on_piece: Option<OnPiece<F>>,
-        done: f64,
+        already_done: f64,
     ) -> Result<Finished<F>, F::Error> {
-        let wanted = if on_piece.is_some() {
-            Wanted::Every
-        } else {
-            Wanted::Whole
+        let wanted = match on_piece {
+            Some(_) => Wanted::Every,
+            None => Wanted::Whole,
         };
-        let (tables, filler) = self.form.prepare(among, wanted)?;
+        let tables = self.form.tables(among, wanted);
+        let filler = self.form.filler()?;
         let mut ring = Ring::new(self.form.layout(among.len())?, &filler)?;
+
         let mut scratch = Vec::new();
-        ring.write_all(|piece, share| {
-            (self.fill)(&self.form, &tables, Piece { cells: piece.cells, ..piece }, &mut scratch)?;
+        ring.write_all(|mut piece, done| {
+            (self.fill)(&self.form, &tables, piece.reborrow(), &mut scratch)?;
             if let Some(on_piece) = &mut on_piece {
                 on_piece(&self.form, &tables, &piece);
             }
-            let goes_on = (self.watcher)(share.max(done)).is_continue();
-            goes_on.then_some(()).ok_or(F::Error::from(Error::Cancelled))
+            match (self.watcher)(done.max(already_done)) {
+                ControlFlow::Continue(()) => Ok(()),
+                ControlFlow::Break(()) => Err(F::Error::from(Error::Cancelled)),
+            }
         })?;
-        Ok((tables, ring))
+        Ok(Finished { tables, ring })
     }
 }
-
-type OnPiece<'a, F> = &'a mut dyn FnMut(&F, &<F as Form>::Tables, &Piece<<F as Form>::Cell>);
 
 impl<F: Optimise> Run<'_, F> {
     /// The value of the whole list with an order that achieves it, or `None` if every order takes
     /// a forbidden step. It needs no more memory than the value alone, and a few percent more time.
     pub fn best(mut self) -> Result<Option<Best<F::Value>>, F::Error> {
-        let mut rest = self.form.whole()?;
-        let (mut tables, mut ring) = self.finish(rest, 0.0)?;
-        let Some(value) = self.form.total(&tables, &ring)? else {
+        let whole = self.form.whole()?;
+        let mut finished = self.compute_levels(whole, None, NOTHING_DONE)?;
+        let Some(value) = self.form.total(&finished.tables, &finished.ring)? else {
             return Ok(None);
         };
 
-        // The top levels are narrow, so several outlast the run. They give the last elements, and
-        // what is left is short enough to solve again.
-        let mut order = Vec::with_capacity(rest.len());
+        // The order is found from its end. A full table would be walked back to the empty list, but
+        // the lower levels have been overwritten. The top levels are narrow, so several of them
+        // survive, and they give the last few elements. The rest is then solved again, which is
+        // cheap because each element fewer halves the work.
+        let mut order = Vec::with_capacity(whole.len());
+        let mut rest = whole;
         while !rest.is_empty() {
-            if let Some(last) = self.form.best_last(&tables, &ring, rest, order.last().copied())? {
+            let next = order.last().copied();
+            if let Some(last) = self.form.best_last(&finished.tables, &finished.ring, rest, next)? {
                 order.push(last);
                 rest = rest.without(last);
             } else {
-                drop(ring);
-                (tables, ring) = self.finish(rest, 1.0)?;
+                // The old levels are freed first, so that two runs never hold memory at once.
+                drop(finished);
+                finished = self.compute_levels(rest, None, ALL_DONE)?;
             }
         }
         order.reverse();

@@ -1,12 +1,18 @@
 use std::marker::PhantomData;
 
-use super::{Combine, General, Outcome, Paths, Run, Steps, Weight};
+use super::combine::Combine;
+use super::general::General;
+use super::outcome::Outcome;
+use super::paths::Paths;
+use super::run::Run;
+use super::steps::Steps;
+use super::weight::Weight;
 use crate::{Error, Result, Sublist};
 
 /// The elements of a recurrence, which are the positions `0..n`, each with a [`Weight`].
 ///
-/// With more than [`MAX_LEN`](crate::MAX_LEN) a run is [`Error::TooLong`], and with weights whose sum may overflow
-/// it is [`Error::Overflow`].
+/// A run over more than [`MAX_LEN`](crate::MAX_LEN) elements ends in [`Error::TooLong`], and one
+/// with weights whose sum may overflow ends in [`Error::Overflow`].
 #[derive(Clone, Debug)]
 pub struct Subsets<W = ()> {
     weights: Vec<W>,
@@ -19,8 +25,9 @@ impl Subsets {
     }
 
     /// Any recurrence: `g` gets the values of a sublist's immediate sublists, in the order of
-    /// [`subs`](crate::subs), and the sublist. It is called once for each sublist, and for the empty
-    /// one with no values, so there is no `f`. This is Ko and Mu's form. It is not vectorised.
+    /// [`subs`](crate::subs), and the sublist. It is called once for each sublist, and gets no
+    /// values for the empty one, so there is no `f`. This is Ko and Mu's form. It is not
+    /// vectorised.
     ///
     /// ```
     /// use sublists::recurrence::Subsets;
@@ -53,6 +60,7 @@ impl Subsets<Sublist> {
     /// That costs one 32-bit `or` for each sublist. A step that tests its [`bits`](Sublist::bits)
     /// against a mask is still vectorised; one that loops over it or indexes by it is not.
     pub fn with_sublists(n: usize) -> Self {
+        // A position past the limit must not panic here: the run reports the list as too long.
         let alone = |x| Sublist::EMPTY.checked_with(x).unwrap_or_default();
         Self::weighted((0..n).map(alone))
     }

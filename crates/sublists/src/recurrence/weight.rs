@@ -1,15 +1,17 @@
-use super::Number;
+use super::number::Number;
 use crate::{Error, MAX_LEN, Result, Sublist};
 
 /// What adds up over the elements of a sublist: nothing, a [`Number`], a [`Sublist`] (by union), or
 /// a pair of weights. Only this crate implements it.
 ///
-/// A sublist's weight is never stored. Floats are added in no fixed order, so they round in none.
+/// A sublist's weight is worked out when it is needed, and never stored. Weights are added in no
+/// fixed order, so the rounding of a sum of floats may vary.
 pub trait Weight: Copy + Default {
+    /// The weight of two sublists together, which have no element in common.
     #[doc(hidden)]
     fn with(self, other: Self) -> Self;
 
-    /// Whether no sum of some of `weights` overflows.
+    /// Whether every subset of `weights` can be added up without overflow.
     #[doc(hidden)]
     fn fit(_weights: &[Self]) -> bool {
         true
@@ -31,16 +33,24 @@ impl Weight for Sublist {
 impl<N: Number> Weight for N {
     #[inline(always)]
     fn with(self, other: Self) -> Self {
-        self.plus(other).0
+        // `fit` has ruled out overflow before the run starts.
+        self.wrapping_plus(other)
     }
 
     fn fit(weights: &[Self]) -> bool {
-        [true, false].into_iter().all(|negative| {
-            let mut of_one_sign = weights.iter().filter(|&&w| (w < N::default()) == negative);
-            let add =
-                |sum: N, &weight| Some(sum.plus(weight)).filter(|sum| !sum.1).map(|sum| sum.0);
-            of_one_sign.try_fold(N::default(), add).is_some()
-        })
+        // Every sum lies between that of all the negative weights and that of all the others.
+        let zero = N::default();
+        let mut least = zero;
+        let mut greatest = zero;
+        for &weight in weights {
+            let bound = if weight < zero { &mut least } else { &mut greatest };
+            let (sum, overflows) = bound.plus(weight);
+            if overflows {
+                return false;
+            }
+            *bound = sum;
+        }
+        true
     }
 }
 
@@ -64,10 +74,14 @@ pub(super) fn weight_of<W: Weight>(sublist: Sublist, weights: &[W]) -> W {
         .fold(W::default(), |sum, &weight| sum.with(weight))
 }
 
-/// Every element, if there are not too many and their weights can be added.
-pub(super) fn whole<W: Weight>(weights: &[W]) -> Result<Sublist> {
-    match weights.len() {
-        n if n > MAX_LEN => Err(Error::TooLong { n }),
-        n => W::fit(weights).then(|| Sublist::whole(n)).ok_or(Error::Overflow),
+/// The sublist that keeps every element, if there are not too many and their weights can be added.
+pub(super) fn checked_whole<W: Weight>(weights: &[W]) -> Result<Sublist> {
+    let n = weights.len();
+    if n > MAX_LEN {
+        return Err(Error::TooLong { n });
     }
+    if !W::fit(weights) {
+        return Err(Error::Overflow);
+    }
+    Ok(Sublist::whole(n))
 }

@@ -3,14 +3,14 @@ use std::iter::zip;
 
 use super::definition::{BUNDLE, Paths};
 use super::tables::Tables;
-use crate::recurrence::combine::{Choose, Combine, best_last};
+use crate::recurrence::combine::{Choose, Combine, best_element};
 use crate::recurrence::form::{Form, Optimise, Wanted};
-use crate::recurrence::lanes::{LANES, Mask, no_overflow, take_step};
+use crate::recurrence::lanes::{LANES, Mask, check_overflow, take_step};
 use crate::recurrence::layout::Layout;
 use crate::recurrence::outcome::Outcome;
 use crate::recurrence::ring::{Piece, Ring};
 use crate::recurrence::split::Split;
-use crate::recurrence::weight::{Weight, weight_of, whole};
+use crate::recurrence::weight::{Weight, checked_whole, weight_of};
 use crate::{Result, Sublist};
 
 impl<W, C, V, First, F, Last, S, O> Form for Paths<W, C, V, First, F, Last>
@@ -29,7 +29,7 @@ where
     type Tables = Tables<W, S>;
 
     fn whole(&self) -> Result<Sublist> {
-        whole(&self.weights)
+        checked_whole(&self.weights)
     }
 
     fn layout(&self, n: usize) -> Result<Layout> {
@@ -37,7 +37,7 @@ where
         Layout::new(in_tree, BUNDLE, |k| (in_tree - k + 1) << Self::aside(n))
     }
 
-    fn prepare(&self, among: Sublist, wanted: Wanted) -> Result<(Self::Tables, C::Cell), O::Error> {
+    fn tables(&self, among: Sublist, wanted: Wanted) -> Self::Tables {
         let split = Split::new(among, Self::aside(among.len()), &self.weights);
         let lane_weights =
             array::from_fn(|lane| split.aside_weight(Sublist::from_bits(lane as u32)));
@@ -53,17 +53,18 @@ where
         };
         let has = array::from_fn(|x| Mask::new(|lane| lane >> x & 1 == 1));
         let steps = among.positions().map(into).collect();
-        Ok((
-            Tables {
-                split,
-                wanted,
-                lane_weights,
-                has,
-                weights_with,
-                steps,
-            },
-            self.combine.empty(),
-        ))
+        Tables {
+            split,
+            wanted,
+            lane_weights,
+            has,
+            weights_with,
+            steps,
+        }
+    }
+
+    fn filler(&self) -> Result<C::Cell, O::Error> {
+        Ok(self.combine.empty())
     }
 
     fn fill(
@@ -82,7 +83,7 @@ where
         let (all, mut cell) =
             (Sublist::from_iter(tables.split.elements.iter().copied()), self.combine.empty());
         for (x, rest) in self.ways_through(tables, ring, all)? {
-            no_overflow(
+            check_overflow(
                 self.combine
                     .add(&mut cell, take_step(&self.combine, &self.last, &rest, x)?),
             )?;
@@ -127,11 +128,11 @@ where
         sublist: Sublist,
         next: Option<usize>,
     ) -> Result<Option<usize>, O::Error> {
-        if !ring.holds_below(tables.split.parts(sublist).0.len()) {
+        if !ring.holds_level_below(tables.split.parts(sublist).tip.len()) {
             return Ok(None);
         }
         let rests = self.ways_through(tables, ring, sublist)?;
-        best_last(&self.combine, sublist, |x| {
+        best_element(&self.combine, sublist, |x| {
             let Some((_, rest)) = rests.iter().find(|(last, _)| *last == x) else {
                 return Ok(None);
             };

@@ -7,8 +7,9 @@ use std::mem::needs_drop;
 use super::definition::{ASIDE, BUNDLE, Paths};
 use super::tables::Tables;
 use crate::recurrence::form::Wanted;
-use crate::recurrence::lanes::{LANES, add_steps, no_overflow, take_step};
-use crate::recurrence::ring::{Piece, Ring, Rows};
+use crate::recurrence::lanes::{LANES, add_steps, check_overflow, take_step};
+use crate::recurrence::ring::{Piece, Ring, StoredLevel};
+use crate::recurrence::split::Parts;
 use crate::recurrence::{Combine, Outcome, Weight};
 use crate::{Result, Shape, Sublist};
 
@@ -149,7 +150,7 @@ where
     #[inline(never)]
     fn start_at(&self, element: usize, cells: &mut [C::Cell]) -> Result<(), O::Error> {
         cells.fill(self.combine.empty());
-        Ok(no_overflow(self.combine.add(&mut cells[0], (self.first)(element).into_result()?))?)
+        Ok(check_overflow(self.combine.add(&mut cells[0], (self.first)(element).into_result()?))?)
     }
 
     // A browser switches to optimised code only between calls, so the hot loops are calls.
@@ -159,13 +160,13 @@ where
         tables: &Tables<W, S>,
         (shape, index): (Shape, usize),
         tip: Sublist,
-        below: &Rows<'a, C::Cell>,
+        below: &StoredLevel<'a, C::Cell>,
         Endings { in_tip, aside }: &mut Endings<'a, C::Cell, L>,
     ) -> Result<(), O::Error> {
         // The elements of the tip that come before `x` have no groups in the row without `x`.
         in_tip.clear();
         for (before, (x, at)) in shape.sources(index, tip).enumerate() {
-            let bundle = below.from(at - at % BUNDLE).as_chunks().0;
+            let bundle = below.cells_from(at - at % BUNDLE).as_chunks().0;
             let paths = &bundle[(x - before) * BUNDLE + at % BUNDLE];
             if L == 1 || !self.combine.are_unreached(paths) {
                 in_tip.push((x, paths));
@@ -213,7 +214,7 @@ where
                 aside[to][(seen | 1 << to) % L] = cell;
             }
         });
-        Ok(no_overflow(overflows)?)
+        Ok(check_overflow(overflows)?)
     }
 
     /// Extends the paths that end in `tip` to each element outside it.
@@ -250,7 +251,7 @@ where
             let mut cells = stored[row].clone();
             for from in 0..ASIDE {
                 let weights = array::from_fn(|lane| weight.with(tables.weights_with[from][lane]));
-                let has = |lane| tables.has[from].has::<C::Cell>(lane);
+                let has = |lane| tables.has[from].contains::<C::Cell>(lane);
                 add_steps(&self.combine, &mut cells, &steps[from], &aside[from], &weights, has)?;
             }
             stored[row] = cells;
@@ -274,7 +275,7 @@ where
             zip(zip(&elements[tables.split.in_tree..], &endings.aside), &tables.has)
         {
             add_steps(&self.combine, &mut cells, &self.last, rests, &[x; L], |lane| {
-                has.has::<C::Cell>(lane)
+                has.contains::<C::Cell>(lane)
             })?;
         }
         *stored = cells;
@@ -288,8 +289,10 @@ where
         ring: &Ring<C::Cell>,
         sublist: Sublist,
     ) -> Result<Ways<C::Cell>, O::Error> {
-        let ((tip, lane), mut endings) = (tables.split.parts(sublist), self.no_endings::<L>());
-        self.find_endings(tables, ring.place(tip), tip, &ring.below(tip.len()), &mut endings)?;
+        let Parts { tip, aside: lane } = tables.split.parts(sublist);
+        let mut endings = self.no_endings::<L>();
+        let place = (ring.shape(tip.len()), ring.index_of(tip));
+        self.find_endings(tables, place, tip, &ring.level_below(tip.len()), &mut endings)?;
         let is_reached = !endings.in_tip.is_empty() || tip.is_empty();
         let aside = lane
             .positions()

@@ -3,14 +3,14 @@ use std::iter::zip;
 use super::columns::{Columns, lanes};
 use super::definition::Steps;
 use super::tables::Tables;
-use crate::recurrence::combine::{Choose, Combine, best_last};
+use crate::recurrence::combine::{Choose, Combine, best_element};
 use crate::recurrence::form::{Form, Optimise, Wanted};
 use crate::recurrence::lanes::{LANES, take_step};
 use crate::recurrence::layout::Layout;
 use crate::recurrence::outcome::Outcome;
 use crate::recurrence::ring::{Piece, Ring};
-use crate::recurrence::split::Split;
-use crate::recurrence::weight::{Weight, whole};
+use crate::recurrence::split::{Parts, Split};
+use crate::recurrence::weight::{Weight, checked_whole};
 use crate::{Result, Sublist};
 
 impl<W, C, V, F, S, O> Form for Steps<W, C, V, F>
@@ -28,7 +28,7 @@ where
     type Tables = Tables<W, S>;
 
     fn whole(&self) -> Result<Sublist> {
-        whole(&self.weights)
+        checked_whole(&self.weights)
     }
 
     fn layout(&self, n: usize) -> Result<Layout> {
@@ -36,11 +36,11 @@ where
         Layout::new(n - Self::aside(n), lanes(Self::aside(n)), |_| width)
     }
 
-    fn prepare(&self, among: Sublist, _: Wanted) -> Result<(Self::Tables, C::Cell), O::Error> {
+    fn tables(&self, among: Sublist, _: Wanted) -> Self::Tables {
         let split = Split::new(among, Self::aside(among.len()), &self.weights);
         let columns = Columns::new(split.aside());
         let of_size = |size| among.positions().map(|x| (self.step)(x, size)).collect();
-        let tables = Tables {
+        Tables {
             column_weights: columns
                 .subsets
                 .iter()
@@ -50,8 +50,11 @@ where
             steps: (1..=among.len()).map(of_size).collect(),
             split,
             columns,
-        };
-        Ok((tables, self.combine.empty()))
+        }
+    }
+
+    fn filler(&self) -> Result<C::Cell, O::Error> {
+        Ok(self.combine.empty())
     }
 
     fn fill(
@@ -106,16 +109,16 @@ where
         sublist: Sublist,
         _: Option<usize>,
     ) -> Result<Option<usize>, O::Error> {
-        let (tip, aside) = split.parts(sublist);
-        if !ring.holds_below(tip.len()) {
+        let Parts { tip, aside } = split.parts(sublist);
+        if !ring.holds_level_below(tip.len()) {
             return Ok(None);
         }
         let weight = split.tip_weight(tip).with(split.aside_weight(aside));
         let way = |x| {
-            let (tip, aside) = split.parts(sublist.without(x));
+            let Parts { tip, aside } = split.parts(sublist.without(x));
             let rest = &ring.row(tip)[columns.place(aside)];
             take_step(&self.combine, &(self.step)(x, sublist.len()), rest, weight)
         };
-        best_last(&self.combine, sublist, way)
+        best_element(&self.combine, sublist, way)
     }
 }

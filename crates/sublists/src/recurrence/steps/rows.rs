@@ -6,7 +6,7 @@ use super::tables::Tables;
 use super::tile::{from_tile, to_tile};
 use crate::Result;
 use crate::recurrence::combine::Combine;
-use crate::recurrence::lanes::{add_steps, no_overflow};
+use crate::recurrence::lanes::{add_steps, check_overflow};
 use crate::recurrence::outcome::Outcome;
 use crate::recurrence::ring::Piece;
 use crate::recurrence::weight::Weight;
@@ -86,7 +86,7 @@ where
     fn start_row(&self, tables: &Tables<W, S>, row: &mut [C::Cell]) -> Result<()> {
         zip(row, &tables.columns.subsets).try_for_each(|(cell, subset)| {
             *cell = self.combine.empty();
-            no_overflow(self.combine.add(cell, subset.is_empty().then(|| self.start.clone())))
+            check_overflow(self.combine.add(cell, subset.is_empty().then(|| self.start.clone())))
         })
     }
 
