@@ -16,6 +16,18 @@ use crate::Error;
 /// How many sublists take a step at once. Sixteen one-byte cells fill a 128-bit vector.
 pub const LANES: usize = 16;
 
+/// `items` as arrays of `L`. Any that are left over are ignored.
+#[inline(always)]
+pub fn groups<T, const L: usize>(items: &[T]) -> &[[T; L]] {
+    items.as_chunks().0
+}
+
+/// [`groups`], for writing.
+#[inline(always)]
+pub fn groups_mut<T, const L: usize>(items: &mut [T]) -> &mut [[T; L]] {
+    items.as_chunks_mut().0
+}
+
 /// Takes `step` from the value in `rest`. The result is `None` if no way reaches `rest`, or if the
 /// step is forbidden.
 #[inline(always)]
@@ -54,6 +66,12 @@ pub fn add_steps<V, W: Copy, O: Outcome<V>, C: Combine<V>, const L: usize>(
         overflows |= combine.add(&mut cells[lane], value.filter(|_| is_used(lane)));
     }
     Ok(check_overflow(overflows)?)
+}
+
+/// Tells [`add_steps`] that every lane is used.
+#[inline(always)]
+pub fn every_lane(_lane: usize) -> bool {
+    true
 }
 
 #[inline(always)]

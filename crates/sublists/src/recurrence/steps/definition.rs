@@ -2,7 +2,7 @@ use std::mem::needs_drop;
 
 use crate::recurrence::combine::Combine;
 
-/// With more, a tile would not stay in the cache.
+/// With more elements aside, a tile would not stay in the cache.
 const MOST_ASIDE: usize = 10;
 /// A shorter list would leave most lanes empty.
 const FEWEST_FOR_LANES: usize = 12;
@@ -16,10 +16,13 @@ pub struct Steps<W, C, V, F> {
 }
 
 impl<W, C: Combine<V>, V, F> Steps<W, C, V, F> {
-    pub(super) const HAS_LANES: bool = !needs_drop::<C::Cell>();
+    /// A value that owns memory cannot be vectorised, so lanes would only clone it more often.
+    pub(super) const CAN_USE_LANES: bool = !needs_drop::<C::Cell>();
 
+    /// How many elements a run over `n` sets aside.
     pub(super) fn aside(n: usize) -> usize {
-        if Self::HAS_LANES && n >= FEWEST_FOR_LANES {
+        if Self::CAN_USE_LANES && n >= FEWEST_FOR_LANES {
+            // The lanes of a tile are rows, so the tree must keep enough elements to fill them.
             MOST_ASIDE.min(n / 2)
         } else {
             0

@@ -1,8 +1,10 @@
+//! What a run asks of [`Steps`].
+
 use std::iter::zip;
 
-use super::columns::{Columns, lanes};
+use super::columns::{Columns, lane_count};
 use super::definition::Steps;
-use super::tables::Tables;
+use super::tables::StepTables;
 use crate::recurrence::combine::{Choose, Combine, best_element};
 use crate::recurrence::form::{Form, Optimise, Wanted};
 use crate::recurrence::lanes::{LANES, take_step};
@@ -25,32 +27,23 @@ where
     type Total = C::Total;
     type Error = O::Error;
     type Cell = C::Cell;
-    type Tables = Tables<W, S>;
+    type Tables = StepTables<W, S>;
 
     fn whole(&self) -> Result<Sublist> {
         checked_whole(&self.weights)
     }
 
     fn layout(&self, n: usize) -> Result<Layout> {
-        let width = Columns::count(Self::aside(n));
-        Layout::new(n - Self::aside(n), lanes(Self::aside(n)), |_| width)
+        let aside = Self::aside(n);
+        let width = Columns::count(aside);
+        // A bundle is the rows of one tile.
+        let bundle = lane_count(aside);
+        Layout::new(n - aside, bundle, |_| width)
     }
 
     fn tables(&self, among: Sublist, _: Wanted) -> Self::Tables {
         let split = Split::new(among, Self::aside(among.len()), &self.weights);
-        let columns = Columns::new(split.aside());
-        let of_size = |size| among.positions().map(|x| (self.step)(x, size)).collect();
-        Tables {
-            column_weights: columns
-                .subsets
-                .iter()
-                .map(|&subset| split.aside_weight(subset))
-                .collect(),
-            column_sizes: columns.subsets.iter().map(|subset| subset.len() as u8).collect(),
-            steps: (1..=among.len()).map(of_size).collect(),
-            split,
-            columns,
-        }
+        StepTables::new(split, &self.step)
     }
 
     fn filler(&self) -> Result<C::Cell, O::Error> {
@@ -63,17 +56,18 @@ where
         piece: Piece<C::Cell>,
         scratch: &mut Vec<C::Cell>,
     ) -> Result<(), O::Error> {
-        match Self::HAS_LANES && tables.split.aside() > 0 {
-            true => self.fill_rows::<LANES>(tables, piece, scratch),
-            false => self.fill_rows::<1>(tables, piece, scratch),
+        // The constant lets the compiler leave out the code for lanes where it can never run.
+        if Self::CAN_USE_LANES && tables.split.aside() > 0 {
+            self.fill_rows::<LANES>(tables, piece, scratch)
+        } else {
+            self.fill_rows::<1>(tables, piece, scratch)
         }
     }
 
     fn total(&self, tables: &Self::Tables, ring: &Ring<C::Cell>) -> Result<C::Total, O::Error> {
         let row = ring.row(Sublist::whole(tables.split.in_tree));
-        Ok(self
-            .combine
-            .total(&row[tables.columns.place(Sublist::whole(tables.split.aside()))]))
+        let column = tables.columns.index_of(Sublist::whole(tables.split.aside()));
+        Ok(self.combine.total(&row[column]))
     }
 
     fn visit(
@@ -82,9 +76,11 @@ where
         piece: &Piece<C::Cell>,
         visit: &mut impl FnMut(Sublist, C::Total),
     ) {
+        let subset_count = 1 << tables.split.aside();
         for ((_, tip), row) in zip(piece.tips(), piece.cells.chunks(piece.width)) {
-            for subset in (0..1 << tables.split.aside()).map(Sublist::from_bits) {
-                let total = self.combine.total(&row[tables.columns.place(subset)]);
+            // Counting through the bits skips the padding, and puts a subset after its own subsets.
+            for subset in (0..subset_count).map(Sublist::from_bits) {
+                let total = self.combine.total(&row[tables.columns.index_of(subset)]);
                 visit(tables.split.join(tip, subset), total);
             }
         }
@@ -102,23 +98,26 @@ where
 {
     type Value = V;
 
+    /// A step does not depend on the element before it, so what comes next makes no difference.
     fn best_last(
         &self,
-        Tables { split, columns, .. }: &Self::Tables,
+        StepTables { split, columns, .. }: &Self::Tables,
         ring: &Ring<C::Cell>,
         sublist: Sublist,
-        _: Option<usize>,
+        _next: Option<usize>,
     ) -> Result<Option<usize>, O::Error> {
         let Parts { tip, aside } = split.parts(sublist);
         if !ring.holds_level_below(tip.len()) {
             return Ok(None);
         }
+
+        // The levels do not record which step won, so the steps into `sublist` are taken again.
         let weight = split.tip_weight(tip).with(split.aside_weight(aside));
-        let way = |x| {
-            let Parts { tip, aside } = split.parts(sublist.without(x));
-            let rest = &ring.row(tip)[columns.place(aside)];
-            take_step(&self.combine, &(self.step)(x, sublist.len()), rest, weight)
-        };
-        best_element(&self.combine, sublist, way)
+        best_element(&self.combine, sublist, |x| {
+            let source = split.parts(sublist.without(x));
+            let rest = &ring.row(source.tip)[columns.index_of(source.aside)];
+            let step = (self.step)(x, sublist.len());
+            take_step(&self.combine, &step, rest, weight)
+        })
     }
 }

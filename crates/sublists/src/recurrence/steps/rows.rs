@@ -1,15 +1,28 @@
+//! Computing the rows of a level from the level below.
+//!
+//! The hot loops are in functions that are never inlined. A browser starts WebAssembly with quickly
+//! compiled code, and can switch to optimised code only between calls.
+
 use std::array;
 use std::iter::zip;
 
 use super::definition::Steps;
-use super::tables::Tables;
+use super::tables::StepTables;
 use super::tile::{from_tile, to_tile};
 use crate::Result;
 use crate::recurrence::combine::Combine;
-use crate::recurrence::lanes::{add_steps, check_overflow};
+use crate::recurrence::lanes::{add_steps, check_overflow, every_lane, groups, groups_mut};
 use crate::recurrence::outcome::Outcome;
 use crate::recurrence::ring::Piece;
 use crate::recurrence::weight::Weight;
+
+/// One of the immediate sublists of a tip.
+struct SourceRow<'a, Cell, const L: usize> {
+    /// The element of the tip that it lacks.
+    dropped: usize,
+    /// Its row in the level below.
+    row: &'a [[Cell; L]],
+}
 
 impl<W, C, V, F, S, O> Steps<W, C, V, F>
 where
@@ -20,95 +33,110 @@ where
     S: Fn(V, W) -> O,
     O: Outcome<V>,
 {
+    /// Computes `piece` in bundles of `L` rows, which is as many as a tile holds.
     pub(super) fn fill_rows<const L: usize>(
         &self,
-        tables: &Tables<W, S>,
+        tables: &StepTables<W, S>,
         piece: Piece<C::Cell>,
         scratch: &mut Vec<C::Cell>,
     ) -> Result<(), O::Error> {
-        let (mut tips, Piece { shape, width, cells, below, .. }) = (piece.tips(), piece);
+        let mut tips = piece.tips();
+        let Piece { shape, width, cells, below, .. } = piece;
         scratch.resize(width * L, self.combine.empty());
-        let (tile, k) = (scratch.as_chunks_mut::<L>().0, shape.k());
+        let tile = groups_mut::<_, L>(scratch);
+        let mut sources = Vec::with_capacity(shape.k());
 
-        let mut sources = Vec::with_capacity(k);
-        for rows in cells.chunks_mut(width * L) {
-            let (mut weights, mut filled) = ([W::default(); L], 0);
-            for (lane, (row, (index, tip))) in zip(rows.chunks_mut(width), &mut tips).enumerate() {
-                // A lane without a row repeats the last one.
-                weights[lane..].fill(tables.split.tip_weight(tip));
+        for bundle in cells.chunks_mut(width * L) {
+            let mut tip_weights = [W::default(); L];
+            let mut filled_cells = 0;
+            let rows = zip(bundle.chunks_mut(width), &mut tips);
+            for (lane, (row, (index, tip))) in rows.enumerate() {
+                // If the level ends within this bundle, the lanes left over repeat its last tip.
+                tip_weights[lane..].fill(tables.split.tip_weight(tip));
+
                 sources.clear();
-                sources.extend(
-                    shape
-                        .sources(index, tip)
-                        .map(|(x, at)| (x, below.row(at).as_chunks().0)),
-                );
-                self.drop_from_tip::<L>(tables, row.as_chunks_mut().0, &sources, weights[lane])?;
-                filled += width;
+                sources.extend(shape.sources(index, tip).map(|(dropped, source)| SourceRow {
+                    dropped,
+                    row: groups(below.row(source)),
+                }));
+                self.drop_from_tip::<L>(tables, groups_mut(row), &sources, tip_weights[lane])?;
+                filled_cells += width;
             }
+
+            // With one lane nothing is aside, and the rows are already complete.
             if L > 1 {
-                to_tile(&rows[..filled], tile);
-                self.drop_from_aside(tables, k, tile, &weights)?;
-                from_tile(tile, rows);
+                to_tile(&bundle[..filled_cells], tile);
+                self.drop_from_aside(tables, shape.k(), tile, &tip_weights)?;
+                from_tile(tile, bundle);
             }
         }
         Ok(())
     }
 
-    /// Starts a row with the steps from the rows of the tip's immediate sublists.
-    // A browser switches to optimised code only between calls, so the hot loops are calls.
+    /// Starts a row with the steps from the sublists that drop an element of its tip.
     #[inline(never)]
     fn drop_from_tip<const L: usize>(
         &self,
-        tables: &Tables<W, S>,
+        tables: &StepTables<W, S>,
         row: &mut [[C::Cell; L]],
-        sources: &[(usize, &[[C::Cell; L]])],
+        sources: &[SourceRow<C::Cell, L>],
         tip_weight: W,
     ) -> Result<(), O::Error> {
-        if sources.is_empty() {
-            return Ok(self.start_row(tables, row.as_flattened_mut())?);
+        // A tip of level `k` has `k` immediate sublists.
+        let k = sources.len();
+        if k == 0 {
+            return Ok(self.start_level_zero(tables, row.as_flattened_mut())?);
         }
-        let groups = zip(row, tables.column_weights.as_chunks::<L>().0);
-        for (group, (stored, column_weights)) in groups.enumerate() {
-            let size = sources.len() + usize::from(tables.column_sizes[group * L]);
-            let steps = &tables.steps[size - 1][..];
+
+        let weighted_groups = zip(row, groups::<_, L>(&tables.column_weights));
+        for (group, (stored, column_weights)) in weighted_groups.enumerate() {
+            let steps = tables.steps_into(k, group * L);
             let weights = array::from_fn(|lane| tip_weight.with(column_weights[lane]));
+
+            // A local group can stay in registers through all `k` steps, and is stored once.
             let mut cells = array::from_fn(|_| self.combine.empty());
-            for &(x, source) in sources {
-                add_steps(&self.combine, &mut cells, &steps[x], &source[group], &weights, |_| {
-                    true
-                })?;
+            for source in sources {
+                let step = &steps[source.dropped];
+                let rests = &source.row[group];
+                add_steps(&self.combine, &mut cells, step, rests, &weights, every_lane)?;
             }
             *stored = cells;
         }
         Ok(())
     }
 
-    fn start_row(&self, tables: &Tables<W, S>, row: &mut [C::Cell]) -> Result<()> {
-        zip(row, &tables.columns.subsets).try_for_each(|(cell, subset)| {
+    /// Starts the only row of level 0. The empty list has its value, and the others have none yet.
+    fn start_level_zero(&self, tables: &StepTables<W, S>, row: &mut [C::Cell]) -> Result<()> {
+        for (cell, subset) in zip(row, &tables.columns.subsets) {
             *cell = self.combine.empty();
-            check_overflow(self.combine.add(cell, subset.is_empty().then(|| self.start.clone())))
-        })
+            if subset.is_empty() {
+                let overflows = self.combine.add(cell, Some(self.start.clone()));
+                check_overflow(overflows)?;
+            }
+        }
+        Ok(())
     }
 
-    /// Adds the steps that drop an element set aside, to rows of level `k`.
+    /// Completes a tile of level `k` with the steps from the sublists that drop an element aside.
     #[inline(never)]
     fn drop_from_aside<const L: usize>(
         &self,
-        tables: &Tables<W, S>,
+        tables: &StepTables<W, S>,
         k: usize,
         tile: &mut [[C::Cell; L]],
         tip_weights: &[W; L],
     ) -> Result<(), O::Error> {
-        // The first group is the empty subset, which has nothing to drop.
+        // Columns are sorted by size, so each is complete before a larger one reads it. The first
+        // `L` are the empty subset and its padding, which have nothing to drop.
         for (column, &subset) in tables.columns.subsets.iter().enumerate().skip(L) {
-            let size = k + usize::from(tables.column_sizes[column]);
-            let steps = &tables.steps[size - 1][tables.split.in_tree..];
+            let steps = &tables.steps_into(k, column)[tables.split.in_tree..];
             let column_weight = tables.column_weights[column];
             let weights = array::from_fn(|lane| tip_weights[lane].with(column_weight));
+
             let mut cells = tile[column].clone();
             for x in subset.positions() {
-                let source = &tile[tables.columns.place(subset.without(x))];
-                add_steps(&self.combine, &mut cells, &steps[x], source, &weights, |_| true)?;
+                let rests = &tile[tables.columns.index_of(subset.without(x))];
+                add_steps(&self.combine, &mut cells, &steps[x], rests, &weights, every_lane)?;
             }
             tile[column] = cells;
         }
