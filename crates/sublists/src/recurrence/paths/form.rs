@@ -1,15 +1,16 @@
-use std::array;
+//! What a run asks of [`Paths`].
+
 use std::iter::zip;
 
 use super::definition::{BUNDLE, Paths};
-use super::tables::Tables;
+use super::tables::PathTables;
 use crate::recurrence::combine::{Choose, Combine, best_element};
 use crate::recurrence::form::{Form, Optimise, Wanted};
-use crate::recurrence::lanes::{LANES, Mask, check_overflow, take_step};
+use crate::recurrence::lanes::{LANES, check_overflow, take_step};
 use crate::recurrence::layout::Layout;
 use crate::recurrence::outcome::Outcome;
 use crate::recurrence::ring::{Piece, Ring};
-use crate::recurrence::split::Split;
+use crate::recurrence::split::{Parts, Split};
 use crate::recurrence::weight::{Weight, checked_whole, weight_of};
 use crate::{Result, Sublist};
 
@@ -26,41 +27,23 @@ where
     type Total = C::Total;
     type Error = O::Error;
     type Cell = C::Cell;
-    type Tables = Tables<W, S>;
+    type Tables = PathTables<W, S>;
 
     fn whole(&self) -> Result<Sublist> {
         checked_whole(&self.weights)
     }
 
     fn layout(&self, n: usize) -> Result<Layout> {
-        let in_tree = n - Self::aside(n);
-        Layout::new(in_tree, BUNDLE, |k| (in_tree - k + 1) << Self::aside(n))
+        let aside = Self::aside(n);
+        let in_tree = n - aside;
+        let lanes = 1 << aside;
+        // A row has a group for each element outside its tip, and one for its totals.
+        Layout::new(in_tree, BUNDLE, |k| (in_tree - k + 1) * lanes)
     }
 
     fn tables(&self, among: Sublist, wanted: Wanted) -> Self::Tables {
         let split = Split::new(among, Self::aside(among.len()), &self.weights);
-        let lane_weights =
-            array::from_fn(|lane| split.aside_weight(Sublist::from_bits(lane as u32)));
-        let weights_with = array::from_fn(|x| array::from_fn(|lane| lane_weights[lane | 1 << x]));
-        let other_than =
-            |to, from| among.without(to).positions().find(|&x| from == to || x == from);
-        let into = |to| {
-            among
-                .positions()
-                .flat_map(|from| other_than(to, from))
-                .map(|from| (self.step)(from, to))
-                .collect()
-        };
-        let has = array::from_fn(|x| Mask::new(|lane| lane >> x & 1 == 1));
-        let steps = among.positions().map(into).collect();
-        Tables {
-            split,
-            wanted,
-            lane_weights,
-            has,
-            weights_with,
-            steps,
-        }
+        PathTables::new(split, wanted, &self.step)
     }
 
     fn filler(&self) -> Result<C::Cell, O::Error> {
@@ -71,24 +54,24 @@ where
         &self,
         tables: &Self::Tables,
         piece: Piece<C::Cell>,
-        _: &mut Vec<C::Cell>,
+        _scratch: &mut Vec<C::Cell>,
     ) -> Result<(), O::Error> {
-        match Self::HAS_LANES && tables.split.aside() > 0 {
-            true => self.fill_rows::<LANES>(tables, piece),
-            false => self.fill_rows::<1>(tables, piece),
+        if Self::uses_lanes(tables) {
+            self.fill_rows::<LANES>(tables, piece)
+        } else {
+            self.fill_rows::<1>(tables, piece)
         }
     }
 
     fn total(&self, tables: &Self::Tables, ring: &Ring<C::Cell>) -> Result<C::Total, O::Error> {
-        let (all, mut cell) =
-            (Sublist::from_iter(tables.split.elements.iter().copied()), self.combine.empty());
-        for (x, rest) in self.ways_through(tables, ring, all)? {
-            check_overflow(
-                self.combine
-                    .add(&mut cell, take_step(&self.combine, &self.last, &rest, x)?),
-            )?;
+        // Rows have totals only when every sublist is wanted, so this one is worked out here.
+        let whole: Sublist = tables.split.elements.iter().copied().collect();
+        let mut total = self.combine.empty();
+        for EndingAt { element, cell } in self.paths_through(tables, ring, whole)? {
+            let value = take_step(&self.combine, &self.last, &cell, element)?;
+            check_overflow(self.combine.add(&mut total, value))?;
         }
-        Ok(self.combine.total(&cell))
+        Ok(self.combine.total(&total))
     }
 
     fn visit(
@@ -97,13 +80,16 @@ where
         piece: &Piece<C::Cell>,
         visit: &mut impl FnMut(Sublist, C::Total),
     ) {
+        // The totals of a bundle's rows lie together at its end.
         let lanes = 1 << tables.split.aside();
         let bundles = piece.cells.chunks(BUNDLE * piece.width);
-        let ended =
+        let totals =
             bundles.flat_map(|bundle| bundle[bundle.len() - BUNDLE * lanes..].chunks(lanes));
-        for ((_, tip), cells) in zip(piece.tips(), ended) {
+
+        for ((_, tip), cells) in zip(piece.tips(), totals) {
             for (lane, cell) in zip(0.., cells) {
-                visit(tables.split.join(tip, Sublist::from_bits(lane)), self.combine.total(cell));
+                let sublist = tables.split.join(tip, Sublist::from_bits(lane));
+                visit(sublist, self.combine.total(cell));
             }
         }
     }
@@ -128,19 +114,93 @@ where
         sublist: Sublist,
         next: Option<usize>,
     ) -> Result<Option<usize>, O::Error> {
-        if !ring.holds_level_below(tables.split.parts(sublist).tip.len()) {
+        let tip = tables.split.parts(sublist).tip;
+        if !ring.holds_level_below(tip.len()) {
             return Ok(None);
         }
-        let rests = self.ways_through(tables, ring, sublist)?;
+
+        // The best ending depends on what follows, so each is judged after one more step.
+        let endings = self.paths_through(tables, ring, sublist)?;
         best_element(&self.combine, sublist, |x| {
-            let Some((_, rest)) = rests.iter().find(|(last, _)| *last == x) else {
+            let Some(ending) = endings.iter().find(|ending| ending.element == x) else {
                 return Ok(None);
             };
-            let Some(next) = next else {
-                return take_step(&self.combine, &self.last, rest, x);
-            };
-            let weight = weight_of(sublist.with(next), &self.weights);
-            take_step(&self.combine, &(self.step)(x, next), rest, weight)
+            match next {
+                Some(next) => {
+                    let weight = weight_of(sublist.with(next), &self.weights);
+                    let step = (self.step)(x, next);
+                    take_step(&self.combine, &step, &ending.cell, weight)
+                }
+                None => take_step(&self.combine, &self.last, &ending.cell, x),
+            }
         })
+    }
+}
+
+/// The paths through one of the caller's sublists that end at one element.
+struct EndingAt<Cell> {
+    /// The caller's position of that element.
+    element: usize,
+    cell: Cell,
+}
+
+impl<W, C, V, First, F, Last, S, O> Paths<W, C, V, First, F, Last>
+where
+    W: Weight,
+    C: Combine<V>,
+    First: Fn(usize) -> O,
+    F: Fn(usize, usize) -> S,
+    S: Fn(V, W) -> O,
+    O: Outcome<V>,
+{
+    #[inline(always)]
+    fn uses_lanes(tables: &PathTables<W, S>) -> bool {
+        // The constant lets the compiler leave out the code for lanes where it can never run.
+        Self::CAN_USE_LANES && tables.split.aside() > 0
+    }
+
+    /// The paths through the caller's `sublist`, by their last element. The ring must still hold
+    /// the level below that of its tip.
+    fn paths_through(
+        &self,
+        tables: &PathTables<W, S>,
+        ring: &Ring<C::Cell>,
+        sublist: Sublist,
+    ) -> Result<Vec<EndingAt<C::Cell>>, O::Error> {
+        if Self::uses_lanes(tables) {
+            self.paths_in_lane::<LANES>(tables, ring, sublist)
+        } else {
+            self.paths_in_lane::<1>(tables, ring, sublist)
+        }
+    }
+
+    /// Finds the endings of the whole tip of `sublist` again, and reads its one lane of each.
+    fn paths_in_lane<const L: usize>(
+        &self,
+        tables: &PathTables<W, S>,
+        ring: &Ring<C::Cell>,
+        sublist: Sublist,
+    ) -> Result<Vec<EndingAt<C::Cell>>, O::Error> {
+        let Parts { tip, aside } = tables.split.parts(sublist);
+        let shape = ring.shape(tip.len());
+        let below = ring.level_below(tip.len());
+        let mut endings = self.no_endings::<L>();
+        self.find_endings(tables, shape, ring.index_of(tip), tip, &below, &mut endings)?;
+        if endings.is_unreached(tip) {
+            return Ok(Vec::new());
+        }
+
+        let lane = aside.bits() as usize;
+        let elements = &tables.split.elements;
+        let mut found = Vec::with_capacity(sublist.len());
+        for ending in &endings.in_tip {
+            let element = elements[ending.last];
+            found.push(EndingAt { element, cell: ending.paths[lane].clone() });
+        }
+        for x in aside.positions() {
+            let element = elements[tables.split.in_tree + x];
+            found.push(EndingAt { element, cell: endings.aside[x][lane].clone() });
+        }
+        Ok(found)
     }
 }
