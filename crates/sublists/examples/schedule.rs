@@ -1,11 +1,16 @@
-//! The order of jobs with the least total of fines for lateness: `steps` with a weight.
+//! In which order should jobs be done, for the least total of fines for lateness?
+//!
+//! This shows `steps` with a weight.
 
 use sublists::recurrence::{Least, Subsets};
 
 struct Job {
     name: &'static str,
+    /// How long it takes.
     days: i32,
+    /// The day by which it should be finished.
     due: i32,
+    /// What each day of lateness costs.
     fine: i32,
 }
 
@@ -20,7 +25,7 @@ const JOBS: [Job; 5] = [
 fn main() -> sublists::Result<()> {
     // A sublist weighs the days that its jobs take, so its last job is finished on that day.
     let jobs = Subsets::weighted(JOBS.iter().map(|job| job.days));
-    let run = jobs.steps(Least, 0, |last, _| {
+    let run = jobs.steps(Least, 0, |last, _size| {
         let Job { due, fine, .. } = JOBS[last];
         move |rest, today: i32| rest + fine * (today - due).max(0)
     });
