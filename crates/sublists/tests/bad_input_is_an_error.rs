@@ -1,6 +1,7 @@
 use sublists::Tree::T;
 use sublists::*;
 
+/// Every binary tree with this many tips.
 fn trees(tips: usize) -> Vec<Tree<u8>> {
     if tips == 1 {
         return vec![T(0)];
@@ -39,22 +40,26 @@ fn every_small_tree_that_ch_does_not_build() {
     let shapes = (2..=8).flat_map(|n| (1..n).map(move |k| Shape::new(k, n).unwrap()));
     let binomial: Vec<_> = shapes.map(|shape| shape.tree().map(|_| 0)).collect();
     for tree in (2..=8).flat_map(trees) {
-        let error = (!binomial.contains(&tree)).then_some(Error::Misshapen);
+        let is_binomial = binomial.contains(&tree);
+        let error = if is_binomial { None } else { Some(Error::Misshapen) };
         assert_eq!(up(&tree).err(), error);
         assert_eq!(cons::up(&tree).err(), error);
         assert_eq!(trace_up(&tree).err(), error);
-        let read = serde_json::from_str::<Tree<u8>>(&serde_json::to_string(&tree).unwrap());
-        assert_eq!(read.ok(), error.is_none().then_some(tree));
+
+        let json = serde_json::to_string(&tree).unwrap();
+        let read = serde_json::from_str::<Tree<u8>>(&json);
+        assert_eq!(read.ok(), is_binomial.then_some(tree));
     }
 }
 
 #[test]
 fn mismatched_arguments() {
-    let (pair, shape) = (Tree::node(T(1), T(2)), Shape::new(2, 4).unwrap());
+    let pair = Tree::node(T(1), T(2));
+    let shape = Shape::new(2, 4).unwrap();
     assert_eq!(T(1).zip_with(&pair, |p, q| p + q), Err(Error::Misshapen));
     assert_eq!(pair.un_t(), Err(Error::NotATip));
     assert_eq!(upgrade(shape, &[1, 2, 3]), Err(Error::Misshapen));
     assert_eq!(shape.sublist(6), None);
-    assert_eq!(shape.index_of(Sublist::from_iter([0, 4])), None);
-    assert_eq!(shape.index_of(Sublist::from_iter([0])), None);
+    assert_eq!(shape.index_of([0, 4].into_iter().collect()), None);
+    assert_eq!(shape.index_of(Sublist::EMPTY.with(0)), None);
 }

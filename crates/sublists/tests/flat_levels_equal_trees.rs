@@ -1,19 +1,19 @@
 mod common;
 
-use common::{hash, lists};
+use common::{hash, id, lists};
 use sublists::flat::{self, Level};
 use sublists::{Error, MAX_LEN, Result, Shape, Sublist, Tree, ch, levels_with_sublists, td, up};
 
-/// Well past the subtrees that come from a table.
+/// This is well past the 10 elements up to which subtrees are looked up in a table.
 const LONGEST: usize = 14;
 
-fn id(x: &u64) -> u64 {
-    *x
+/// A `g` that depends on its values, on their order and on its sublist.
+fn g(ys: &[u64], sublist: Sublist) -> u64 {
+    hash(&[hash(ys), sublist.bits().into()])
 }
 
 #[test]
 fn step_gives_the_trees_tips() -> Result<()> {
-    let g = |ys: &[u64], sublist: Sublist| hash(&[hash(ys), sublist.bits().into()]);
     for xs in lists(LONGEST).take(2 * LONGEST) {
         let mut level = Level::first(&xs, id)?;
         for tree in levels_with_sublists(&xs, id, g)? {
@@ -21,6 +21,7 @@ fn step_gives_the_trees_tips() -> Result<()> {
             assert_eq!(Level::from_tree(level.shape(), &tree)?, level);
             let looked_up = level.shape().sublists().map(|sublist| level.get(sublist));
             assert!(looked_up.eq(tree.tips().map(Some)));
+            // The top level has no next.
             level = level.step(g).unwrap_or(level);
         }
     }
@@ -30,7 +31,9 @@ fn step_gives_the_trees_tips() -> Result<()> {
 #[test]
 fn fold_meets_what_up_gathers_in_order_and_knows_what_was_dropped() -> Result<()> {
     let short = (2..=LONGEST).flat_map(|n| (1..n).map(move |k| (k, n)));
-    for (k, n) in short.chain([1, 2, MAX_LEN - 2, MAX_LEN - 1].map(|k| (k, MAX_LEN))) {
+    // Of the longest list, only the levels at either end are small enough to test.
+    let long = [1, 2, MAX_LEN - 2, MAX_LEN - 1].map(|k| (k, MAX_LEN));
+    for (k, n) in short.chain(long) {
         let shape = Shape::new(k, n)?;
         let level = Level::from_tree(shape, &shape.tree())?;
         let met = level.fold(vec![], |met, &y, dropped| met.push((y, dropped)))?;
@@ -65,7 +68,8 @@ fn try_step_stops_at_the_first_error() -> Result<()> {
             Ok(())
         }
     });
-    assert_eq!((result, calls), (Err(Error::NotATip), 3));
+    assert_eq!(result, Err(Error::NotATip));
+    assert_eq!(calls, 3);
     Ok(())
 }
 

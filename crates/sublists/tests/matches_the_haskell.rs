@@ -6,65 +6,87 @@ use common::hash;
 use serde::Deserialize;
 use sublists::{Tree, bu, ch, choose, cons, levels, subs, td, up};
 
+const SNOC: &str = include_str!("golden/snoc.jsonl");
+const CONS: &str = include_str!("golden/cons.jsonl");
+const CASES_IN_A_FILE: usize = 46;
+
+/// One line of a golden file: a list, a level, and what each Haskell function gave for them.
 #[derive(Deserialize)]
-struct Row {
+struct GoldenCase {
     xs: String,
     k: usize,
     subs: Vec<String>,
     choose: Vec<String>,
     ch: Tree<String>,
+    /// It is `None` where `up` is undefined.
     up: Option<Tree<Vec<String>>>,
+    /// It is `None` for `k = 0`, since the levels start at 1.
     level: Option<Tree<u64>>,
     td: u64,
 }
 
-fn rows(file: &str) -> Vec<(Vec<char>, Row)> {
-    let rows = file
+fn golden_cases(file: &str) -> Vec<GoldenCase> {
+    let cases: Vec<GoldenCase> = file
         .lines()
-        .map(|line| serde_json::from_str::<Row>(line).expect("a golden row"));
-    let rows: Vec<_> = rows.map(|row| (row.xs.chars().collect(), row)).collect();
-    assert_eq!(rows.len(), 46);
-    rows
+        .map(|line| serde_json::from_str(line).expect("a golden case"))
+        .collect();
+    assert_eq!(cases.len(), CASES_IN_A_FILE);
+    cases
 }
 
-fn words(lists: Vec<Vec<char>>) -> Vec<String> {
-    lists.into_iter().map(String::from_iter).collect()
+fn word(letters: &[char]) -> String {
+    letters.iter().collect()
 }
 
+fn words(lists: &[Vec<char>]) -> Vec<String> {
+    lists.iter().map(|letters| word(letters)).collect()
+}
+
+/// The `f` of the golden files.
 fn code(x: &char) -> u64 {
     u64::from(*x)
 }
 
+/// Level `k` of a run's levels, which start at level 1.
+fn level(levels: &[Tree<u64>], k: usize) -> Option<&Tree<u64>> {
+    k.checked_sub(1).map(|index| &levels[index])
+}
+
 #[test]
 fn the_papers_version() {
-    for (xs, row) in rows(include_str!("golden/snoc.jsonl")) {
-        assert_eq!(words(subs(&xs)), row.subs);
-        assert_eq!(words(choose(row.k, &xs).unwrap()), row.choose);
-        assert_eq!(ch(row.k, &xs).unwrap().map(|ys| String::from_iter(ys)), row.ch);
-        assert_eq!(up(&row.ch).ok(), row.up);
-        let mut run = levels(&xs, code, hash).unwrap();
-        assert_eq!(row.k.checked_sub(1).and_then(|steps| run.nth(steps)), row.level);
-        assert_eq!(td(&xs, code, hash), Ok(row.td));
-        assert_eq!(bu(&xs, code, hash), Ok(row.td));
+    for case in golden_cases(SNOC) {
+        let xs: Vec<char> = case.xs.chars().collect();
+        assert_eq!(words(&subs(&xs)), case.subs);
+        assert_eq!(words(&choose(case.k, &xs).unwrap()), case.choose);
+        assert_eq!(ch(case.k, &xs).unwrap().map(|ys| word(ys)), case.ch);
+        assert_eq!(up(&case.ch).ok(), case.up);
+
+        let run: Vec<_> = levels(&xs, code, hash).unwrap().collect();
+        assert_eq!(level(&run, case.k), case.level.as_ref());
+        assert_eq!(td(&xs, code, hash), Ok(case.td));
+        assert_eq!(bu(&xs, code, hash), Ok(case.td));
     }
 }
 
 #[test]
 fn the_cons_version() {
-    for (xs, row) in rows(include_str!("golden/cons.jsonl")) {
-        let tree = cons::ch(row.k, &xs).unwrap().map(|ys| String::from_iter(ys));
-        assert_eq!((tree.flatten(), &tree), (row.choose, &row.ch));
-        assert_eq!(cons::up(&tree).ok(), row.up);
+    for case in golden_cases(CONS) {
+        let xs: Vec<char> = case.xs.chars().collect();
+        let tree = cons::ch(case.k, &xs).unwrap().map(|ys| word(ys));
+        assert_eq!(tree.flatten(), case.choose);
+        assert_eq!(tree, case.ch);
+        assert_eq!(cons::up(&tree).ok(), case.up);
+
         let run: Vec<_> = cons::levels(&xs, code, hash).unwrap().collect();
-        assert_eq!(row.k.checked_sub(1).map(|steps| &run[steps]), row.level.as_ref());
-        assert_eq!(run.last(), Some(&Tree::T(row.td)));
+        assert_eq!(level(&run, case.k), case.level.as_ref());
+        assert_eq!(run.last(), Some(&Tree::T(case.td)));
     }
 }
 
 #[test]
 fn trees_are_written_as_the_haskell_writes_them() {
-    for line in include_str!("golden/snoc.jsonl").lines() {
-        let row: Row = serde_json::from_str(line).unwrap();
-        assert!(line.contains(&format!("\"ch\":{},", serde_json::to_string(&row.ch).unwrap())));
+    for (line, case) in SNOC.lines().zip(golden_cases(SNOC)) {
+        let json = serde_json::to_string(&case.ch).unwrap();
+        assert!(line.contains(&format!("\"ch\":{json},")));
     }
 }

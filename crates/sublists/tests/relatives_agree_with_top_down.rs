@@ -2,13 +2,9 @@ mod common;
 
 use std::rc::Rc;
 
-use common::{hash, lists, lists_and_levels};
+use common::{hash, id, lists, lists_and_levels};
 use sublists::scheme::{Scheme, Segments, Sublists};
 use sublists::{Nexus, Result, Tree, binomial, cons, subs, td};
-
-fn id(x: &u64) -> u64 {
-    *x
-}
 
 #[test]
 fn the_cons_version() -> Result<()> {
@@ -35,12 +31,14 @@ fn birds_scheme() -> Result<()> {
 fn segments_compute_binomial_coefficients() {
     for n in 0..12 {
         for k in 0..=n {
-            let xs = Vec::from_iter((0..=n).map(|i| usize::from(i == k)));
+            let mut xs = vec![0; n + 1];
+            xs[k] = 1;
             assert_eq!(Segments::bu(&xs, |&x| x, |ys| ys[0] + ys[1]).ok(), binomial(n, k));
         }
     }
 }
 
+/// `sublists (x:xs) = L (x:) (sublists xs) ++ sublists xs`, which ends with the empty list.
 fn all_sublists(xs: &[u64]) -> Vec<Vec<u64>> {
     let [x, rest @ ..] = xs else { return vec![vec![]] };
     let keeping = all_sublists(rest).into_iter().map(|ys| [vec![*x], ys].concat());
