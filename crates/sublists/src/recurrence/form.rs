@@ -18,6 +18,14 @@ pub trait Form {
     #[doc(hidden)]
     type Tables;
 
+    /// The name of the method of [`Subsets`](super::Subsets) that makes this form.
+    #[doc(hidden)]
+    const NAME: &str;
+
+    /// How many elements the caller named, even if they are too many.
+    #[doc(hidden)]
+    fn element_count(&self) -> usize;
+
     /// The sublist that keeps every element, or the reason why there can be no run over them.
     #[doc(hidden)]
     fn whole(&self) -> Result<Sublist>;

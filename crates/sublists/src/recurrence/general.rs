@@ -32,6 +32,12 @@ impl<G: Fn(&[V], Sublist) -> Result<V, E>, V: Clone, E: From<Error>> Form for Ge
     type Cell = V;
     type Tables = ();
 
+    const NAME: &str = "general";
+
+    fn element_count(&self) -> usize {
+        self.n
+    }
+
     fn whole(&self) -> Result<Sublist> {
         // A list that is too long has no shape.
         Shape::new(0, self.n)?;

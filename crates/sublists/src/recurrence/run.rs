@@ -1,5 +1,6 @@
 //! The loop of the paper's `bu`, for any form: one level after another, until one tip is left.
 
+use std::fmt;
 use std::ops::ControlFlow;
 
 use super::form::{Form, Optimise, Wanted};
@@ -16,6 +17,16 @@ pub struct Run<'a, F: Form> {
     /// [`Form::fill`], or its parallel version. It is a pointer so that only `parallel` needs to
     /// ask that the form is `Sync`.
     fill: Fill<F>,
+}
+
+/// Shows the form and the number of elements. It asks nothing of the closures, values or weights.
+impl<F: Form> fmt::Debug for Run<'_, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Run")
+            .field("form", &F::NAME)
+            .field("elements", &self.form.element_count())
+            .finish_non_exhaustive()
+    }
 }
 
 type Fill<F> = fn(

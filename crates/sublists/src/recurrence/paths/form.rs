@@ -29,6 +29,12 @@ where
     type Cell = C::Cell;
     type Tables = PathTables<W, S>;
 
+    const NAME: &str = "paths";
+
+    fn element_count(&self) -> usize {
+        self.weights.len()
+    }
+
     fn whole(&self) -> Result<Sublist> {
         checked_whole(&self.weights)
     }

@@ -29,6 +29,12 @@ where
     type Cell = C::Cell;
     type Tables = StepTables<W, S>;
 
+    const NAME: &str = "steps";
+
+    fn element_count(&self) -> usize {
+        self.weights.len()
+    }
+
     fn whole(&self) -> Result<Sublist> {
         checked_whole(&self.weights)
     }
