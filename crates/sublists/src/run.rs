@@ -23,6 +23,9 @@ pub fn td<X, Y>(xs: &[X], mut f: impl FnMut(&X) -> Y, mut g: impl FnMut(&[Y]) ->
 /// `bu n = unT ∘ (B g ∘ up)ⁿ ∘ B ex ∘ ch 1 ∘ L f`: the same result as [`td`],
 /// with one call of `g` for each sublist of two or more elements.
 ///
+/// This is the paper's program, which allocates for every tip of every level. It is far slower than
+/// [`recurrence`](crate::recurrence), which is the one to use for a large problem.
+///
 /// ```
 /// let longest = sublists::bu(&["a", "ccc", "bb"], |x| x.len(), |ys| ys[0].max(ys[1]));
 /// assert_eq!(longest, Ok(3));

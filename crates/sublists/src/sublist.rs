@@ -11,6 +11,23 @@ use crate::MAX_LEN;
 /// let subs: Vec<_> = ace.subs().map(|sub| sub.to_string()).collect();
 /// assert_eq!(subs, ["0,2", "0,4", "2,4"]);
 /// ```
+///
+/// # Order
+///
+/// `a <= b` does **not** mean that `a` is a subset of `b`. Sublists are ordered by their
+/// [`bits`](Self::bits) as numbers, so that any two can be compared, sorted or used as keys. To ask
+/// whether one is a subset of another, test their bits.
+///
+/// ```
+/// use sublists::Sublist;
+///
+/// let a = Sublist::EMPTY.with(0);
+/// let b = Sublist::EMPTY.with(1);
+/// assert!(a <= b);
+///
+/// let is_subset = a.bits() & !b.bits() == 0;
+/// assert!(!is_subset);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
 pub struct Sublist(u32);

@@ -22,6 +22,9 @@
 //! cloned for each step. A step should be a pure function: it is called in no fixed order, and
 //! some calls are repeated.
 //!
+//! Steps that add and compare integers gain the most, and run several times faster than on a table
+//! over bitmasks. Other kinds of step, and the general form, run at about its speed or below it.
+//!
 //! # Overflow
 //!
 //! A step's arithmetic is your own, so `+` panics in a debug build and wraps in a release build.

@@ -79,9 +79,18 @@ impl<W: Weight> Subsets<W> {
     /// h S  = combine, over x in S, of  step(x, |S|)(h (S∖x), weight of S)
     /// ```
     ///
-    /// Look up whatever depends on `x` and `|S|` alone in the first stage of `step`, which is
-    /// called for every such pair. The second stage then has no index to check, and is vectorised.
-    /// It returns an [`Outcome`], so it can forbid the step or fail.
+    /// `step` has two stages, and is written `|x, size| move |rest, weight| …`.
+    ///
+    /// | Argument | Meaning |
+    /// |---|---|
+    /// | `x` | The position of the element that is added, from 0 |
+    /// | `size` | How many elements `S` has, `x` included, so it is at least 1 |
+    /// | `rest` | The value of `S∖x` |
+    /// | `weight` | The [`Weight`] of `S`, `x` included. After [`of`](Subsets::of) it is `()` |
+    ///
+    /// Look up whatever depends on `x` and `size` alone in the first stage, which is called for
+    /// every such pair. The second stage then has no index to check, and is vectorised. It returns
+    /// an [`Outcome`], so it can forbid the step or fail.
     ///
     /// ```
     /// use sublists::recurrence::{Least, Subsets};
@@ -120,8 +129,16 @@ impl<W: Weight> Subsets<W> {
     /// h S     = combine, over x in S, of    last(p S x, x)
     /// ```
     ///
-    /// The stages of `step` are as in [`steps`](Self::steps). All three functions return the same
-    /// kind of [`Outcome`], and the empty list has no path.
+    /// - `first` is written `|y| …`. It gives the value of the path that is just the element `y`.
+    /// - `step` is written `|from, to| move |rest, weight| …`. It extends a path that ends at the
+    ///   element `from` to the element `to`. `rest` is the value of that path so far, and `weight`
+    ///   is the [`Weight`] of all its elements, `to` included. As in [`steps`](Self::steps), look
+    ///   things up in the first stage, so that the second is vectorised.
+    /// - `last` is written `|rest, x| …`. It finishes a path that has the value `rest` and ends at
+    ///   the element `x`. A round trip adds the way home here, and an open path returns `rest`.
+    ///
+    /// Elements are given as their positions, from 0. All three functions return the same kind of
+    /// [`Outcome`], and the empty list has no path.
     ///
     /// ```
     /// use sublists::recurrence::{Least, Subsets};
