@@ -1,10 +1,6 @@
 //! A program written against release 59126eb, with every public item. It may grow, but never
 //! change.
-#![allow(
-    clippy::disallowed_methods,
-    clippy::from_iter_instead_of_collect,
-    reason = "this program stays as it was written"
-)]
+#![allow(clippy::disallowed_methods, reason = "this program stays as it was written")]
 
 use std::collections::HashSet;
 use std::fmt::Debug;
