@@ -4,7 +4,7 @@ use anyhow::{Context, Result};
 use xshell::{Shell, cmd};
 
 use crate::setup::{self, node};
-use crate::{dist, published};
+use crate::{dist, line_length, published};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Depth {
@@ -23,6 +23,7 @@ pub fn everything(sh: &Shell, depth: Depth) -> Result<()> {
     }
 
     cmd!(sh, "cargo fmt --all --check").run()?;
+    line_length::check(sh)?;
     lint_javascript(sh)?;
     lint_rust(sh)?;
 

@@ -2,6 +2,7 @@
 
 mod check;
 mod dist;
+mod line_length;
 mod published;
 mod setup;
 mod single_file;
