@@ -50,83 +50,83 @@ pub const PROOFS: [ReleasedProof; 6] = [
 
 const CASE_1: &[ReleasedLine] = &[
     ReleasedLine::new("B subs (ch 2 [y, z])"),
-    ReleasedLine::new("B subs (T [y, z])").because(text!["definition of "["ch"]]),
-    ReleasedLine::new("T [[y], [z]]").because(text!["definitions of " ["B"] " and " ["subs"]]),
+    ReleasedLine::new("B subs (T [y, z])").because(text! { "definition of " ["ch"] }),
+    ReleasedLine::new("T [[y], [z]]").because(text! { "definitions of " ["B"] " and " ["subs"] }),
     // This step defines a clause, so it cannot be foreseen.
     ReleasedLine::new("up (N (T [y]) (T [z]))"),
-    ReleasedLine::new("up (ch 1 [y, z])").because(text!["definition of "["ch"]]),
+    ReleasedLine::new("up (ch 1 [y, z])").because(text! { "definition of " ["ch"] }),
 ];
 
 const CASE_3_1: &[ReleasedLine] = &[
     ReleasedLine::new("B (subs ∘ (x:)) (ch (1+k) xs)")
         .plain("B (\\ys → subs (x:ys)) (ch (1+k) xs)"),
     ReleasedLine::new("B (λq → [[x], q]) (ch 1 xs)")
-        .because(text![["k"] " is 0, and definition of " ["subs"]]),
+        .because(text! { ["k"] " is 0, and definition of " ["subs"] }),
     ReleasedLine::new("B (λq → [unT (B (x:) (ch 0 xs)), q]) (ch 1 xs)")
-        .because(text!["definitions of " ["ch"] " and " ["B"]]),
-    ReleasedLine::new("B (λq → [p, q]) u").because(text!["these are " ["p"] " and " ["u"]]),
+        .because(text! { "definitions of " ["ch"] " and " ["B"] }),
+    ReleasedLine::new("B (λq → [p, q]) u").because(text! { "these are " ["p"] " and " ["u"] }),
 ];
 
 const TD: &[ReleasedLine] = &[
     ReleasedLine::new("td 2 [a, b, c]"),
-    ReleasedLine::new("g (L (td 1) (subs [a, b, c]))").because(text!["definition of "["td"]]),
+    ReleasedLine::new("g (L (td 1) (subs [a, b, c]))").because(text! { "definition of " ["td"] }),
     ReleasedLine::new("g [td 1 [a, b], td 1 [a, c], td 1 [b, c]]")
-        .because(text!["definition of "["subs"]]),
+        .because(text! { "definition of " ["subs"] }),
     ReleasedLine::new("g [g [f a, f b], g [f a, f c], g [f b, f c]]")
-        .because(text!["definition of " ["td"] ", twice"]),
-    ReleasedLine::new("h [a, b, c]").because(text!["definition of "["h"]]),
+        .because(text! { "definition of " ["td"] ", twice" }),
+    ReleasedLine::new("h [a, b, c]").because(text! { "definition of " ["h"] }),
 ];
 
 const SPLIT: &[ReleasedLine] = &[
     ReleasedLine::new("td (1+n)").plain("td (1+n) xs"),
     ReleasedLine::new("td' (1+n) ∘ L f")
         .plain("td' (1+n) (L f xs)")
-        .because(text![["f"] " can be applied first"]),
+        .because(text! { ["f"] " can be applied first" }),
     ReleasedLine::new("g ∘ L (td' n) ∘ subs ∘ L f")
         .plain("g (L (td' n) (subs (L f xs)))")
-        .because(text!["definition of "["td'"]]),
+        .because(text! { "definition of " ["td'"] }),
     ReleasedLine::new("g ∘ L (td' n) ∘ unT ∘ up ∘ ch (1+n) ∘ L f")
         .plain("g (L (td' n) (unT (up (ch (1+n) (L f xs)))))")
-        .because(text!["by (7)"]),
+        .because(text! { "by (7)" }),
     ReleasedLine::new("unT ∘ B (g ∘ L (td' n)) ∘ up ∘ ch (1+n) ∘ L f")
         .plain("unT (B (\\ys → g (L (td' n) ys)) (up (ch (1+n) (L f xs))))")
-        .because(text!["naturality of "["unT"]]),
+        .because(text! { "naturality of " ["unT"] }),
     ReleasedLine::new("unT ∘ B g ∘ up ∘ B (td' n) ∘ ch (1+n) ∘ L f")
         .plain("unT (B g (up (B (td' n) (ch (1+n) (L f xs)))))")
-        .because(text!["naturality of "["up"]]),
+        .because(text! { "naturality of " ["up"] }),
 ];
 
 const LEMMA: &[ReleasedLine] = &[
     ReleasedLine::new("B (td' (1+n)) ∘ ch (2+n)").plain("B (td' (1+n)) (ch (2+n) vs)"),
     ReleasedLine::new("B (g ∘ L (td' n) ∘ subs) ∘ ch (2+n)")
         .plain("B (\\ys → g (L (td' n) (subs ys))) (ch (2+n) vs)")
-        .because(text!["definition of "["td'"]]),
+        .because(text! { "definition of " ["td'"] }),
     ReleasedLine::new("B (g ∘ L (td' n)) ∘ up ∘ ch (1+n)")
         .plain("B (\\ys → g (L (td' n) ys)) (up (ch (1+n) vs))")
-        .because(text!["by (2)"]),
+        .because(text! { "by (2)" }),
     ReleasedLine::new("B g ∘ up ∘ B (td' n) ∘ ch (1+n)")
         .plain("B g (up (B (td' n) (ch (1+n) vs)))")
-        .because(text!["naturality of "["up"]]),
+        .because(text! { "naturality of " ["up"] }),
     ReleasedLine::new("B g ∘ up ∘ (B g ∘ up)ⁿ ∘ B ex ∘ ch 1")
         .plain("B g (up (iter n (\\t → B g (up t)) (B ex (ch 1 vs))))")
-        .because(text!["induction"]),
+        .because(text! { "induction" }),
     ReleasedLine::new("(B g ∘ up)¹⁺ⁿ ∘ B ex ∘ ch 1")
         .plain("iter (1+n) (\\t → B g (up t)) (B ex (ch 1 vs))")
-        .because(text!["definition of a power"]),
+        .because(text! { "definition of a power" }),
 ];
 
 const THEOREM: &[ReleasedLine] = &[
     ReleasedLine::new("td (1+n)").plain("td (1+n) xs"),
     ReleasedLine::new("unT ∘ B g ∘ up ∘ B (td' n) ∘ ch (1+n) ∘ L f")
         .plain("unT (B g (up (B (td' n) (ch (1+n) (L f xs)))))")
-        .because(text!["the last step splits off"]),
+        .because(text! { "the last step splits off" }),
     ReleasedLine::new("unT ∘ B g ∘ up ∘ (B g ∘ up)ⁿ ∘ B ex ∘ ch 1 ∘ L f")
         .plain("unT (B g (up (iter n (\\t → B g (up t)) (B ex (ch 1 (L f xs))))))")
-        .because(text!["the lemma"]),
+        .because(text! { "the lemma" }),
     ReleasedLine::new("unT ∘ (B g ∘ up)¹⁺ⁿ ∘ B ex ∘ ch 1 ∘ L f")
         .plain("unT (iter (1+n) (\\t → B g (up t)) (B ex (ch 1 (L f xs))))")
-        .because(text!["definition of a power"]),
+        .because(text! { "definition of a power" }),
     ReleasedLine::new("bu (1+n)")
         .plain("bu (1+n) xs")
-        .because(text!["definition of "["bu"]]),
+        .because(text! { "definition of " ["bu"] }),
 ];
