@@ -2,7 +2,7 @@
 
 use sublists::recurrence::Number;
 
-/// Names one of the [`Cost`] types, from the narrowest to the widest. Half the width takes half the
+/// Names one of the `Cost` types, from the narrowest to the widest. Half the width takes half the
 /// memory, and gives up to twice the speed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Width {
